@@ -1,0 +1,80 @@
+import type { Definition } from '../definition.ts';
+
+/** These end in `rejected`: nothing but the reports is written. */
+export const REFUSALS = {
+  'file-unavailable': {
+    severity: 'error',
+    message: 'The file cannot be opened: {{reason}}.',
+    remedy: 'Check its name, and that you may read it.',
+  },
+  'file-empty': {
+    severity: 'error',
+    message: 'The file is empty: it has no filled cell.',
+    remedy: 'Check that it is the right file and was saved in full, then send it again.',
+  },
+  'file-protected': {
+    severity: 'error',
+    message: 'The file is protected by a password.',
+    remedy: 'Open it, remove the password (File > Info), save it and send it again.',
+  },
+  'file-damaged': {
+    severity: 'error',
+    message: 'The file is cut off or damaged: {{reason}}.',
+    remedy: 'Copy it again from the original, or open it and save it under a new name.',
+  },
+  'file-unsupported': {
+    severity: 'error',
+    message: 'The file is {{kind}}, not a spreadsheet.',
+    remedy: 'Send the program as an Excel, OpenDocument, Access or CSV file.',
+  },
+  'quote-unclosed': {
+    severity: 'error',
+    message: 'A quotation mark opens this cell and is not closed, so the rows below cannot be told apart.',
+    remedy: 'If the file was cut off, copy it again. Otherwise remove the mark, or save the file from Excel.',
+  },
+  'limit-exceeded': {
+    severity: 'error',
+    message: 'This is past the limit of {{limit}}.',
+    remedy: '{{cure}}, then send it again.',
+  },
+  'version-unknown': {
+    severity: 'error',
+    message: '{{what}} has format version {{version}}; this ufpor knows version 1.',
+    remedy: 'Update ufpor.',
+  },
+  'mapping-invalid': {
+    severity: 'error',
+    message: '{{file}}, line {{line}}: {{problem}}',
+    remedy: 'Correct that line. docs/mappings.md describes every key.',
+  },
+  'mapping-unfit': {
+    severity: 'error',
+    message: 'The mapping "{{mapping}}" does not fit this file: {{problem}}',
+    remedy: 'Correct {{file}} at line {{line}}, or the sheet. `ufpor inspect` shows the cells as they were read.',
+  },
+  'mapping-missing': {
+    severity: 'error',
+    message: 'No mapping fits this file.{{closest}}',
+    remedy: 'Write a mapping for this template; docs/mappings.md starts with a tutorial.',
+  },
+  'mapping-ambiguous': {
+    severity: 'error',
+    message: 'The mappings {{mappings}} fit this file equally well.',
+    remedy: 'Remove one, or give each an `identify` text that only its own template has.',
+  },
+  'scenario-unknown': {
+    severity: 'error',
+    message: 'The program has no scenario "{{scenario}}". It has {{known}}.',
+    remedy: 'Choose one of those.',
+  },
+  'program-empty': {
+    severity: 'error',
+    message: 'The file holds no rooms and no departments with an area.',
+    remedy: 'Check that it is the right file, and that the mapping does not ignore every row.',
+  },
+  'program-invalid': {
+    severity: 'error',
+    message: 'The stored program is not valid UFPOR: {{problem}}.',
+    remedy: 'Convert the spreadsheet again instead of editing the result.',
+  },
+} as const satisfies Record<string, Definition>;

@@ -1,0 +1,17 @@
+import type { Place } from '../support/address.ts';
+import type { RefusalCode } from './catalogue.ts';
+import { type Details, type Finding, finding } from './findings.ts';
+
+/** Stops a conversion that cannot go on. `convert` turns it into a `rejected` report. */
+export class Refusal extends Error {
+  readonly findings: Finding[];
+
+  constructor(findings: Finding[]) {
+    super(findings.map(({ message, remedy }) => `${message} ${remedy}`).join('\n'));
+    this.findings = findings;
+  }
+}
+
+export function refuse<C extends RefusalCode>(code: C, details: Details<C>, place: Place = {}): never {
+  throw new Refusal([finding(code, place, details)]);
+}

@@ -1,0 +1,94 @@
+import { hash as digest } from 'node:crypto';
+import { groupBy, keysOf } from '../support/collections.ts';
+import { fold } from '../support/text.ts';
+import { LINKS, linksOf } from './links.ts';
+import { CLASSES, type Class, type Entry, type Program } from './schema.ts';
+import { Tree } from './tree.ts';
+
+const GLOBAL_ID_DIGITS = '0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz_$';
+
+/** An IFC GlobalId that depends on nothing but the project and the key: a version 8 UUID in IFC's base 64. */
+export function globalId(projectId: string, key: string): string {
+  const hash = digest('sha256', `${projectId}\0${key}`, 'buffer');
+  hash.writeUInt8((hash.readUInt8(6) & 0x0f) | 0x80, 6);
+  hash.writeUInt8((hash.readUInt8(8) & 0x3f) | 0x80, 8);
+  let id = '';
+  for (let at = -2; at < 16; at += 3) {
+    const bits = at < 0 ? hash.readUInt8(0) : hash.readUIntBE(at, 3);
+    for (let shift = at < 0 ? 6 : 18; shift >= 0; shift -= 6) id += GLOBAL_ID_DIGITS[(bits >> shift) & 63];
+  }
+  return id;
+}
+
+const PREFIXES: Partial<Record<string, string>> = {
+  part: 'space',
+  suite: 'department',
+  types: 'type',
+  activities: 'activity',
+  needs: 'need',
+  assessments: 'assessment',
+};
+
+/** Replaces provisional ids by lasting ones, which never depend on a row's position or on an area. */
+export function assignLastingIds(program: Program): void {
+  const tree = new Tree(program);
+  const lasting = new Map<string, string>();
+  const taken = new Set<string>();
+  const idOf = (provisional: string | undefined): string => lasting.get(provisional ?? '') ?? '';
+
+  const pathOf = (entry: Entry | undefined): string =>
+    entry ? [...tree.ancestorsOf(entry), entry].map(({ name }) => fold(name.value)).join('/') : '';
+
+  /** The first trait is the key. Each further one is added only while entries still share theirs. */
+  const traitsOf = (entry: Entry): (() => string | undefined)[] => {
+    const { key, description } = entry;
+    const { subject, target, need, place, type } = linksOf(entry);
+    const stated = key ?? ('number' in entry ? entry.number : undefined);
+    const about = [subject ?? need, target ?? ('quantity' in entry ? type : '')].map((id) => idOf(String(id)));
+    return [
+      () => (stated ? fold(stated.value) : [about[0], about[1] || pathOf(entry)].filter(Boolean).join(' > ')),
+      () => (stated ? pathOf(entry) : ''),
+      () => pathOf(tree.entry(String(place))),
+      () => pathOf(tree.entry(String(type))),
+      () => description && fold(description.value).slice(0, 80),
+    ];
+  };
+
+  const tellApart = (entries: Entry[], key: string, trait: number): void => {
+    const groups = groupBy(entries, (entry) => traitsOf(entry)[trait]?.() ?? '');
+    for (const [value, group] of groups) {
+      const longer = trait === 0 ? key + value : value && groups.size > 1 ? `${key} | ${value}` : key;
+      if (group.length > 1 && trait < 4) tellApart(group, longer, trait + 1);
+      else number(group, longer);
+    }
+  };
+
+  const number = (entries: Entry[], key: string): void => {
+    let ordinal = 1;
+    for (const entry of entries) {
+      while (taken.has(ordinal === 1 ? key : `${key} ~${ordinal}`)) ordinal++;
+      const id = ordinal === 1 ? key : `${key} ~${ordinal}`;
+      taken.add(id);
+      lasting.set(entry.id, id);
+    }
+  };
+
+  const prefixOf = (of: Class, entry: Entry): string => {
+    const word = of === 'environments' && 'kind' in entry ? entry.kind : of;
+    return `${PREFIXES[word] ?? word}:`;
+  };
+
+  for (const of of CLASSES) {
+    for (const [prefix, entries] of groupBy<Entry, string>(program[of], (entry) => prefixOf(of, entry))) {
+      tellApart(entries, prefix, 0);
+    }
+  }
+  for (const entry of CLASSES.flatMap((of): Entry[] => program[of])) {
+    entry.id = idOf(entry.id);
+    const links = linksOf(entry);
+    for (const link of keysOf(LINKS)) {
+      const ids = links[link];
+      if (ids) links[link] = Array.isArray(ids) ? ids.map(idOf) : idOf(ids);
+    }
+  }
+}

@@ -1,0 +1,39 @@
+import { z } from 'zod';
+import { refuse } from '../findings/refusal.ts';
+import { groupBy, keysOf, listOf } from '../support/collections.ts';
+import { containment } from './containment.ts';
+import { LINKS, linksOf } from './links.ts';
+import { CLASSES, type Entry, type Program, programSchema } from './schema.ts';
+import { Tree } from './tree.ts';
+
+const invalid = (problem: string): never => refuse('program-invalid', { problem });
+
+/** Checks a stored program: its version, its shape, and that its links lead somewhere. */
+export function parseProgram(data: unknown): Program {
+  const version = z.object({ formatVersion: z.number() }).safeParse(data).data?.formatVersion ?? 1;
+  if (version > 1) refuse('version-unknown', { what: 'The program', version });
+  const { data: program, error } = programSchema.safeParse(data);
+  if (!program) return invalid(`${error.issues[0]?.path.join('.')}: ${error.issues[0]?.message}`);
+  if (!program.scenarios.some(({ name }) => name === program.scenario)) invalid('its scenario is not in its list');
+
+  const tree = new Tree(program);
+  for (const [id, sharing] of groupBy(
+    CLASSES.flatMap((of): Entry[] => program[of]),
+    (entry) => entry.id,
+  )) {
+    if (sharing.length > 1) invalid(`the id "${id}" is used twice`);
+  }
+  for (const of of CLASSES) {
+    for (const entry of program[of]) {
+      for (const link of keysOf(LINKS)) {
+        const classes = link === 'parent' ? [of] : LINKS[link];
+        const lost = listOf(linksOf(entry)[link]).find((id) => !classes.some((each) => tree.get(each, id)));
+        if (lost) invalid(`the ${link} of "${entry.id}" is "${lost}", which is not there`);
+      }
+      tree.ancestorsOf(entry);
+    }
+  }
+  const link = containment();
+  const loop = program.needs.find((need) => need.kind === 'quantity' && !link(need.subject, need.type));
+  return loop ? invalid(`"${loop.id}" makes a type a part of itself`) : program;
+}

@@ -1,0 +1,94 @@
+import { enforceLimit } from '../findings/limits.ts';
+import { groupBy, sumBy } from '../support/collections.ts';
+import { sha256 } from '../support/hash.ts';
+import { fold } from '../support/text.ts';
+import { tidy } from '../support/units.ts';
+import { globalId } from './identity.ts';
+import type { Environment } from './schema.ts';
+import { figuresOf, type Tree } from './tree.ts';
+
+export interface Room {
+  line: Environment;
+  key: string;
+  globalId: string;
+  /** Unique in the program, whatever its case. */
+  number: string;
+  /** False where ufpor made up the number or added to it. */
+  numbered: boolean;
+  /** 1, but for the last room of a quantity such as 2.5. */
+  share: number;
+  area?: number;
+}
+
+export const quantityOf = (tree: Tree, line: Environment, scenario = tree.program.scenario): number =>
+  tidy(tree.sum('quantity', scenario, line) * tree.copiesOf(line, scenario));
+
+/** The area of one room. Without a quantity it would not count, so it is unknown too. */
+export function unitAreaOf(line: Environment, scenario: string): number | undefined {
+  const figures = figuresOf(line, scenario);
+  return figures?.quantity && figures.unitArea?.value;
+}
+
+/** The rooms of the exported scenario. Their areas add up to the net area. */
+export function deriveRooms(tree: Tree): Room[] {
+  const { project, scenario } = tree.program;
+  const lines = tree.lines().map((line) => ({ line, quantity: quantityOf(tree, line) }));
+  enforceLimit(
+    'rooms',
+    sumBy(lines, ({ quantity }) => Math.ceil(quantity)),
+  );
+  const stems = numberStems(
+    tree,
+    lines.map(({ line }) => line),
+  );
+  const stated = new Set([...stems.values()].map(fold));
+
+  return lines.flatMap(({ line, quantity }) => {
+    const unitArea = unitAreaOf(line, scenario);
+    const stem = stems.get(line) ?? '';
+    return Array.from({ length: Math.ceil(quantity) }, (_, index): Room => {
+      // The first room has no suffix, so it stays itself when the quantity grows.
+      const key = index === 0 ? line.id : `${line.id}\n${index + 1}`;
+      let number = index === 0 ? stem : `${stem}-${index + 1}`;
+      while (index > 0 && stated.has(fold(number))) number += '*';
+      const share = Math.min(1, tidy(quantity - index));
+      const area = share === 1 || unitArea === undefined ? unitArea : tidy(unitArea * share);
+      const numbered = number === (line.number ?? line.key)?.value;
+      return { line, key, globalId: globalId(project.id, key), number, numbered, share, area };
+    });
+  });
+}
+
+/** The line's own number, else one made from its key. Lines that share one all get more of their key's hash. */
+function numberStems(tree: Tree, lines: Environment[]): Map<Environment, string> {
+  const stemOf = (line: Environment, digits: number): string => {
+    const stated = (line.number ?? line.key)?.value;
+    if (stated !== undefined && digits === 0) return stated;
+    const department = fold(tree.ancestorsOf(line)[0]?.name.value ?? '');
+    const prefix =
+      stated ??
+      (department
+        .replace(/[^a-z]/g, '')
+        .slice(0, 3)
+        .toUpperCase() ||
+        'R');
+    return `${prefix}-${sha256(line.id)
+      .slice(0, 4 + digits)
+      .toUpperCase()}`;
+  };
+  const stems = new Map<Environment, string>();
+  const taken = new Set<string>();
+  for (let open = lines, digits = 0; open.length > 0; digits++) {
+    const proposed = open.map((line) => ({ line, stem: stemOf(line, digits) }));
+    open = [];
+    for (const [folded, sharing] of groupBy(proposed, ({ stem }) => fold(stem))) {
+      const free = sharing.length === 1 && !taken.has(folded);
+      taken.add(folded);
+      for (const { line, stem } of sharing) {
+        if (free) stems.set(line, stem);
+        else open.push(line);
+      }
+    }
+  }
+  return stems;
+}

@@ -1,0 +1,48 @@
+import { z } from 'zod';
+import { sumBy } from '../support/collections.ts';
+import { AREA_UNITS, tidy } from '../support/units.ts';
+import type { Model } from './model.ts';
+import { quantityOf, unitAreaOf } from './rooms.ts';
+import { AREA_BASES } from './schema.ts';
+
+export const totalsSchema = z.object({
+  scenario: z.string(),
+  areaUnit: z.enum(AREA_UNITS),
+  rooms: z.number(),
+  roomsWithoutArea: z.number(),
+  netArea: z.number().nullable(),
+  areaBasis: z.enum(AREA_BASES),
+  grossArea: z.number().nullable(),
+  adjacencies: z.number(),
+  items: z.number(),
+});
+
+export type Totals = z.infer<typeof totalsSchema>;
+
+const rounded = (value: number): number => tidy(Math.round(value * 1e4) / 1e4);
+
+export function totalsOf(model: Model, scenario = model.program.scenario): Totals {
+  const { areaUnit, areaBasis, needs, environments } = model.program;
+  const lines = model.lines();
+  const unknown = lines.filter((line) => unitAreaOf(line, scenario) === undefined);
+  const hasArea = unknown.length < lines.length;
+  const pairs = needs.flatMap((need) =>
+    need.kind === 'adjacency' && need.relation === 'near' ? [need.subject, need.target].sort().join('\n') : [],
+  );
+  return {
+    scenario,
+    areaUnit,
+    rooms: rounded(model.sum('quantity', scenario)),
+    roomsWithoutArea: rounded(sumBy(unknown, (line) => quantityOf(model, line, scenario))),
+    netArea: hasArea ? rounded(model.sum('netArea', scenario)) : null,
+    areaBasis,
+    grossArea: hasArea && model.isGrossed(scenario) ? rounded(model.sum('grossArea', scenario)) : null,
+    adjacencies: new Set(pairs).size,
+    items: rounded(
+      sumBy(environments, (each) => {
+        const holders = model.isLine(each) ? quantityOf(model, each, scenario) : model.copiesOf(each, scenario);
+        return holders * sumBy(model.itemsOf(each), ({ quantity }) => quantity);
+      }),
+    ),
+  };
+}

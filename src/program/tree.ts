@@ -1,0 +1,114 @@
+import { enforceLimit } from '../findings/limits.ts';
+import { getOrAdd, sumBy } from '../support/collections.ts';
+import { grossUp } from './grossing.ts';
+import { CLASSES, type Class, type Entry, type Environment, type Figures, type Program } from './schema.ts';
+
+const FUNCTIONAL: Environment['kind'][] = ['department', 'suite', 'space', 'part'];
+
+export const isFunctional = ({ kind }: Environment): boolean => FUNCTIONAL.includes(kind);
+
+export const figuresOf = (owner: { figures?: Figures[] }, scenario: string): Figures | undefined =>
+  owner.figures?.find((each) => each.scenario === scenario);
+
+export function figuresToFill(owner: { figures?: Figures[] }, scenario: string): Figures {
+  const figures = figuresOf(owner, scenario) ?? { scenario };
+  if (!owner.figures?.includes(figures)) owner.figures = [...(owner.figures ?? []), figures];
+  return figures;
+}
+
+/** A program's entries by id, and its functional hierarchy with the sums over it. */
+export class Tree {
+  readonly program: Program;
+  readonly #byId = new Map<string, { entry: Entry; of: Class }>();
+  readonly #children = new Map<string | undefined, Set<Environment>>();
+
+  constructor(program: Program) {
+    this.program = program;
+    for (const of of CLASSES) for (const entry of program[of]) this.#index(of, entry);
+  }
+
+  #index(of: Class, entry: Entry): void {
+    this.#byId.set(entry.id, { entry, of });
+    const environment = this.get('environments', entry.id);
+    if (environment && isFunctional(environment)) this.childrenOf(entry.parent).add(environment);
+  }
+
+  add<C extends Class, E extends Program[C][number]>(of: C, entry: E): E {
+    (this.program[of] as Entry[]).push(entry);
+    this.#index(of, entry);
+    enforceLimit('nesting', this.ancestorsOf(entry).length + 1);
+    return entry;
+  }
+
+  move(entry: Entry, parent: Entry): void {
+    const environment = this.get('environments', entry.id);
+    if (environment && this.childrenOf(entry.parent).delete(environment)) this.childrenOf(parent.id).add(environment);
+    entry.parent = parent.id;
+  }
+
+  get<C extends Class>(of: C, id: string | undefined): Program[C][number] | undefined {
+    const found = this.#byId.get(id ?? '');
+    return found?.of === of ? found.entry : undefined;
+  }
+
+  entry(id: string | undefined): Entry | undefined {
+    return this.#byId.get(id ?? '')?.entry;
+  }
+
+  /** Departments and lines directly under an environment, or under the project if none is given. */
+  childrenOf(id: string | undefined): Set<Environment> {
+    return getOrAdd(this.#children, id, () => new Set());
+  }
+
+  /** From the outermost in. */
+  ancestorsOf<E extends Entry>(entry: E): E[] {
+    const found: E[] = [];
+    for (let next = this.entry(entry.parent); next; next = this.entry(next.parent)) {
+      enforceLimit('nesting', found.unshift(next as E) + 1);
+    }
+    return found;
+  }
+
+  isGroup({ id }: Environment): boolean {
+    return (this.#children.get(id)?.size ?? 0) > 0;
+  }
+
+  /** A line is what rooms derive from: a space or part, or a department that has an area and nothing in it. */
+  isLine(environment: Environment): boolean {
+    if (!isFunctional(environment) || this.isGroup(environment)) return false;
+    const { kind, figures = [] } = environment;
+    return kind === 'space' || kind === 'part' || figures.some(({ unitArea }) => unitArea);
+  }
+
+  lines(): Environment[] {
+    return this.program.environments.filter((environment) => this.isLine(environment));
+  }
+
+  /** A link that the environment has itself or from the nearest group around it. */
+  inherited(environment: Environment, link: 'place' | 'zone'): Environment | undefined {
+    const id = environment[link] ?? this.ancestorsOf(environment).findLast((each) => each[link])?.[link];
+    return this.get('environments', id);
+  }
+
+  /** How often the groups around an environment repeat it. */
+  copiesOf(environment: Environment, scenario: string): number {
+    const parent = this.get('environments', environment.parent);
+    return parent ? (figuresOf(parent, scenario)?.quantity?.value ?? 1) * this.copiesOf(parent, scenario) : 1;
+  }
+
+  /** A sum over an environment and all in it, or over the project. A line of unknown quantity is one room of no area. */
+  sum(measure: SumOf, scenario: string, environment?: Environment): number {
+    const own = figuresOf(environment ?? this.program.project, scenario);
+    const repeat = own?.quantity?.value ?? 1;
+    const finish = (amount: number): number => (measure === 'grossArea' ? grossUp(amount, own?.grossing) : amount);
+    if (!environment || this.isGroup(environment)) {
+      const inside = sumBy(this.childrenOf(environment?.id), (child) => this.sum(measure, scenario, child));
+      return finish(repeat * (measure === 'headCount' ? inside || (own?.headCount?.value ?? 0) : inside));
+    }
+    if (measure === 'headCount') return own?.headCount?.value ?? 0;
+    if (measure === 'quantity') return this.isLine(environment) ? repeat : 0;
+    return finish((own?.quantity?.value ?? 0) * (own?.unitArea?.value ?? 0));
+  }
+}
+
+export type SumOf = 'quantity' | 'headCount' | 'netArea' | 'grossArea';

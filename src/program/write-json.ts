@@ -1,0 +1,18 @@
+import { TextBuffer } from '../support/text-buffer.ts';
+import type { Program } from './schema.ts';
+
+/** One entry a line, so that two revisions compare well as text. */
+export function writeProgramJson(program: Program): Buffer {
+  const out = new TextBuffer();
+  for (const [index, [key, value]] of Object.entries(program).entries()) {
+    out.write(`${index === 0 ? '{' : ','}\n  "${key}": `);
+    if (!Array.isArray(value) || value.length === 0) {
+      out.write(JSON.stringify(value));
+      continue;
+    }
+    for (const [at, entry] of value.entries()) out.write(`${at === 0 ? '[' : ','}\n    ${JSON.stringify(entry)}`);
+    out.write('\n  ]');
+  }
+  out.write('\n}\n');
+  return out.bytes();
+}

@@ -1,0 +1,3 @@
+import { hash } from 'node:crypto';
+
+export const sha256 = (data: Uint8Array | string): string => hash('sha256', data);

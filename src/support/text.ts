@@ -1,0 +1,66 @@
+import { distance } from 'fastest-levenshtein';
+import { maxBy } from './collections.ts';
+
+/** One line, with single spaces. */
+export const squeeze = (text: string): string => text.replace(/\s+/g, ' ').trim();
+
+/** The form in which labels are compared: no case, accents, surplus spacing or trailing colon. */
+export const fold = (text: string): string => foldKeepingColon(text).replace(/ ?:$/, '');
+
+export function foldKeepingColon(text: string): string {
+  if (/^[ -~]*$/.test(text)) return squeeze(text).toLowerCase();
+  const plain = text
+    .replace(/[\u200b-\u200d\u00ad\ufeff]/g, '')
+    .replace(/[‘’]/g, "'")
+    .replace(/[‐-―−]/g, '-')
+    .normalize('NFKD')
+    .replace(/[\u0300-\u036f]/g, '')
+    .normalize('NFC');
+  return squeeze(plain).toLowerCase();
+}
+
+/** Cuts to a length in UTF-16 units, which is how Excel counts, without splitting a character. */
+export function shorten(text: string, length: number): string {
+  return text.length <= length ? text : `${text.slice(0, length - 1).replace(/[\ud800-\udbff]$/, '')}…`;
+}
+
+/** The choice that a misspelt word most likely means. */
+export function nearest(word: string, choices: Iterable<string>): string | undefined {
+  const wanted = fold(word).slice(0, 100);
+  const gap = (choice: string): number => distance(wanted, fold(choice).slice(0, 100));
+  const best = maxBy(choices, (choice) => -gap(choice));
+  if (best === undefined) return undefined;
+  const contains = wanted.length > 2 && fold(best).includes(wanted);
+  return contains || gap(best) <= Math.max(2, wanted.length / 3) ? best : undefined;
+}
+
+export function didYouMean(word: string, choices: Iterable<string>): string {
+  const choice = nearest(word, choices);
+  return choice === undefined ? '' : ` Did you mean "${squeeze(choice)}"?`;
+}
+
+export const quoted = (texts: readonly string[]): string => texts.map((text) => `"${text}"`).join(', ');
+
+/** `unitArea` as `Unit area`. */
+export const inWords = (key: string): string =>
+  key.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`).replace(/^./, (letter) => letter.toUpperCase());
+
+export const counted = (count: number, noun: string): string =>
+  `${formatNumber(count)} ${noun}${count === 1 ? '' : 's'}`;
+
+const NUMBER = new Intl.NumberFormat('en-US', { maximumFractionDigits: 3 });
+
+export const formatNumber = (value: number): string => NUMBER.format(value);
+
+/** Ascending numbers as `2-5, 8`. */
+export function formatRuns(numbers: readonly number[]): string {
+  const runs: [number, number][] = [];
+  for (const number of numbers) {
+    const run = runs.at(-1);
+    if (run && number >= run[0] && number <= run[1] + 1) run[1] = Math.max(run[1], number);
+    else runs.push([number, number]);
+  }
+  return runs.map(([from, to]) => (from === to ? `${from}` : `${from}-${to}`)).join(', ');
+}
+
+export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));

@@ -1,0 +1,32 @@
+import { formatNumber } from './text.ts';
+
+/** Each unit's size in metres or square metres. */
+export const UNITS = {
+  m2: { measure: 'area', size: 1, symbol: 'm²' },
+  ft2: { measure: 'area', size: 0.09290304, symbol: 'ft²' },
+  ha: { measure: 'area', size: 10_000, symbol: 'ha' },
+  acre: { measure: 'area', size: 4046.8564224, symbol: 'acres' },
+  m: { measure: 'length', size: 1, symbol: 'm' },
+  cm: { measure: 'length', size: 0.01, symbol: 'cm' },
+  mm: { measure: 'length', size: 0.001, symbol: 'mm' },
+  ft: { measure: 'length', size: 0.3048, symbol: 'ft' },
+  in: { measure: 'length', size: 0.0254, symbol: 'in' },
+} as const;
+
+export type Unit = keyof typeof UNITS;
+export type Measure = 'area' | 'length';
+
+export const AREA_UNITS = ['m2', 'ft2'] as const;
+export type AreaUnit = (typeof AREA_UNITS)[number];
+
+/** A program's lengths follow its area unit. */
+export const unitOf = (measure: Measure, areaUnit: AreaUnit): Unit =>
+  measure === 'area' ? areaUnit : areaUnit === 'm2' ? 'm' : 'ft';
+
+/** Drops the noise of binary arithmetic, so that 0.1 + 0.2 is written 0.3. */
+export const tidy = (value: number): number => (Number.isInteger(value) ? value + 0 : Number(value.toPrecision(13)));
+
+export const convertUnit = (value: number, from: Unit, to: Unit): number =>
+  from === to ? value : tidy((value * UNITS[from].size) / UNITS[to].size);
+
+export const formatArea = (value: number, unit: AreaUnit): string => `${formatNumber(value)} ${UNITS[unit].symbol}`;

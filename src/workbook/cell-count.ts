@@ -1,0 +1,59 @@
+import { enforceLimit } from '../findings/limits.ts';
+import { attributeByLocalName, parseXml } from './xml.ts';
+import type { ZipEntry } from './zip.ts';
+
+// SheetJS builds a whole workbook before we see any of it, so its formats are counted first.
+
+const BIFF_CELLS = new Set([0x06, 0xd6, 0xfd, 0x203, 0x204, 0x205, 0x27e]);
+const BIFF_NUMBER_RUN = 0xbd;
+
+export function countBiffCells(stream: Buffer): number {
+  let cells = 0;
+  for (let at = 0; at + 4 <= stream.length; at += 4 + stream.readUInt16LE(at + 2)) {
+    const type = stream.readUInt16LE(at);
+    cells += type === BIFF_NUMBER_RUN ? stream.readUInt16LE(at + 2) / 6 - 1 : Number(BIFF_CELLS.has(type));
+  }
+  return cells;
+}
+
+/** Records have a type and a length of seven bits a byte. Types 2 to 18 are filled cells, but for 12. */
+export function countXlsbCells(part: Buffer): number {
+  let at = 0;
+  const next = (): number => {
+    let value = 0;
+    for (let shift = 0; shift < 28; shift += 7) {
+      const byte = part[at++] ?? 0;
+      value |= (byte & 127) << shift;
+      if (byte < 128) break;
+    }
+    return value;
+  };
+  let cells = 0;
+  while (at < part.length) {
+    const [type, length] = [next(), next()];
+    if (type >= 2 && type <= 18 && type !== 12) cells++;
+    at += length;
+  }
+  return cells;
+}
+
+/** A few bytes of OpenDocument can repeat a cell a billion times. */
+export function enforceOdsLimits(content: ZipEntry): Promise<void> {
+  let [cells, sheets, rows] = [0, 0, 1];
+  return parseXml(content.chunks(), {
+    open(name, attributes) {
+      const attribute = (key: string): string | undefined => attributeByLocalName(attributes(), key);
+      if (name === 'table') enforceLimit('sheets', ++sheets);
+      if (name === 'table-row') rows = Number(attribute('number-rows-repeated') ?? 1);
+      if (name !== 'table-cell' || attribute('value-type') === undefined) return;
+      cells += rows * Number(attribute('number-columns-repeated') ?? 1);
+      enforceLimit('cells', cells);
+    },
+  });
+}
+
+export function countMarkupCells(text: string): number {
+  let cells = 0;
+  for (const _ of text.matchAll(/<(?:t[dh]|(?:ss:)?Data)[\s>]/gi)) cells++;
+  return cells;
+}

@@ -1,0 +1,144 @@
+import { posix } from 'node:path';
+import { enforceLimit } from '../findings/limits.ts';
+import { Refusal, refuse } from '../findings/refusal.ts';
+import { messageOf } from '../support/text.ts';
+import { readAccessXml } from './access-xml.ts';
+import { WorkbookBuilder } from './builder.ts';
+import { countMarkupCells, countXlsbCells, enforceOdsLimits } from './cell-count.ts';
+import type { Sheet, TextOptions, Workbook } from './workbook.ts';
+import { mainPartOf, readXlsx } from './xlsx/read-xlsx.ts';
+import { openZip, unpack, type Zip } from './zip.ts';
+
+interface Reading {
+  bytes: Buffer;
+  /** The file's name without its extension, for formats that do not name their table. */
+  stem: string;
+  builder: WorkbookBuilder;
+  options: TextOptions;
+  inArchive?: boolean;
+}
+
+type Reader = (reading: Reading) => Promise<unknown>;
+
+const other = (kind: string) => (): never => refuse('file-unsupported', { kind });
+
+/** Formats by their first bytes, read as Latin-1. Heavy libraries load only when a file needs them. */
+const SIGNATURES: [RegExp, Reader][] = [
+  [/^PK[\cC\cE][\cD\cF]/, readZip],
+  [/^\xd0\xcf\cQ\xe0/, async ({ bytes, builder }) => (await import('./sheetjs.ts')).readCompoundFile(bytes, builder)],
+  [
+    /^.{4}Standard (Jet|ACE) DB/s,
+    async ({ bytes, builder }) => (await import('./access.ts')).readAccess(bytes, builder),
+  ],
+  [/^%PDF-/, other('a PDF')],
+  [/^(\x89PNG|\xff\xd8\xff|GIF8[79]a|II\*\0|MM\0\*|RIFF)/, other('an image')],
+  [/^\{\\rtf/, other('a text document')],
+  [/^(AC10\d\d)/, other('a drawing')],
+  [/^(Rar!|7z\xbc\xaf|.\x8b\cH)/s, other('an archive other than a zip')],
+];
+
+/** Any file as sheets of cells, recognised by its content. A file that cannot be read is refused. */
+export async function readWorkbook(data: Uint8Array, name: string, options: TextOptions = {}): Promise<Workbook> {
+  enforceLimit('fileBytes', data.length);
+  const builder = new WorkbookBuilder();
+  const bytes = Buffer.from(data.buffer, data.byteOffset, data.length);
+  try {
+    await readAny({ bytes, stem: posix.parse(name).name, builder, options });
+  } catch (error) {
+    if (error instanceof Refusal || isMissingModule(error)) throw error;
+    // Each library has its own errors for bad input.
+    if (/password|encrypt/i.test(messageOf(error))) refuse('file-protected', {});
+    refuse('file-damaged', { reason: messageOf(error).split(/\.( |$)|\n/)[0] ?? '' });
+  }
+  if (builder.workbook.sheets.every(({ rows }) => rows.length === 0)) refuse('file-empty', {});
+  return builder.workbook;
+}
+
+const isMissingModule = (error: unknown): boolean =>
+  error instanceof Error && 'code' in error && error.code === 'ERR_MODULE_NOT_FOUND';
+
+function readAny(reading: Reading): Promise<unknown> {
+  const start = reading.bytes.toString('latin1', 0, 32);
+  const [, read = readText] = SIGNATURES.find(([signature]) => signature.test(start)) ?? [];
+  return read(reading);
+}
+
+async function readZip(reading: Reading): Promise<unknown> {
+  const { bytes, builder } = reading;
+  const zip = await openZip(bytes);
+  const content = zip.get('content.xml');
+  if (content && zip.has('meta-inf/manifest.xml')) {
+    await refuseUnlessOpenSpreadsheet(zip);
+    await enforceOdsLimits(content);
+  } else if (zip.has('[content_types].xml') || zip.has('xl/workbook.xml')) {
+    const main = await mainPartOf(zip);
+    if (/^(word|ppt|visio)\//.test(main)) other('another kind of Office document')();
+    if (!main.endsWith('.bin')) return readXlsx(zip, main, builder);
+  } else {
+    return readArchive(zip, reading);
+  }
+
+  // Unpacking every part proves its size and checksum, which SheetJS takes on trust.
+  let cells = 0;
+  for (const entry of zip.values()) {
+    if (/worksheets\/[^/]+\.bin$/.test(entry.name)) cells += countXlsbCells(await unpack(entry));
+    else for await (const _ of entry.chunks());
+    enforceLimit('cells', cells);
+  }
+  return (await import('./sheetjs.ts')).readWithSheetJs(bytes, builder);
+}
+
+async function refuseUnlessOpenSpreadsheet(zip: Zip): Promise<void> {
+  const entry = zip.get('meta-inf/manifest.xml');
+  enforceLimit('fileBytes', entry?.size ?? 0);
+  const manifest = entry ? String(await unpack(entry)) : '';
+  if (manifest.includes('encryption-data')) refuse('file-protected', {});
+  if (!manifest.includes('opendocument.spreadsheet')) other('another kind of OpenDocument')();
+}
+
+/** Exported tables, zipped together, are one workbook. What an export leaves beside its tables is passed over. */
+async function readArchive(zip: Zip, reading: Reading): Promise<void> {
+  if (zip.has('encrypted-package')) refuse('file-protected', {});
+  if (reading.inArchive) other('a zip inside a zip')();
+  if (zip.has('index/document.iwa')) other('an Apple Numbers document, which has to be exported')();
+  const litter = /(^|\/)(__MACOSX\/|\.|~\$|thumbs\.db$|schema\.ini$|export\.ini$)|\.(xsd|xsl|laccdb|ldb)$/i;
+  const entries = [...zip.values()].filter(({ name }) => !litter.test(name));
+  for (const entry of entries.sort((a, b) => (a.name < b.name ? -1 : 1))) {
+    enforceLimit('fileBytes', entry.size);
+    const inner = { ...reading, bytes: await unpack(entry), stem: posix.parse(entry.name).name, inArchive: true };
+    await readAny(inner).catch((error: unknown) => {
+      if (!(error instanceof Refusal)) throw error;
+      throw new Refusal(error.findings.map((each) => ({ ...each, message: `${entry.name}: ${each.message}` })));
+    });
+  }
+}
+
+async function readText({ bytes, stem, builder, options, inArchive }: Reading): Promise<void> {
+  const { decodeText, isKnownEncoding } = await import('./encoding.ts');
+  const declared = /^\s*<.*?(?:charset|encoding)=["']?([\w-]+)/is.exec(bytes.toString('latin1', 0, 2048))?.[1];
+  const stated = declared && isKnownEncoding(declared) && !/^utf-?16/i.test(declared) ? declared : options.encoding;
+  const { text, assumedEncoding } = decodeText(bytes, stated);
+  builder.workbook.assumedEncoding ??= assumedEncoding;
+
+  const start = text.slice(0, 8192).trimStart();
+  if ((start.match(/[\0\cA-\cH\cN-\cY]/g)?.length ?? 0) > start.length / 100) other('of an unknown kind')();
+  if (start.startsWith('ISO-10303-21')) other('an IFC model')();
+  const isMarkup = /^<(\?xml|!|html|head|body|meta|table|div|style|root|dataroot|(ss:)?Workbook)/i.test(start);
+  const single = isMarkup
+    ? await readMarkup(text, builder)
+    : (await import('./delimited.ts')).readDelimited(text, stem, builder, options.delimiter);
+  if (single) Object.assign(single, { name: isMarkup ? stem : single.name, unnamed: !inArchive });
+}
+
+/** Returns the sheet of a web page that has only one table. */
+async function readMarkup(text: string, builder: WorkbookBuilder): Promise<Sheet | undefined> {
+  if (/<dataroot[\s>]/.test(text)) return void (await readAccessXml(text, builder));
+  const isPage = /<table[\s>]/i.test(text) && !/<(\w+:)?Workbook[\s>]/.test(text);
+  if (!isPage && !text.includes('urn:schemas-microsoft-com:office:spreadsheet')) other('markup without a table')();
+  if (!(isPage ? /<\/table\s*>(?![\s\S]*<table[\s>])/i : /<\/(\w+:)?Workbook>\s*$/).test(text)) {
+    refuse('file-damaged', { reason: 'its last table has no end' });
+  }
+  enforceLimit('cells', countMarkupCells(text));
+  const sheets = (await import('./sheetjs.ts')).readWithSheetJs(text.trimStart(), builder);
+  return isPage && sheets.length === 1 ? sheets[0] : undefined;
+}

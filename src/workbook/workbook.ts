@@ -1,0 +1,49 @@
+import type { Range } from '../support/address.ts';
+
+/** `formula` is a formula without a stored result. Dates are ISO 8601, without a zone. */
+export type CellValue = string | number | boolean | { date: string } | { error: string } | { formula: string };
+
+export interface Style {
+  format?: string;
+  bold?: boolean;
+  struck?: boolean;
+  indent?: number;
+}
+
+export interface Cell {
+  value: CellValue;
+  style?: Style;
+  formula?: string;
+  /** The displayed text, where value and format alone would not give it. */
+  text?: string;
+}
+
+export interface RowState {
+  hidden?: boolean;
+  outlineLevel?: number;
+}
+
+export interface Sheet {
+  name: string;
+  hidden: boolean;
+  /** Sparse in both directions: a blank cell is absent. */
+  rows: (Cell | undefined)[][];
+  rowStates: Map<number, RowState>;
+  hiddenColumns: Set<number>;
+  merges: Range[];
+  /** The format has one table and no name for it, so any sheet name in a mapping means this one. */
+  unnamed?: boolean;
+  /** For delimited text: how it was split, and the number of fields in each row, blank ones included. */
+  delimited?: { delimiter: string; widths: number[] };
+}
+
+export interface Workbook {
+  sheets: Sheet[];
+  /** Set where text had no mark of its encoding and was not UTF-8. */
+  assumedEncoding?: string;
+}
+
+export interface TextOptions {
+  encoding?: string;
+  delimiter?: string;
+}
