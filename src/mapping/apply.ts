@@ -1,0 +1,111 @@
+import type { Findings } from '../findings/findings.ts';
+import { assignLastingIds } from '../program/identity.ts';
+import { chooseScenario } from '../program/scenario.ts';
+import type { Environment, Program } from '../program/schema.ts';
+import type { StatedTotal } from '../program/stated-total.ts';
+import { Tree } from '../program/tree.ts';
+import { keysOf, mapKeys } from '../support/collections.ts';
+import { areaUnitOf } from './area-unit.ts';
+import { readRows } from './cells/read-rows.ts';
+import type { Row } from './cells/row.ts';
+import { type Context, STAGES } from './context.ts';
+import { readFacts } from './facts.ts';
+import { HOLDINGS, type Holding } from './language/fields.ts';
+import { DEFAULT_SCENARIO } from './layout/wanted.ts';
+import { Ledger } from './ledger.ts';
+import { reportLeftovers } from './leftovers.ts';
+import type { Fit } from './select.ts';
+import { readAdjacencies } from './tables/adjacencies.ts';
+import { readActivities, readAssessments, readNeeds, readPeople } from './tables/brief.ts';
+import { readDepartments } from './tables/departments.ts';
+import { Entries } from './tables/entries.ts';
+import { readSpaces } from './tables/spaces.ts';
+import { deriveTypeAreas, readItems, readTypes } from './tables/types.ts';
+
+const READERS: Record<Holding, (rows: Row[], context: Context) => void> = {
+  types: readTypes,
+  people: readPeople,
+  activities: readActivities,
+  spaces: readSpaces,
+  departments: readDepartments,
+  summary: readDepartments,
+  items: readItems,
+  adjacencies: readAdjacencies,
+  needs: readNeeds,
+  assessments: readAssessments,
+};
+
+export interface Applied {
+  program: Program;
+  totals: StatedTotal[];
+  ledger: Ledger;
+}
+
+export interface ApplyOptions {
+  source: Program['source'];
+  scenario?: string;
+  projectId?: string;
+}
+
+export function applyMapping(fit: Fit, options: ApplyOptions, findings: Findings): Applied {
+  const { mapping, workbook, layout } = fit;
+  const program = emptyProgram(fit, options, findings);
+  const tree = new Tree(program);
+  const deferred = mapKeys(STAGES, (): (() => void)[] => []);
+  const context: Context = {
+    mapping,
+    workbook,
+    tree,
+    findings,
+    entries: new Entries(tree, findings),
+    scenarios: program.scenarios.map(({ name }) => name),
+    ledger: new Ledger(),
+    totals: [],
+    defer: (stage, work) => deferred[stage].push(work),
+  };
+
+  const statedId = readFacts(context);
+  for (const holds of keysOf(HOLDINGS)) {
+    for (const block of layout.blocks.filter(({ table }) => table.holds === holds))
+      READERS[holds](readRows(context, block), context);
+  }
+  context.defer('typeFigures', () => deriveTypeAreas(context));
+  for (const stage of STAGES) for (const work of deferred[stage]) work();
+  reportLeftovers(context, layout);
+  if (workbook.assumedEncoding) findings.add('encoding-assumed', {}, { encoding: workbook.assumedEncoding });
+
+  const { project } = program;
+  const id = options.projectId ?? statedId ?? (project.number ?? project.name)?.value;
+  project.id = id ?? options.source.file;
+  if (id === undefined) findings.add('project-unnamed', {}, { id: project.id });
+  for (const line of program.environments) dropEmptyFigures(line);
+  assignLastingIds(program);
+  return { program, totals: context.totals, ledger: context.ledger };
+}
+
+function dropEmptyFigures(line: Environment): void {
+  const filled = line.figures?.filter(({ scenario, ...values }) => Object.values(values).some(Boolean));
+  line.figures = filled?.length ? filled : undefined;
+}
+
+function emptyProgram({ mapping, layout }: Fit, { source, scenario }: ApplyOptions, findings: Findings): Program {
+  const scenarios = mapping.scenarios?.map(({ name, time }) => ({ name, time })) ?? [
+    { name: DEFAULT_SCENARIO, time: 'future' as const },
+  ];
+  return {
+    formatVersion: 1,
+    source,
+    project: { id: '' },
+    contact: {},
+    areaUnit: areaUnitOf(mapping, layout.blocks, findings),
+    areaBasis: mapping.areaBasis ?? 'net',
+    scenarios,
+    scenario: chooseScenario(scenarios, scenario ?? mapping.scenario),
+    environments: [],
+    types: [],
+    people: [],
+    activities: [],
+    needs: [],
+    assessments: [],
+  };
+}

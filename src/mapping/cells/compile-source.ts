@@ -1,0 +1,112 @@
+import { inputsOf } from '../../program/sourced.ts';
+import { isDefined } from '../../support/collections.ts';
+import { tidy, UNITS } from '../../support/units.ts';
+import { parseAmount } from '../../values/amount.ts';
+import type { Context } from '../context.ts';
+import type { NumberKind } from '../language/fields.ts';
+import { extractor } from '../language/pattern.ts';
+import { OPERATIONS, type Source } from '../language/source.ts';
+import type { Spots } from '../layout/grid.ts';
+import type { Band } from './band.ts';
+import { fixedCell } from './fixed-cell.ts';
+import { type Found, foundAt, textIn } from './found.ts';
+import { lookUp, type Translate, valueTable } from './lookup.ts';
+import { demandSingle, readNumber } from './read-number.ts';
+
+export interface Reader {
+  /** What the row itself holds, with nothing filled in or swapped. Rules look at this. */
+  own(spots: Spots): Found | undefined;
+  /** The value of the source. `above` is what a blank takes where it is filled down. */
+  read(spots: Spots, above?: Found): Found | undefined;
+}
+
+/** Outside a table there is no band, and the row has no spots. */
+export function compileSource(context: Context, source: Source, band?: Band, scenario?: string): Reader {
+  const operation = OPERATIONS.find((each) => source[each]);
+  const inner = (each: Source): Reader => compileSource(context, each, band, scenario);
+  const operands = (operation && source[operation]?.map(inner)) || [];
+  const origin = compileOrigin(context, source, band, scenario);
+  const blank = source.blank && inner(source.blank);
+  const steps = [
+    source.extract === undefined ? undefined : extraction(source.extract),
+    source.lookup && lookUp(context, source.lookup),
+    source.values && valueTable(context, source.values),
+  ].filter(isDefined);
+
+  return {
+    own: (spots) => (operation ? operands.find((each) => each.own(spots)?.spot)?.own(spots) : origin(spots)),
+    read(spots, above) {
+      const raw = operation
+        ? calculate(
+            context,
+            operation,
+            operands.map((each) => each.read(spots)),
+          )
+        : (origin(spots) ?? above);
+      const found = steps.reduce((value: Found | undefined, step) => value && step(value), raw) ?? blank?.read(spots);
+      return found && (found.by && !raw ? found : { ...found, by: source });
+    },
+  };
+}
+
+function compileOrigin(context: Context, source: Source, band?: Band, scenario?: string): Reader['own'] {
+  const column = band?.columnOf(source, scenario);
+  if (band && column !== undefined) {
+    const [sheet, notation] = [band.sheet, band.notationOf(column)];
+    return (spots) => spots[column] && foundAt(sheet, spots[column], notation);
+  }
+  const found = fixedValue(context, source, band);
+  return () => found;
+}
+
+function fixedValue(context: Context, source: Source, band?: Band): Found | undefined {
+  const sheet = band?.sheet;
+  if (source.value !== undefined) return { cell: { value: source.value }, source: 'mapping' };
+  if (source.sheetName)
+    return { cell: { value: (sheet ?? context.workbook.sheets[0])?.name ?? '' }, source: 'sheet name' };
+  if (source.title) return band?.title(source.title);
+  return (source.cell ?? source.beside ?? source.below ?? source.find) ? fixedCell(context, source, sheet) : undefined;
+}
+
+function extraction(pattern: string): Translate {
+  const extract = extractor(pattern);
+  return (found) => {
+    if (typeof found.cell.value === 'object' && !('date' in found.cell.value)) return found;
+    const value = extract(textIn(found));
+    return value === undefined ? undefined : { ...found, list: undefined, cell: { value } };
+  };
+}
+
+const ARITHMETIC: Record<(typeof OPERATIONS)[number], (a: number, b: number) => number> = {
+  add: (a, b) => a + b,
+  subtract: (a, b) => a - b,
+  multiply: (a, b) => a * b,
+  divide: (a, b) => a / b,
+};
+
+/** Operands that name a unit are converted first. A blank operand makes the result blank, never 0. */
+function calculate(
+  context: Context,
+  operation: keyof typeof ARITHMETIC,
+  operands: (Found | undefined)[],
+): Found | undefined {
+  const kindOf = (found: Found): NumberKind => {
+    const { area, length } = found.notation?.units ?? {};
+    const unit = parseAmount(textIn(found), '.')?.unit ?? found.by?.unit ?? area ?? length;
+    return unit ? UNITS[unit].measure : 'number';
+  };
+  const present = operands.filter(isDefined);
+  const numbers = present
+    .map((found) => demandSingle(context, readNumber(context, found, kindOf(found)))?.number)
+    .filter(isDefined);
+  if (numbers.length < operands.length) return undefined;
+  const value = numbers.map((each) => each.value).reduce(ARITHMETIC[operation]);
+  const computed = present.some((found) => found.computed || kindOf(found) !== 'number');
+  const inputs = inputsOf(numbers);
+  return {
+    cell: { value: Number.isFinite(value) ? tidy(value) : { error: '#DIV/0!' } },
+    source: 'derived',
+    inputs,
+    computed,
+  };
+}

@@ -1,0 +1,38 @@
+import { unique } from '../../support/collections.ts';
+import type { Measure, Unit } from '../../support/units.ts';
+import { parseAmount } from '../../values/amount.ts';
+import { type DecimalMark, markShownBy } from '../../values/decimal-mark.ts';
+import { unitInLabel } from '../../values/unit-names.ts';
+import type { Cell } from '../../workbook/workbook.ts';
+
+/** How the numbers of one column are written. */
+export interface Notation {
+  title: string;
+  /** The units that the header names. */
+  units: Partial<Record<Measure, Unit>>;
+  unitReported?: boolean;
+  /** Absent where nothing settles it. */
+  mark(): DecimalMark | undefined;
+  /** Set once the doubt about the mark is reported, or a sum has come out right under the guess. */
+  settled?: boolean;
+}
+
+/** The decimal marks that typed numbers among these cells show. */
+export function marksAmong(cells: (Cell | undefined)[]): DecimalMark[] {
+  const marks = cells.flatMap((cell) => {
+    if (typeof cell?.value !== 'string' || !/\d[.,]\d/.test(cell.value) || !parseAmount(cell.value, '.')) return [];
+    const mark = markShownBy(cell.value);
+    return mark === '.' || mark === ',' ? mark : [];
+  });
+  return unique(marks);
+}
+
+/** The first witness that has seen a mark decides, unless it has seen both. */
+export function notationFrom(title: string, witnesses: (() => DecimalMark[])[]): Notation {
+  let marks: DecimalMark[] | undefined;
+  const mark = (): DecimalMark | undefined => {
+    marks ??= witnesses.reduce((seen: DecimalMark[], witness) => (seen.length > 0 ? seen : witness()), []);
+    return marks.length === 1 ? marks[0] : undefined;
+  };
+  return { title, mark, units: { area: unitInLabel(title, 'area'), length: unitInLabel(title, 'length') } };
+}

@@ -1,0 +1,61 @@
+import { parseRange } from '../../support/address.ts';
+import { matcher } from '../language/pattern.ts';
+import type { Rule, Table, Test } from '../language/schema.ts';
+import type { Source } from '../language/source.ts';
+import { firstText, ownSpots, type Spot, textOf } from '../layout/grid.ts';
+import { isFigure, mappedField } from '../layout/wanted.ts';
+import { type Found, textIn } from './found.ts';
+import type { Row } from './row.ts';
+
+/** The cell whose formatting speaks for the row. */
+export const leadOf = (row: Row): Spot | undefined =>
+  row.own('name')?.spot ?? firstText(row.spots) ?? ownSpots(row.spots)[0];
+
+export function isHidden(row: Row): boolean {
+  const { sheet, table } = row.band;
+  return table.layout === 'columns'
+    ? sheet.hiddenColumns.has(row.index)
+    : !!sheet.rowStates.get(leadOf(row)?.row ?? -1)?.hidden;
+}
+
+/** Indentation by format, or by spaces where it was typed or exported. */
+export function indentOf(row: Row): number {
+  const cell = leadOf(row)?.cell;
+  const spaces = typeof cell?.value === 'string' ? cell.value.search(/\S/) : 0;
+  return (cell?.style?.indent ?? 0) + (spaces > 1 || cell?.value.toString().startsWith('\u3000') ? spaces : 0);
+}
+
+function passes(test: Test): (text: string) => boolean {
+  const matches = matcher(Array.isArray(test) ? test : test.not);
+  return Array.isArray(test) ? (text) => text !== '' && matches(text) : (text) => text === '' || !matches(text);
+}
+
+export function compileRule(table: Table, { when }: Rule): (row: Row) => boolean {
+  /** A figure has a cell in each scenario. */
+  const cellsNamed = (name: string): ((row: Row) => (Found | undefined)[]) => {
+    const field = mappedField(table, name);
+    const column: Source = { header: [name] };
+    if (!field) return (row) => [row.band.readerOf(column).own(row.spots)];
+    return (row) => (isFigure(field) ? row.context.scenarios : [undefined]).map((scenario) => row.own(field, scenario));
+  };
+  const checks: ((row: Row) => boolean)[] = [];
+  const expect = <T>(wanted: T | undefined, actual: (row: Row) => T): void => {
+    if (wanted !== undefined) checks.push((row) => actual(row) === wanted);
+  };
+
+  for (const cells of (when.blank ?? []).map(cellsNamed)) expect(false, (row) => cells(row).some(Boolean));
+  for (const cells of (when.filled ?? []).map(cellsNamed)) expect(true, (row) => cells(row).some(Boolean));
+  for (const [name, test] of when.tests) {
+    const [cells, accepts] = [cellsNamed(name), passes(test)];
+    expect(true, (row) => cells(row).some((found) => accepts(found ? textIn(found) : '')));
+  }
+  const acceptsLabel = when.label && passes(when.label);
+  if (acceptsLabel) expect(true, (row) => acceptsLabel(textOf(firstText(row.spots))));
+  const rows = when.row === undefined ? undefined : parseRange(String(when.row));
+  if (rows) expect(true, ({ index }) => index >= rows.top && index <= rows.bottom);
+  expect(when.bold, (row) => !!leadOf(row)?.cell.style?.bold);
+  expect(when.struck, (row) => !!leadOf(row)?.cell.style?.struck);
+  expect(when.hidden, isHidden);
+  expect(when.indent, indentOf);
+  return (row) => checks.every((check) => check(row));
+}

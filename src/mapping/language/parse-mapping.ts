@@ -1,0 +1,147 @@
+import iconv from 'iconv-lite';
+import { isMap, isNode, isScalar, LineCounter, parseDocument } from 'yaml';
+import { finding } from '../../findings/findings.ts';
+import { enforceLimit } from '../../findings/limits.ts';
+import { Refusal, refuse } from '../../findings/refusal.ts';
+import { didYouMean, fold, messageOf } from '../../support/text.ts';
+import { explainIssue, type Path, type Problem } from './explain-issue.ts';
+import { mappingSchema, type Settings, type Table } from './schema.ts';
+import { sourcesIn } from './source.ts';
+
+/** A mapping's text, with the file name that messages and `extends` use. */
+export interface MappingFile {
+  name: string;
+  text: string;
+}
+
+export interface Mapping extends Settings {
+  tables: Table[];
+  /** Where a setting is written, which may be in a mapping that this one extends. */
+  locate(path: Path): { file: string; line: number };
+}
+
+/** `others` are the mappings that it may extend. An invalid mapping is refused with its file and line. */
+export function parseMapping(file: MappingFile, others: MappingFile[] = [], chain: MappingFile[] = []): Mapping {
+  const { settings, lineOf } = parseSettings(file);
+  const fail = (problems: Problem[]): never => reject(file, problems, lineOf);
+
+  let base: Mapping | undefined;
+  if (settings.extends !== undefined) {
+    const wanted = settings.extends;
+    const candidates = others.filter((each) => each.text !== file.text);
+    const next = candidates.find(({ name }) => [name, name.replace(/\.\w+$/, '')].includes(wanted));
+    const hint = didYouMean(
+      wanted,
+      candidates.map(({ name }) => name),
+    );
+    const text = next
+      ? `"${wanted}" extends this mapping in turn.`
+      : `No mapping "${wanted}" lies beside this one.${hint}`;
+    if (!next || chain.some((each) => each.text === next.text)) return fail([{ path: ['extends'], text }]);
+    enforceLimit('nesting', chain.length);
+    base = parseMapping(next, others, [...chain, file]);
+  }
+
+  const mapping: Mapping = {
+    ...base,
+    ...settings,
+    units: { ...base?.units, ...settings.units },
+    project: { ...base?.project, ...settings.project },
+    contact: { ...base?.contact, ...settings.contact },
+    severities: { ...base?.severities, ...settings.severities },
+    tables: settings.tables ?? base?.tables ?? [],
+    locate: (path) =>
+      base && !(String(path[0]) in settings) ? base.locate(path) : { file: file.name, line: lineOf(path) },
+  };
+  const problems = [...crossCheck(mapping)];
+  return problems.length > 0 ? fail(problems) : mapping;
+}
+
+function reject(file: MappingFile, problems: Problem[], lineOf: (path: Path) => number): never {
+  const found = problems
+    .slice(0, 20)
+    .map(({ path, text }) => ({ file: file.name, line: String(lineOf(path)), problem: text }));
+  throw new Refusal(found.map((details) => finding('mapping-invalid', {}, details)));
+}
+
+function parseSettings(file: MappingFile): { settings: Settings; lineOf(path: Path): number } {
+  enforceLimit('mappingBytes', Buffer.byteLength(file.text));
+  const lines = new LineCounter();
+  const document = parseDocument(file.text, {
+    lineCounter: lines,
+    prettyErrors: false,
+    merge: true,
+    logLevel: 'silent',
+  });
+  const failAt = (offset: number, reason: string): never => {
+    const hint = /alias/i.test(reason) ? ' Put quotation marks around text that starts with *.' : '';
+    return reject(
+      file,
+      [{ path: [], text: `This is not valid YAML: ${reason}.${hint}` }],
+      () => lines.linePos(offset).line || 1,
+    );
+  };
+  const [syntax] = document.errors;
+  if (syntax) failAt(syntax.pos[0], syntax.message);
+
+  const lineOf = (path: Path): number => {
+    const parent = document.getIn(path.slice(0, -1), true);
+    const pair = isMap(parent) && parent.items.find(({ key }) => isScalar(key) && String(key.value) === path.at(-1));
+    const node = pair ? pair.key : document.getIn(path, true);
+    if (isNode(node) && node.range) return lines.linePos(node.range[0]).line;
+    return path.length > 0 ? lineOf(path.slice(0, -1)) : 1;
+  };
+
+  let data: unknown;
+  try {
+    data = document.toJS();
+  } catch (error) {
+    failAt(file.text.indexOf(`*${messageOf(error).split(': ').at(-1)}`), messageOf(error));
+  }
+  const version: unknown = Object(data).version;
+  if (typeof version === 'number' && version > 1) refuse('version-unknown', { what: file.name, version });
+  if (depthOf(data) > 32) failAt(0, 'it nests deeper than 32 levels');
+  const { data: settings, error } = mappingSchema.safeParse(data);
+  return settings
+    ? { settings, lineOf }
+    : reject(
+        file,
+        error.issues.flatMap((issue) => explainIssue(issue, data)),
+        lineOf,
+      );
+}
+
+/** An alias can make a value contain itself. */
+function depthOf(value: unknown, depth = 0): number {
+  if (typeof value !== 'object' || value === null || depth > 32) return depth;
+  let deepest = depth;
+  for (const inner of Object.values(value)) if (deepest <= 32) deepest = Math.max(deepest, depthOf(inner, depth + 1));
+  return deepest;
+}
+
+function* crossCheck({ scenarios = [], scenario, tables, encoding, project, contact }: Mapping): Generator<Problem> {
+  const names = scenarios.map(({ name }) => name);
+  const unknown = (name: string): string => `"${name}" is not in the list of scenarios.${didYouMean(name, names)}`;
+  if (new Set(names.map(fold)).size < names.length) yield { path: ['scenarios'], text: 'Two scenarios have one name.' };
+  if (scenario !== undefined && !names.includes(scenario)) yield { path: ['scenario'], text: unknown(scenario) };
+  if (encoding !== undefined && !iconv.encodingExists(encoding)) {
+    yield {
+      path: ['encoding'],
+      text: `"${encoding}" is not an encoding. Examples are utf-8, windows-1250 and shift_jis.`,
+    };
+  }
+  for (const [index, table] of tables.entries()) {
+    for (const name of Object.keys(table.scenarios).filter((each) => !names.includes(each))) {
+      yield { path: ['tables', index, 'scenarios', name], text: unknown(name) };
+    }
+  }
+  for (const [block, facts] of Object.entries({ project, contact })) {
+    for (const [key, given] of Object.entries(facts ?? {})) {
+      if (![...sourcesIn(given)].some((each) => each.header ?? each.column ?? each.title)) continue;
+      yield {
+        path: [block, key],
+        text: `"${key}" is in no table, so it has no header or column. Use cell, beside or find.`,
+      };
+    }
+  }
+}

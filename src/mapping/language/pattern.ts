@@ -1,0 +1,71 @@
+import { RE2JS } from 're2js';
+import { getOrAdd, listOf } from '../../support/collections.ts';
+import { fold, foldKeepingColon, messageOf, squeeze } from '../../support/text.ts';
+
+export type Matcher = (text: string) => boolean;
+
+const expressionIn = (pattern: string): string | undefined => /^\/(.+)\/$/s.exec(pattern)?.[1];
+
+// RE2 never backtracks, so no pattern in a mapping can stall a conversion.
+const compile = (expression: string): RE2JS => RE2JS.compile(expression, RE2JS.CASE_INSENSITIVE);
+
+export function patternProblem(pattern: string): string | undefined {
+  try {
+    compile(expressionIn(pattern) ?? '');
+    return undefined;
+  } catch (error) {
+    return messageOf(error);
+  }
+}
+
+/** Text with `*` for anything, or a `/regular expression/`. A colon at the end counts only if the pattern has one. */
+export function matcher(patterns: string | string[]): Matcher {
+  const each = listOf(patterns).map((pattern): Matcher => {
+    const expression = expressionIn(pattern);
+    if (expression !== undefined) {
+      const compiled = compile(expression);
+      return (text) => compiled.matcher(squeeze(text)).find();
+    }
+    const prepare = pattern.includes('*') && /:\s*$/.test(pattern) ? foldKeepingColon : fold;
+    const pieces = prepare(pattern).split('*');
+    return (text) => matchesPieces(prepare(text), pieces);
+  });
+  return (text) => each.some((matches) => matches(text));
+}
+
+function matchesPieces(text: string, [first = '', ...rest]: string[]): boolean {
+  const last = rest.pop();
+  if (last === undefined) return text === first;
+  if (!text.startsWith(first)) return false;
+  let at = first.length;
+  for (const piece of rest) {
+    at = text.indexOf(piece, at);
+    if (at < 0) return false;
+    at += piece.length;
+  }
+  return text.length - last.length >= at && text.endsWith(last);
+}
+
+/** Headers also match whatever their spacing: `Room\nNFA1`, `RoomNFA1` and `Room NFA 1` are one. */
+export function headerMatcher(pattern: string): Matcher {
+  if (expressionIn(pattern) !== undefined) return matcher(pattern);
+  const tight = (text: string): string =>
+    fold(text).replace(/- (?=\p{L})|[ _]|\.$/gu, (gap) => (gap === '- ' ? '-' : ''));
+  const pieces = tight(pattern).split('*');
+  const known = new Map<string, boolean>();
+  return (text) => text.length < 500 && getOrAdd(known, text, () => matchesPieces(tight(text), pieces));
+}
+
+/** The part of a text that `{}` stands for in the pattern, or the first group of a regular expression. */
+export function extractor(pattern: string): (text: string) => string | undefined {
+  const literal = (text: string): string =>
+    text
+      .split('*')
+      .map((piece) => RE2JS.quote(piece))
+      .join('.*?');
+  const compiled = compile(expressionIn(pattern) ?? `^${squeeze(pattern).split('{}').map(literal).join('(.+?)')}$`);
+  return (text) => {
+    const match = compiled.matcher(squeeze(text));
+    return (match.find() && match.group(Math.min(1, match.groupCount()))?.trim()) || undefined;
+  };
+}

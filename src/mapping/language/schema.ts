@@ -1,0 +1,136 @@
+import { z } from 'zod';
+import { ADJUSTABLE_CODES } from '../../findings/catalogue.ts';
+import { SEVERITIES } from '../../findings/definition.ts';
+import {
+  AREA_BASES,
+  CONTACT_FACTS,
+  GROSSING_KINDS,
+  PLACE_KINDS,
+  PROJECT_FACTS,
+  STRENGTHS,
+  TIMES,
+} from '../../program/schema.ts';
+import { parseRange, RANGE_FORM } from '../../support/address.ts';
+import { keysOf, listOf, mapKeys } from '../../support/collections.ts';
+import { AREA_UNITS } from '../../support/units.ts';
+import { BOUNDS, FIGURES, type Field, HOLDINGS, type Holding, namingField, ROW_ROLES, SEVERAL } from './fields.ts';
+import { fact, patterns, type Source, source } from './source.ts';
+
+const optionals = <K extends string, T extends z.ZodType>(keys: readonly K[], schemaOf: (key: K) => T) =>
+  z.strictObject(mapKeys(keys, (key) => schemaOf(key).optional()));
+
+export type Fields = Partial<Record<Field, Source[]>>;
+
+const one = source.transform((given) => [given]);
+const several = z.union([source, z.array(source).min(1)]).transform(listOf<Source>);
+
+const fields = (names: readonly Field[]): z.ZodType<Fields> =>
+  optionals(names, (name) => (SEVERAL.includes(name) ? several : one));
+
+const names = z.union([z.string(), z.array(z.string()).min(1)]).transform(listOf<string>);
+const test = z.union([patterns, z.strictObject({ not: patterns })]);
+
+const markers = z.object({
+  label: test.describe("The row's first text"),
+  blank: names.describe('These fields or columns are all blank'),
+  filled: names.describe('These fields or columns are all filled'),
+  bold: z.boolean(),
+  struck: z.boolean(),
+  hidden: z.boolean(),
+  indent: z.int().min(0),
+  row: z.union([z.int(), z.string().regex(/^\d+:\d*$/, 'Rows are given as 12, "12:20" or "12:".')]),
+});
+
+const MARKERS: string[] = markers.keyof().options;
+
+/** Any other key names a field, or a column by its header. */
+const condition = markers
+  .partial()
+  .catchall(test)
+  .transform((given) => ({
+    ...(given as Partial<z.infer<typeof markers>>),
+    tests: Object.entries(given).filter(([key]) => !MARKERS.includes(key)) as [string, Test][],
+  }))
+  .meta({ id: 'Condition' });
+
+const rule = (holds: Holding) =>
+  z.strictObject({
+    when: condition,
+    is: z.enum(ROW_ROLES),
+    level: z.int().min(1).max(32).optional().describe('How deep a heading is; 1 is the outermost'),
+    sets: z
+      .enum([...PLACE_KINDS, 'zone'])
+      .optional()
+      .describe('What a heading names, if not a department'),
+    of: z.enum(['group', 'table', 'program', 'below']).optional().describe('What a total or a factor covers'),
+    fields: fields(HOLDINGS[holds]).optional().describe('Where such a row keeps its values, if not where lines do'),
+  });
+
+const table = (holds: Holding) =>
+  z
+    .strictObject({
+      holds: z.literal(holds),
+      sheets: z.union([patterns, z.strictObject({ except: patterns })]).optional(),
+      optional: z.boolean().optional().describe('A file without this table still fits'),
+      layout: z.enum(holds === 'adjacencies' ? ['rows', 'matrix'] : ['rows', 'columns', 'forms']).default('rows'),
+      range: z
+        .string()
+        .regex(RANGE_FORM, 'A range is written B4:H60, B:H, "4:60" or "B4:".')
+        .transform(parseRange)
+        .optional(),
+      after: patterns.optional().describe('The table starts below the row with this text'),
+      headerRows: z.int().min(0).max(20).optional(),
+      fields: fields(HOLDINGS[holds]).default({}),
+      scenarios: z.record(z.string(), fields(keysOf(FIGURES))).default({}),
+      requires: optionals(BOUNDS, () => z.record(z.string().min(1).max(100), source)).default({}),
+      rows: z.array(rule(holds)).default([]),
+      nesting: z.enum(['indent', 'outline', 'numbering']).optional(),
+      distinct: z.enum(['id', 'number', 'name']).optional().describe('Rows that share this field are one entry'),
+      legend: z.record(z.string(), z.union([z.number(), z.enum([...STRENGTHS, 'apart', 'none'])])).optional(),
+      otherColumns: z.enum(['keep', 'ignore']).default('keep'),
+    })
+    .refine((given) => given.layout === 'matrix' || given.fields[namingField(holds)], {
+      path: ['fields'],
+      message: `A table of ${holds} needs the field "${namingField(holds)}".`,
+    });
+
+const text = z.union([z.string().min(1).max(100), z.number()]).transform(String);
+
+export const mappingSchema = z
+  .strictObject({
+    $schema: z.string().optional(),
+    version: z.literal(1),
+    name: text,
+    description: z.string().optional(),
+    extends: z.string().optional().describe('The file name of a mapping whose settings this one starts from'),
+    identify: patterns.optional().describe('Texts near the top of a sheet, without which it is not chosen by itself'),
+    encoding: z.string().optional(),
+    delimiter: z.string().length(1).optional(),
+    decimal: z.enum(['.', ',']).optional(),
+    units: z
+      .strictObject({ area: z.enum(AREA_UNITS), length: z.enum(['m', 'cm', 'mm', 'ft', 'in']) })
+      .partial()
+      .optional(),
+    areaBasis: z.enum(AREA_BASES).optional(),
+    project: optionals(['id', ...PROJECT_FACTS, ...GROSSING_KINDS], () => fact).optional(),
+    contact: optionals(CONTACT_FACTS, () => fact).optional(),
+    scenarios: z
+      .array(z.strictObject({ name: text, time: z.enum(TIMES).default('future'), under: patterns.optional() }))
+      .min(1)
+      .max(50)
+      .optional(),
+    scenario: text.optional().describe('The scenario to export; by default the last future one'),
+    tables: z
+      .array(z.discriminatedUnion('holds', [table('types'), ...keysOf(HOLDINGS).slice(1).map(table)]))
+      .max(1000)
+      .optional(),
+    severities: optionals(ADJUSTABLE_CODES, () => z.enum(SEVERITIES)).optional(),
+  })
+  .meta({ title: 'ufpor mapping' });
+
+/** A mapping as it is written. */
+export type MappingInput = z.input<typeof mappingSchema>;
+export type Settings = z.infer<typeof mappingSchema>;
+export type Table = z.infer<ReturnType<typeof table>>;
+export type Rule = Table['rows'][number];
+export type Test = z.infer<typeof test>;

@@ -1,0 +1,90 @@
+import { contains, EVERYWHERE, formatCell, type Place, type Position, type Range } from '../../support/address.ts';
+import { getOrAdd } from '../../support/collections.ts';
+import { displayedText } from '../../workbook/display.ts';
+import type { Cell, Sheet } from '../../workbook/workbook.ts';
+
+/** A cell with its address on the sheet. */
+export interface Spot extends Position {
+  cell: Cell;
+  /** Set where a merge brings the cell here from the left or from above. */
+  covered?: 'across' | 'down';
+  /** In a form, the cells listed under a label. */
+  list?: Spot[];
+}
+
+export type Spots = (Spot | undefined)[];
+
+/** A table's cells with one entry to a row, whichever way the sheet lays them out. */
+export interface Grid {
+  sheet: Sheet;
+  /** The rows that have a cell of their own, ascending. */
+  filled: number[];
+  row(index: number): Spots;
+}
+
+export const textOf = (spot: Spot | undefined): string => (spot ? displayedText(spot.cell) : '');
+
+export const placeOfSpot = (sheet: Sheet, spot: Position | undefined): Place => ({
+  sheet: sheet.name,
+  cell: spot && formatCell(spot),
+});
+
+export const ownSpots = (spots: Spots): Spot[] => spots.filter((spot): spot is Spot => !!spot && !spot.covered);
+
+export const firstText = (spots: Spots): Spot | undefined =>
+  ownSpots(spots).find(({ cell }) => typeof cell.value === 'string' && /\p{L}/u.test(cell.value));
+
+/** A banner merged across the whole sheet need not be followed to its end. */
+const WIDEST_MERGE = 256;
+
+export function rowGrid(sheet: Sheet, range: Range = EVERYWHERE): Grid {
+  const merges = new Map<number, Range[]>();
+  for (const merge of sheet.merges.filter(({ top, left }) => sheet.rows[top]?.[left])) {
+    for (let row = merge.top; row <= Math.min(merge.bottom, sheet.rows.length - 1); row++) {
+      if (sheet.rows[row]) getOrAdd(merges, row, () => []).push(merge);
+    }
+  }
+  const filled = Object.keys(sheet.rows)
+    .map(Number)
+    .filter((row) => sheet.rows[row]?.some((cell, column) => cell && contains(range, { row, column })));
+
+  const row = (index: number): Spots => {
+    const spots: Spots = [];
+    sheet.rows[index]?.forEach((cell, column) => {
+      if (cell && contains(range, { row: index, column })) spots[column] = { cell, row: index, column };
+    });
+    for (const { top, left, right } of merges.get(index) ?? []) {
+      const cell = sheet.rows[top]?.[left];
+      for (
+        let column = Math.max(left, range.left);
+        cell && column <= Math.min(right, range.right, left + WIDEST_MERGE);
+        column++
+      ) {
+        if (column > left || index > top)
+          spots[column] = { cell, row: top, column: left, covered: column > left ? 'across' : 'down' };
+      }
+    }
+    return spots;
+  };
+  return { sheet, filled, row };
+}
+
+export function gridOf(sheet: Sheet, rows: Spots[]): Grid {
+  const filled = Object.keys(rows)
+    .map(Number)
+    .filter((index) => ownSpots(rows[index] ?? []).length > 0);
+  return { sheet, filled, row: (index) => rows[index] ?? [] };
+}
+
+/** For tables with an entry in each column. */
+export function transposed(grid: Grid): Grid {
+  const rows: Spots[] = [];
+  for (const index of grid.filled) {
+    grid.row(index).forEach((spot, column) => {
+      const turned = rows[column] ?? [];
+      turned[index] = spot?.covered ? { ...spot, covered: spot.row === index ? 'down' : 'across' } : spot;
+      rows[column] = turned;
+    });
+  }
+  return gridOf(grid.sheet, rows);
+}

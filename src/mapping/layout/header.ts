@@ -1,0 +1,85 @@
+import { integers, unique } from '../../support/collections.ts';
+import { squeeze } from '../../support/text.ts';
+import type { Matcher } from '../language/pattern.ts';
+import { type Grid, type Spot, type Spots, textOf } from './grid.ts';
+import type { Wanted } from './wanted.ts';
+
+export interface Header {
+  top: number;
+  bottom: number;
+  /** Every column that each wanted header matches, by its key. */
+  columns: Map<string, number[]>;
+  missing: Wanted[];
+  /** Each column's header text, over all its rows. */
+  titles: (string | undefined)[];
+  spots: Spots;
+}
+
+const HEADING_REACH = 3;
+
+export const mayStartHeader = (spots: Spots, wanted: Wanted[]): boolean =>
+  spots.some((spot) => {
+    if (!spot || spot.covered || (typeof spot.cell.value !== 'string' && !spot.cell.style?.bold)) return false;
+    const text = textOf(spot);
+    return wanted.some(({ headers }) => headers.some((matches) => matches(text)));
+  });
+
+/** Reads `height` rows from `top` as a header, and says which of the wanted columns it lacks. */
+export function readHeader(grid: Grid, top: number, height: number, wanted: Wanted[]): Header {
+  const rowAt = new Map(integers(top - HEADING_REACH, top + height - 1).map((index) => [index, grid.row(index)]));
+  const cells = integers(top, top + height - 1).flatMap((index) =>
+    (rowAt.get(index) ?? []).flatMap((spot, column) =>
+      spot && spot.covered !== 'across' ? [{ spot, index, column }] : [],
+    ),
+  );
+
+  /** A heading spans its merge, or else the blanks to its right. */
+  const isUnder = (index: number, column: number, matches: Matcher): boolean =>
+    integers(index - HEADING_REACH, index - 1).some((above) => {
+      const spots = rowAt.get(above) ?? [];
+      const heading = spots[column] ?? spots.slice(0, column).findLast(Boolean);
+      return !!heading && (spots[column] === heading || !heading.covered) && matches(textOf(heading));
+    });
+
+  const columnsOf = ({ headers, under, scenario }: Wanted): number[] => {
+    for (const matches of headers) {
+      const named = cells.filter(({ spot, index, column }) => {
+        const above = rowAt.get(index - 1)?.[column];
+        return (
+          matches(textOf(spot)) ||
+          (!!above && !above.covered && matches(`${textOf(above)} ${textOf(spot)}`) && !matches(textOf(above)))
+        );
+      });
+      const beneath = (heading: Matcher) => named.filter(({ index, column }) => isUnder(index, column, heading));
+      const own = under ? beneath(under) : scenario ? beneath(scenario.own) : named;
+      const taken = scenario && own.length === 0 ? beneath(scenario.others) : undefined;
+      const found = taken ? named.filter((each) => !taken.includes(each)) : own;
+      if (found.length > 0) return unique(found.map(({ column }) => column)).sort((a, b) => a - b);
+    }
+    return [];
+  };
+
+  const columns = new Map(wanted.map((each) => [each.key, columnsOf(each)]));
+  const missing = wanted.filter(({ key, optional }) => !optional && columns.get(key)?.length === 0);
+
+  const spots: Spots = [];
+  const texts: Set<string>[] = [];
+  for (const index of integers(top, top + height - 1)) {
+    rowAt.get(index)?.forEach((spot, column) => {
+      if (!spot) return;
+      texts[column] = (texts[column] ?? new Set()).add(squeeze(textOf(spot)));
+      if (!spot.covered || !spots[column]) spots[column] = spot;
+    });
+  }
+  return { top, bottom: top + height - 1, columns, missing, titles: texts.map((each) => [...each].join(' ')), spots };
+}
+
+/** A header cell merged downwards makes the rows beside it header too. */
+export function withMergedRows(grid: Grid, header: Header, wanted: Wanted[]): Header {
+  const used = [...header.columns.values()].flat();
+  const continues = (spot: Spot | undefined): boolean => spot?.covered === 'down';
+  let height = header.bottom - header.top + 1;
+  while (height < 8 && used.some((column) => continues(grid.row(header.top + height)[column]))) height++;
+  if (header.top + height - 1 === header.bottom) return header;
+  return readHeader(grid, header.top, height, wanted);
+}

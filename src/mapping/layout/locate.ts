@@ -1,0 +1,115 @@
+import { groupBy, maxBy, sumBy } from '../../support/collections.ts';
+import { didYouMean, quoted } from '../../support/text.ts';
+import type { Sheet, Workbook } from '../../workbook/workbook.ts';
+import type { Path } from '../language/explain-issue.ts';
+import type { Mapping } from '../language/parse-mapping.ts';
+import { matcher } from '../language/pattern.ts';
+import type { Table } from '../language/schema.ts';
+import { type Block, findBlocks } from './blocks.ts';
+import { ownSpots, rowGrid, textOf } from './grid.ts';
+import type { Header } from './header.ts';
+import { MATRIX_HEADERS } from './matrix.ts';
+import { type Wanted, wantedBy } from './wanted.ts';
+
+export interface Misfit {
+  problem: string;
+  path: Path;
+}
+
+/** Where a mapping's tables are in a workbook. It fits if there is no misfit. */
+export interface Layout {
+  blocks: Block[];
+  misfits: Misfit[];
+  /** Sheets that seem meant for a table but lack some of its headers. */
+  skipped: (Misfit & { sheet: Sheet })[];
+  /** The number of headers found, by which mappings compete. */
+  score: number;
+}
+
+export function locate(workbook: Workbook, mapping: Mapping): Layout {
+  const layout: Layout = { blocks: [], misfits: [], skipped: [], score: 0 };
+  for (const [index, given] of mapping.tables.entries()) {
+    const table = given.layout === 'matrix' ? asMatrixTable(given) : given;
+    const wanted = wantedBy(table, mapping);
+    const required = wanted.filter(({ optional }) => !optional).length;
+    const searches = selectSheets(workbook, table).map((sheet) => ({ sheet, ...findBlocks(sheet, table, wanted) }));
+    const blocks = searches.flatMap((search) => search.blocks ?? []);
+    const misses = searches.flatMap((search) => {
+      if (search.blocks || search.sheet.rows.length === 0) return [];
+      const found = search.closest ? required - search.closest.missing.length : 0;
+      return [
+        { sheet: search.sheet, found, ...explain(search.sheet, table, search.closest, wanted, ['tables', index]) },
+      ];
+    });
+
+    const closest = maxBy(misses, ({ found }) => found);
+    const [header] = blocks[0]?.headers ?? [];
+    layout.score += header
+      ? 1 + sumBy(header.columns.values(), (columns) => Math.min(1, columns.length))
+      : (closest?.found ?? 0);
+    layout.blocks.push(...blocks);
+    if (blocks.length === 0 && !table.optional) {
+      const problem = `It has none of the sheets that the mapping names, only ${quoted(workbook.sheets.map(({ name }) => name))}.`;
+      layout.misfits.push(closest ?? { problem, path: ['tables', index, 'sheets'] });
+    } else {
+      layout.skipped.push(
+        ...misses.filter(({ found }) => (table.sheets && blocks.length > 0) || found >= Math.max(2, required / 2)),
+      );
+    }
+  }
+  if (mapping.tables.length === 0) layout.misfits.push({ problem: 'The mapping has no tables.', path: [] });
+  for (const blocks of groupBy(layout.blocks, ({ grid }) => grid.sheet).values()) endAtNextTable(blocks);
+  layout.skipped = layout.skipped.filter(({ sheet }) => !layout.blocks.some(({ grid }) => grid.sheet === sheet));
+  return layout;
+}
+
+function asMatrixTable(table: Table): Table {
+  const fields = Object.fromEntries(MATRIX_HEADERS.map((name) => [name, [{ header: [name] }]]));
+  return { ...table, fields: { ...table.fields, ...fields } };
+}
+
+export function selectSheets({ sheets }: Workbook, { sheets: choice }: Pick<Table, 'sheets'>): Sheet[] {
+  if (!choice) return sheets;
+  const matches = matcher(Array.isArray(choice) ? choice : choice.except);
+  return sheets.filter(({ name, unnamed }) => unnamed || matches(name) === Array.isArray(choice));
+}
+
+function explain(sheet: Sheet, table: Table, closest: Header | undefined, wanted: Wanted[], path: Path): Misfit {
+  if (table.layout === 'matrix')
+    return { problem: `"${sheet.name}" has no row and column with the same labels.`, path };
+  const missing = closest?.missing ?? wanted.filter(({ optional }) => !optional);
+  const [first] = missing;
+  if (!first) return { problem: `"${sheet.name}" has nothing where the table should be.`, path };
+  const grid = rowGrid(sheet);
+  const texts =
+    closest?.titles.flatMap((title) => title ?? []) ??
+    grid.filled.slice(0, 20).flatMap((index) => ownSpots(grid.row(index)).map(textOf));
+  const where =
+    closest && table.layout === 'rows' ? `The header in row ${closest.top + 1} of "${sheet.name}"` : `"${sheet.name}"`;
+  const hint = didYouMean(first.label.split('"')[1] ?? '', texts);
+  return {
+    problem: `${where} has no column ${missing.map(({ label }) => label).join(', ')}.${hint}`,
+    path: [...path, ...first.path],
+  };
+}
+
+/** Of tables stacked on a sheet, each ends where the next begins. */
+function endAtNextTable(blocks: Block[]): void {
+  const upright = blocks.filter(({ table }) => table.layout === 'rows' || table.layout === 'matrix');
+  const topOf = ({ matrix, headers }: Block): number =>
+    (matrix ? (matrix.header ?? matrix.labels[0]?.row) : headers[0]?.top) ?? 0;
+  const spanOf = ({ matrix, headers, table }: Block): number[] => {
+    const columns = matrix ? [matrix.labels[0]?.column ?? 0] : [...(headers[0]?.columns.values() ?? [])].flat();
+    return columns.length > 0
+      ? [Math.min(...columns), Math.max(...columns)]
+      : [table.range?.left ?? 0, table.range?.right ?? Infinity];
+  };
+  for (const block of upright.filter(({ matrix }) => !matrix)) {
+    const [left = 0, right = 0] = spanOf(block);
+    for (const other of upright) {
+      const [from = 0, to = 0] = spanOf(other);
+      if (topOf(other) > (block.headers[0]?.bottom ?? 0) && from <= right && to >= left)
+        block.end = Math.min(block.end, topOf(other));
+    }
+  }
+}

@@ -1,0 +1,120 @@
+import type { Findings } from '../../findings/findings.ts';
+import { containment } from '../../program/containment.ts';
+import type { Class, Entry, Environment, Program, Sourced, Type } from '../../program/schema.ts';
+import { placeOf } from '../../program/sourced.ts';
+import { isFunctional, type Tree } from '../../program/tree.ts';
+import { getOrAdd, listOf } from '../../support/collections.ts';
+import { didYouMean, fold } from '../../support/text.ts';
+
+type Draft<E> = E extends unknown ? Omit<E, 'id'> : never;
+type Of<C extends Class> = Program[C][number];
+
+const NOUNS: Record<Class, string> = {
+  types: 'type',
+  environments: 'space',
+  people: 'group of people',
+  activities: 'activity',
+  needs: 'need',
+  assessments: 'assessment',
+};
+
+/** Adds entries to the program under provisional ids, and finds them by what cells call them. */
+export class Entries {
+  readonly #tree: Tree;
+  readonly #findings: Findings;
+  readonly #groups = new Map<string, Environment>();
+  readonly #indexes = new Map<Class, { size: number; byText: Map<string, Entry[]> }>();
+  /** Records that a type requires another, unless that would make it a part of itself. */
+  readonly contain: (holder: string | undefined, held: string) => boolean = containment();
+  #count = 0;
+  #hints = 0;
+
+  constructor(tree: Tree, findings: Findings) {
+    this.#tree = tree;
+    this.#findings = findings;
+  }
+
+  add<C extends Class, D extends Draft<Of<C>>>(of: C, draft: D): D & Of<C> {
+    return this.#tree.add(of, { id: `#${++this.#count}`, ...draft } as D & Of<C>);
+  }
+
+  /** The department, place or zone of this name under a parent, made when it is first named. */
+  group(kind: Environment['kind'], name: Sourced<string>, parent?: Environment): Environment {
+    const key = `${kind} ${parent?.id} ${fold(name.value)}`;
+    return getOrAdd(this.#groups, key, () => this.add('environments', { kind, name, parent: parent?.id }));
+  }
+
+  path(kind: Environment['kind'], names: Sourced<string>[]): Environment | undefined {
+    return names.reduce((parent: Environment | undefined, name) => this.group(kind, name, parent), undefined);
+  }
+
+  /** The entries that have this id, else this number, else this name or `department/name`. */
+  matching<C extends Class>(of: C, text: string): Of<C>[] {
+    const all: Entry[] = this.#tree.program[of];
+    const index = getOrAdd(this.#indexes, of, () => ({ size: 0, byText: new Map<string, Entry[]>() }));
+    for (; index.size < all.length; index.size++) {
+      const entry = all[index.size] as Entry;
+      const parent = this.#tree.entry(entry.parent);
+      const texts = [
+        entry.key?.value,
+        'number' in entry ? entry.number?.value : undefined,
+        entry.name.value,
+        parent && `${parent.name.value}/${entry.name.value}`,
+      ];
+      for (const [rank, each] of texts.entries())
+        if (each) getOrAdd(index.byText, `${rank} ${fold(each)}`, () => []).push(entry);
+    }
+    const folded = fold(text);
+    return [0, 1, 2, 3].map((rank) => index.byText.get(`${rank} ${folded}`)).find(Boolean) ?? [];
+  }
+
+  /** Of several, a space beats a place, and then the one beside `from` wins. Anything but one match is reported. */
+  resolve<C extends Class>(of: C, reference: Sourced<string>, from?: Entry): Of<C> | undefined {
+    const text = reference.value;
+    const preferences = [
+      (entry: Entry) => of !== 'environments' || isFunctional(entry as Environment),
+      (entry: Entry) => of !== 'environments' || (entry as Environment).kind !== 'department',
+      (entry: Entry) => entry !== from,
+      (entry: Entry) => from?.parent !== undefined && entry.parent === from.parent,
+    ];
+    const found = preferences.reduce(
+      (left, prefers) => (left.length > 1 && left.some(prefers) ? left.filter(prefers) : left),
+      this.matching(of, text),
+    );
+    if (found.length === 1) return found[0];
+    if (found.length > 1) this.#findings.add('reference-ambiguous', placeOf(reference), { text, count: found.length });
+    else this.reportUnknown(reference, NOUNS[of], this.#tree.program[of]);
+    return undefined;
+  }
+
+  reportUnknown(reference: Sourced<string>, what: string, choices: Entry[]): void {
+    // Each hint compares with every name, so a sheet full of wrong references gets only the first few.
+    const hint =
+      this.#hints++ < 50
+        ? didYouMean(
+            reference.value,
+            choices.map(({ name }) => name.value),
+          )
+        : '';
+    this.#findings.add('reference-unknown', placeOf(reference), { text: reference.value, what, hint });
+  }
+
+  resolveAll(of: Class, references: Sourced<string>[], from?: Entry): string[] | undefined {
+    const ids = new Set(references.flatMap((reference) => listOf(this.resolve(of, reference, from)?.id)));
+    return ids.size > 0 ? [...ids] : undefined;
+  }
+
+  /** The type with this id or name, made if there is none. */
+  type(draft: Draft<Type>): Type {
+    const [known] = this.matching('types', (draft.key ?? draft.name).value).filter(({ key }) => !draft.key || key);
+    return known ?? this.add('types', draft);
+  }
+
+  /** Makes an entry a part of the one that a cell names. */
+  adopt(of: Class, entry: Entry, reference: Sourced<string>): void {
+    const parent = this.resolve(of, reference, entry);
+    if (!parent) return;
+    if (parent !== entry && !this.#tree.ancestorsOf(parent).includes(entry)) this.#tree.move(entry, parent);
+    else this.#findings.add('reference-cycle', placeOf(reference), { name: entry.name.value });
+  }
+}

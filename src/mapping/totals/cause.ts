@@ -1,0 +1,59 @@
+import { contains } from '../../support/address.ts';
+import { sumBy } from '../../support/collections.ts';
+import { formatRuns } from '../../support/text.ts';
+import { summedRanges } from '../../workbook/formula.ts';
+import { placeOfFound } from '../cells/found.ts';
+import { roundingOf } from '../cells/read-number.ts';
+import type { StatedFigure } from './state.ts';
+import type { Scope, Tally } from './tally.ts';
+
+const rowsNamed = (rows: number[]): string =>
+  `${rows.length > 1 ? 'rows' : 'row'} ${formatRuns(rows.map((row) => row + 1))}`;
+
+/** Why a total is off by `gap` (what the lines give less what it says), where the sheet shows it. */
+export function causeOf(
+  tally: Tally,
+  { lines }: Scope,
+  stated: StatedFigure,
+  gap: number,
+  all: StatedFigure[],
+): string | undefined {
+  const { figure, measure, scenario } = stated;
+  const { cell, spot } = figure.found;
+  if (!spot || measure === 'grossArea') return undefined;
+  const explains = (amount: number): boolean => amount !== 0 && Math.abs(amount - gap) <= roundingOf(figure) + 1e-6;
+  const ranges = summedRanges(cell.formula);
+  const isSummed = (row: number): boolean => !!ranges?.some((range) => contains(range, { row, column: spot.column }));
+
+  const members = lines.flatMap((line) => {
+    const row = tally.rowOf(line);
+    return row?.band.table.layout === 'rows' ? { row: row.index, amount: tally.sum(measure, scenario, [line]) } : [];
+  });
+  const missed = members.filter(({ row, amount }) => amount !== 0 && !isSummed(row));
+  if (ranges && explains(sumBy(missed, ({ amount }) => amount)))
+    return `Its formula leaves out ${rowsNamed(missed.map(({ row }) => row))}.`;
+
+  const subtotals = all.flatMap((other) => {
+    const at = other.figure.found.spot;
+    const isAlike = other !== stated && other.measure === measure && other.scenario === scenario;
+    return at && isAlike ? { row: at.row, amount: -(other.figure.number?.value ?? 0) } : [];
+  });
+  const included = subtotals.filter(({ row }) => (ranges ? isSummed(row) : row < spot.row));
+  const twice = explains(sumBy(included, ({ amount }) => amount))
+    ? included
+    : included.filter(({ amount }) => explains(amount)).slice(0, 1);
+  if (twice.length > 0) return `It counts the subtotal in ${rowsNamed(twice.map(({ row }) => row))} twice.`;
+
+  const { sheet } = placeOfFound(figure.found);
+  const earlier = tally.context.totals.findLast(
+    (each) =>
+      each.basis !== '' &&
+      each.measure === measure &&
+      each.scenario === scenario &&
+      explains(each.computed - each.stated),
+  );
+  if (earlier)
+    return `The difference is that of ${earlier.place.sheet === sheet ? '' : `${earlier.place.sheet}!`}${earlier.place.cell}.`;
+  const alone = members.filter(({ amount }) => explains(amount));
+  return alone.length === 1 ? `The difference is ${rowsNamed(alone.map(({ row }) => row))}.` : undefined;
+}

@@ -1,0 +1,138 @@
+import type { Environment } from '../../program/schema.ts';
+import { getOrAdd, groupBy, unique } from '../../support/collections.ts';
+import { fold } from '../../support/text.ts';
+import type { Scope, Statement, Tally } from './tally.ts';
+
+const labelOf = ({ row }: Statement): string => fold(row.label?.value ?? '');
+
+/**
+ * Sheets do not say what a total covers. It is the lines since the last total, a group that is still open, several
+ * subtotals, or the table. This lists what a row may cover, from the likeliest; the arithmetic then chooses.
+ */
+export class Scopes {
+  readonly #tally: Tally;
+  /** Where the scopes of earlier totals start, but for those inside a later one. */
+  #starts: number[] = [];
+  #end = 0;
+  readonly #labels: Map<string, Statement[]>;
+  readonly #byPosition: Map<number, Statement[]>;
+  readonly #groups = new Map<Environment, Environment[]>();
+  /** What the row just above covers, if no line has come since. */
+  last: Scope | undefined;
+
+  constructor(tally: Tally) {
+    this.#tally = tally;
+    this.#labels = groupBy(
+      tally.statements.filter(({ row }) => row.role !== 'heading'),
+      labelOf,
+    );
+    this.#byPosition = groupBy(tally.statements, ({ at }) => at);
+    for (const { line } of tally.statements.length > 0 ? tally.members : []) {
+      for (const group of this.#groupsOf(line)) getOrAdd(this.#groups, group, () => []).push(line);
+    }
+  }
+
+  #groupsOf(line: Environment): Environment[] {
+    const { tree } = this.#tally.context;
+    const homes = [tree.inherited(line, 'place'), tree.inherited(line, 'zone')].flatMap((home) =>
+      home ? [...tree.ancestorsOf(home), home] : [],
+    );
+    return [...homes, ...tree.ancestorsOf(line)];
+  }
+
+  reach({ at }: Statement): void {
+    if (at > this.#end) this.last = undefined;
+  }
+
+  close(scope: Scope, { at }: Statement): void {
+    const { start } = scope;
+    if (start !== undefined) this.#starts = [...this.#starts.filter((each) => each < start), start];
+    [this.last, this.#end] = [scope, at];
+  }
+
+  /** A row that no line follows and whose label comes once sums up the table, not just its last group. */
+  isFinal(statement: Statement): boolean {
+    const { members, statements } = this.#tally;
+    if (statement.at < members.length || (this.#labels.get(labelOf(statement))?.length ?? 0) > 1) return false;
+    const alike = statements.filter(({ row }) => row.role === statement.row.role);
+    return alike.at(-1) === statement && (this.last !== undefined || alike.length === 1);
+  }
+
+  /** The lines from a heading or a total down to the next of its kind. */
+  below(statement: Statement): Scope {
+    const { statements, members } = this.#tally;
+    const { row, at, group } = statement;
+    if (group) {
+      const inside = (index: number): boolean => this.#groupsOf(members[index]?.line ?? group).includes(group);
+      let end = at;
+      const reopened = (index: number): boolean =>
+        index > at && this.#byPosition.get(index)?.some((each) => each.group === group) === true;
+      while (end < members.length && inside(end) && !reopened(end)) end++;
+      return this.#tally.run(at, end);
+    }
+    const next = statements.slice(statements.indexOf(statement) + 1).find((each) => each.row.rule === row.rule);
+    return this.#tally.run(at, next?.at ?? members.length);
+  }
+
+  *candidates(statement: Statement): Generator<Scope> {
+    const tally = this.#tally;
+    const { row, at } = statement;
+    const program = (): Scope => ({ lines: [...tally.context.tree.childrenOf(undefined)] });
+    const groupStarts = this.#groupStarts(at);
+    const stated = {
+      program,
+      table: () => tally.run(0, tally.members.length),
+      below: () => this.below(statement),
+      group: () => tally.run(groupStarts[0] ?? 0, at),
+    };
+    if (row.rule?.of) return yield stated[row.rule.of]();
+
+    const named = this.#named(statement);
+    if (named) yield named;
+    if (at === 0 || (!named && this.isFinal(statement) && row.role === 'total')) {
+      yield stated.table();
+    } else {
+      if (this.last && row.role !== 'total') yield this.last;
+      const run = at > this.#end ? [this.#end] : [];
+      const wider = [...groupStarts, ...this.#starts, 0].sort((a, b) => b - a);
+      for (const start of unique([...run, ...wider])) yield tally.run(start, at);
+    }
+    yield program();
+  }
+
+  /** Where each group around the last line starts, from the innermost. */
+  #groupStarts(at: number): number[] {
+    const { members } = this.#tally;
+    const last = members[at - 1]?.line;
+    const starts = (last ? this.#groupsOf(last) : [])
+      .filter(({ kind }) => kind !== 'suite')
+      .map((group) => {
+        const lines = this.#groups.get(group) ?? [];
+        let [start, index] = [at - 1, last ? lines.lastIndexOf(last) : 0];
+        while (start > 0 && members[start - 1]?.line === lines[--index]) start--;
+        return start;
+      });
+    return starts.sort((a, b) => b - a);
+  }
+
+  /** "Total Surgery" covers Surgery, wherever it stands. */
+  #named(statement: Statement): Scope | undefined {
+    const label = ` ${labelOf(statement).replace(/[^\p{L}\d]+/gu, ' ')} `;
+    const near = this.#tally.members[statement.at - 1]?.line;
+    const groups = this.last || !near ? [...this.#groups.keys()] : this.#groupsOf(near);
+    const named = groups.filter(
+      ({ name }) =>
+        name.value.length > 2 &&
+        label.includes(
+          ` ${fold(name.value)
+            .replace(/[^\p{L}\d]+/gu, ' ')
+            .trim()} `,
+        ),
+    );
+    const group = named.sort((a, b) => b.name.value.length - a.name.value.length)[0];
+    const lines = group && this.#groups.get(group);
+    if (!lines) return undefined;
+    const start = statement.at - lines.length;
+    return this.#tally.members[start]?.line === lines[0] && near === lines.at(-1) ? { lines, start } : { lines };
+  }
+}

@@ -1,0 +1,122 @@
+import type { Environment } from '../../program/schema.ts';
+import type { SumOf } from '../../program/tree.ts';
+import { groupBy, sumBy } from '../../support/collections.ts';
+import { formatRuns } from '../../support/text.ts';
+import { hiddenRounding } from '../cells/read-number.ts';
+import type { Row } from '../cells/row.ts';
+import type { Context } from '../context.ts';
+import type { Stated } from '../tables/line-figures.ts';
+
+export interface Member {
+  row: Row;
+  line: Environment;
+  stated: Stated[];
+}
+
+/** A row that speaks about lines. `at` is the number of lines above it. */
+export interface Statement {
+  row: Row;
+  at: number;
+  /** What it names, if it is a heading. */
+  group?: Environment;
+}
+
+/** Lines that a total or a factor covers. */
+export interface Scope {
+  lines: Environment[];
+  /** Where they start among the members, if they are a run of them. */
+  start?: number;
+}
+
+/** The lines of one table and the rows that sum them, in the order of the sheet. */
+export class Tally {
+  readonly context: Context;
+  readonly members: Member[] = [];
+  readonly statements: Statement[] = [];
+  readonly #byLine = new Map<Environment, Member>();
+
+  constructor(context: Context) {
+    this.context = context;
+  }
+
+  add(row: Row, line: Environment, stated: Stated[]): void {
+    const member = { row, line, stated };
+    this.members.push(member);
+    this.#byLine.set(line, member);
+  }
+
+  state(row: Row, group?: Environment): void {
+    this.statements.push({ row, at: this.members.length, group });
+  }
+
+  run(start: number, end: number): Scope {
+    return { start, lines: this.members.slice(start, end).map(({ line }) => line) };
+  }
+
+  statedOf(line: Environment, scenario: string): Stated | undefined {
+    return this.#byLine.get(line)?.stated.find((each) => each.scenario === scenario);
+  }
+
+  rowOf(line: Environment): Row | undefined {
+    return this.#byLine.get(line)?.row;
+  }
+
+  /** The fewest environments that hold exactly these lines, or `undefined` for the project where they are all that it has. */
+  cover(lines: Environment[]): (Environment | undefined)[] {
+    const { tree } = this.context;
+    const counts = (each: Environment): boolean => tree.isGroup(each) || tree.isLine(each);
+    const covered = new Set(lines);
+    for (let grown = true; grown; ) {
+      grown = false;
+      for (const [id, children] of groupBy(covered, ({ parent }) => parent)) {
+        const parent = tree.get('environments', id);
+        if (
+          !parent ||
+          (!covered.has(parent) && [...tree.childrenOf(id)].some((each) => !covered.has(each) && counts(each)))
+        )
+          continue;
+        for (const child of children) covered.delete(child);
+        covered.add(parent);
+        grown = true;
+      }
+    }
+    const isAll =
+      covered.size > 0 && [...tree.childrenOf(undefined)].every((each) => covered.has(each) || !counts(each));
+    return isAll ? [undefined] : [...covered];
+  }
+
+  sum(measure: SumOf, scenario: string, lines: Environment[]): number {
+    const { tree } = this.context;
+    const valueOf = (each: Environment | undefined): number =>
+      tree.sum(measure, scenario, each) * (each ? tree.copiesOf(each, scenario) : 1);
+    if (measure === 'grossArea') return sumBy(this.cover(lines), valueOf);
+    const listed = lines.some((line) => tree.isGroup(line)) ? new Set(lines.map(({ id }) => id)) : undefined;
+    return sumBy(lines, (line) =>
+      listed && tree.ancestorsOf(line).some(({ id }) => listed.has(id)) ? 0 : valueOf(line),
+    );
+  }
+
+  /** Rounding errors of many rows mostly cancel, so they add up as independent errors do. */
+  slackOf(lines: Environment[], scenario: string): number {
+    const errors = lines.map((line) => {
+      const stated = this.statedOf(line, scenario);
+      return stated?.unit?.number
+        ? hiddenRounding(stated.unit) * (stated.quantity?.number?.value ?? 1)
+        : hiddenRounding(stated?.total);
+    });
+    return Math.min(
+      sumBy(errors, (error) => error),
+      2 * Math.sqrt(sumBy(errors, (error) => error ** 2)),
+    );
+  }
+
+  describe(lines: Environment[]): string {
+    const rows = lines.flatMap((line) => this.rowOf(line) ?? []);
+    if (rows.length < lines.length || rows.some(({ band }) => band.table.layout !== 'rows'))
+      return 'its lines add up to';
+    const numbers = rows.map(({ index }) => index + 1);
+    const runs = formatRuns(numbers);
+    if (rows.length < 2) return rows.length === 1 ? `row ${runs} gives` : 'it has no lines, which gives';
+    return runs.length < 30 ? `rows ${runs} add up to` : `the lines in rows ${numbers[0]}-${numbers.at(-1)} add up to`;
+  }
+}

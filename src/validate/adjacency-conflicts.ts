@@ -1,0 +1,19 @@
+import { placeOf } from '../program/sourced.ts';
+import { groupBy } from '../support/collections.ts';
+import type { Rule } from './rule.ts';
+
+/** No pair is to be both near and apart, unless both name distances that can hold together. */
+export const adjacencyConflicts: Rule = (model, findings) => {
+  const adjacencies = model.program.needs.filter((need) => need.kind === 'adjacency');
+  if (adjacencies.every(({ relation }) => relation === 'near')) return;
+  for (const pair of groupBy(adjacencies, ({ subject, target }) => [subject, target].sort().join('\n')).values()) {
+    const [near, apart] = ['near', 'apart'].map((wanted) => pair.find(({ relation }) => relation === wanted));
+    if (!near || !apart || (near.distance && near.distance.value >= (apart.distance?.value ?? 0))) continue;
+    const [a = '', b = ''] = [apart.subject, apart.target].map((id) => model.entry(id)?.name.value);
+    findings.add('adjacency-conflict', placeOf(apart.name), {
+      a,
+      b,
+      nearCell: placeOf(near.name).cell ?? 'the mapping',
+    });
+  }
+};

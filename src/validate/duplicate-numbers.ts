@@ -1,0 +1,24 @@
+import { placeOf } from '../program/sourced.ts';
+import { groupBy, isDefined } from '../support/collections.ts';
+import { fold } from '../support/text.ts';
+import type { Rule } from './rule.ts';
+
+/** No two lines have one id or one number. */
+export const duplicateNumbers: Rule = (model, findings) => {
+  for (const field of ['key', 'number'] as const) {
+    const numbers = model
+      .lines()
+      .map((line) => line[field])
+      .filter(isDefined);
+    for (const [first, ...others] of groupBy(numbers, ({ value }) => fold(value)).values()) {
+      const { sheet, cell = 'another line' } = placeOf(first);
+      for (const other of others) {
+        const place = placeOf(other);
+        findings.add('number-duplicate', place, {
+          number: other.value,
+          firstCell: place.sheet === sheet ? cell : `${sheet}!${cell}`,
+        });
+      }
+    }
+  }
+};

@@ -1,0 +1,5 @@
+import type { Findings } from '../findings/findings.ts';
+import type { Model } from '../program/model.ts';
+import type { StatedTotal } from '../program/stated-total.ts';
+
+export type Rule = (model: Model, findings: Findings, totals: StatedTotal[]) => void;
