@@ -1,0 +1,93 @@
+import { mkdir, rm, writeFile } from 'node:fs/promises';
+import { basename, join, resolve } from 'node:path';
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import { bundledMappings } from '../bundled-mappings.ts';
+import { type Conversion, type ConvertOptions, convert, reject } from '../convert.ts';
+import { Refusal } from '../findings/refusal.ts';
+import { IFC_SCHEMAS } from '../ifc/schemas.ts';
+import { OUTPUT_NAMES, type OutputName } from '../outputs.ts';
+import { sourceDate } from '../pipeline/source-date.ts';
+import { type OutputFile, REPORT_FILE, type Report, rejection } from '../report/report.ts';
+import { didYouMean, messageOf } from '../support/text.ts';
+import { type MappingFlags, readInput, readOptions, withMappingFlags } from './inputs.ts';
+import { EXIT, print, printJson, progress, raiseExitCode, summarize } from './terminal.ts';
+
+interface Flags extends MappingFlags, Pick<ConvertOptions, 'ifcSchema' | 'only'> {
+  out: string;
+  json?: boolean;
+}
+
+export function addConvert(program: Command): void {
+  withMappingFlags(program.command('convert'))
+    .summary('convert spreadsheets')
+    .description('Converts each file, and writes its results to <out>/<file name>/.')
+    .argument('<file...>', 'a spreadsheet or database, a program.ufpor.json or a program.ifc')
+    .option('--out <dir>', 'where the results go', 'ufpor-out')
+    .addOption(new Option('--ifc-schema <schema>', 'the version of IFC').choices(IFC_SCHEMAS).default('IFC4'))
+    .option('--only <files>', `the files to write, separated by commas: ${OUTPUT_NAMES.join(', ')}`, parseOnly)
+    .option('--json', 'print the report as JSON; for several files, a list of them')
+    .addHelpText('after', '\nExit codes: 0 converted, 1 needs review, 2 rejected or wrong usage, 3 a bug or an outage.')
+    .action(run);
+}
+
+function parseOnly(names: string): OutputName[] {
+  return names.split(',').map((name) => {
+    const known = OUTPUT_NAMES.find((each) => each === name.trim());
+    if (!known)
+      throw new InvalidArgumentError(
+        `"${name}" is not one of ${OUTPUT_NAMES.join(', ')}.${didYouMean(name, OUTPUT_NAMES)}`,
+      );
+    return known;
+  });
+}
+
+async function run(paths: string[], { out, json, ...flags }: Flags, command: Command): Promise<void> {
+  const twin = paths.find((path, index) => paths.findIndex((other) => basename(other) === basename(path)) < index);
+  if (twin)
+    command.error(
+      `Two files are called ${basename(twin)}, so their results would overwrite each other. Convert them with different --out folders.`,
+    );
+
+  const reports: Report[] = [];
+  for (const [index, path] of paths.entries()) {
+    progress(`Converting ${basename(path)} (${index + 1} of ${paths.length})`);
+    try {
+      const { report, files } = await convertPath(path, flags);
+      const folder = join(out, basename(resolve(path)));
+      await saveResults(folder, files, resolve(path));
+      progress('');
+      if (!json) print(summarize(report, folder));
+      reports.push(report);
+      raiseExitCode(EXIT[report.status]);
+    } catch (error) {
+      if (paths.length === 1) throw error;
+      console.error(`\n${path}: ufpor could not finish: ${messageOf(error)}`);
+      raiseExitCode(EXIT.failure);
+    }
+  }
+  if (json) printJson(paths.length === 1 ? reports[0] : reports);
+}
+
+async function convertPath(path: string, { ifcSchema, only, ...flags }: Omit<Flags, 'out'>): Promise<Conversion> {
+  try {
+    return await convert(
+      await readInput(path),
+      { ...(await readOptions(flags)), ifcSchema, only },
+      await bundledMappings(),
+    );
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    return reject(
+      rejection({ file: basename(path), modified: (sourceDate() ?? new Date()).toISOString() }, error.findings),
+    );
+  }
+}
+
+/** Removes the results of an earlier run first, so that none can be taken for this one's. The report goes last. */
+export async function saveResults(folder: string, files: OutputFile[], input?: string): Promise<void> {
+  await mkdir(folder, { recursive: true });
+  for (const name of [REPORT_FILE, ...OUTPUT_NAMES]) {
+    if (resolve(folder, name) !== input) await rm(join(folder, name), { force: true });
+  }
+  for (const { name, bytes } of files) await writeFile(join(folder, name), bytes);
+}

@@ -1,0 +1,40 @@
+#!/usr/bin/env node
+import { Command, CommanderError } from 'commander';
+import { Refusal } from '../findings/refusal.ts';
+import { messageOf } from '../support/text.ts';
+import { VERSION } from '../support/version.ts';
+import { addConvert } from './convert.ts';
+import { addInspect } from './inspect.ts';
+import { EXIT, printable } from './terminal.ts';
+import { addWatch } from './watch.ts';
+
+const program = new Command('ufpor')
+  .description('Turns a program of requirements in a spreadsheet into IFC, COBie, SCie and a validation report.')
+  .version(VERSION)
+  .showHelpAfterError('Add --help to see the options.')
+  .exitOverride();
+
+for (const add of [addConvert, addInspect, addWatch]) add(program);
+
+// A reader that has seen enough, such as `head`, is no failure.
+process.stdout.on('error', (error: NodeJS.ErrnoException) =>
+  process.exit(error.code === 'EPIPE' ? process.exitCode : EXIT.failure),
+);
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? 0 : EXIT.rejected;
+  } else if (error instanceof Refusal) {
+    console.error(printable(error.message));
+    process.exitCode = EXIT.rejected;
+  } else {
+    console.error(
+      process.env.UFPOR_DEBUG
+        ? error
+        : `ufpor could not finish: ${messageOf(error)}\nSet UFPOR_DEBUG=1 for the details.`,
+    );
+    process.exitCode = EXIT.failure;
+  }
+}

@@ -1,0 +1,105 @@
+import type { Model } from '../program/model.ts';
+import { FittedText } from '../sheets/fitted-text.ts';
+import { type Destination, type Table, type Value, writeTables } from '../sheets/write-workbook.ts';
+import { integers, keysOf } from '../support/collections.ts';
+import {
+  componentRows,
+  contactRows,
+  facilityRows,
+  floorRows,
+  type Handover,
+  type Row,
+  spaceRows,
+  typeRows,
+  zoneRows,
+} from './facility-rows.ts';
+import { LONGEST_TEXT, namesOf } from './names.ts';
+import { attributeRows, documentRows, issueRows } from './requirement-rows.ts';
+import { COLOURS, LEGEND, PICK_LISTS, SHEETS, type SheetName } from './standard.ts';
+
+/** What a program knows. The other sheets belong to later stages and stay empty. */
+const FILLED: Partial<Record<SheetName, (handover: Handover) => Iterable<Row>>> = {
+  Contact: contactRows,
+  Facility: facilityRows,
+  Floor: floorRows,
+  Space: spaceRows,
+  Zone: zoneRows,
+  Type: typeRows,
+  Component: componentRows,
+  Document: documentRows,
+  Attribute: attributeRows,
+  Issue: issueRows,
+};
+
+/** The domain `.invalid` is reserved, so the placeholder can never reach anyone. */
+export function emailOf({ program }: Model, fitted: FittedText): string {
+  const email = /[^@\s,<]+@[^@\s.,]+(\.[^@\s.,>]+)+/.exec(
+    program.contact.email?.value.slice(0, LONGEST_TEXT) ?? '',
+  )?.[0];
+  return fitted.required(email, 'unknown@example.invalid', "the contact's e-mail address", 'contact.email');
+}
+
+export function writeCobie(model: Model, destination: Destination): Promise<Buffer> {
+  const { findings } = destination;
+  const fitted = new FittedText(destination.file, findings);
+  const handover = { model, fitted, findings, names: namesOf(model, fitted), email: emailOf(model, fitted) };
+  const created: Row = { CreatedBy: handover.email, CreatedOn: model.program.source.modified.slice(0, 19) };
+
+  const tables = keysOf(SHEETS).map((name): Table => {
+    const columns = SHEETS[name].split(' ').map((column) => {
+      const mark = keysOf(COLOURS).find((each) => column.startsWith(each)) ?? '';
+      const title = column.slice(mark.length);
+      return {
+        title,
+        fill: COLOURS[mark],
+        width: /Name|Description|Identifier|Created|Category|Email|Mitigation/.test(title) ? 28 : undefined,
+      };
+    });
+    function* rows(): Iterable<Value[]> {
+      for (const row of FILLED[name]?.(handover) ?? []) {
+        yield columns.map(({ title }) => {
+          const value = row[title] ?? created[title] ?? 'n/a';
+          return typeof value === 'string' ? fitted.cut(value, LONGEST_TEXT) : value;
+        });
+      }
+    }
+    return { name, columns, rows: rows(), tab: FILLED[name] && COLOURS['!'] };
+  });
+  return writeTables([instruction(model), ...tables, pickLists()], destination);
+}
+
+function instruction({ program }: Model): Table {
+  const rows = [
+    ['Version', 2],
+    ['Release', 4],
+    ['Status', 'IFC2x3'],
+    ['Region', 'en-US'],
+    [
+      'Purpose',
+      `The program of requirements in ${program.source.file}, scenario "${program.scenario}". Areas are programmed, not measured.`,
+    ],
+    [
+      'Classification',
+      program.project.classificationSystem?.value ??
+        "None is named. Space categories are the program's own codes or room types.",
+    ],
+    ['Sources', "Each attribute's description is the cell that it was read from."],
+    ...keysOf(LEGEND).map((mark, index) => [`${['Yellow', 'Orange', 'Purple', 'Green'][index]} columns`, LEGEND[mark]]),
+  ];
+  return {
+    name: 'Instruction',
+    columns: [
+      { title: 'Title', width: 18 },
+      { title: 'COBie2', width: 110, format: '@' },
+    ],
+    rows,
+  };
+}
+
+function pickLists(): Table {
+  const lists = Object.values(PICK_LISTS).map((values) => values.split(', '));
+  const rows = integers(0, Math.max(...lists.map(({ length }) => length)) - 1).map((index) =>
+    lists.map((values) => values[index]),
+  );
+  return { name: 'PickLists', columns: keysOf(PICK_LISTS).map((title) => ({ title, width: 26 })), rows };
+}

@@ -1,0 +1,70 @@
+import { IFCPROPERTYSET, IFCRELDEFINESBYPROPERTIES, IFCSPACE } from 'web-ifc';
+import { refuse } from '../findings/refusal.ts';
+import { parseProgram } from '../program/parse-program.ts';
+import { CLASSES, type Program } from '../program/schema.ts';
+import { getOrAdd, groupBy, listOf, mapKeys, sumBy } from '../support/collections.ts';
+import { idsOf, type Line, type OpenModel, textOf, unwrap, withModel } from './open-model.ts';
+import { type NamedValue, parseOrigin, SET_NAMES, unflatten } from './record.ts';
+
+export interface StoredProgram {
+  program: Program;
+  /** What the model's own spaces say, which differs from the program if someone has edited them. */
+  spaces: { count: number; area: number };
+}
+
+/** Reads the program back from the property sets of an IFC file that ufpor wrote. */
+export const readIfcProgram = (bytes: Uint8Array, source: Program['source']): Promise<StoredProgram> =>
+  withModel(bytes, (model) => {
+    const sets = groupBy(model.all(IFCPROPERTYSET), (set) => textOf(set.Name)?.split(':')[0]);
+    const known = new Map<number, NamedValue[]>();
+    const valuesOf = (set: Line | undefined): NamedValue[] =>
+      idsOf(set?.HasProperties).flatMap((id) => getOrAdd(known, id, () => model.follow(id).map(namedValue)));
+
+    const [head] = sets.get(SET_NAMES.project) ?? [];
+    if (!head) refuse('file-unsupported', { kind: 'an IFC model that ufpor did not write' });
+    const { formatVersion, areaUnit, areaBasis, scenario, scenarios, times, ...project } = unflatten(valuesOf(head));
+    const columns = new Map(sets.get(SET_NAMES.columns)?.map((set) => [textOf(set.Description), set]));
+    const entries = mapKeys(CLASSES, (of) =>
+      (sets.get(SET_NAMES[of]) ?? []).map((set) => {
+        const entry = unflatten(valuesOf(set));
+        const properties = valuesOf(columns.get(String(entry.id))).map(({ name, value, origin = '' }) => ({
+          name,
+          value,
+          ...parseOrigin(origin),
+        }));
+        return properties.length > 0 ? { ...entry, properties } : entry;
+      }),
+    );
+    const program = parseProgram({
+      formatVersion,
+      source,
+      project,
+      contact: unflatten(valuesOf(sets.get(SET_NAMES.contact)?.[0])),
+      areaUnit,
+      areaBasis,
+      scenarios: listOf(scenarios).map((name, index) => ({ name, time: listOf(times)[index] })),
+      scenario,
+      ...entries,
+    });
+    return {
+      program,
+      spaces: measureSpaces(model, new Map(sets.get('Pset_SpaceCommon')?.map((set) => [set.expressID, valuesOf(set)]))),
+    };
+  });
+
+function namedValue(property: Line): NamedValue {
+  const { Name, Description, NominalValue, ListValues } = property;
+  const value = Array.isArray(ListValues) ? ListValues.map((each) => textOf(each) ?? '') : (unwrap(NominalValue) ?? '');
+  return { name: textOf(Name) ?? '', value, origin: textOf(Description) };
+}
+
+function measureSpaces(model: OpenModel, common: Map<number, NamedValue[]>): StoredProgram['spaces'] {
+  const spaces = new Set(model.api.GetLineIDsWithType(model.id, IFCSPACE));
+  const area = sumBy(model.all(IFCRELDEFINESBYPROPERTIES), (relation) => {
+    const planned = common
+      .get(idsOf(relation.RelatingPropertyDefinition)[0] ?? 0)
+      ?.find(({ name }) => name === 'NetPlannedArea');
+    return Number(planned?.value ?? 0) * idsOf(relation.RelatedObjects).filter((id) => spaces.has(id)).length;
+  });
+  return { count: spaces.size, area };
+}

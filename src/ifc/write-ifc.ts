@@ -1,0 +1,72 @@
+import type { Findings } from '../findings/findings.ts';
+import type { Model } from '../program/model.ts';
+import { CLASSES, type Entry } from '../program/schema.ts';
+import { placeOf } from '../program/sourced.ts';
+import { shorten } from '../support/text.ts';
+import { VERSION } from '../support/version.ts';
+import { writeActorsAndTasks } from './actors.ts';
+import { writeGroups } from './groups.ts';
+import { IfcFile } from './ifc-file.ts';
+import { describeSpaces } from './lines.ts';
+import { writeObjectives } from './objectives.ts';
+import { writeProgramSets } from './program-sets.ts';
+import { writeProject } from './project.ts';
+import { writeReferences } from './references.ts';
+import { HEADERS, type IfcSchema } from './schemas.ts';
+import { writeSpatialStructure } from './spatial.ts';
+import { LONGEST_LABEL, list, text } from './step.ts';
+import { writeTypes } from './types.ts';
+
+export function writeIfc(model: Model, findings: Findings, schema: IfcSchema = 'IFC4'): Buffer {
+  const timestamp = new Date(model.program.source.modified);
+  const file = new IfcFile(model, schema, timestamp);
+  const frame = writeProject(file);
+  writeProgramSets(file);
+  const spaces = writeSpatialStructure(file, frame);
+  describeSpaces(file, spaces);
+  writeGroups(file, spaces);
+  writeTypes(file, spaces);
+  const organizations = writeActorsAndTasks(file);
+  writeObjectives(file, organizations, timestamp);
+  writeReferences(file);
+  for (const [id, sets] of file.sets) for (const set of sets) file.attach(set, file.objectsOf(id));
+  if (!file.isLegacy && file.declared.length > 0) file.relate('IFCRELDECLARES', '', frame.project, list(file.declared));
+
+  if (file.isLegacy) reportLimits(model, findings);
+  for (const { name } of CLASSES.flatMap((of): Entry[] => model.program[of]).filter(
+    (each) => each.name.value.length > LONGEST_LABEL,
+  )) {
+    findings.add('text-altered', placeOf(name), {
+      file: 'A name in program.ifc',
+      text: name.value,
+      written: shorten(name.value, LONGEST_LABEL),
+    });
+  }
+  const { name, view } = HEADERS[schema];
+  return file.finish([
+    `FILE_DESCRIPTION(('ViewDefinition [${view}]'),'2;1');`,
+    `FILE_NAME('program.ifc',${text(timestamp.toISOString().slice(0, 19))},(''),(''),'ufpor ${VERSION}','ufpor - ufpor - ${VERSION}','');`,
+    `FILE_SCHEMA(('${name}'));`,
+  ]);
+}
+
+function reportLimits({ program, locations }: Model, findings: Findings): void {
+  const inSets = 'They are kept in the UFPOR property sets.';
+  const limits: [boolean, string, string][] = [
+    [true, 'every standard property of IFC4, nor the declaration of types and groups', inSets],
+    [program.environments.some(({ kind }) => kind === 'zone'), 'spatial zones', 'Land-use zones are ordinary zones.'],
+    [
+      locations.filter(({ kind }) => kind === 'site' || kind === 'precinct').length > 1,
+      'more than one site',
+      'All buildings stand on the first.',
+    ],
+    [program.needs.some(({ parent }) => parent), 'objectives made of objectives', inSets],
+    [
+      program.needs.some(({ kind }) => kind === 'property'),
+      'several or measured bounds in one objective',
+      'Each bound is an objective with its value as text.',
+    ],
+    [program.assessments.length > 0, 'links from approvals to objectives', inSets],
+  ];
+  for (const [applies, what, instead] of limits) if (applies) findings.add('schema-limited', {}, { what, instead });
+}

@@ -1,0 +1,155 @@
+import { Findings, finding } from './findings/findings.ts';
+import { enforceLimit } from './findings/limits.ts';
+import { Refusal, refuse } from './findings/refusal.ts';
+import { applyMapping } from './mapping/apply.ts';
+import { type Mapping, type MappingFile, parseMapping } from './mapping/language/parse-mapping.ts';
+import type { Ledger } from './mapping/ledger.ts';
+import { chooseMapping, type Fit, fitMapping, readOnce } from './mapping/select.ts';
+import { convertUnits } from './program/convert-units.ts';
+import { Model } from './program/model.ts';
+import { parseProgram } from './program/parse-program.ts';
+import { chooseScenario } from './program/scenario.ts';
+import type { Program } from './program/schema.ts';
+import type { StatedTotal } from './program/stated-total.ts';
+import { sumBy } from './support/collections.ts';
+import { sha256 } from './support/hash.ts';
+import { counted, messageOf } from './support/text.ts';
+import { type AreaUnit, formatArea } from './support/units.ts';
+import { validate } from './validate/validate.ts';
+import { readWorkbook } from './workbook/read-workbook.ts';
+import type { Workbook } from './workbook/workbook.ts';
+
+export interface Input {
+  /** The file's name. It is the project's identity if nothing else is. */
+  name: string;
+  bytes: Uint8Array;
+  /** The timestamp of the outputs. */
+  modified: Date;
+}
+
+export interface ReadOptions {
+  /** The mapping to use, whether or not another fits. */
+  mapping?: MappingFile;
+  /** The mappings to choose from and to extend. One that fits beats a bundled one. */
+  mappings?: MappingFile[];
+  scenario?: string;
+  units?: AreaUnit;
+  projectId?: string;
+}
+
+export interface Reading {
+  model: Model;
+  findings: Findings;
+  /** Absent where the input was a stored program. */
+  sheets?: { mapping: Mapping; workbook: Workbook; ledger: Ledger; totals: StatedTotal[] };
+}
+
+export const sourceOf = ({ name, bytes, modified }: Input): Program['source'] => ({
+  file: name,
+  sha256: sha256(bytes),
+  modified: modified.toISOString(),
+});
+
+export const isIfc = (bytes: Uint8Array): boolean =>
+  /^(\xef\xbb\xbf)?\s*ISO-10303-21/.test(Buffer.from(bytes.subarray(0, 64)).toString('latin1'));
+
+const isJson = (bytes: Uint8Array): boolean =>
+  /^(\xef\xbb\xbf)?\s*\{\s*"/.test(Buffer.from(bytes.subarray(0, 64)).toString('latin1'));
+
+/** Any input as a validated program: a spreadsheet through a mapping, or our own JSON or IFC. */
+export async function readProgram(input: Input, options: ReadOptions, bundled: MappingFile[]): Promise<Reading> {
+  const { model, findings, sheets } = await (isIfc(input.bytes) || isJson(input.bytes)
+    ? readStored(input, options)
+    : readSheets(input, options, bundled));
+  const { needs, people, activities } = model.program;
+  if (model.lines().length + needs.length + people.length + activities.length === 0) {
+    throw new Refusal([
+      finding('program-empty', {}, {}),
+      ...findings.list().filter(({ severity }) => severity === 'error'),
+    ]);
+  }
+  validate(model, findings, sheets?.totals ?? []);
+  const program = convertUnits(model.program, options.units ?? model.program.areaUnit);
+  return { model: program === model.program ? model : new Model(program), findings, sheets };
+}
+
+async function readSheets(input: Input, options: ReadOptions, bundled: MappingFile[]): Promise<Reading> {
+  const skipped = new Findings();
+  const fit = await findFit(input, options, bundled, skipped);
+  const findings = new Findings(fit.mapping.severities);
+  for (const each of skipped.list()) findings.keep(each);
+  const { program, totals, ledger } = applyMapping(fit, { ...options, source: sourceOf(input) }, findings);
+  return {
+    model: new Model(program),
+    findings,
+    sheets: { mapping: fit.mapping, workbook: fit.workbook, ledger, totals },
+  };
+}
+
+async function findFit(
+  input: Input,
+  { mapping, mappings = [] }: ReadOptions,
+  bundled: MappingFile[],
+  skipped: Findings,
+): Promise<Fit> {
+  const read = readOnce((text) => readWorkbook(input.bytes, input.name, text));
+  const known = [...mappings, ...bundled];
+  if (mapping) return fitMapping(parseMapping(mapping, known), read);
+
+  const parseValid = (file: MappingFile): Mapping[] => {
+    try {
+      return [parseMapping(file, known)];
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      skipped.add('mapping-skipped', {}, { file: file.name, problem: error.findings[0]?.message ?? '' });
+      return [];
+    }
+  };
+  const choice = await chooseMapping(
+    [mappings, bundled].map((tier) => tier.flatMap(parseValid)),
+    read,
+  );
+  if (choice.fit) return choice.fit;
+  await read({});
+  const closest = choice.closest ? ` The closest is "${choice.closest.name}". ${choice.closest.problem}` : '';
+  throw new Refusal([finding('mapping-missing', {}, { closest }), ...skipped.list()]);
+}
+
+async function readStored(input: Input, { scenario, projectId }: ReadOptions): Promise<Reading> {
+  enforceLimit('designBytes', input.bytes.length);
+  const findings = new Findings();
+  const source = sourceOf(input);
+  const { program, spaces } = isIfc(input.bytes)
+    ? await (await import('./ifc/read-program.ts')).readIfcProgram(input.bytes, source)
+    : { program: parseProgram(parseJson(input.bytes)), spaces: undefined };
+
+  const { rooms } = new Model(program);
+  const area = sumBy(rooms, (room) => room.area);
+  if (spaces && (spaces.count !== rooms.length || Math.abs(spaces.area - area) > 1e-6 * (1 + area))) {
+    const describe = (count: number, sum: number): string =>
+      `${counted(count, 'room')}, ${formatArea(sum, program.areaUnit)}`;
+    findings.add(
+      'model-edited',
+      {},
+      { found: describe(spaces.count, spaces.area), stored: describe(rooms.length, area) },
+    );
+  }
+  const project = { ...program.project, id: projectId ?? program.project.id };
+  return {
+    model: new Model({
+      ...program,
+      source,
+      project,
+      scenario: chooseScenario(program.scenarios, scenario ?? program.scenario),
+    }),
+    findings,
+  };
+}
+
+function parseJson(bytes: Uint8Array): unknown {
+  try {
+    return JSON.parse(new TextDecoder().decode(bytes));
+  } catch (error) {
+    return refuse('file-damaged', { reason: `its JSON is broken (${messageOf(error)})` });
+  }
+}
