@@ -30,14 +30,24 @@ export interface Conversion {
   files: OutputFile[];
 }
 
+/** What a bucket knows about the earlier uploads of a file. */
+export interface History {
+  upload?: Report['upload'];
+}
+
 /** Bad input gives a `rejected` report; only a bug throws. */
-export async function convert(input: Input, options: ConvertOptions, bundled: MappingFile[]): Promise<Conversion> {
+export async function convert(
+  input: Input,
+  options: ConvertOptions,
+  bundled: MappingFile[],
+  history: History = {},
+): Promise<Conversion> {
   let reading: Reading;
   try {
     reading = await readProgram(input, options, bundled);
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
-    return reject(rejection(sourceOf(input), error.findings));
+    return reject({ ...rejection(sourceOf(input), error.findings), upload: history.upload });
   }
 
   const { model, findings, sheets } = reading;
@@ -63,6 +73,7 @@ export async function convert(input: Input, options: ConvertOptions, bundled: Ma
     findingCounts: Object.fromEntries(findings.counts),
     sheets: sheets?.ledger.summary(sheets.workbook) ?? [],
     files: listFiles(files),
+    upload: history.upload,
   };
   return { report, program: model.program, files: [...files, jsonFile(REPORT_FILE, report)] };
 }

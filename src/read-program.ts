@@ -101,14 +101,15 @@ async function findFit(
       return [parseMapping(file, known)];
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
-      skipped.add('mapping-skipped', {}, { file: file.name, problem: error.findings[0]?.message ?? '' });
+      broken.add('mapping-skipped', {}, { file: file.name, problem: error.findings[0]?.message ?? '' });
       return [];
     }
   };
-  const choice = await chooseMapping(
-    [mappings, bundled].map((tier) => tier.flatMap(parseValid)),
-    read,
-  );
+  const broken = new Findings();
+  const [own = [], shipped = []] = [mappings, bundled].map((tier) => tier.flatMap(parseValid));
+  const choice = await chooseMapping([own, shipped], read);
+  // Where none of the firm's own fits, a broken one may be the one that was meant.
+  if (!choice.fit || !own.includes(choice.fit.mapping)) for (const each of broken.list()) skipped.keep(each);
   if (choice.fit) return choice.fit;
   await read({});
   const closest = choice.closest ? ` The closest is "${choice.closest.name}". ${choice.closest.problem}` : '';

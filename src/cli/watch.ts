@@ -1,2 +1,34 @@
+import { mkdir } from 'node:fs/promises';
+import { join } from 'node:path';
 import type { Command } from 'commander';
-export function addWatch(_: Command): void {}
+import { bundledMappings } from '../bundled-mappings.ts';
+import { messageOf } from '../support/text.ts';
+import { EXIT, print, printable, raiseExitCode, summarize } from './terminal.ts';
+
+export function addWatch(program: Command): void {
+  program
+    .command('watch')
+    .summary('run the pipeline with a folder as the bucket')
+    .description(
+      'Converts what is put in <dir>/inbox/<firm>/ with the mappings in <dir>/mappings/<firm>/, and writes the results to <dir>/outputs/<firm>/.',
+    )
+    .argument('<dir>')
+    .option('--once', 'deal with what is there, then stop')
+    .action(async (root: string, { once }: { once?: boolean }) => {
+      const { watchFolder } = await import('../pipeline/watch-folder.ts');
+      await mkdir(join(root, 'inbox'), { recursive: true });
+      const stop = new AbortController();
+      for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => stop.abort());
+      if (!once) print(`Watching ${root}. Put spreadsheets in ${join(root, 'inbox', '<firm>')}. Ctrl+C stops.`);
+      await watchFolder(root, {
+        bundled: await bundledMappings(),
+        once,
+        signal: stop.signal,
+        onOutcome: ({ report, results }) => print(`${summarize(report, join(root, results))}\n`),
+        onError(key, error) {
+          console.error(printable(`${key}: ufpor could not finish: ${messageOf(error)}`));
+          raiseExitCode(EXIT.failure);
+        },
+      });
+    });
+}

@@ -38,13 +38,11 @@ export function writeScie(model: Model, destination: Destination): Promise<Buffe
   if (!coded) destination.findings.add('classification-missing', {}, { file: destination.file });
 
   const table = (name: keyof typeof SHEETS, given: Iterable<Row>): Table => {
-    const columns = SHEETS[name]
-      .split(', ')
-      .map((column) => ({
-        title: column.replace('+', ''),
-        length: column[0] === '+' ? 255 : 50,
-        width: /Name|Pick|Function|Description|Method|Email/.test(column) ? 28 : undefined,
-      }));
+    const columns = SHEETS[name].split(', ').map((column) => ({
+      title: column.replace('+', ''),
+      length: column[0] === '+' ? 255 : 50,
+      width: /Name|Pick|Function|Description|Method|Email/.test(column) ? 28 : undefined,
+    }));
     function* rows(): Iterable<Value[]> {
       for (const row of given) {
         yield columns.map(({ title, length }) => {

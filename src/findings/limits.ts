@@ -1,4 +1,5 @@
-import { refuse } from './refusal.ts';
+import { type Finding, finding } from './findings.ts';
+import { Refusal } from './refusal.ts';
 
 const MB = 1024 * 1024;
 
@@ -13,7 +14,9 @@ export const LIMITS = {
   designBytes: { most: 500 * MB, name: '500 MB for an IFC model', cure: 'Export the architectural model alone' },
 } as const;
 
+export const limitFinding = (limit: keyof typeof LIMITS): Finding =>
+  finding('limit-exceeded', {}, { limit: LIMITS[limit].name, cure: LIMITS[limit].cure });
+
 export function enforceLimit(limit: keyof typeof LIMITS, amount: number): void {
-  const { most, name, cure } = LIMITS[limit];
-  if (amount > most) refuse('limit-exceeded', { limit: name, cure });
+  if (amount > LIMITS[limit].most) throw new Refusal([limitFinding(limit)]);
 }

@@ -3,7 +3,7 @@ import type { Environment } from '../program/schema.ts';
 import { isFunctional } from '../program/tree.ts';
 import { inWords } from '../support/text.ts';
 import { tidy } from '../support/units.ts';
-import { type IfcFile, valueOf } from './ifc-file.ts';
+import { type IfcFile, ifcValue } from './ifc-file.ts';
 import { label, list, UNSET, unset } from './step.ts';
 
 /** Departments as nested zones, land-use zones as spatial zones, and a plain group for what has no other object. */
@@ -82,7 +82,7 @@ function plannedAreas(file: IfcFile, environment: Environment): string[] {
       'Reference',
       `IFCIDENTIFIER(${label((environment.number ?? environment.key ?? environment.name).value)})`,
     ),
-    ...(isKnown ? [file.property(nameOf('Net'), valueOf(net, 'area'))] : []),
-    ...(gross === net ? [] : [file.property(nameOf('Gross'), valueOf(gross, 'area'))]),
+    ...(isKnown ? [file.property(nameOf('Net'), ifcValue(net, 'area'))] : []),
+    ...(gross === net ? [] : [file.property(nameOf('Gross'), ifcValue(gross, 'area'))]),
   ];
 }

@@ -12,7 +12,7 @@ export const PROJECT = '\nproject';
 
 const MEASURES = { area: 'IFCAREAMEASURE', length: 'IFCLENGTHMEASURE' };
 
-export function valueOf(value: Scalar, measure?: Measure): string {
+export function ifcValue(value: Scalar, measure?: Measure): string {
   if (typeof value === 'number') return typed(measure ? MEASURES[measure] : 'IFCREAL', real(value));
   if (typeof value === 'boolean') return typed('IFCBOOLEAN', value ? '.T.' : '.F.');
   return typed(value.length > LONGEST_LABEL ? 'IFCTEXT' : 'IFCLABEL', text(value));

@@ -3,7 +3,7 @@ import type { Environment } from '../program/schema.ts';
 import { figuresOf } from '../program/tree.ts';
 import { groupBy } from '../support/collections.ts';
 import { tidy } from '../support/units.ts';
-import { type IfcFile, valueOf } from './ifc-file.ts';
+import { type IfcFile, ifcValue } from './ifc-file.ts';
 import { countValue, standardSets } from './standard-sets.ts';
 import { label, list, real, text, typed, UNSET } from './step.ts';
 
@@ -25,15 +25,15 @@ export function describeSpaces(file: IfcFile, spaces: Map<Room, string>): void {
       const [{ area, key, share }] = alike as [Room];
       const gross = areaBasis === 'gross' ? area : area && factor && tidy(area * factor);
       const own = [
-        standard(file, 'Common', 'NetPlannedArea', area === undefined ? undefined : valueOf(area, 'area')),
-        standard(file, 'Common', 'GrossPlannedArea', gross ? valueOf(gross, 'area') : undefined),
+        standard(file, 'Common', 'NetPlannedArea', area === undefined ? undefined : ifcValue(area, 'area')),
+        standard(file, 'Common', 'GrossPlannedArea', gross ? ifcValue(gross, 'area') : undefined),
         standard(
           file,
           'OccupancyRequirements',
           'OccupancyNumber',
           heads ? countValue(tidy((heads * share) / quantityOf(model, line))) : undefined,
         ),
-        standard(file, 'OccupancyRequirements', 'MinimumHeadroom', height ? valueOf(height, 'length') : undefined),
+        standard(file, 'OccupancyRequirements', 'MinimumHeadroom', height ? ifcValue(height, 'length') : undefined),
       ].flat();
       const objects = objectsOf(alike);
       for (const [name, properties] of standardSets(file, line, own))
@@ -77,7 +77,7 @@ function listItems(file: IfcFile, line: Environment): void {
     label([type.key?.value, type.name.value].filter(Boolean).join(' ')),
   );
   const properties = [...byName].map(([name, [item]]) => {
-    const value = item?.quantity === undefined ? typed('IFCLABEL', text('required')) : valueOf(item.quantity);
+    const value = item?.quantity === undefined ? typed('IFCLABEL', text('required')) : ifcValue(item.quantity);
     return file.shared('IFCPROPERTYSINGLEVALUE', name, UNSET, value, UNSET);
   });
   file.give(line.id, 'UFPOR_Items', properties);

@@ -4,7 +4,7 @@ import type { Need, Scalar, Sourced } from '../program/schema.ts';
 import { getOrAdd, groupBy, unique } from '../support/collections.ts';
 import { inWords } from '../support/text.ts';
 import type { Measure } from '../support/units.ts';
-import { type IfcFile, valueOf } from './ifc-file.ts';
+import { type IfcFile, ifcValue } from './ifc-file.ts';
 import { formatOrigin } from './record.ts';
 import { label, list, text, typed, UNSET, unset } from './step.ts';
 
@@ -43,7 +43,7 @@ export function writeObjectives(file: IfcFile, organizations: Map<string, string
       const grade = GRADES[need.strength];
       const metrics = metricsOf(need).flatMap(([name, benchmark, bound, measure]) => {
         if (!bound) return [];
-        const value = file.isLegacy ? typed('IFCTEXT', text(String(bound.value))) : valueOf(bound.value, measure);
+        const value = file.isLegacy ? typed('IFCTEXT', text(String(bound.value))) : ifcValue(bound.value, measure);
         return file.add(
           'IFCMETRIC',
           label(name),

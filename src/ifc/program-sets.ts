@@ -1,7 +1,7 @@
 import { CLASSES, type Entry } from '../program/schema.ts';
 import { sha256 } from '../support/hash.ts';
 import { shorten } from '../support/text.ts';
-import { type IfcFile, PROJECT, valueOf } from './ifc-file.ts';
+import { type IfcFile, ifcValue, PROJECT } from './ifc-file.ts';
 import { flatten, formatOrigin, type NamedValue, SET_NAMES } from './record.ts';
 import { label, list, text, UNSET } from './step.ts';
 
@@ -11,8 +11,8 @@ export function writeProgramSets(file: IfcFile): void {
   const { program } = model;
   const property = ({ name, value, origin, measure }: NamedValue): string =>
     Array.isArray(value)
-      ? file.add('IFCPROPERTYLISTVALUE', label(name), text(origin), list(value.map((each) => valueOf(each))), UNSET)
-      : file.property(name, valueOf(value, measure), origin);
+      ? file.add('IFCPROPERTYLISTVALUE', label(name), text(origin), list(value.map((each) => ifcValue(each))), UNSET)
+      : file.property(name, ifcValue(value, measure), origin);
 
   const { formatVersion, areaUnit, areaBasis, scenario, scenarios, project, contact } = program;
   const times = { scenarios: scenarios.map(({ name }) => name), times: scenarios.map(({ time }) => time) };
@@ -20,15 +20,15 @@ export function writeProgramSets(file: IfcFile): void {
   file.give(PROJECT, SET_NAMES.project, flatten(settings).map(property));
   file.give(PROJECT, SET_NAMES.contact, flatten({ ...contact, figures: undefined }).map(property));
 
-  for (const of of CLASSES) {
-    for (const entry of program[of] as Entry[]) {
+  for (const className of CLASSES) {
+    for (const entry of program[className] as Entry[]) {
       const need = 'need' in entry ? model.get('needs', entry.need) : model.get('needs', entry.id);
       const holder = need ? (need.subject ?? PROJECT) : entry.id;
       // An object cannot have two sets of one name.
       const suffix = need ? `: ${shorten(entry.name.value, 60)} (${sha256(entry.id).slice(0, 8)})` : '';
-      file.give(holder, SET_NAMES[of] + suffix, flatten(entry).map(property));
+      file.give(holder, SET_NAMES[className] + suffix, flatten(entry).map(property));
       const columns = (entry.properties ?? []).map((each) =>
-        file.property(each.name, valueOf(each.value), formatOrigin(each)),
+        file.property(each.name, ifcValue(each.value), formatOrigin(each)),
       );
       file.give(holder, SET_NAMES.columns + suffix, columns, entry.id);
     }

@@ -24,8 +24,8 @@ export const readIfcProgram = (bytes: Uint8Array, source: Program['source']): Pr
     if (!head) refuse('file-unsupported', { kind: 'an IFC model that ufpor did not write' });
     const { formatVersion, areaUnit, areaBasis, scenario, scenarios, times, ...project } = unflatten(valuesOf(head));
     const columns = new Map(sets.get(SET_NAMES.columns)?.map((set) => [textOf(set.Description), set]));
-    const entries = mapKeys(CLASSES, (of) =>
-      (sets.get(SET_NAMES[of]) ?? []).map((set) => {
+    const entries = mapKeys(CLASSES, (className) =>
+      (sets.get(SET_NAMES[className]) ?? []).map((set) => {
         const entry = unflatten(valuesOf(set));
         const properties = valuesOf(columns.get(String(entry.id))).map(({ name, value, origin = '' }) => ({
           name,

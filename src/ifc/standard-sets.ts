@@ -2,7 +2,7 @@ import { isKnownProperty, type KnownProperty, knownProperty } from '../program/k
 import type { Entry, NeedOf } from '../program/schema.ts';
 import { groupBy } from '../support/collections.ts';
 import type { IfcFile } from './ifc-file.ts';
-import { valueOf } from './ifc-file.ts';
+import { ifcValue } from './ifc-file.ts';
 import type { IfcSchema } from './schemas.ts';
 import { label, real, typed, UNSET } from './step.ts';
 
@@ -101,7 +101,7 @@ function valuesOf(file: IfcFile, need: NeedOf<'property'>, isItem: boolean): Sta
     if (!setName || !name || value === undefined || typeof value !== expected) return [];
     if (typeof value === 'string')
       return { set: setName, property: file.property(name, typed('IFCLABEL', label(value))) };
-    if (typeof value === 'boolean' || !type) return { set: setName, property: file.property(name, valueOf(value)) };
+    if (typeof value === 'boolean' || !type) return { set: setName, property: file.property(name, ifcValue(value)) };
     if (value < 0 && need.property !== 'temperature') return [];
     const isRatio = need.property === 'humidity';
     if (isRatio && value === 0) return [];

@@ -33,7 +33,7 @@ export function writeIfc(model: Model, findings: Findings, schema: IfcSchema = '
   if (!file.isLegacy && file.declared.length > 0) file.relate('IFCRELDECLARES', '', frame.project, list(file.declared));
 
   if (file.isLegacy) reportLimits(model, findings);
-  for (const { name } of CLASSES.flatMap((of): Entry[] => model.program[of]).filter(
+  for (const { name } of CLASSES.flatMap((className): Entry[] => model.program[className]).filter(
     (each) => each.name.value.length > LONGEST_LABEL,
   )) {
     findings.add('text-altered', placeOf(name), {

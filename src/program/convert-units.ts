@@ -25,7 +25,7 @@ export function convertUnits(original: Program, areaUnit: AreaUnit): Program {
     if (!measure || typeof sourced?.value !== 'number') return;
     sourced.value = convertUnit(sourced.value, unitOf(measure, original.areaUnit), unitOf(measure, areaUnit));
   };
-  for (const owner of [program.project, ...CLASSES.flatMap((of): Entry[] => program[of])]) {
+  for (const owner of [program.project, ...CLASSES.flatMap((className): Entry[] => program[className])]) {
     for (const [field, value] of Object.entries(owner)) convert(value as object, measureOf(owner, field));
     for (const { unitArea, grossing = [] } of owner.figures ?? []) {
       for (const area of [unitArea, ...grossing.filter(({ kind }) => kind === 'allowance')]) convert(area, 'area');

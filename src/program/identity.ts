@@ -73,17 +73,17 @@ export function assignLastingIds(program: Program): void {
     }
   };
 
-  const prefixOf = (of: Class, entry: Entry): string => {
-    const word = of === 'environments' && 'kind' in entry ? entry.kind : of;
+  const prefixOf = (className: Class, entry: Entry): string => {
+    const word = className === 'environments' && 'kind' in entry ? entry.kind : className;
     return `${PREFIXES[word] ?? word}:`;
   };
 
-  for (const of of CLASSES) {
-    for (const [prefix, entries] of groupBy<Entry, string>(program[of], (entry) => prefixOf(of, entry))) {
+  for (const className of CLASSES) {
+    for (const [prefix, entries] of groupBy<Entry, string>(program[className], (entry) => prefixOf(className, entry))) {
       tellApart(entries, prefix, 0);
     }
   }
-  for (const entry of CLASSES.flatMap((of): Entry[] => program[of])) {
+  for (const entry of CLASSES.flatMap((className): Entry[] => program[className])) {
     entry.id = idOf(entry.id);
     const links = linksOf(entry);
     for (const link of keysOf(LINKS)) {

@@ -1,4 +1,4 @@
-import { getOrAdd, groupBy } from '../support/collections.ts';
+import { getOrAdd, groupBy, sumBy } from '../support/collections.ts';
 import { type Location, locationsOf } from './locations.ts';
 import { deriveRooms, type Room } from './rooms.ts';
 import type { Entry, Environment, Need, NeedOf, Program, Type } from './schema.ts';
@@ -65,11 +65,10 @@ export class Model extends Tree {
         }));
         return type.kind === 'space' ? inside : [{ type, quantity: count, need }, ...inside];
       });
-      return [...groupBy(items, ({ type }) => type).values()].flatMap((same) =>
-        same.reduce((sum, { quantity }) =>
-          quantity === undefined ? sum : { ...sum, quantity: (sum.quantity ?? 0) + quantity },
-        ),
-      );
+      return [...groupBy(items, ({ type }) => type).values()].flatMap(([first, ...others]) => {
+        if (!first || others.every(({ quantity }) => quantity === undefined)) return first ?? [];
+        return { ...first, quantity: sumBy([first, ...others], ({ quantity }) => quantity) };
+      });
     });
   }
 

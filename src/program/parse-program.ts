@@ -18,15 +18,15 @@ export function parseProgram(data: unknown): Program {
 
   const tree = new Tree(program);
   for (const [id, sharing] of groupBy(
-    CLASSES.flatMap((of): Entry[] => program[of]),
+    CLASSES.flatMap((className): Entry[] => program[className]),
     (entry) => entry.id,
   )) {
     if (sharing.length > 1) invalid(`the id "${id}" is used twice`);
   }
-  for (const of of CLASSES) {
-    for (const entry of program[of]) {
+  for (const className of CLASSES) {
+    for (const entry of program[className]) {
       for (const link of keysOf(LINKS)) {
-        const classes = link === 'parent' ? [of] : LINKS[link];
+        const classes = link === 'parent' ? [className] : LINKS[link];
         const lost = listOf(linksOf(entry)[link]).find((id) => !classes.some((each) => tree.get(each, id)));
         if (lost) invalid(`the ${link} of "${entry.id}" is "${lost}", which is not there`);
       }

@@ -19,23 +19,23 @@ export function figuresToFill(owner: { figures?: Figures[] }, scenario: string):
 /** A program's entries by id, and its functional hierarchy with the sums over it. */
 export class Tree {
   readonly program: Program;
-  readonly #byId = new Map<string, { entry: Entry; of: Class }>();
+  readonly #byId = new Map<string, { entry: Entry; className: Class }>();
   readonly #children = new Map<string | undefined, Set<Environment>>();
 
   constructor(program: Program) {
     this.program = program;
-    for (const of of CLASSES) for (const entry of program[of]) this.#index(of, entry);
+    for (const className of CLASSES) for (const entry of program[className]) this.#index(className, entry);
   }
 
-  #index(of: Class, entry: Entry): void {
-    this.#byId.set(entry.id, { entry, of });
+  #index(className: Class, entry: Entry): void {
+    this.#byId.set(entry.id, { entry, className });
     const environment = this.get('environments', entry.id);
     if (environment && isFunctional(environment)) this.childrenOf(entry.parent).add(environment);
   }
 
-  add<C extends Class, E extends Program[C][number]>(of: C, entry: E): E {
-    (this.program[of] as Entry[]).push(entry);
-    this.#index(of, entry);
+  add<C extends Class, E extends Program[C][number]>(className: C, entry: E): E {
+    (this.program[className] as Entry[]).push(entry);
+    this.#index(className, entry);
     enforceLimit('nesting', this.ancestorsOf(entry).length + 1);
     return entry;
   }
@@ -46,9 +46,9 @@ export class Tree {
     entry.parent = parent.id;
   }
 
-  get<C extends Class>(of: C, id: string | undefined): Program[C][number] | undefined {
+  get<C extends Class>(className: C, id: string | undefined): Program[C][number] | undefined {
     const found = this.#byId.get(id ?? '');
-    return found?.of === of ? found.entry : undefined;
+    return found?.className === className ? found.entry : undefined;
   }
 
   entry(id: string | undefined): Entry | undefined {

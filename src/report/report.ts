@@ -20,13 +20,11 @@ export const reportSchema = z.object({
   files: z.array(z.object({ name: z.string(), sha256: z.string() })),
   upload: z
     .object({
-      version: z.string(),
-      mappings: z.string(),
       revision: z.string(),
       lastGoodRevision: z.string().optional(),
     })
     .optional()
-    .describe('In a bucket: which upload and which mappings this is the result of'),
+    .describe('In a bucket: the id of this revision, and of the last one before it that was not rejected'),
 });
 
 export type Report = z.infer<typeof reportSchema>;

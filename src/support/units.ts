@@ -29,4 +29,5 @@ export const tidy = (value: number): number => (Number.isInteger(value) ? value 
 export const convertUnit = (value: number, from: Unit, to: Unit): number =>
   from === to ? value : tidy((value * UNITS[from].size) / UNITS[to].size);
 
-export const formatArea = (value: number, unit: AreaUnit): string => `${formatNumber(value)} ${UNITS[unit].symbol}`;
+export const formatArea = (value: number, unit: AreaUnit): string =>
+  `${formatNumber(Number(value.toFixed(2)))} ${UNITS[unit].symbol}`;

@@ -77,4 +77,20 @@ export const REFUSALS = {
     message: 'The stored program is not valid UFPOR: {{problem}}.',
     remedy: 'Convert the spreadsheet again instead of editing the result.',
   },
+  'file-misplaced': {
+    severity: 'error',
+    message: '"{{key}}" is not where ufpor looks for files.',
+    remedy:
+      "Put spreadsheets in inbox/<firm>/, mappings (.yaml) directly in mappings/<firm>/, and IFC designs in designs/<firm>/<the spreadsheet's path>/.",
+  },
+  'key-unsafe': {
+    severity: 'error',
+    message: 'The path "{{key}}" has a step that is empty, "." or "..".',
+    remedy: 'Upload the file again under a plain path.',
+  },
+  'conversion-failed': {
+    severity: 'error',
+    message: 'The conversion did not finish: it ran out of time or memory, or met a fault, on every try.',
+    remedy: 'Remove the sheets that hold no program and send the file again. If it is small, tell your administrator.',
+  },
 } as const satisfies Record<string, Definition>;

@@ -1,6 +1,7 @@
 import { z } from 'zod';
-import { unique } from '../../support/collections.ts';
+import { keysOf, unique } from '../../support/collections.ts';
 import { didYouMean } from '../../support/text.ts';
+import { HOLDINGS } from './fields.ts';
 import { mappingSchema } from './schema.ts';
 
 export type Path = PropertyKey[];
@@ -48,7 +49,7 @@ export function explainIssue(issue: z.core.$ZodIssue, data: unknown, base: Path 
         given === undefined ? `${key} is missing.` : `${key} must be ${TYPES[issue.expected] ?? issue.expected}.`,
       );
     case 'invalid_union': {
-      if (path.at(-1) === 'holds') return choose(nodesAt(path, {}).map((node) => String(node.const)));
+      if (path.at(-1) === 'holds') return choose(keysOf(HOLDINGS));
       const meant = issue.errors.find((branch) => !branch.some(isOfOtherShape));
       if (meant) return meant.flatMap((each) => explainIssue(each, data, path));
       const hint = Array.isArray(given) ? ' For a choice of headers, write { header: [A, B] }.' : '';
@@ -76,8 +77,11 @@ function nodesAt(path: Path, data: unknown): Node[] {
   const definitions = published.$defs ?? {};
   const expand = (node: unknown): Node[] => {
     if (typeof node !== 'object' || node === null) return [];
-    const { $ref, anyOf = [], oneOf = [] } = node as Node;
-    return [node as Node, ...[definitions[$ref?.split('/').at(-1) ?? ''], ...anyOf, ...oneOf].flatMap(expand)];
+    const { $ref, allOf = [], anyOf = [], oneOf = [] } = node as Node;
+    return [
+      node as Node,
+      ...[definitions[$ref?.split('/').at(-1) ?? ''], ...allOf, ...anyOf, ...oneOf].flatMap(expand),
+    ];
   };
   let [nodes, value] = [[published], data];
   for (const step of path) {
@@ -87,7 +91,10 @@ function nodesAt(path: Path, data: unknown): Node[] {
       .flatMap((node) =>
         expand(typeof step === 'number' ? node.items : (node.properties?.[String(step)] ?? node.additionalProperties)),
       )
-      .filter((node) => !holds || !node.properties?.holds || Object(node.properties.holds).const === holds);
+      .filter(
+        (node) =>
+          !holds || !node.properties?.holds || expand(node.properties.holds).some((each) => each.const === holds),
+      );
   }
   return nodes;
 }

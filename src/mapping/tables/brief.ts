@@ -35,13 +35,13 @@ export function readActivities(rows: Row[], { entries, defer }: Context): void {
 
 type Listed = 'people' | 'environments' | 'needs';
 
-export function addLinks(entry: Entry, of: Listed, ids: string[] = []): void {
+export function addLinks(entry: Entry, className: Listed, ids: string[] = []): void {
   const lists: Partial<Record<Listed, string[]>> & Pick<Entry, 'id'> = entry;
-  if (ids.length > 0) lists[of] = [...new Set([...(lists[of] ?? []), ...ids])];
+  if (ids.length > 0) lists[className] = [...new Set([...(lists[className] ?? []), ...ids])];
 }
 
-function link(row: Row, entry: Entry, of: Listed, field: Field): void {
-  addLinks(entry, of, row.context.entries.resolveAll(of, referencesIn(row, field, of)));
+function link(row: Row, entry: Entry, className: Listed, field: Field): void {
+  addLinks(entry, className, row.context.entries.resolveAll(className, referencesIn(row, field, className)));
 }
 
 const SUBJECTS: [Field, Class][] = [
@@ -61,11 +61,11 @@ export function readNeeds(rows: Row[], context: Context): void {
     }) as Need;
     readFigures(row, need, ['cost']);
     defer('links', () => {
-      const named = (field: Field, of: Class): Entry | undefined => {
+      const named = (field: Field, className: Class): Entry | undefined => {
         const reference = row.text(field);
-        return reference && entries.resolve(of, reference);
+        return reference && entries.resolve(className, reference);
       };
-      const [subject, ...others] = SUBJECTS.flatMap(([field, of]) => named(field, of) ?? []);
+      const [subject, ...others] = SUBJECTS.flatMap(([field, className]) => named(field, className) ?? []);
       if (subject) need.subject = subject.id;
       // A need has one subject. An activity named beside it serves the need, and people named beside it ask for it.
       for (const other of others) if (context.tree.get('activities', other.id)) addLinks(other, 'needs', [need.id]);

@@ -37,13 +37,13 @@ export function readFigures(
 }
 
 /** A list of entries of a class. A name with a comma in it is one entry. */
-export function referencesIn(row: Row, field: Field, of: Class): Sourced<string>[] {
-  const list = row.list(field, /[,;\n]/, (text) => row.context.entries.matching(of, text).length > 0);
+export function referencesIn(row: Row, field: Field, className: Class): Sourced<string>[] {
+  const list = row.list(field, /[,;\n]/, (text) => row.context.entries.matching(className, text).length > 0);
   return list.filter(({ value }) => !/^(-+|n\/a|none)$/i.test(value));
 }
 
 /** Makes an entry for each line and heading, and nests them by their levels or their `parent` field. */
-export function readTree<E extends Entry>(rows: Row[], of: Class, create: (row: Row) => E): void {
+export function readTree<E extends Entry>(rows: Row[], className: Class, create: (row: Row) => E): void {
   const open: { level: number; entry: E }[] = [];
   const seen = new Set<string>();
   for (const row of rows.filter(({ level }) => level !== undefined)) {
@@ -56,7 +56,7 @@ export function readTree<E extends Entry>(rows: Row[], of: Class, create: (row: 
     entry.parent = open.at(-1)?.entry.id;
     open.push({ level, entry });
     const parent = row.text('parent');
-    if (parent) context.defer('links', () => context.entries.adopt(of, entry, parent));
+    if (parent) context.defer('links', () => context.entries.adopt(className, entry, parent));
   }
 }
 

@@ -34,8 +34,8 @@ export class Entries {
     this.#findings = findings;
   }
 
-  add<C extends Class, D extends Draft<Of<C>>>(of: C, draft: D): D & Of<C> {
-    return this.#tree.add(of, { id: `#${++this.#count}`, ...draft } as D & Of<C>);
+  add<C extends Class, D extends Draft<Of<C>>>(className: C, draft: D): D & Of<C> {
+    return this.#tree.add(className, { id: `#${++this.#count}`, ...draft } as D & Of<C>);
   }
 
   /** The department, place or zone of this name under a parent, made when it is first named. */
@@ -49,9 +49,9 @@ export class Entries {
   }
 
   /** The entries that have this id, else this number, else this name or `department/name`. */
-  matching<C extends Class>(of: C, text: string): Of<C>[] {
-    const all: Entry[] = this.#tree.program[of];
-    const index = getOrAdd(this.#indexes, of, () => ({ size: 0, byText: new Map<string, Entry[]>() }));
+  matching<C extends Class>(className: C, text: string): Of<C>[] {
+    const all: Entry[] = this.#tree.program[className];
+    const index = getOrAdd(this.#indexes, className, () => ({ size: 0, byText: new Map<string, Entry[]>() }));
     for (; index.size < all.length; index.size++) {
       const entry = all[index.size] as Entry;
       const parent = this.#tree.entry(entry.parent);
@@ -69,21 +69,21 @@ export class Entries {
   }
 
   /** Of several, a space beats a place, and then the one beside `from` wins. Anything but one match is reported. */
-  resolve<C extends Class>(of: C, reference: Sourced<string>, from?: Entry): Of<C> | undefined {
+  resolve<C extends Class>(className: C, reference: Sourced<string>, from?: Entry): Of<C> | undefined {
     const text = reference.value;
     const preferences = [
-      (entry: Entry) => of !== 'environments' || isFunctional(entry as Environment),
-      (entry: Entry) => of !== 'environments' || (entry as Environment).kind !== 'department',
+      (entry: Entry) => className !== 'environments' || isFunctional(entry as Environment),
+      (entry: Entry) => className !== 'environments' || (entry as Environment).kind !== 'department',
       (entry: Entry) => entry !== from,
       (entry: Entry) => from?.parent !== undefined && entry.parent === from.parent,
     ];
     const found = preferences.reduce(
       (left, prefers) => (left.length > 1 && left.some(prefers) ? left.filter(prefers) : left),
-      this.matching(of, text),
+      this.matching(className, text),
     );
     if (found.length === 1) return found[0];
     if (found.length > 1) this.#findings.add('reference-ambiguous', placeOf(reference), { text, count: found.length });
-    else this.reportUnknown(reference, NOUNS[of], this.#tree.program[of]);
+    else this.reportUnknown(reference, NOUNS[className], this.#tree.program[className]);
     return undefined;
   }
 
@@ -99,8 +99,8 @@ export class Entries {
     this.#findings.add('reference-unknown', placeOf(reference), { text: reference.value, what, hint });
   }
 
-  resolveAll(of: Class, references: Sourced<string>[], from?: Entry): string[] | undefined {
-    const ids = new Set(references.flatMap((reference) => listOf(this.resolve(of, reference, from)?.id)));
+  resolveAll(className: Class, references: Sourced<string>[], from?: Entry): string[] | undefined {
+    const ids = new Set(references.flatMap((reference) => listOf(this.resolve(className, reference, from)?.id)));
     return ids.size > 0 ? [...ids] : undefined;
   }
 
@@ -111,8 +111,8 @@ export class Entries {
   }
 
   /** Makes an entry a part of the one that a cell names. */
-  adopt(of: Class, entry: Entry, reference: Sourced<string>): void {
-    const parent = this.resolve(of, reference, entry);
+  adopt(className: Class, entry: Entry, reference: Sourced<string>): void {
+    const parent = this.resolve(className, reference, entry);
     if (!parent) return;
     if (parent !== entry && !this.#tree.ancestorsOf(parent).includes(entry)) this.#tree.move(entry, parent);
     else this.#findings.add('reference-cycle', placeOf(reference), { name: entry.name.value });

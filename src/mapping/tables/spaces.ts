@@ -109,13 +109,13 @@ function addLine(row: Row, outline: Outline, holder: Environment | undefined): E
 export function describe(row: Row, environment: Environment, implied?: Parameters<typeof readRequirements>[2]): void {
   const { entries, defer, tree } = row.context;
   readRequirements(row, environment, implied);
-  for (const of of (['people', 'activities'] as const).filter((field) => row.found(field))) {
+  for (const className of (['people', 'activities'] as const).filter((field) => row.found(field))) {
     defer('links', () => {
-      const isListed = row.context.mapping.tables.some(({ holds }) => holds === of);
-      for (const name of referencesIn(row, of, of)) {
-        const unknown = !isListed && entries.matching(of, name.value).length === 0;
-        if (unknown) entries.add(of, of === 'people' ? { name, role: 'user' } : { name });
-        const user = tree.entry(entries.resolve(of, name)?.id);
+      const isListed = row.context.mapping.tables.some(({ holds }) => holds === className);
+      for (const name of referencesIn(row, className, className)) {
+        const unknown = !isListed && entries.matching(className, name.value).length === 0;
+        if (unknown) entries.add(className, className === 'people' ? { name, role: 'user' } : { name });
+        const user = tree.entry(entries.resolve(className, name)?.id);
         if (user) addLinks(user, 'environments', [environment.id]);
       }
     });

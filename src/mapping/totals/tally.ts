@@ -65,34 +65,33 @@ export class Tally {
   cover(lines: Environment[]): (Environment | undefined)[] {
     const { tree } = this.context;
     const counts = (each: Environment): boolean => tree.isGroup(each) || tree.isLine(each);
-    const covered = new Set(lines);
+    const listed = new Set(lines);
+    const covered = new Set(lines.filter((line) => !tree.ancestorsOf(line).some((each) => listed.has(each))));
     for (let grown = true; grown; ) {
       grown = false;
       for (const [id, children] of groupBy(covered, ({ parent }) => parent)) {
         const parent = tree.get('environments', id);
-        if (
-          !parent ||
-          (!covered.has(parent) && [...tree.childrenOf(id)].some((each) => !covered.has(each) && counts(each)))
-        )
-          continue;
+        if (!parent || [...tree.childrenOf(id)].some((each) => !covered.has(each) && counts(each))) continue;
         for (const child of children) covered.delete(child);
         covered.add(parent);
         grown = true;
       }
     }
+    // A program's only department keeps the factors of its own sheet; those of a summary are the project's.
+    const fewest = this.members[0]?.row.band.table.holds === 'summary' ? 1 : 2;
     const isAll =
-      covered.size > 0 && [...tree.childrenOf(undefined)].every((each) => covered.has(each) || !counts(each));
+      covered.size >= fewest && [...tree.childrenOf(undefined)].every((each) => covered.has(each) || !counts(each));
     return isAll ? [undefined] : [...covered];
   }
 
   sum(measure: SumOf, scenario: string, lines: Environment[]): number {
     const { tree } = this.context;
-    const valueOf = (each: Environment | undefined): number =>
+    const amountOf = (each: Environment | undefined): number =>
       tree.sum(measure, scenario, each) * (each ? tree.copiesOf(each, scenario) : 1);
-    if (measure === 'grossArea') return sumBy(this.cover(lines), valueOf);
+    if (measure === 'grossArea') return sumBy(this.cover(lines), amountOf);
     const listed = lines.some((line) => tree.isGroup(line)) ? new Set(lines.map(({ id }) => id)) : undefined;
     return sumBy(lines, (line) =>
-      listed && tree.ancestorsOf(line).some(({ id }) => listed.has(id)) ? 0 : valueOf(line),
+      listed && tree.ancestorsOf(line).some(({ id }) => listed.has(id)) ? 0 : amountOf(line),
     );
   }
 

@@ -1,0 +1,4 @@
+import { abandonJob } from '../src/pipeline/pipeline.ts';
+import { type QueueHandler, queueHandler } from './queue-handler.ts';
+
+export const handler: QueueHandler = queueHandler(abandonJob);

@@ -1,0 +1,215 @@
+import { Duration, RemovalPolicy } from 'aws-cdk-lib';
+import { type Alarm, ComparisonOperator, type Metric, TreatMissingData } from 'aws-cdk-lib/aws-cloudwatch';
+import { SnsAction } from 'aws-cdk-lib/aws-cloudwatch-actions';
+import { type ManagedPolicy, PolicyStatement, Role, ServicePrincipal } from 'aws-cdk-lib/aws-iam';
+import type { IKey } from 'aws-cdk-lib/aws-kms';
+import { Architecture, type Code, Function as LambdaFunction, LoggingFormat, Runtime } from 'aws-cdk-lib/aws-lambda';
+import { SqsEventSource } from 'aws-cdk-lib/aws-lambda-event-sources';
+import { LogGroup, RetentionDays } from 'aws-cdk-lib/aws-logs';
+import { BlockPublicAccess, Bucket, BucketEncryption, type CfnBucket } from 'aws-cdk-lib/aws-s3';
+import { Topic } from 'aws-cdk-lib/aws-sns';
+import { Queue, QueueEncryption, type QueueProps } from 'aws-cdk-lib/aws-sqs';
+import { Construct } from 'constructs';
+import { INPUT_FOLDERS, OUTPUTS } from '../src/pipeline/keys.ts';
+import { acknowledge, acknowledgePrefixes } from './acknowledge.ts';
+import { bundleHandlers } from './bundle.ts';
+import { firmPolicy } from './firm-policy.ts';
+
+export interface UfporPipelineProps {
+  /** The names of the firms' folders: lower-case letters, digits and hyphens. */
+  readonly firms: string[];
+  /** Encrypts the bucket and the results topic. By default S3's own keys encrypt the bucket. */
+  readonly encryptionKey?: IKey;
+  /** How many conversions may run at once, from 2 to 1,000. By default 10. */
+  readonly maxConcurrency?: number;
+  /** By default three months. */
+  readonly logRetention?: RetentionDays;
+}
+
+/** For a program at the limits: see docs/performance.md. 3,008 MB is the most that a new account may use. */
+const MEMORY_MB = 3008;
+const TIMEOUT = Duration.minutes(5);
+
+/** The bucket that firms drop their spreadsheets in, and everything that converts them. */
+export class UfporPipeline extends Construct {
+  readonly bucket: Bucket;
+  /** A message for each finished conversion, with the attributes `firm` and `status` to filter by. */
+  readonly resultsTopic: Topic;
+  /** Where the alarms go. */
+  readonly alarmTopic: Topic;
+  /** The policy to attach to each firm's users or roles. */
+  readonly firmPolicies: Record<string, ManagedPolicy>;
+  readonly #props: UfporPipelineProps;
+  readonly #queue: Queue;
+
+  constructor(scope: Construct, id: string, props: UfporPipelineProps) {
+    super(scope, id);
+    const { firms, encryptionKey, maxConcurrency = 10 } = props;
+    checkFirms(firms);
+    this.#props = props;
+
+    this.bucket = new Bucket(this, 'Bucket', {
+      versioned: true,
+      enforceSSL: true,
+      blockPublicAccess: BlockPublicAccess.BLOCK_ALL,
+      ...(encryptionKey
+        ? { encryption: BucketEncryption.KMS, encryptionKey, bucketKeyEnabled: true }
+        : { encryption: BucketEncryption.S3_MANAGED }),
+      removalPolicy: RemovalPolicy.RETAIN,
+      // Every result is also under revisions/, so the overwritten copies in latest/ can go.
+      lifecycleRules: [
+        { abortIncompleteMultipartUploadAfter: Duration.days(7) },
+        { prefix: OUTPUTS, noncurrentVersionExpiration: Duration.days(30) },
+      ],
+    });
+    this.resultsTopic = new Topic(this, 'Results', { enforceSSL: true, masterKey: encryptionKey });
+    this.alarmTopic = new Topic(this, 'Alarms', { enforceSSL: true });
+    this.alarmTopic.addToResourcePolicy(
+      this.#fromService('cloudwatch.amazonaws.com', 'sns:Publish', this.alarmTopic.topicArn),
+    );
+    this.firmPolicies = Object.fromEntries(firms.map((firm) => [firm, firmPolicy(this, this.bucket, firm)]));
+
+    // AWS advises six times the function's timeout, and at least five tries.
+    const queueProps: QueueProps = {
+      enforceSSL: true,
+      encryption: QueueEncryption.SQS_MANAGED,
+      retentionPeriod: Duration.days(14),
+      visibilityTimeout: Duration.minutes(6 * TIMEOUT.toMinutes()),
+    };
+    const deadLetters = new Queue(this, 'DeadLetters', queueProps);
+    this.#queue = new Queue(this, 'Jobs', {
+      ...queueProps,
+      deadLetterQueue: { queue: deadLetters, maxReceiveCount: 5 },
+    });
+    this.#sendEventsToQueue();
+
+    const code = bundleHandlers();
+    this.#addWorker('Converter', code, 'converter.handler', this.#queue, maxConcurrency);
+    this.#addWorker('DeadLetter', code, 'dead-letter.handler', deadLetters, 2);
+
+    const period = Duration.minutes(5);
+    // The dead-letter function empties its queue, so the alarm counts what it receives.
+    this.#addAlarm(
+      'DeadLetterAlarm',
+      deadLetters.metricNumberOfMessagesReceived({ period }),
+      1,
+      'A conversion failed on every try.',
+    );
+    this.#addAlarm(
+      'QueueAgeAlarm',
+      this.#queue.metricApproximateAgeOfOldestMessage({ period }),
+      15 * 60,
+      'An upload has waited for 15 minutes.',
+    );
+
+    acknowledge(
+      this.bucket,
+      'AwsSolutions-S1',
+      'Access logs need a second bucket with its own retention; CloudTrail data events are the documented way.',
+    );
+  }
+
+  #fromService(service: string, action: string, resource: string): PolicyStatement {
+    const conditions = { StringEquals: { 'aws:SourceAccount': this.bucket.env.account } };
+    return new PolicyStatement({
+      principals: [new ServicePrincipal(service)],
+      actions: [action],
+      resources: [resource],
+      conditions,
+    });
+  }
+
+  /**
+   * Set on the bucket itself, since `addEventNotification` would add a custom resource with a broad role. The bucket then
+   * depends on the queue's policy, which therefore names the account and not the bucket.
+   */
+  #sendEventsToQueue(): void {
+    const { policyDependable } = this.#queue.addToResourcePolicy(
+      this.#fromService('s3.amazonaws.com', 'sqs:SendMessage', this.#queue.queueArn),
+    );
+    const events = [
+      ...INPUT_FOLDERS.map((folder) => ['s3:ObjectCreated:*', folder]),
+      ['s3:ObjectRemoved:*', 'mappings'],
+    ];
+    const bucket = this.bucket.node.defaultChild as CfnBucket;
+    bucket.notificationConfiguration = {
+      queueConfigurations: events.map(([event = '', folder]) => ({
+        event,
+        queue: this.#queue.queueArn,
+        filter: { s3Key: { rules: [{ name: 'prefix', value: `${folder}/` }] } },
+      })),
+    };
+    if (policyDependable) bucket.node.addDependency(policyDependable);
+  }
+
+  #addWorker(id: string, code: Code, handler: string, queue: Queue, maxConcurrency: number): void {
+    const { firms, encryptionKey, logRetention = RetentionDays.THREE_MONTHS } = this.#props;
+    const { bucket } = this;
+    const logGroup = new LogGroup(this, `${id}Logs`, { retention: logRetention, removalPolicy: RemovalPolicy.DESTROY });
+    const role = new Role(this, `${id}Role`, { assumedBy: new ServicePrincipal('lambda.amazonaws.com') });
+    const allow = (actions: string[], resources: string[]) =>
+      role.addToPrincipalPolicy(new PolicyStatement({ actions, resources }));
+    // Without ListBucket a missing key gives 403, which would look like an outage.
+    allow(['s3:ListBucket'], [bucket.bucketArn]);
+    allow(
+      ['s3:GetObject'],
+      [...INPUT_FOLDERS.map((folder) => `${folder}/`), OUTPUTS].map((prefix) => bucket.arnForObjects(`${prefix}*`)),
+    );
+    allow(['s3:PutObject'], [bucket.arnForObjects(`${OUTPUTS}*`)]);
+    allow(
+      ['s3:DeleteObject'],
+      ['latest', 'checks'].map((folder) => bucket.arnForObjects(`${OUTPUTS}*/${folder}/*`)),
+    );
+    allow(['sqs:SendMessage'], [this.#queue.queueArn]);
+    allow(['sns:Publish'], [this.resultsTopic.topicArn]);
+    if (encryptionKey) allow(['kms:Decrypt', 'kms:GenerateDataKey'], [encryptionKey.keyArn]);
+    logGroup.grantWrite(role);
+
+    const worker = new LambdaFunction(this, id, {
+      code,
+      handler,
+      role,
+      logGroup,
+      loggingFormat: LoggingFormat.JSON,
+      runtime: Runtime.NODEJS_24_X,
+      architecture: Architecture.X86_64,
+      memorySize: MEMORY_MB,
+      timeout: TIMEOUT,
+      environment: {
+        BUCKET: bucket.bucketName,
+        QUEUE_URL: this.#queue.queueUrl,
+        TOPIC_ARN: this.resultsTopic.topicArn,
+        FIRMS: firms.join(','),
+      },
+    });
+    // One message at a time: a timeout cannot be caught, and would take the rest of a batch with it.
+    worker.addEventSource(new SqsEventSource(queue, { batchSize: 1, reportBatchItemFailures: true, maxConcurrency }));
+
+    acknowledge(worker, 'AwsSolutions-L1', 'The tests run on Node 24, so the functions do.');
+    acknowledgePrefixes(role, bucket, [
+      ...INPUT_FOLDERS.map((folder) => `${folder}/*`),
+      `${OUTPUTS}*`,
+      `${OUTPUTS}*/latest/*`,
+      `${OUTPUTS}*/checks/*`,
+    ]);
+  }
+
+  #addAlarm(id: string, metric: Metric, threshold: number, alarmDescription: string): Alarm {
+    const alarm = metric.createAlarm(this, id, {
+      threshold,
+      alarmDescription,
+      evaluationPeriods: 1,
+      comparisonOperator: ComparisonOperator.GREATER_THAN_OR_EQUAL_TO_THRESHOLD,
+      treatMissingData: TreatMissingData.NOT_BREACHING,
+    });
+    alarm.addAlarmAction(new SnsAction(this.alarmTopic));
+    return alarm;
+  }
+}
+
+function checkFirms(firms: string[]): void {
+  const wrong = firms.find((firm, index) => !/^[a-z0-9][a-z0-9-]{0,62}$/.test(firm) || firms.indexOf(firm) < index);
+  if (firms.length === 0) throw new Error('ufpor needs at least one firm.');
+  if (wrong !== undefined)
+    throw new Error(`The firm "${wrong}" must be listed once, in lower-case letters, digits and hyphens.`);
+}

@@ -1,0 +1,52 @@
+import { z } from 'zod';
+import { CATALOGUE } from '../src/findings/catalogue.ts';
+import { REFUSALS } from '../src/findings/codes/refusals.ts';
+import { mappingJsonSchema } from '../src/mapping/language/explain-issue.ts';
+import { programSchema } from '../src/program/schema.ts';
+import { hospital } from './samples/hospital.ts';
+import { lawOffice } from './samples/law-office.ts';
+
+const json = (data: unknown): string => `${JSON.stringify(data, null, 2)}\n`;
+
+/** The committed files that derive from code. `npm run generate` writes them, and a test holds them current. */
+export const GENERATED: Record<string, () => string | Uint8Array | Promise<Uint8Array>> = {
+  'samples/hospital.xlsx': hospital,
+  'samples/law-office.xlsx': lawOffice,
+  'mappings/mapping.schema.json': () => json(mappingJsonSchema()),
+  'docs/ufpor.schema.json': () => json(z.toJSONSchema(programSchema)),
+  'docs/findings.md': findingsPage,
+};
+
+function findingsPage(): string {
+  const cell = (text: string): string => text.replaceAll('<', '&lt;').replace(/\{\{(\w+)\}\}/g, '‹$1›');
+  const table = (refusals: boolean): string =>
+    Object.entries(CATALOGUE)
+      .filter(([code]) => code in REFUSALS === refusals)
+      .map(
+        ([code, { severity, message, remedy }]) => `| \`${code}\` | ${severity} | ${cell(message)} | ${cell(remedy)} |`,
+      )
+      .join('\n');
+  const head = '| Code | Severity | Message | Remedy |\n|---|---|---|---|';
+  return `# Findings
+
+<!-- Generated from src/findings/codes by \`npm run generate\`. -->
+
+A finding has a code, a severity, a sheet and cell where it has one, a message and a remedy. ‹name› stands for a
+value. \`report.json\` lists the first 1,000 of each code and counts them all in \`findingCounts\`.
+
+## Findings of a conversion
+
+Any error makes the status \`needs-review\`. A mapping can change these severities, as in
+\`severities: { row-hidden: error }\`.
+
+${head}
+${table(false)}
+
+## Refusals
+
+These make the status \`rejected\`, and only the reports are written.
+
+${head}
+${table(true)}
+`;
+}

@@ -1,0 +1,56 @@
+import { sha256 } from '../support/hash.ts';
+
+// The layout of the bucket.
+
+export const INPUT_FOLDERS = ['inbox', 'mappings', 'designs'] as const;
+export const OUTPUTS = 'outputs/';
+
+/** What a key is for. `path` is what follows the firm's folder. */
+export type Route =
+  | { kind: 'ignored' }
+  | { kind: 'misplaced'; key: string }
+  | { kind: (typeof INPUT_FOLDERS)[number]; key: string; firm: string; path: string };
+
+const isSafeSegment = (segment: string): boolean => !/^\.{0,2}$/.test(segment);
+
+export const isSafeKey = (key: string): boolean => key.split('/').every(isSafeSegment) && !key.includes('\0');
+
+/** Folder markers, lock files, and what file managers and unfinished downloads leave behind. */
+const LITTER =
+  /(^|\/)(|~\$[^/]*|\.[^/.][^/]*|thumbs\.db|desktop\.ini|[^/]*(_\$folder\$|\.(tmp|part|crdownload|laccdb|ldb)))$|(^|\/)__MACOSX\//i;
+
+/** Without a list of firms, any folder is one. */
+export function routeOf(key: string, firms?: string[]): Route {
+  if (key.startsWith(OUTPUTS) || LITTER.test(key)) return { kind: 'ignored' };
+  const [folder, firm = '', ...rest] = key.split('/');
+  const kind = INPUT_FOLDERS.find((each) => each === folder);
+  const isFirm = firms ? firms.includes(firm) : isSafeSegment(firm) && !firm.startsWith('_');
+  return kind && isFirm && rest.length > 0 ? { kind, key, firm, path: rest.join('/') } : { kind: 'misplaced', key };
+}
+
+/** S3 allows 1,024 bytes. The rest is kept for the firm, the revision and the file's name. */
+const LONGEST_PATH = 800;
+
+/** A path that stays under its prefix and within the limit, and is still the only one for its input. */
+function contained(path: string, longest = LONGEST_PATH): string {
+  const safe = path
+    .split('/')
+    .map((segment) => (isSafeSegment(segment) ? segment : `_${segment}`))
+    .join('/')
+    .replaceAll('\0', '_');
+  if (safe === path && Buffer.byteLength(path) <= longest) return path;
+  const start = Buffer.from(safe)
+    .subarray(0, longest - 20)
+    .toString()
+    .replace(/\ufffd$/, '');
+  return `${start}~${sha256(path).slice(0, 16)}`;
+}
+
+export const resultsOf = (firm: string, path: string): string => `${OUTPUTS}${firm}/${contained(path)}/`;
+
+export const mappingReportsOf = (firm: string): string => `${OUTPUTS}${firm}/_mappings/`;
+
+export const mappingReportOf = (firm: string, name: string): string =>
+  `${mappingReportsOf(firm)}${contained(name)}/report.json`;
+
+export const misplacedReportOf = (key: string): string => `${OUTPUTS}_misplaced/${contained(key)}/report.json`;

@@ -1,0 +1,114 @@
+import { OUTPUT_NAMES } from '../outputs.ts';
+import { type OutputFile, REPORT_FILE, type Report, reportSchema } from '../report/report.ts';
+import { sha256 } from '../support/hash.ts';
+import type { Listed, Store } from './store.ts';
+
+export interface Result {
+  report: Report;
+  /** The report is the last. */
+  files: OutputFile[];
+}
+
+/** The start of the ids of an upload's revisions: its time, so that ids sort, and its version. */
+export const revisionPrefix = ({ arrived, version }: Listed): string =>
+  `${arrived.toISOString().replace(/[-:.]/g, '')}-${sha256(version).slice(0, 6)}-`;
+
+const REVISION_REPORT = /^(\d{8}T\d{9}Z-\w{6}-\w+)\/report\.json$/;
+
+/** The results of one input: every revision, and a copy of one of them in `latest/`. */
+export class Results {
+  readonly #store: Store;
+  readonly prefix: string;
+
+  constructor(store: Store, prefix: string) {
+    this.#store = store;
+    this.prefix = prefix;
+  }
+
+  async reportIn(folder: string): Promise<Report | undefined> {
+    const stored = await this.#store.get(`${this.prefix}${folder}/${REPORT_FILE}`);
+    return stored && parseReport(stored.bytes);
+  }
+
+  /** A folder's files, if its report is there and every file has the hash that the report gives it. */
+  async read(folder: string): Promise<Result | undefined> {
+    const stored = await this.#store.get(`${this.prefix}${folder}/${REPORT_FILE}`);
+    const report = stored && parseReport(stored.bytes);
+    if (!stored || !report) return undefined;
+    const files: OutputFile[] = [];
+    for (const { name, sha256: hash } of report.files) {
+      const file =
+        OUTPUT_NAMES.some((each) => each === name) && (await this.#store.get(`${this.prefix}${folder}/${name}`));
+      if (!file || sha256(file.bytes) !== hash) return undefined;
+      files.push({ name, bytes: file.bytes });
+    }
+    return { report, files: [...files, { name: REPORT_FILE, bytes: stored.bytes }] };
+  }
+
+  /** The finished revisions, from the oldest upload; those of one upload in the order of writing. */
+  async revisions(): Promise<{ id: string; written: Date }[]> {
+    const folder = `${this.prefix}revisions/`;
+    const found = (await this.#store.list(folder)).flatMap(({ key, arrived }) => {
+      const id = REVISION_REPORT.exec(key.slice(folder.length))?.[1];
+      return id ? { id, written: arrived } : [];
+    });
+    const timeOf = (id: string): string => id.split('-')[0] ?? '';
+    return found.sort((a, b) => timeOf(a.id).localeCompare(timeOf(b.id)) || a.written.getTime() - b.written.getTime());
+  }
+
+  /**
+   * The last revision before this one that was not rejected. The first answer is stored with the revision, so that
+   * every worker writes the same bytes for it, whatever has arrived since.
+   */
+  async lastGoodBefore(id: string): Promise<string | undefined> {
+    const key = `${this.prefix}revisions/${id}/previous.txt`;
+    if (!(await this.#store.head(key))) {
+      let good = '';
+      for (const each of (await this.revisions()).reverse()) {
+        if (each.id === id || each.id.slice(0, 19) > id.slice(0, 19)) continue;
+        const status = (await this.reportIn(`revisions/${each.id}`))?.status ?? 'rejected';
+        if (status === 'rejected') continue;
+        good = each.id;
+        break;
+      }
+      await this.#store.create(key, Buffer.from(good));
+    }
+    return Buffer.from((await this.#store.get(key))?.bytes ?? []).toString() || undefined;
+  }
+
+  async keep(id: string, { files }: Result): Promise<void> {
+    for (const { name, bytes } of files) await this.#store.create(`${this.prefix}revisions/${id}/${name}`, bytes);
+  }
+
+  /** Whether `latest/` holds this revision, whole, and nothing else. */
+  async shows(id: string): Promise<boolean> {
+    if ((await this.reportIn('latest'))?.upload?.revision !== id) return false;
+    const latest = await this.read('latest');
+    return latest?.report.upload?.revision === id && (await this.#strays(latest)).length === 0;
+  }
+
+  /** The report goes first and comes back last, so it never describes files that are not there. */
+  async publish(result: Result): Promise<void> {
+    const folder = `${this.prefix}latest/`;
+    await this.#store.delete(folder + REPORT_FILE);
+    for (const key of await this.#strays(result)) await this.#store.delete(key);
+    for (const { name, bytes } of result.files) await this.#store.put(folder + name, bytes);
+  }
+
+  async #strays({ files }: Result): Promise<string[]> {
+    const folder = `${this.prefix}latest/`;
+    const others = OUTPUT_NAMES.filter((name) => !files.some((file) => file.name === name)).map(
+      (name) => folder + name,
+    );
+    return (await this.#store.list(folder)).map(({ key }) => key).filter((key) => others.includes(key));
+  }
+}
+
+function parseReport(bytes: Uint8Array): Report | undefined {
+  try {
+    return reportSchema.parse(JSON.parse(Buffer.from(bytes).toString()));
+  } catch {
+    // Someone has edited or replaced it, so it is written anew.
+    return undefined;
+  }
+}

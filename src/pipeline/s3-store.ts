@@ -1,0 +1,96 @@
+import { posix } from 'node:path';
+import {
+  DeleteObjectCommand,
+  GetObjectCommand,
+  HeadObjectCommand,
+  PutObjectCommand,
+  paginateListObjectsV2,
+  type S3Client,
+} from '@aws-sdk/client-s3';
+import { isSafeKey } from './keys.ts';
+import type { Listed, Store, Stored } from './store.ts';
+
+const CONTENT_TYPES: Record<string, string> = {
+  '.json': 'application/json',
+  '.html': 'text/html; charset=utf-8',
+  '.yaml': 'application/yaml',
+  '.ifc': 'application/x-step',
+  '.ids': 'application/xml',
+  '.xlsx': 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
+};
+
+async function unless<T>(status: number, request: Promise<T>): Promise<T | undefined> {
+  try {
+    return await request;
+  } catch (error) {
+    const { $metadata, name } = Object(error);
+    if ($metadata?.httpStatusCode === status && name !== 'NoSuchBucket') return undefined;
+    throw error;
+  }
+}
+
+/** A listing gives milliseconds where a header does not, so times are cut to seconds. */
+function listed(
+  key: string,
+  size = 0,
+  { ETag = '', LastModified = new Date(0) }: { ETag?: string; LastModified?: Date },
+): Listed {
+  const seconds = Math.floor(LastModified.getTime() / 1000);
+  const time = new Date(seconds * 1000);
+  return { key, size, version: `${ETag.replaceAll('"', '')}@${seconds}`, modified: time, arrived: time };
+}
+
+export class S3Store implements Store {
+  readonly #client: S3Client;
+  readonly #bucket: string;
+
+  constructor(client: S3Client, bucket: string) {
+    this.#client = client;
+    this.#bucket = bucket;
+  }
+
+  /** Something on the way to S3 may resolve a `..` in the address. */
+  #address(key: string): { Bucket: string; Key: string } {
+    if (!isSafeKey(key)) throw new Error(`The key "${key}" leads outside its prefix.`);
+    return { Bucket: this.#bucket, Key: key };
+  }
+
+  async head(key: string): Promise<Listed | undefined> {
+    const object = await unless(404, this.#client.send(new HeadObjectCommand(this.#address(key))));
+    return object && listed(key, object.ContentLength, object);
+  }
+
+  async get(key: string): Promise<Stored | undefined> {
+    const object = await unless(404, this.#client.send(new GetObjectCommand(this.#address(key))));
+    const bytes = await object?.Body?.transformToByteArray();
+    return object && bytes && { ...listed(key, bytes.length, object), bytes };
+  }
+
+  async put(key: string, bytes: Uint8Array): Promise<void> {
+    await this.#write(key, bytes);
+  }
+
+  async create(key: string, bytes: Uint8Array): Promise<void> {
+    await unless(412, this.#write(key, bytes, '*'));
+  }
+
+  #write(key: string, Body: Uint8Array, IfNoneMatch?: string): Promise<unknown> {
+    const ContentType = CONTENT_TYPES[posix.extname(key).toLowerCase()] ?? 'application/octet-stream';
+    return this.#client.send(new PutObjectCommand({ ...this.#address(key), Body, ContentType, IfNoneMatch }));
+  }
+
+  async delete(key: string): Promise<void> {
+    await this.#client.send(new DeleteObjectCommand(this.#address(key)));
+  }
+
+  async list(prefix: string): Promise<Listed[]> {
+    const found: Listed[] = [];
+    for await (const page of paginateListObjectsV2(
+      { client: this.#client },
+      { Bucket: this.#bucket, Prefix: prefix },
+    )) {
+      for (const object of page.Contents ?? []) found.push(listed(object.Key ?? '', object.Size, object));
+    }
+    return found;
+  }
+}

@@ -1,0 +1,27 @@
+export interface Listed {
+  key: string;
+  size: number;
+  /** Changes whenever the object is written. */
+  version: string;
+  /** When its contents last changed. */
+  modified: Date;
+  /** When it arrived in the store, which a copy that keeps its date does later. */
+  arrived: Date;
+}
+
+export interface Stored extends Listed {
+  bytes: Uint8Array;
+}
+
+/** A bucket, or a folder that stands for one. A missing object is `undefined`; an outage throws. */
+export interface Store {
+  head(key: string): Promise<Listed | undefined>;
+  get(key: string): Promise<Stored | undefined>;
+  /** Readers see the old object or the new one, never a part. */
+  put(key: string, bytes: Uint8Array): Promise<void>;
+  /** Leaves an object that is already there as it is. */
+  create(key: string, bytes: Uint8Array): Promise<void>;
+  delete(key: string): Promise<void>;
+  /** Everything under a prefix that is empty or ends in a slash, in the order of the keys. */
+  list(prefix: string): Promise<Listed[]>;
+}
