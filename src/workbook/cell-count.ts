@@ -1,8 +1,21 @@
-import { enforceLimit } from '../findings/limits.ts';
+import { enforceLimit, LIMITS } from '../findings/limits.ts';
+import { sumBy } from '../support/collections.ts';
 import { attributeByLocalName, parseXml } from './xml.ts';
 import type { ZipEntry } from './zip.ts';
 
-// SheetJS builds a whole workbook before we see any of it, so its formats are counted first.
+// Counting cells is many times quicker than reading them, and SheetJS builds a whole workbook before we see any of it.
+
+/** The shortest filled cell is `<c><v>1</v></c>`, so smaller parts need no count. */
+export async function enforceXlsxLimit(parts: ZipEntry[]): Promise<void> {
+  if (sumBy(parts, ({ size }) => size) < 15 * LIMITS.cells.most) return;
+  let cells = 0;
+  for (const part of parts) {
+    for await (const chunk of part.chunks()) {
+      cells += chunk.toString('latin1').match(/<\/(?:\w+:)?(?:v|is)>/g)?.length ?? 0;
+      enforceLimit('cells', cells);
+    }
+  }
+}
 
 const BIFF_CELLS = new Set([0x06, 0xd6, 0xfd, 0x203, 0x204, 0x205, 0x27e]);
 const BIFF_NUMBER_RUN = 0xbd;

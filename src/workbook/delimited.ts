@@ -11,7 +11,7 @@ const DELIMITERS = ['\t', ';', '|', ','];
 export function readDelimited(raw: string, name: string, builder: WorkbookBuilder, stated?: string): Sheet {
   const lines = unboxed(raw.replace(/\r+\n|\r/g, '\n').replace(/\cZ$/, ''));
   const [declaration = '', declared] = /^"?sep=(.)"?[^\n\w]*\n/i.exec(lines) ?? [];
-  const text = lines.slice(declaration.length);
+  const text = withoutEmptyEnd(lines.slice(declaration.length));
   const delimiter = declared ?? stated ?? likeliestDelimiter(text);
 
   const sheet = builder.addSheet(name);
@@ -33,6 +33,14 @@ export function readDelimited(raw: string, name: string, builder: WorkbookBuilde
     },
   });
   return sheet;
+}
+
+/** Excel exports every formatted row, up to a million of them. */
+function withoutEmptyEnd(text: string): string {
+  let last = text.length - 1;
+  while (last >= 0 && '\n\t,;| '.includes(text.charAt(last))) last--;
+  const end = text.indexOf('\n', last);
+  return end < 0 ? text : text.slice(0, end);
 }
 
 /** Exporters write `="007"` to stop Excel from dropping the zeros. */

@@ -12,8 +12,14 @@ export const isKnownEncoding = (name: string): boolean => iconv.encodingExists(n
 /** A mark in the file beats the mapping, since it cannot be there by chance. */
 export function decodeText(bytes: Buffer, stated?: string): DecodedText {
   const certain = markedEncoding(bytes) ?? stated ?? (isUtf8(bytes) ? 'utf-8' : undefined);
-  const encoding = certain ?? likeliestCodePage(bytes);
+  const encoding = certain ?? (isMostlyUtf8(bytes) ? 'utf-8' : likeliestCodePage(bytes));
   return { text: iconv.decode(bytes, encoding), assumedEncoding: certain ? undefined : encoding };
+}
+
+/** One stray byte does not make a file a legacy one. */
+function isMostlyUtf8(bytes: Buffer): boolean {
+  const foreign = bytes.toString('utf8', 0, 4 << 20).replace(/[\0-\x7f]+/g, '');
+  return foreign.replaceAll('\ufffd', '').length >= (foreign.length * 2) / 3 && foreign.length > 0;
 }
 
 function markedEncoding(bytes: Buffer): string | undefined {
@@ -29,7 +35,8 @@ function markedEncoding(bytes: Buffer): string | undefined {
   return odd > even ? 'utf-16le' : 'utf-16be';
 }
 
-const latin = (letters: string): RegExp => new RegExp(`^(?!.*[^a-z]{4})[a-z${letters}]+$`, 'i');
+/** Four accented letters in a row are another script, and Portuguese has õ only before e. */
+const latin = (letters: string): RegExp => new RegExp(`^(?!.*([^a-z]{4}|õ(?!e)))[a-z${letters}]+$`, 'i');
 
 /** For each code page, what a word looks like in each of its languages. The first page wins a tie. */
 const CODE_PAGES: Record<string, RegExp[]> = {

@@ -57,7 +57,7 @@ export async function readWorkbook(data: Uint8Array, name: string, options: Text
 const isMissingModule = (error: unknown): boolean =>
   error instanceof Error && 'code' in error && error.code === 'ERR_MODULE_NOT_FOUND';
 
-function readAny(reading: Reading): Promise<unknown> {
+async function readAny(reading: Reading): Promise<unknown> {
   const start = reading.bytes.toString('latin1', 0, 32);
   const [, read = readText] = SIGNATURES.find(([signature]) => signature.test(start)) ?? [];
   return read(reading);
@@ -134,7 +134,7 @@ async function readText({ bytes, stem, builder, options, inArchive }: Reading): 
 async function readMarkup(text: string, builder: WorkbookBuilder): Promise<Sheet | undefined> {
   if (/<dataroot[\s>]/.test(text)) return void (await readAccessXml(text, builder));
   const isPage = /<table[\s>]/i.test(text) && !/<(\w+:)?Workbook[\s>]/.test(text);
-  if (!isPage && !text.includes('urn:schemas-microsoft-com:office:spreadsheet')) other('markup without a table')();
+  if (!isPage && !text.includes('urn:schemas-microsoft-com:office:spreadsheet')) other('XML or HTML of another kind')();
   if (!(isPage ? /<\/table\s*>(?![\s\S]*<table[\s>])/i : /<\/(\w+:)?Workbook>\s*$/).test(text)) {
     refuse('file-damaged', { reason: 'its last table has no end' });
   }

@@ -20,7 +20,7 @@ export function readCompoundFile(bytes: Buffer, builder: WorkbookBuilder): void 
 }
 
 export function readWithSheetJs(data: Buffer | string, builder: WorkbookBuilder): Sheet[] {
-  const book = XLSX.read(data, {
+  const book = readQuietly(data, {
     type: typeof data === 'string' ? 'string' : 'buffer',
     dense: true,
     // Text in HTML stays text: its numbers are read with everyone else's.
@@ -45,6 +45,17 @@ export function readWithSheetJs(data: Buffer | string, builder: WorkbookBuilder)
     });
     return [sheet];
   });
+}
+
+/** SheetJS remarks on number formats and records on the console. It is synchronous, so nothing else is silenced. */
+function readQuietly(data: Buffer | string, options: XLSX.ParsingOptions): XLSX.WorkBook {
+  const { error, log } = console;
+  Object.assign(console, { error: () => {}, log: () => {} });
+  try {
+    return XLSX.read(data, options);
+  } finally {
+    Object.assign(console, { error, log });
+  }
 }
 
 function copyLayout(source: XLSX.WorkSheet, sheet: Sheet): void {

@@ -8,6 +8,8 @@ export interface XmlHandlers {
   open?(name: string, attributes: () => Attributes): void;
   text?(text: string): void;
   close?(name: string): void;
+  /** Markup that is dropped before parsing, which is many times faster than parsing and ignoring it. */
+  skip?: RegExp[];
 }
 
 const PREDEFINED: Attributes = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
@@ -54,8 +56,12 @@ export async function parseXml(chunks: AsyncIterable<Buffer> | Buffer[], handler
   let decoder: InstanceType<typeof TextDecoder> | undefined;
   for await (const chunk of chunks) {
     decoder ??= new TextDecoder(chunk[0] === 0xff ? 'utf-16le' : chunk[0] === 0xfe ? 'utf-16be' : 'utf-8');
-    run += chunk.length;
-    parser.write(decoder.decode(chunk, { stream: true }));
+    const xml = (handlers.skip ?? []).reduce(
+      (text, markup) => text.replace(markup, ''),
+      decoder.decode(chunk, { stream: true }),
+    );
+    run += xml.length;
+    parser.write(xml);
     if (run > LONGEST_RUN) refuse('file-damaged', { reason: 'it holds a text of more than 8 MB' });
   }
   parser.end();

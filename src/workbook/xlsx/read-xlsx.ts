@@ -2,6 +2,7 @@ import { posix } from 'node:path';
 import { enforceLimit } from '../../findings/limits.ts';
 import { refuse } from '../../findings/refusal.ts';
 import type { WorkbookBuilder } from '../builder.ts';
+import { enforceXlsxLimit } from '../cell-count.ts';
 import type { Cell, Sheet } from '../workbook.ts';
 import { attributeByLocalName, decodeXml, isTrue, parseXml } from '../xml.ts';
 import type { Zip, ZipEntry } from '../zip.ts';
@@ -55,6 +56,9 @@ export async function readXlsx(zip: Zip, main: string, builder: WorkbookBuilder)
   });
 
   const links = await relationshipsOf(zip, main);
+  await enforceXlsxLimit(
+    links.flatMap(({ type, path }) => (type === 'worksheet' && zip.get(path.toLowerCase())) || []),
+  );
   const chunksOf = (type: string): AsyncIterable<Buffer> | undefined =>
     zip.get(links.find((link) => link.type === type)?.path.toLowerCase() ?? '')?.chunks();
   const [stringsPart, stylesPart] = [chunksOf('sharedStrings'), chunksOf('styles')];

@@ -17,10 +17,16 @@ interface Context {
 const ROWS = 1_048_576;
 const COLUMNS = 16_384;
 
+// Cells and rows that have nothing but a format, where what follows does not count on them for its position.
+const EMPTY_CELLS = /(?:<c r="\w+"(?: s="\d+")?\/>){1,64}(?=<c r=|<\/row>)/g;
+const EMPTY_ROW =
+  /<row r="\d+"(?: (?!hidden="[1t]|outlineLevel="[^0])[\w:]+="[^"]*"){0,16}(?:\/>|><\/row>)(?=<row r=)/g;
+
 export const readWorksheet = (chunks: AsyncIterable<Buffer>, sheet: Sheet, context: Context): Promise<void> =>
   parseXml(chunks, new WorksheetHandlers(sheet, context));
 
 class WorksheetHandlers implements XmlHandlers {
+  readonly skip = [EMPTY_CELLS, EMPTY_ROW];
   readonly #sheet: Sheet;
   readonly #context: Context;
   readonly #rich = new RichText();
