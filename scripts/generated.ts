@@ -3,8 +3,10 @@ import { CATALOGUE } from '../src/findings/catalogue.ts';
 import { REFUSALS } from '../src/findings/codes/refusals.ts';
 import { mappingJsonSchema } from '../src/mapping/language/explain-issue.ts';
 import { programSchema } from '../src/program/schema.ts';
+import { artSchoolDatabase, artSchoolRoomSheets } from './samples/art-school.ts';
 import { hospital } from './samples/hospital.ts';
 import { lawOffice } from './samples/law-office.ts';
+import { precinct } from './samples/precinct.ts';
 
 const json = (data: unknown): string => `${JSON.stringify(data, null, 2)}\n`;
 
@@ -12,6 +14,9 @@ const json = (data: unknown): string => `${JSON.stringify(data, null, 2)}\n`;
 export const GENERATED: Record<string, () => string | Uint8Array | Promise<Uint8Array>> = {
   'samples/hospital.xlsx': hospital,
   'samples/law-office.xlsx': lawOffice,
+  'samples/art-school.xml': artSchoolDatabase,
+  'samples/art-school-rooms.xlsx': artSchoolRoomSheets,
+  'samples/precinct.xlsx': precinct,
   'mappings/mapping.schema.json': () => json(mappingJsonSchema()),
   'docs/ufpor.schema.json': () => json(z.toJSONSchema(programSchema)),
   'docs/findings.md': findingsPage,

@@ -9,6 +9,9 @@ import { convertFile, fileOf } from './support/convert.ts';
 import { meshSpaces } from './support/ifc.ts';
 
 const EXPECTED = {
+  'art-school.xml': { mapping: 'art-school-database', rooms: 8, netArea: 6400, items: 317, adjacencies: 2 },
+  'art-school-rooms.xlsx': { mapping: 'room-data-sheets', rooms: 8, netArea: 6400, items: 317, adjacencies: 2 },
+  'precinct.xlsx': { mapping: 'precinct', rooms: 29, netArea: 1529, grossArea: 1911.25, items: 99 },
   'hospital.xlsx': { mapping: 'hospital-departments', rooms: 102, netArea: 19_442.5, grossArea: 30_397.4 },
   'law-office.xlsx': { mapping: 'law-office', rooms: 100, netArea: 9200, grossArea: 14_153.8462 },
 };

@@ -3,7 +3,7 @@ import { sha256 } from '../support/hash.ts';
 import { shorten } from '../support/text.ts';
 import { type IfcFile, ifcValue, PROJECT } from './ifc-file.ts';
 import { flatten, formatOrigin, type NamedValue, SET_NAMES } from './record.ts';
-import { label, list, text, UNSET } from './step.ts';
+import { label, list, text, typed, UNSET } from './step.ts';
 
 /** Writes every entry as a property set of ours. A need or an assessment has no object, so its set goes to its subject. */
 export function writeProgramSets(file: IfcFile): void {
@@ -11,7 +11,13 @@ export function writeProgramSets(file: IfcFile): void {
   const { program } = model;
   const property = ({ name, value, origin, measure }: NamedValue): string =>
     Array.isArray(value)
-      ? file.add('IFCPROPERTYLISTVALUE', label(name), text(origin), list(value.map((each) => ifcValue(each))), UNSET)
+      ? file.add(
+          'IFCPROPERTYLISTVALUE',
+          label(name),
+          text(origin),
+          list(value.map((each) => typed('IFCTEXT', text(each)))),
+          UNSET,
+        )
       : file.property(name, ifcValue(value, measure), origin);
 
   const { formatVersion, areaUnit, areaBasis, scenario, scenarios, project, contact } = program;

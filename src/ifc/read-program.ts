@@ -53,7 +53,8 @@ export const readIfcProgram = (bytes: Uint8Array, source: Program['source']): Pr
   });
 
 function namedValue(property: Line): NamedValue {
-  const { Name, Description, NominalValue, ListValues } = property;
+  // IFC4X3 calls the description a specification.
+  const { Name, Specification, Description = Specification, NominalValue, ListValues } = property;
   const value = Array.isArray(ListValues) ? ListValues.map((each) => textOf(each) ?? '') : (unwrap(NominalValue) ?? '');
   return { name: textOf(Name) ?? '', value, origin: textOf(Description) };
 }

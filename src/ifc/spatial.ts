@@ -99,13 +99,18 @@ function shapes(file: IfcFile, { body }: Frame): (box: Box) => string {
       const style = file.add('IFCSURFACESTYLE', label(department?.name.value), '.BOTH.', list([shading]));
       return file.isLegacy ? file.add('IFCPRESENTATIONSTYLEASSIGNMENT', list([style])) : style;
     });
-  const upwards = file.add('IFCDIRECTION', '(0.,0.,1.)');
   const origin = axes(file);
 
   return ({ room, width, length, height }) => {
     const centre = file.shared('IFCAXIS2PLACEMENT2D', point(file, width / 2, length / 2), UNSET);
     const profile = file.shared('IFCRECTANGLEPROFILEDEF', '.AREA.', UNSET, centre, real(width), real(length));
-    const solid = file.add('IFCEXTRUDEDAREASOLID', profile, origin, upwards, real(height));
+    const solid = file.add(
+      'IFCEXTRUDEDAREASOLID',
+      profile,
+      origin,
+      file.shared('IFCDIRECTION', '(0.,0.,1.)'),
+      real(height),
+    );
     file.add('IFCSTYLEDITEM', solid, `(${styleOf(file.model.departmentOf(room.line))})`, UNSET);
     return file.add(
       'IFCPRODUCTDEFINITIONSHAPE',

@@ -74,6 +74,8 @@ export function applyMapping(fit: Fit, options: ApplyOptions, findings: Findings
   reportLeftovers(context, layout);
   if (workbook.assumedEncoding) findings.add('encoding-assumed', {}, { encoding: workbook.assumedEncoding });
 
+  if (options.scenario === undefined) leaveEmptyScenario(tree, findings);
+
   const { project } = program;
   const id = options.projectId ?? statedId ?? (project.number ?? project.name)?.value;
   project.id = id ?? options.source.file;
@@ -81,6 +83,15 @@ export function applyMapping(fit: Fit, options: ApplyOptions, findings: Findings
   for (const line of program.environments) dropEmptyFigures(line);
   assignLastingIds(program);
   return { program, totals: context.totals, ledger: context.ledger };
+}
+
+function leaveEmptyScenario(tree: Tree, findings: Findings): void {
+  const { program } = tree;
+  const filled = program.scenarios.filter(({ name }) => tree.sum('quantity', name) > 0);
+  if (filled.length === 0 || filled.some(({ name }) => name === program.scenario)) return;
+  const scenario = chooseScenario(filled, undefined);
+  findings.add('scenario-empty', {}, { empty: program.scenario, scenario });
+  program.scenario = scenario;
 }
 
 function dropEmptyFigures(line: Environment): void {

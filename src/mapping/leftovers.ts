@@ -1,5 +1,6 @@
 import { contains } from '../support/address.ts';
 import { groupBy } from '../support/collections.ts';
+import { quoted } from '../support/text.ts';
 import { parseAmount } from '../values/amount.ts';
 import type { Context } from './context.ts';
 import type { Block } from './layout/blocks.ts';
@@ -9,6 +10,13 @@ import type { Layout } from './layout/locate.ts';
 /** Accounts for the sheets and rows that no table took. */
 export function reportLeftovers({ workbook, ledger, findings }: Context, layout: Layout): void {
   const blocks = groupBy(layout.blocks, ({ grid }) => grid.sheet);
+  for (const [first, ...others] of layout.alternatives) {
+    findings.add(
+      'sheet-assumed',
+      { sheet: first?.name },
+      { name: first?.name ?? '', others: quoted(others.map(({ name }) => name)) },
+    );
+  }
   for (const sheet of workbook.sheets.filter(({ rows }) => rows.length > 0)) {
     const [name, place] = [sheet.name, { sheet: sheet.name }];
     const here = blocks.get(sheet) ?? [];

@@ -8,11 +8,12 @@ const origin = {
 
 const sourced = <T extends z.ZodType>(value: T) => z.strictObject({ value, ...origin });
 
-const text = sourced(z.string().min(1)).meta({ id: 'Text' });
+const filled = z.string().regex(/\S/, 'Text cannot be blank');
+const text = sourced(filled).meta({ id: 'Text' });
 const number = sourced(z.number()).meta({ id: 'Number' });
 const size = sourced(z.number().nonnegative()).meta({ id: 'Size' });
-const scalar = z.union([z.string(), z.number(), z.boolean()]);
-const id = z.string().min(1);
+const scalar = z.union([filled, z.number(), z.boolean()]);
+const id = filled;
 const ids = z.array(id).min(1).optional();
 
 export const GROSSING_KINDS = ['factor', 'markup', 'share', 'efficiency', 'allowance'] as const;
@@ -30,9 +31,7 @@ const figures = z
   })
   .meta({ id: 'Figures' });
 
-const property = z
-  .strictObject({ name: z.string().min(1).max(255), value: scalar, ...origin })
-  .meta({ id: 'Property' });
+const property = z.strictObject({ name: filled.max(255), value: scalar, ...origin }).meta({ id: 'Property' });
 
 const common = {
   id: id.describe('The lasting key, unique in the program'),
@@ -84,11 +83,11 @@ const need = z.discriminatedUnion('kind', [
   z.strictObject({
     ...needs,
     kind: z.literal('property'),
-    property: z.string().min(1),
+    property: filled,
     exactly: sourced(scalar).optional(),
     minimum: number.optional(),
     maximum: number.optional(),
-    oneOf: sourced(z.array(z.string()).min(1)).optional(),
+    oneOf: sourced(z.array(filled).min(1)).optional(),
     unit: z.string().optional().describe("Absent for areas and lengths, which are in the program's units"),
   }),
   z.strictObject({ ...needs, kind: z.literal('quantity'), type: id, quantity: size.optional() }),

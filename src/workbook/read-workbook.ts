@@ -121,7 +121,8 @@ async function readText({ bytes, stem, builder, options, inArchive }: Reading): 
   builder.workbook.assumedEncoding ??= assumedEncoding;
 
   const start = text.slice(0, 8192).trimStart();
-  if ((start.match(/[\0\cA-\cH\cN-\cY]/g)?.length ?? 0) > start.length / 100) other('of an unknown kind')();
+  if ((start.match(/[\0\cA-\cH\cN-\cY]/g)?.length ?? 0) > Math.max(3, start.length / 100))
+    other('of an unknown kind')();
   if (start.startsWith('ISO-10303-21')) other('an IFC model')();
   const isMarkup = /^<(\?xml|!|html|head|body|meta|table|div|style|root|dataroot|(ss:)?Workbook)/i.test(start);
   const single = isMarkup

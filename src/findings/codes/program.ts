@@ -112,4 +112,9 @@ export const PROGRAM_FINDINGS = {
     message: 'This gross area has no factor behind it, so it could not be recomputed and is not in the results.',
     remedy: 'If the sheet has a factor, add a rule with `is: factor` for its row.',
   },
+  'scenario-empty': {
+    severity: 'error',
+    message: 'The scenario "{{empty}}" has no rooms, so "{{scenario}}" was exported.',
+    remedy: 'Fill in "{{empty}}", or choose a scenario with --scenario or in the mapping.',
+  },
 } as const satisfies Record<string, Definition>;

@@ -77,4 +77,9 @@ export const READING_FINDINGS = {
     message: 'The mapping {{file}} is not valid and was not tried. {{problem}}',
     remedy: 'Correct it, or remove it.',
   },
+  'sheet-assumed': {
+    severity: 'error',
+    message: 'The sheet "{{name}}" was read, but {{others}} would fit as well.',
+    remedy: 'Delete the sheets that are not used, or name the right one with `sheets` in the mapping.',
+  },
 } as const satisfies Record<string, Definition>;

@@ -70,7 +70,14 @@ const table = (holds: Holding) =>
   z
     .strictObject({
       holds: z.literal(holds),
-      sheets: z.union([patterns, z.strictObject({ except: patterns })]).optional(),
+      sheets: z
+        .union([
+          patterns,
+          z
+            .strictObject({ except: patterns, oneOf: patterns.describe('Alternatives, of which the first is read') })
+            .partial(),
+        ])
+        .optional(),
       optional: z.boolean().optional().describe('A file without this table still fits'),
       layout: z.enum(holds === 'adjacencies' ? ['rows', 'matrix'] : ['rows', 'columns', 'forms']).default('rows'),
       range: z

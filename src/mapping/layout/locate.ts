@@ -22,18 +22,23 @@ export interface Layout {
   misfits: Misfit[];
   /** Sheets that seem meant for a table but lack some of its headers. */
   skipped: (Misfit & { sheet: Sheet })[];
+  /** Where `oneOf` found several sheets: those, from the one that is read. */
+  alternatives: Sheet[][];
   /** The number of headers found, by which mappings compete. */
   score: number;
 }
 
 export function locate(workbook: Workbook, mapping: Mapping): Layout {
-  const layout: Layout = { blocks: [], misfits: [], skipped: [], score: 0 };
+  const layout: Layout = { blocks: [], misfits: [], skipped: [], alternatives: [], score: 0 };
   for (const [index, given] of mapping.tables.entries()) {
     const table = given.layout === 'matrix' ? asMatrixTable(given) : given;
     const wanted = wantedBy(table, mapping);
     const required = wanted.filter(({ optional }) => !optional).length;
     const searches = selectSheets(workbook, table).map((sheet) => ({ sheet, ...findBlocks(sheet, table, wanted) }));
-    const blocks = searches.flatMap((search) => search.blocks ?? []);
+    const fitting = searches.filter((search) => search.blocks);
+    const isChoice = !Array.isArray(table.sheets) && table.sheets?.oneOf !== undefined;
+    if (isChoice && fitting.length > 1) layout.alternatives.push(fitting.map(({ sheet }) => sheet));
+    const blocks = fitting.slice(0, isChoice ? 1 : undefined).flatMap((search) => search.blocks ?? []);
     const misses = searches.flatMap((search) => {
       if (search.blocks || search.sheet.rows.length === 0) return [];
       const found = search.closest ? required - search.closest.missing.length : 0;
@@ -53,7 +58,9 @@ export function locate(workbook: Workbook, mapping: Mapping): Layout {
       layout.misfits.push(closest ?? { problem, path: ['tables', index, 'sheets'] });
     } else {
       layout.skipped.push(
-        ...misses.filter(({ found }) => (table.sheets && blocks.length > 0) || found >= Math.max(2, required / 2)),
+        ...misses.filter(
+          ({ found }) => (table.sheets && !isChoice && blocks.length > 0) || found >= Math.max(2, required / 2),
+        ),
       );
     }
   }
@@ -70,8 +77,9 @@ function asMatrixTable(table: Table): Table {
 
 export function selectSheets({ sheets }: Workbook, { sheets: choice }: Pick<Table, 'sheets'>): Sheet[] {
   if (!choice) return sheets;
-  const matches = matcher(Array.isArray(choice) ? choice : choice.except);
-  return sheets.filter(({ name, unnamed }) => unnamed || matches(name) === Array.isArray(choice));
+  const { oneOf: named = ['*'], except = [] } = Array.isArray(choice) ? { oneOf: choice, except: [] } : choice;
+  const [isNamed, isExcepted] = [matcher(named), matcher(except)];
+  return sheets.filter(({ name, unnamed }) => unnamed || (isNamed(name) && !isExcepted(name)));
 }
 
 function explain(sheet: Sheet, table: Table, closest: Header | undefined, wanted: Wanted[], path: Path): Misfit {
@@ -106,7 +114,7 @@ function endAtNextTable(blocks: Block[]): void {
   };
   for (const block of upright.filter(({ matrix }) => !matrix)) {
     const [left = 0, right = 0] = spanOf(block);
-    for (const other of upright) {
+    for (const other of upright.filter((each) => each !== block)) {
       const [from = 0, to = 0] = spanOf(other);
       if (topOf(other) > (block.headers[0]?.bottom ?? 0) && from <= right && to >= left)
         block.end = Math.min(block.end, topOf(other));

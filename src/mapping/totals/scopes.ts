@@ -1,9 +1,11 @@
 import type { Environment } from '../../program/schema.ts';
-import { getOrAdd, groupBy, unique } from '../../support/collections.ts';
+import { getOrAdd, groupBy, maxBy, unique } from '../../support/collections.ts';
 import { fold } from '../../support/text.ts';
 import type { Scope, Statement, Tally } from './tally.ts';
 
 const labelOf = ({ row }: Statement): string => fold(row.label?.value ?? '');
+
+const asWords = (text: string): string => ` ${text.replace(/[^\p{L}\d]+/gu, ' ').trim()} `;
 
 /**
  * Sheets do not say what a total covers. It is the lines since the last total, a group that is still open, several
@@ -16,6 +18,7 @@ export class Scopes {
   #end = 0;
   readonly #labels: Map<string, Statement[]>;
   readonly #byPosition: Map<number, Statement[]>;
+  readonly #words = new Map<Environment, string>();
   readonly #groups = new Map<Environment, Environment[]>();
   /** What the row just above covers, if no line has come since. */
   last: Scope | undefined;
@@ -117,19 +120,19 @@ export class Scopes {
 
   /** "Total Surgery" covers Surgery, wherever it stands. */
   #named(statement: Statement): Scope | undefined {
-    const label = ` ${labelOf(statement).replace(/[^\p{L}\d]+/gu, ' ')} `;
+    const label = asWords(labelOf(statement));
     const near = this.#tally.members[statement.at - 1]?.line;
-    const groups = this.last || !near ? [...this.#groups.keys()] : this.#groupsOf(near);
-    const named = groups.filter(
-      ({ name }) =>
-        name.value.length > 2 &&
-        label.includes(
-          ` ${fold(name.value)
-            .replace(/[^\p{L}\d]+/gu, ' ')
-            .trim()} `,
-        ),
-    );
-    const group = named.sort((a, b) => b.name.value.length - a.name.value.length)[0];
+    const longestIn = (groups: Iterable<Environment>): Environment | undefined => {
+      const wordsOf = (group: Environment): string =>
+        getOrAdd(this.#words, group, () => asWords(fold(group.name.value)));
+      return maxBy(
+        [...groups].filter((group) => wordsOf(group).length > 4 && label.includes(wordsOf(group))),
+        (group) => wordsOf(group).length,
+      );
+    };
+    const isOwn = this.#labels.get(labelOf(statement))?.length === 1;
+    const group =
+      longestIn(near && !this.last ? this.#groupsOf(near) : []) ?? (isOwn ? longestIn(this.#groups.keys()) : undefined);
     const lines = group && this.#groups.get(group);
     if (!lines) return undefined;
     const start = statement.at - lines.length;
