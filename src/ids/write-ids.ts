@@ -20,12 +20,12 @@ export function writeIds(model: Model): Buffer {
   <info><title>${escapeMarkup(model.name)}</title><date>${model.program.source.modified.slice(0, 10)}</date></info>
   <specifications>\n`);
   const selectorOf = ({ line }: Room): string => {
-    const number = line.number ?? line.key;
+    const { number } = line;
     return `<attribute>${simple('name', number ? 'Name' : 'LongName')}${simple('value', shorten((number ?? line.name).value, 255))}</attribute>`;
   };
   for (const [selector, rooms] of groupBy(model.rooms, selectorOf)) {
     const [{ line }] = rooms as [Room];
-    const title = [(line.number ?? line.key)?.value, line.name.value].filter(Boolean).join(' ');
+    const title = [line.number?.value, line.name.value].filter(Boolean).join(' ');
     out.write(specification(title, 1, selector, requirements(model, rooms)));
   }
   if (model.rooms.length === 0)

@@ -13,8 +13,6 @@ export interface Room {
   globalId: string;
   /** Unique in the program, whatever its case. */
   number: string;
-  /** False where ufpor made up the number or added to it. */
-  numbered: boolean;
   /** 1, but for the last room of a quantity such as 2.5. */
   share: number;
   area?: number;
@@ -53,8 +51,7 @@ export function deriveRooms(tree: Tree): Room[] {
       while (index > 0 && stated.has(fold(number))) number += '*';
       const share = Math.min(1, tidy(quantity - index));
       const area = share === 1 || unitArea === undefined ? unitArea : tidy(unitArea * share);
-      const numbered = number === (line.number ?? line.key)?.value;
-      return { line, key, globalId: globalId(project.id, key), number, numbered, share, area };
+      return { line, key, globalId: globalId(project.id, key), number, share, area };
     });
   });
 }
