@@ -1,4 +1,3 @@
-import { mkdir, rm, writeFile } from 'node:fs/promises';
 import { basename, join, resolve } from 'node:path';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { bundledMappings } from '../bundled-mappings.ts';
@@ -7,9 +6,10 @@ import { Refusal } from '../findings/refusal.ts';
 import { IFC_SCHEMAS } from '../ifc/schemas.ts';
 import { OUTPUT_NAMES, type OutputName } from '../outputs.ts';
 import { sourceDate } from '../pipeline/source-date.ts';
-import { type OutputFile, REPORT_FILE, type Report, rejection } from '../report/report.ts';
+import { type Report, rejection } from '../report/report.ts';
 import { didYouMean, messageOf } from '../support/text.ts';
 import { type MappingFlags, readInput, readOptions, withMappingFlags } from './inputs.ts';
+import { demandDistinctNames, saveResults } from './results.ts';
 import { EXIT, print, printJson, progress, raiseExitCode, summarize } from './terminal.ts';
 
 interface Flags extends MappingFlags, Pick<ConvertOptions, 'ifcSchema' | 'only'> {
@@ -42,19 +42,14 @@ function parseOnly(names: string): OutputName[] {
 }
 
 async function run(paths: string[], { out, json, ...flags }: Flags, command: Command): Promise<void> {
-  const twin = paths.find((path, index) => paths.findIndex((other) => basename(other) === basename(path)) < index);
-  if (twin)
-    command.error(
-      `Two files are called ${basename(twin)}, so their results would overwrite each other. Convert them with different --out folders.`,
-    );
-
+  demandDistinctNames(paths, command);
   const reports: Report[] = [];
   for (const [index, path] of paths.entries()) {
     progress(`Converting ${basename(path)} (${index + 1} of ${paths.length})`);
     try {
       const { report, files } = await convertPath(path, flags);
       const folder = join(out, basename(resolve(path)));
-      await saveResults(folder, files, resolve(path));
+      await saveResults(folder, files, [path, flags.mapping ?? path]);
       progress('');
       if (!json) print(summarize(report, folder));
       reports.push(report);
@@ -81,13 +76,4 @@ async function convertPath(path: string, { ifcSchema, only, ...flags }: Omit<Fla
       rejection({ file: basename(path), modified: (sourceDate() ?? new Date()).toISOString() }, error.findings),
     );
   }
-}
-
-/** Removes the results of an earlier run first, so that none can be taken for this one's. The report goes last. */
-export async function saveResults(folder: string, files: OutputFile[], input?: string): Promise<void> {
-  await mkdir(folder, { recursive: true });
-  for (const name of [REPORT_FILE, ...OUTPUT_NAMES]) {
-    if (resolve(folder, name) !== input) await rm(join(folder, name), { force: true });
-  }
-  for (const { name, bytes } of files) await writeFile(join(folder, name), bytes);
 }

@@ -1,5 +1,6 @@
 import { finding } from '../findings/findings.ts';
 import type { MappingFile } from '../mapping/language/parse-mapping.ts';
+import type { OutputName } from '../outputs.ts';
 import { jsonFile, type Report, rejection } from '../report/report.ts';
 import { misplacedReportOf, routeOf } from './keys.ts';
 import { checkMappings } from './mappings.ts';
@@ -27,6 +28,8 @@ export interface Outcome {
 export interface Services {
   store: Store;
   bundled: MappingFile[];
+  /** The files to write, if not all. */
+  only?: OutputName[];
   /** Without a list, any folder is a firm's. */
   firms?: string[];
   /** Asks for these keys to be looked at again. */

@@ -92,7 +92,7 @@ function refusal(head: Listed, ending: string, found: Finding): Target {
 }
 
 export function settleUpload(services: Services, upload: Upload, job: Job): Promise<void> {
-  const { store, bundled } = services;
+  const { store, bundled, only } = services;
   return converge(services, upload, job, async (_, head) => {
     if (!isSafeKey(head.key)) return refusal(head, 'refused', finding('key-unsafe', {}, { key: head.key }));
     if (head.size > LIMITS.fileBytes.most) return refusal(head, 'refused', limitFinding('fileBytes'));
@@ -102,7 +102,7 @@ export function settleUpload(services: Services, upload: Upload, job: Job): Prom
     // The id comes from what was read, so a mapping that changes nothing for this file adds no revision.
     const { report } = await convert(input, { mappings, only: ['program.ufpor.json'] }, bundled);
     const id = revisionPrefix(stored) + sha256(VERSION + JSON.stringify(report)).slice(0, 8);
-    return { id, make: (revision) => convert(input, { mappings }, bundled, { upload: revision }) };
+    return { id, make: (revision) => convert(input, { mappings, only }, bundled, { upload: revision }) };
   });
 }
 

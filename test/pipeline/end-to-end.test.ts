@@ -1,10 +1,14 @@
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { HeadObjectCommand } from '@aws-sdk/client-s3';
+import { setTimeout } from 'node:timers/promises';
+import { DeleteBucketCommand, HeadObjectCommand } from '@aws-sdk/client-s3';
+import { SendMessageCommand } from '@aws-sdk/client-sqs';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import type { Store } from '../../src/pipeline/store.ts';
 import { sha256 } from '../../src/support/hash.ts';
+import { ufpor } from '../support/cli.ts';
+import { mapping, temporaryFolder } from '../support/convert.ts';
 import { deploy, synthesize } from '../support/deployment.ts';
 import { type Emulator, startEmulator } from '../support/emulator.ts';
 
@@ -80,4 +84,119 @@ test('the bundle reads IFC with its wasm, and a legacy workbook with its code pa
       totals: { netArea: 9200 },
     });
   }
+});
+
+const using = (column: string) =>
+  Buffer.from(mapping(`tables: [{ holds: spaces, fields: { name: Room, unitArea: ${column} } }]`).text);
+
+test('200 uploads from three firms, concurrent workers, and a change of mapping', async () => {
+  const { store, startWorker, notices, receive, logs } = await deployed('three-firms');
+  const workers = [1, 2, 3].map(() => startWorker('converter'));
+  const work = async () => expect((await Promise.all(workers.map((worker) => worker.drain()))).flat()).toEqual([]);
+  const uploads = Array.from({ length: 200 }, (_, index) => ({
+    firm: index < 12 ? 'acme' : FIRMS[1 + (index % 2)],
+    index,
+  }));
+  const areas = () =>
+    Promise.all(
+      uploads.map(
+        async ({ firm, index }) =>
+          (await json(store, `outputs/${firm}/${index}.csv/latest/report.json`)).totals.netArea,
+      ),
+    );
+
+  for (const firm of FIRMS) await store.put(`mappings/${firm}/plain.yaml`, using('Area'));
+  await work();
+  for (const { firm, index } of uploads)
+    await store.put(
+      `inbox/${firm}/${index}.csv`,
+      Buffer.from(`Room,Area,Future\nConfidential lab,${index + 1},${index + 500}\n`),
+    );
+  await work();
+  expect(await areas()).toEqual(uploads.map(({ index }) => index + 1));
+
+  await store.put('mappings/acme/plain.yaml', using('Future'));
+  await work();
+  expect(await areas()).toEqual(uploads.map(({ firm, index }) => index + (firm === 'acme' ? 500 : 1)));
+  expect(await json(store, 'outputs/acme/_mappings/plain.yaml/report.json')).toMatchObject({ status: 'valid' });
+
+  const received = async () => {
+    const messages = await receive(notices.url, 10);
+    return messages.length === 0 ? [] : [...messages.map(({ Body }) => JSON.parse(Body).firm), ...(await received())];
+  };
+  expect(await received()).toEqual(Array(24).fill('acme'));
+  expect(logs.join('')).toContain('"message":"Finished"');
+  expect(logs.join('')).toContain('"Conversions":1');
+  expect(logs.join('')).not.toContain('Confidential');
+});
+
+test('an upload that kills every worker reaches the dead-letter report, and can be driven again', async () => {
+  const { store, startWorker, jobs, receive, maxReceiveCount } = await deployed('poison');
+  const [converter, report] = [startWorker('converter'), () => json(store, 'outputs/acme/big.xlsx/latest/report.json')];
+  await store.put('inbox/acme/big.xlsx', readFileSync('samples/law-office.xlsx'));
+  await converter.drain();
+  const good = (await report()).upload.revision;
+
+  await store.put('inbox/acme/big.xlsx', readFileSync('samples/hospital.xlsx'));
+  // A worker that times out or runs out of memory has received the message, and says nothing.
+  for (let tries = 0; tries <= maxReceiveCount; tries++) await receive(jobs.url, 1, 0);
+  expect(await startWorker('dead-letter').drain()).toEqual([]);
+  expect(await report()).toMatchObject({
+    status: 'rejected',
+    findings: [{ code: 'conversion-failed' }],
+    upload: { lastGoodRevision: good },
+  });
+  expect(await store.head('outputs/acme/big.xlsx/latest/program.ifc')).toBeUndefined();
+
+  await emulator.sqs.send(
+    new SendMessageCommand({ QueueUrl: jobs.url, MessageBody: JSON.stringify({ reconvert: 'inbox/acme/big.xlsx' }) }),
+  );
+  await converter.drain();
+  expect((await report()).totals.rooms).toBe(102);
+});
+
+test('one bad message does not fail its batch, and a test event is ignored', async () => {
+  const { store, startWorker, jobs, receive } = await deployed('batch');
+  await store.put('inbox/acme/a.pdf', Buffer.from('%PDF-1.7'));
+  await store.put('inbox/stranger/a.csv', Buffer.from('a'));
+  const others = ['not JSON', '{"Event":"s3:TestEvent"}'].map((Body, index) => ({ MessageId: String(index), Body }));
+
+  expect(await startWorker('converter').invoke([...others, ...(await receive(jobs.url, 10))])).toEqual([]);
+  expect((await json(store, 'outputs/acme/a.pdf/latest/report.json')).status).toBe('rejected');
+  expect((await json(store, 'outputs/_misplaced/inbox/stranger/a.csv/report.json')).findings[0].remedy).toContain(
+    'inbox/<firm>/',
+  );
+  expect(await receive(jobs.url)).toEqual([]);
+});
+
+test('an outage sends only its own message back to the queue', async () => {
+  const { startWorker } = await deployed('outage');
+  await emulator.s3.send(new DeleteBucketCommand({ Bucket: 'outage' }));
+  const messages = [
+    { MessageId: 'job', Body: '{"reconvert":"inbox/acme/a.csv"}' },
+    { MessageId: 'test', Body: '{"Event":"s3:TestEvent"}' },
+  ];
+  expect(await startWorker('converter').invoke(messages)).toEqual(['job']);
+});
+
+test('submit waits for the results of its own upload, and downloads them', async () => {
+  const { store, startWorker } = await deployed('submit');
+  const [worker, out] = [startWorker('converter'), temporaryFolder()];
+  await store.put('inbox/acme/hospital.xlsx', readFileSync('samples/law-office.xlsx'));
+  await worker.drain();
+  const submit = (...more: string[]) =>
+    ufpor(['submit', 'samples/hospital.xlsx', '--bucket', 'submit', '--firm', 'acme', '--out', out, ...more], {
+      AWS_ENDPOINT_URL: emulator.endpoint,
+    });
+
+  expect(await submit('--wait', '0.3')).toMatchObject({
+    code: 3,
+    stderr: expect.stringContaining('There is no result yet'),
+  });
+
+  const running = submit();
+  while ((await Promise.race([running, setTimeout(50)])) === undefined) await worker.drain();
+  expect(await running).toMatchObject({ code: 0, stdout: expect.stringContaining('102 rooms') });
+  const { files } = JSON.parse(readFileSync(join(out, 'hospital.xlsx/report.json'), 'utf8'));
+  for (const { name, sha256: hash } of files) expect(sha256(readFileSync(join(out, 'hospital.xlsx', name)))).toBe(hash);
 });

@@ -1,0 +1,1 @@
+export { UfporPipeline, type UfporPipelineProps } from './ufpor-pipeline.ts';

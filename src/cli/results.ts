@@ -1,0 +1,24 @@
+import { mkdir, rm, writeFile } from 'node:fs/promises';
+import { basename, join, resolve } from 'node:path';
+import type { Command } from 'commander';
+import { OUTPUT_NAMES } from '../outputs.ts';
+import { type OutputFile, REPORT_FILE } from '../report/report.ts';
+
+export function demandDistinctNames(paths: string[], command: Command): void {
+  const names = paths.map((path) => basename(path));
+  const twin = names.find((name, index) => names.indexOf(name) < index);
+  if (twin)
+    command.error(
+      `Two files are called ${twin}, so their results would overwrite each other. Give them one at a time.`,
+    );
+}
+
+/** Removes the results of an earlier run first, so that none can be taken for this one's, but none that this run has read. */
+export async function saveResults(folder: string, files: OutputFile[], inputs: string[] = []): Promise<void> {
+  await mkdir(folder, { recursive: true });
+  for (const name of [REPORT_FILE, ...OUTPUT_NAMES]) {
+    if (!inputs.some((input) => resolve(input) === resolve(folder, name)))
+      await rm(join(folder, name), { force: true });
+  }
+  for (const { name, bytes } of files) await writeFile(join(folder, name), bytes);
+}

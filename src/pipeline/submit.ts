@@ -1,0 +1,47 @@
+import { setTimeout } from 'node:timers/promises';
+import { sha256 } from '../support/hash.ts';
+import { resultsOf } from './keys.ts';
+import { type Result, Results, revisionPrefix } from './results.ts';
+import type { Store } from './store.ts';
+
+export interface Submission {
+  firm: string;
+  path: string;
+  bytes: Uint8Array;
+  /** In milliseconds. */
+  patience: number;
+  onWait(seconds: number): void;
+}
+
+/** Uploads a file and waits for the revision of that very upload, whatever `latest/` shows. Its hashes are verified. */
+export async function submit(store: Store, { firm, path, bytes, patience, onWait }: Submission): Promise<Result> {
+  const key = `inbox/${firm}/${path}`;
+  const results = new Results(store, resultsOf(firm, path));
+  await store.put(key, bytes);
+  const upload = await store.head(key);
+  if (!upload) throw new Error(`${key} was deleted as soon as it was uploaded.`);
+  const hash = sha256(bytes);
+
+  for (
+    const start = Date.now();
+    Date.now() - start < patience;
+    await setTimeout(Math.min(2000, 100 + (Date.now() - start) / 10))
+  ) {
+    onWait(Math.round((Date.now() - start) / 1000));
+    const id = (await results.revisions()).findLast((each) => each.id.startsWith(revisionPrefix(upload)))?.id;
+    if (id === undefined) continue;
+    const result = await results.read(`revisions/${id}`);
+    if (!result)
+      throw new Error(`The files in ${results.prefix}revisions/${id}/ do not have the hashes that their report gives.`);
+    if ((result.report.source.sha256 ?? hash) !== hash) break;
+    return result;
+  }
+  const isReplaced =
+    (await store.head(key))?.version !== upload.version ||
+    (await store.get(key).then((now) => now && sha256(now.bytes))) !== hash;
+  throw new Error(
+    isReplaced
+      ? `Someone replaced ${key} before it was converted.`
+      : `There is no result yet. It will be in ${results.prefix}latest/.`,
+  );
+}

@@ -1,0 +1,136 @@
+import { App, Stack, Validations } from 'aws-cdk-lib';
+import { Match, Template } from 'aws-cdk-lib/assertions';
+import { Key } from 'aws-cdk-lib/aws-kms';
+import { AwsSolutionsChecks } from 'cdk-nag';
+import { beforeAll, expect, test } from 'vitest';
+import { UfporPipeline } from '../../infra/ufpor-pipeline.ts';
+
+/** Synthesis fails on any finding of cdk-nag or of CDK's own validation. Bundling has its own tests. */
+function templateWith(props: (stack: Stack) => object) {
+  const app = new App({
+    context: { 'aws:cdk:bundling-stacks': [], '@aws-cdk/core:validateAgainstDefaultRules': true },
+  });
+  const stack = new Stack(app, 'Test');
+  new UfporPipeline(stack, 'Pipeline', { firms: ['acme', 'birch'], ...props(stack) });
+  Validations.of(app).addPlugins(new AwsSolutionsChecks(app));
+  return Template.fromStack(stack);
+}
+
+let template: Template;
+beforeAll(() => {
+  template = templateWith(() => ({}));
+});
+
+const all = (type: string) => Object.values(template.findResources(type)).map(({ Properties }) => Properties);
+
+/** The key patterns that a policy allows an action on. */
+const allowed = ({ PolicyDocument }, action: string) =>
+  PolicyDocument.Statement.filter(({ Action }) => [Action].flat().includes(action)).flatMap(({ Resource }) =>
+    [Resource].flat().map((arn) => arn['Fn::Join'][1][1]),
+  );
+
+test('the bucket is private, encrypted, versioned and retained', () => {
+  template.hasResource('AWS::S3::Bucket', {
+    DeletionPolicy: 'Retain',
+    Properties: {
+      VersioningConfiguration: { Status: 'Enabled' },
+      PublicAccessBlockConfiguration: {
+        BlockPublicAcls: true,
+        BlockPublicPolicy: true,
+        IgnorePublicAcls: true,
+        RestrictPublicBuckets: true,
+      },
+      BucketEncryption: {
+        ServerSideEncryptionConfiguration: [{ ServerSideEncryptionByDefault: { SSEAlgorithm: 'AES256' } }],
+      },
+    },
+  });
+});
+
+test('the bucket, the queues and the topics take TLS only', () => {
+  const policies = ['AWS::S3::BucketPolicy', 'AWS::SQS::QueuePolicy', 'AWS::SNS::TopicPolicy'].flatMap(all);
+  expect(policies).toHaveLength(5);
+  for (const { PolicyDocument } of policies) {
+    expect(PolicyDocument.Statement).toContainEqual(
+      expect.objectContaining({ Effect: 'Deny', Condition: { Bool: { 'aws:SecureTransport': 'false' } } }),
+    );
+  }
+});
+
+test('notification filters do not overlap, and none covers the outputs', () => {
+  const rules = all('AWS::S3::Bucket')[0].NotificationConfiguration.QueueConfigurations.map(({ Event, Filter }) => ({
+    Event,
+    prefix: Filter.S3Key.Rules[0].Value,
+  }));
+  expect(
+    rules.filter((a) => rules.some((b) => a !== b && a.Event === b.Event && a.prefix.startsWith(b.prefix))),
+  ).toEqual([]);
+  expect(rules.map(({ prefix }) => prefix)).toEqual(['inbox/', 'mappings/', 'designs/', 'mappings/']);
+});
+
+test('the functions run Node 24, take one message at a time with partial responses, and are capped', () => {
+  expect(all('AWS::Lambda::Function').map(({ Runtime }) => Runtime)).toEqual(['nodejs24.x', 'nodejs24.x']);
+  expect(all('AWS::Lambda::EventSourceMapping')).toMatchObject(
+    [10, 2].map((MaximumConcurrency) => ({
+      BatchSize: 1,
+      FunctionResponseTypes: ['ReportBatchItemFailures'],
+      ScalingConfig: { MaximumConcurrency },
+    })),
+  );
+  expect(all('AWS::Logs::LogGroup').map(({ RetentionInDays }) => RetentionInDays)).toEqual([90, 90]);
+});
+
+test('a message is hidden for six timeouts and tried five times', () => {
+  const [{ Timeout }] = all('AWS::Lambda::Function');
+  for (const { VisibilityTimeout } of all('AWS::SQS::Queue'))
+    expect(VisibilityTimeout).toBeGreaterThanOrEqual(6 * Timeout);
+  template.hasResourceProperties('AWS::SQS::Queue', { RedrivePolicy: { maxReceiveCount: 5 } });
+});
+
+test('the functions cannot alter inputs or delete revisions', () => {
+  const policies = all('AWS::IAM::Policy');
+  expect(policies.map((policy) => allowed(policy, 's3:PutObject'))).toEqual([['/outputs/*'], ['/outputs/*']]);
+  for (const policy of policies)
+    expect(allowed(policy, 's3:DeleteObject')).toEqual(['/outputs/*/latest/*', '/outputs/*/checks/*']);
+  expect(JSON.stringify(policies)).not.toMatch(/"\w+:\w*\*"|"Resource":"\*"/);
+});
+
+test('a firm writes only its own inputs, and lists and reads only its own prefixes', () => {
+  const [acme] = all('AWS::IAM::ManagedPolicy');
+  const inputs = ['inbox', 'mappings', 'designs'].map((folder) => `${folder}/acme/*`);
+  expect(allowed(acme, 's3:PutObject')).toEqual(inputs.map((each) => `/${each}`));
+  expect(allowed(acme, 's3:GetObject')).toEqual([...inputs, 'outputs/acme/*'].map((each) => `/${each}`));
+  expect(acme.PolicyDocument.Statement.at(-1)).toMatchObject({
+    Action: 's3:ListBucket',
+    Condition: { StringLike: { 's3:prefix': [...inputs, 'outputs/acme/*'] } },
+  });
+});
+
+test('alarms watch the dead letters and the age of the queue', () => {
+  expect(
+    all('AWS::CloudWatch::Alarm').map(({ MetricName, AlarmActions }) => [MetricName, AlarmActions.length]),
+  ).toEqual([
+    ['NumberOfMessagesReceived', 1],
+    ['ApproximateAgeOfOldestMessage', 1],
+  ]);
+});
+
+test("a customer's key encrypts the bucket, and firms may use it through S3", () => {
+  const keyed = templateWith((stack) => ({ encryptionKey: new Key(stack, 'Key', { enableKeyRotation: true }) }));
+  keyed.hasResourceProperties('AWS::S3::Bucket', {
+    BucketEncryption: {
+      ServerSideEncryptionConfiguration: [
+        Match.objectLike({ ServerSideEncryptionByDefault: Match.objectLike({ SSEAlgorithm: 'aws:kms' }) }),
+      ],
+    },
+  });
+  keyed.hasResourceProperties('AWS::IAM::ManagedPolicy', {
+    PolicyDocument: {
+      Statement: Match.arrayWith([Match.objectLike({ Action: ['kms:Decrypt', 'kms:GenerateDataKey'] })]),
+    },
+  });
+});
+
+test.each([[[]], [['a*']], [['a', 'a']], [['_misplaced']]])('the firms %j are refused', (firms) => {
+  expect(() => new UfporPipeline(new Stack(), 'Pipeline', { firms })).toThrow(/firm/);
+});
