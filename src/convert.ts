@@ -5,6 +5,7 @@ import { type OutputName, WRITERS } from './outputs.ts';
 import type { Program } from './program/schema.ts';
 import { totalsOf } from './program/totals.ts';
 import { type Input, type Reading, type ReadOptions, readProgram, sourceOf } from './read-program.ts';
+import { writeReport } from './report/html/write-report.ts';
 import {
   jsonFile,
   listFiles,
@@ -47,12 +48,13 @@ export async function convert(
     reading = await readProgram(input, options, bundled);
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
-    return reject({ ...rejection(sourceOf(input), error.findings), upload: history.upload });
+    return reject({ ...rejection(sourceOf(input), error.findings), upload: history.upload }, options.only);
   }
 
   const { model, findings, sheets } = reading;
+  const wanted = (name: OutputName): boolean => options.only?.includes(name) ?? true;
   const files: OutputFile[] = [];
-  for (const file of keysOf(WRITERS).filter((name) => options.only?.includes(name) ?? true)) {
+  for (const file of keysOf(WRITERS).filter(wanted)) {
     const bytes = await WRITERS[file]({
       model,
       findings,
@@ -62,12 +64,20 @@ export async function convert(
     });
     files.push({ name: file, bytes });
   }
+  if (sheets?.inferred !== undefined && wanted('mapping.yaml')) {
+    files.push({ name: 'mapping.yaml', bytes: Buffer.from(sheets.inferred) });
+  }
+  // The writers above add findings, so the files that show findings come after them.
+  if (sheets && wanted('review.xlsx')) {
+    const { writeReview } = await import('./report/write-review.ts');
+    files.push({ name: 'review.xlsx', bytes: await writeReview(sheets, findings, input.modified) });
+  }
 
   const report: Report = {
     formatVersion: 1,
     status: statusOf(findings.list()),
     source: model.program.source,
-    mapping: sheets ? { name: sheets.mapping.name, inferred: false } : null,
+    mapping: sheets ? { name: sheets.mapping.name, inferred: sheets.inferred !== undefined } : null,
     totals: totalsOf(model),
     findings: findings.list(),
     findingCounts: Object.fromEntries(findings.counts),
@@ -75,7 +85,14 @@ export async function convert(
     files: listFiles(files),
     upload: history.upload,
   };
-  return { report, program: model.program, files: [...files, jsonFile(REPORT_FILE, report)] };
+  return { ...withReports(report, files, options.only, reading), program: model.program };
 }
 
-export const reject = (report: Report): Conversion => ({ report, files: [jsonFile(REPORT_FILE, report)] });
+export const reject = (report: Report, only?: OutputName[]): Conversion => withReports(report, [], only);
+
+function withReports(draft: Report, others: OutputFile[], only?: OutputName[], reading?: Reading): Conversion {
+  const pages =
+    (only?.includes('report.html') ?? true) ? [{ name: 'report.html', bytes: writeReport(draft, reading) }] : [];
+  const report = { ...draft, files: [...draft.files, ...listFiles(pages)] };
+  return { report, files: [...others, ...pages, jsonFile(REPORT_FILE, report)] };
+}

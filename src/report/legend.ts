@@ -1,0 +1,21 @@
+import type { Severity } from '../findings/definition.ts';
+import type { RowFate } from '../mapping/ledger.ts';
+
+/** How the page and the review workbook show what became of a row. Colours are RRGGBB. */
+export const ROLES: Record<RowFate, { label: string; colour: string }> = {
+  line: { label: 'Line', colour: 'E6F4E8' },
+  heading: { label: 'Heading', colour: 'D3E5F5' },
+  total: { label: 'Total', colour: 'E4DCF3' },
+  grossing: { label: 'Grossing', colour: 'CDEEEE' },
+  header: { label: 'Header', colour: 'D9DEE3' },
+  title: { label: 'Title', colour: 'F1EADC' },
+  note: { label: 'Note', colour: 'FCFAE6' },
+  ignored: { label: 'Ignored', colour: 'F7F7F7' },
+  unread: { label: 'Unread', colour: 'FBE0E0' },
+};
+
+export const SEVERITY_LOOKS: Record<Severity, { label: string; colour: string }> = {
+  error: { label: 'Error', colour: 'F5A9A9' },
+  warning: { label: 'Warning', colour: 'FFD978' },
+  info: { label: 'Info', colour: 'A9D0F5' },
+};

@@ -1,0 +1,118 @@
+import { setImmediate } from 'node:timers/promises';
+import type ExcelJS from 'exceljs';
+import type { Finding } from '../findings/findings.ts';
+import type { RowFate } from '../mapping/ledger.ts';
+import { cellText, EXCEL_ROWS, solid } from '../sheets/write-workbook.ts';
+import { formatRange, type Position, type Range } from '../support/address.ts';
+import { getOrAdd, integers } from '../support/collections.ts';
+import { shorten } from '../support/text.ts';
+import { displayedText } from '../workbook/display.ts';
+import type { Cell, Sheet } from '../workbook/workbook.ts';
+import { ROLES, SEVERITY_LOOKS } from './legend.ts';
+import { ascending, filledIndexes, type Marks } from './marks.ts';
+
+const EXCEL_COLUMNS = 16_384;
+/** A row's colour also fills its blank cells, up to this column. */
+const BANDED_COLUMNS = 30;
+const ERRORS = ['#N/A', '#REF!', '#NAME?', '#DIV/0!', '#NULL!', '#VALUE!', '#NUM!'] as const;
+
+export const fitsExcel = ({ row, column }: Position): boolean => row < EXCEL_ROWS && column < EXCEL_COLUMNS;
+
+/** Writes a sheet's cells at their own addresses. Nothing is hidden, so that every note can be reached. */
+export async function copySheet(
+  target: ExcelJS.Worksheet,
+  sheet: Sheet,
+  fates: Map<number, RowFate> | undefined,
+  marks: Marks,
+): Promise<void> {
+  const filled = filledIndexes(sheet.rows);
+  const widths = widthsOf(sheet, filled);
+  if (widths.length > 0) target.columns = widths.map((width) => ({ width }));
+  const band = fates ? integers(0, Math.min(widths.length, BANDED_COLUMNS) - 1) : [];
+  const styles = new Map<string, Partial<ExcelJS.Style>>();
+  for (const [count, index] of ascending([...filled, ...marks.keys()]).entries()) {
+    if (index >= EXCEL_ROWS) break;
+    const row = target.getRow(index + 1);
+    const [cells, marked] = [sheet.rows[index], marks.get(index)];
+    for (const column of new Set([...band, ...filledIndexes(cells), ...(marked?.keys() ?? [])])) {
+      if (column >= EXCEL_COLUMNS) continue;
+      const [source, found, cell] = [cells?.[column], marked?.get(column), row.getCell(column + 1)];
+      const { colour } = found?.[0] ? SEVERITY_LOOKS[found[0].severity] : ROLES[fates?.get(index) ?? 'ignored'];
+      const { bold, struck, indent } = source?.style ?? {};
+      const numFmt = source && formatOf(source);
+      if (source) cell.value = storedValue(source);
+      // exceljs looks a style up by its identity first.
+      cell.style = getOrAdd(styles, `${colour} ${bold} ${struck} ${indent} ${numFmt}`, () => ({
+        fill: solid(colour),
+        ...(numFmt && { numFmt }),
+        ...((bold || struck) && { font: { name: 'Calibri', size: 11, bold, strike: struck } }),
+        ...(indent && { alignment: { horizontal: 'left', indent: Math.min(indent, 250) } }),
+      }));
+      if (found) addNote(cell, found, { row: index, column });
+    }
+    // exceljs drops a row that has neither a value nor a height, and its notes with it.
+    if (marked && !row.hasValues) row.height = 15;
+    row.commit();
+    // The zip stream drains only between turns of the event loop.
+    if (count % 500 === 499) await setImmediate();
+  }
+  // mergeCells() would compare every pair, and hold every covered cell in memory.
+  Object.assign(target, { _merges: disjoint(sheet.merges).map(formatRange) });
+  target.commit();
+}
+
+function storedValue(cell: Cell): ExcelJS.CellValue {
+  const { value } = cell;
+  if (typeof value === 'boolean' || (typeof value === 'number' && Number.isFinite(value))) return value;
+  if (typeof value === 'object' && 'date' in value) {
+    const date = new Date(value.date.includes('T') ? `${value.date}Z` : value.date);
+    if (date.getTime() >= Date.UTC(1900, 2, 1)) return date;
+  }
+  const error = typeof value === 'object' && 'error' in value && ERRORS.find((each) => each === value.error);
+  return error ? { error } : cellText(displayedText(cell));
+}
+
+function formatOf({ value, style }: Cell): string | undefined {
+  if (style?.format && /^[ -\ufffd]{1,255}$/.test(style.format)) return style.format;
+  return typeof value === 'object' && 'date' in value ? 'yyyy-mm-dd' : undefined;
+}
+
+/** Widths for the first rows' text. A cell that is alone in its row can run over its neighbours. */
+function widthsOf(sheet: Sheet, filled: number[]): number[] {
+  const widths: number[] = [];
+  for (const index of filled.slice(0, 500)) {
+    const columns = filledIndexes(sheet.rows[index]).filter((column) => column < EXCEL_COLUMNS);
+    for (const column of columns) {
+      const cell = sheet.rows[index]?.[column];
+      const length = cell && columns.length > 1 ? displayedText(cell).length : 0;
+      widths[column] = Math.max(widths[column] ?? 10, Math.min(45, length + 3));
+    }
+  }
+  return Array.from(widths, (width) => width ?? 4);
+}
+
+function addNote(cell: ExcelJS.Cell, findings: Finding[], { row, column }: Position): void {
+  const texts = findings.map(
+    ({ severity, message, remedy }) => `${SEVERITY_LOOKS[severity].label}: ${message}\n${remedy}`,
+  );
+  const text = shorten(texts.join('\n\n'), 4000);
+  cell.note = cellText(text);
+  const lines = Math.min(30, Math.ceil(text.length / 45) + 2 * findings.length);
+  const [left, top] = [Math.min(column + 1, EXCEL_COLUMNS - 6), Math.min(row, EXCEL_ROWS - 31)];
+  // exceljs has no option for the size of a note, and its own size cuts off all but a few words.
+  const anchor = { left, top, right: left + 5, bottom: top + lines };
+  Object.assign(cell, { _comment: { model: { ...(cell.model.comment as object), anchor } } });
+}
+
+/** Excel refuses merges that overlap. */
+function disjoint(merges: Range[]): Range[] {
+  const bottoms = new Int32Array(EXCEL_COLUMNS).fill(-1);
+  return merges
+    .toSorted((a, b) => a.top - b.top)
+    .filter(({ top, left, bottom, right }) => {
+      const isFree = bottoms.subarray(left, right + 1).every((taken) => taken < top);
+      if (!isFree || !fitsExcel({ row: bottom, column: right })) return false;
+      bottoms.fill(bottom, left, right + 1);
+      return true;
+    });
+}
