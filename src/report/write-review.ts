@@ -56,6 +56,8 @@ function addFinding(list: ExcelJS.Worksheet, finding: Finding, sheet: string | u
   row.eachCell((cell, column) => {
     cell.style = column === 1 ? SEVERITY[severity] : column === 2 && link ? LINK : TEXT;
   });
+  // Not every application fits a row to its wrapped text.
+  row.height = Math.min(400, 15 * Math.ceil(Math.max(message.length / 52, remedy.length / 43, 1)));
   row.commit();
 }
 

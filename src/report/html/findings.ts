@@ -10,7 +10,7 @@ import type { Section } from './page.ts';
 import { capNote } from './table.ts';
 import { countOf } from './verdict.ts';
 
-/** A longer group starts folded, so that it does not bury the others. */
+/** Info and longer groups start folded, so that they do not bury the rest. */
 const MOST_UNFOLDED = 20;
 
 export function findingsSection(report: Report, anchors: Anchors): Section | undefined {
@@ -33,18 +33,24 @@ function filter(report: Report): Content {
 <label>Search <input type="search" autocomplete="off"></label><output class="quiet"></output></div>`;
 }
 
+/** A remedy has the keys of a mapping between backticks. */
+function advise(remedy: string): Content {
+  const parts = remedy.split(/`([^`]+)`/).map((part, index) => (index % 2 ? html`<code>${part}</code>` : part));
+  return html`<p class="quiet">Remedy: ${parts}</p>`;
+}
+
 function group(findings: Finding[], count: number, anchors: Anchors): Content {
   const [first] = findings;
   if (!first) return undefined;
   const { code, severity } = first;
   const title = inWords(code.replaceAll('-', ' '));
   const remedy = findings.every((each) => each.remedy === first.remedy) && first.remedy;
-  const advise = (text: string): Content => html`<p class="quiet">Remedy: ${text}</p>`;
+  const isOpen = severity !== 'info' && findings.length <= MOST_UNFOLDED;
   const items = findings.map(
     (each) =>
       html`<li id="${anchors.ofFinding(each)}" tabindex="-1">${anchors.link(each)} ${each.message}${remedy === false && advise(each.remedy)}</li>\n`,
   );
-  return html`<details class="group" data-severity="${severity}" data-words="${code} ${title} ${remedy}"${findings.length <= MOST_UNFOLDED && html` open`}>
+  return html`<details class="group" data-severity="${severity}" data-words="${code} ${title} ${remedy}"${isOpen && html` open`}>
 <summary><span class="tag is-${severity}">${SEVERITY_LOOKS[severity].label}</span> <b>${title}</b> (${formatNumber(count)})</summary>
 <ul>${items}</ul>${remedy && advise(remedy)}${capNote(findings.length, count, 'findings')}</details>`;
 }

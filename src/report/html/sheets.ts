@@ -15,6 +15,7 @@ import { capNote, scrolling } from './table.ts';
 const MOST_ROWS = 1500;
 const MOST_COLUMNS = 40;
 const LONGEST_TEXT = 200;
+const MOST_UNFOLDED = 3;
 
 interface Grid {
   sheet: Sheet;
@@ -42,7 +43,7 @@ export function sheetsSection(
     title: 'The sheet as it was read',
     body: [
       html`<p>A row's colour is its role. A cell in a stronger colour links to its finding.</p><div class="legend">${legend}</div>`,
-      grids.map((grid, index) => sheetView(grid, Math.ceil(MOST_ROWS / grids.length), index === 0)),
+      grids.map((grid) => sheetView(grid, Math.ceil(MOST_ROWS / grids.length), grids.length <= MOST_UNFOLDED)),
       others.length > 0 && html`<p class="quiet">No rows were read from: ${others.join(', ')}.</p>`,
     ],
   };

@@ -24,22 +24,27 @@ summary { padding: .35rem 0; cursor: pointer; break-after: avoid }
 .verdict strong { font-size: 1.15rem }
 .figures { display: flex; flex-wrap: wrap; gap: .6rem 2.5rem; margin: 1rem 0 }
 dd { margin: 0; font-size: 1.35rem; font-weight: 600 }
-.tag { display: inline-block; padding: 0 .5rem; border-radius: 3px; font-size: .85rem; white-space: nowrap }
+.tag { display: inline-block; padding: 0 .5rem; border-radius: 3px; font-size: .9em; white-space: nowrap }
 .legend, #filter { display: flex; flex-wrap: wrap; align-items: center; gap: .4rem .7rem; margin: .5rem 0 }
 input { font: inherit; max-width: 100% }
 .group { border-top: 1px solid #e3e7eb }
-.group ul { margin: 0 0 .6rem; padding: 0; list-style: none }
+.group ul { margin: 0; padding: 0; list-style: none }
 .group li { padding: .25rem 0 .25rem 1rem; break-inside: avoid }
-.scroll { overflow: auto; max-height: 80vh }
+.group p { margin: 0 0 .3rem }
+.group > p { margin: 0 0 .7rem 1rem }
+.scroll { overflow: auto }
+.scroll:has(tr:nth-child(40)) { max-height: 80vh }
 table { width: 100%; border-collapse: collapse; font-size: .9rem; overflow-wrap: break-word }
 th, td { padding: .25rem .6rem; border-bottom: 1px solid #e3e7eb; text-align: left; vertical-align: top }
 thead th { position: sticky; top: 0; background: #f1f3f5 }
+tr > td:first-child { min-width: 7rem }
 tbody th { font-weight: 400 }
 tr { break-inside: avoid }
 .number { text-align: right; white-space: nowrap; font-variant-numeric: tabular-nums }
 .grid { font-size: .8rem }
 .grid th, .grid td { padding: .15rem .4rem; border: 1px solid #cfd6dc }
-.grid tbody th { width: 1%; color: #55616c; white-space: nowrap }
+.grid tr > td:first-child { min-width: 7rem }
+tbody th { width: 1%; color: #55616c; white-space: nowrap }
 .grid a { color: inherit; font-weight: 600 }
 .bold { font-weight: 600 }
 .struck { text-decoration: line-through }
@@ -51,12 +56,16 @@ tr { break-inside: avoid }
 @container (width < 56px) or (height < 32px) { .treemap span { display: none } }
 .tree, .tree ul { margin: 0; padding-left: 1.2rem }
 ${tints}
-@media (max-width: 40rem) { .treemap { aspect-ratio: 4 / 3 } }
+@media (max-width: 40rem) {
+  .treemap { aspect-ratio: 4 / 3 }
+  table { font-size: .75rem }
+  th, td { padding: .25rem .3rem }
+}
 @media print {
   body { max-width: none; padding: 0; font-size: 10pt }
   nav, #filter label { display: none }
   a { color: inherit; text-decoration: none }
-  .scroll { overflow: visible; max-height: none }
+  .scroll { overflow: visible; max-height: none !important }
   thead th { position: static }
   .grid { font-size: 7pt; overflow-wrap: anywhere }
   .grid th, .grid td { padding: 1px 2px }

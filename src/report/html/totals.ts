@@ -1,7 +1,10 @@
+import type { Model } from '../../program/model.ts';
 import { agreement, type StatedTotal } from '../../program/stated-total.ts';
+import { type Place, parseReference } from '../../support/address.ts';
 import { unique } from '../../support/collections.ts';
 import { formatNumber, inWords, shorten } from '../../support/text.ts';
 import { type AreaUnit, formatArea } from '../../support/units.ts';
+import { positionOf } from '../marks.ts';
 import { placeText } from './anchors.ts';
 import { type Content, html } from './html.ts';
 import type { Section } from './page.ts';
@@ -17,24 +20,27 @@ const RESULTS = {
   exact: html`<span class="tag is-line">Agrees</span>`,
 };
 
+/** With the name of the line in whose row it stands, if any. */
+type Total = StatedTotal & { line?: string };
+
+const rowOf = (place: Place): string => `${positionOf(place)?.row} ${place.sheet}`;
+
 /** Stated against computed totals, in the sheet's unit: those that differ first, and sums before a line's own. */
-export function totalsSection(
-  totals: StatedTotal[],
-  areaUnit: AreaUnit,
-  isOfLine: (total: StatedTotal) => boolean,
-): Section | undefined {
+export function totalsSection(totals: StatedTotal[], areaUnit: AreaUnit, model: Model): Section | undefined {
   if (totals.length === 0) return undefined;
+  const lines = new Map(model.lines().map(({ name }) => [rowOf(parseReference(name.source)), name.value]));
+  const ranked = totals.map((total) => ({ ...total, line: lines.get(rowOf(total.place)) }));
   const differs = (total: StatedTotal): boolean => agreement(total) === 'differs';
-  const rank = (total: StatedTotal): number => (differs(total) ? 0 : 2) + (isOfLine(total) ? 1 : 0);
+  const rank = (total: Total): number => (differs(total) ? 0 : 2) + (total.line ? 1 : 0);
   const differing = totals.filter(differs).length;
-  const shown = [0, 1, 2, 3].flatMap((each) => totals.filter((total) => rank(total) === each)).slice(0, MOST_TOTALS);
+  const shown = [0, 1, 2, 3].flatMap((each) => ranked.filter((total) => rank(total) === each)).slice(0, MOST_TOTALS);
   const hasScenarios = unique(totals.map(({ scenario }) => scenario)).length > 1;
-  const row = (total: StatedTotal): Content[] => {
+  const row = (total: Total): Content[] => {
     const { place, label, scenario, measure, stated, computed } = total;
     const amount = (value: number): string =>
       measure.endsWith('Area') ? formatArea(value, areaUnit) : formatNumber(value);
     return [
-      html`${shorten(label, 200)} <span class="quiet">${inWords(measure).toLowerCase()}${hasScenarios && `, ${scenario}`}</span>`,
+      html`${shorten(total.line ?? label, 200)} <span class="quiet">${inWords(measure).toLowerCase()}${hasScenarios && `, ${scenario}`}</span>`,
       RESULTS[agreement(total)],
       amount(stated),
       amount(computed),

@@ -25,9 +25,12 @@ function advice(report: Report): [string, string] {
       'The program was converted, but do not rely on it yet. Correct the errors below, then send the file again.',
     ];
   }
+  const use = report.mapping?.inferred
+    ? 'Check the reading before you use the results.'
+    : 'The results are ready to use.';
   return warnings > 0
     ? [`Converted, with ${counted(warnings, 'warning')}`, 'Read the warnings below before you use the results.']
-    : ['Converted', 'There are no errors or warnings. The results are ready to use.'];
+    : ['Converted', `There are no errors or warnings. ${use}`];
 }
 
 function figures({ totals }: Report): Content {

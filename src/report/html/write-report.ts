@@ -1,6 +1,4 @@
-import type { StatedTotal } from '../../program/stated-total.ts';
 import type { Reading } from '../../read-program.ts';
-import { positionOf } from '../marks.ts';
 import type { Report } from '../report.ts';
 import { adjacenciesSection } from './adjacencies.ts';
 import { Anchors } from './anchors.ts';
@@ -17,13 +15,10 @@ import { verdict } from './verdict.ts';
 export function writeReport(report: Report, reading?: Reading): Buffer {
   const { model, sheets } = reading ?? {};
   const anchors = new Anchors(sheets?.workbook.sheets ?? [], report.findings);
-  const fates = new Map(sheets?.workbook.sheets.map((sheet) => [sheet.name, sheets.ledger.of(sheet)]));
-  const isOfLine = ({ place }: StatedTotal): boolean =>
-    fates.get(place.sheet ?? '')?.get(positionOf(place)?.row ?? -1) === 'line';
   const sections = [
     findingsSection(report, anchors),
     model && areasSection(model),
-    sheets && totalsSection(sheets.totals, sheets.areaUnit, isOfLine),
+    model && sheets && totalsSection(sheets.totals, sheets.areaUnit, model),
     model && scenariosSection(model),
     model && adjacenciesSection(model),
     model && needsSection(model),
