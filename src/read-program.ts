@@ -1,10 +1,10 @@
+import { findMapping, type MappingOptions } from './find-mapping.ts';
 import { Findings, finding } from './findings/findings.ts';
 import { enforceLimit } from './findings/limits.ts';
 import { Refusal, refuse } from './findings/refusal.ts';
 import { applyMapping } from './mapping/apply.ts';
-import { type Mapping, type MappingFile, parseMapping } from './mapping/language/parse-mapping.ts';
+import type { Mapping, MappingFile } from './mapping/language/parse-mapping.ts';
 import type { Ledger } from './mapping/ledger.ts';
-import { chooseMapping, type Fit, fitMapping, readOnce } from './mapping/select.ts';
 import { convertUnits } from './program/convert-units.ts';
 import { Model } from './program/model.ts';
 import { parseProgram } from './program/parse-program.ts';
@@ -16,7 +16,6 @@ import { sha256 } from './support/hash.ts';
 import { counted, messageOf } from './support/text.ts';
 import { type AreaUnit, formatArea } from './support/units.ts';
 import { validate } from './validate/validate.ts';
-import { readWorkbook } from './workbook/read-workbook.ts';
 import type { Workbook } from './workbook/workbook.ts';
 
 export interface Input {
@@ -27,11 +26,7 @@ export interface Input {
   modified: Date;
 }
 
-export interface ReadOptions {
-  /** The mapping to use, whether or not another fits. */
-  mapping?: MappingFile;
-  /** The mappings to choose from and to extend. One that fits beats a bundled one. */
-  mappings?: MappingFile[];
+export interface ReadOptions extends MappingOptions {
   scenario?: string;
   units?: AreaUnit;
   projectId?: string;
@@ -41,7 +36,16 @@ export interface Reading {
   model: Model;
   findings: Findings;
   /** Absent where the input was a stored program. */
-  sheets?: { mapping: Mapping; workbook: Workbook; ledger: Ledger; totals: StatedTotal[] };
+  sheets?: {
+    mapping: Mapping;
+    /** The mapping's text, if it was inferred. */
+    inferred?: string;
+    workbook: Workbook;
+    ledger: Ledger;
+    totals: StatedTotal[];
+    /** The unit of the stated totals, whatever the program has been converted to. */
+    areaUnit: AreaUnit;
+  };
 }
 
 export const sourceOf = ({ name, bytes, modified }: Input): Program['source'] => ({
@@ -74,46 +78,13 @@ export async function readProgram(input: Input, options: ReadOptions, bundled: M
 }
 
 async function readSheets(input: Input, options: ReadOptions, bundled: MappingFile[]): Promise<Reading> {
-  const skipped = new Findings();
-  const fit = await findFit(input, options, bundled, skipped);
-  const findings = new Findings(fit.mapping.severities);
-  for (const each of skipped.list()) findings.keep(each);
+  const { fit, inferred, remarks } = await findMapping(input, options, bundled);
+  const { mapping, workbook } = fit;
+  const findings = new Findings(mapping.severities);
+  for (const each of remarks) findings.keep(each);
   const { program, totals, ledger } = applyMapping(fit, { ...options, source: sourceOf(input) }, findings);
-  return {
-    model: new Model(program),
-    findings,
-    sheets: { mapping: fit.mapping, workbook: fit.workbook, ledger, totals },
-  };
-}
-
-async function findFit(
-  input: Input,
-  { mapping, mappings = [] }: ReadOptions,
-  bundled: MappingFile[],
-  skipped: Findings,
-): Promise<Fit> {
-  const read = readOnce((text) => readWorkbook(input.bytes, input.name, text));
-  const known = [...mappings, ...bundled];
-  if (mapping) return fitMapping(parseMapping(mapping, known), read);
-
-  const parseValid = (file: MappingFile): Mapping[] => {
-    try {
-      return [parseMapping(file, known)];
-    } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
-      broken.add('mapping-skipped', {}, { file: file.name, problem: error.findings[0]?.message ?? '' });
-      return [];
-    }
-  };
-  const broken = new Findings();
-  const [own = [], shipped = []] = [mappings, bundled].map((tier) => tier.flatMap(parseValid));
-  const choice = await chooseMapping([own, shipped], read);
-  // Where none of the firm's own fits, a broken one may be the one that was meant.
-  if (!choice.fit || !own.includes(choice.fit.mapping)) for (const each of broken.list()) skipped.keep(each);
-  if (choice.fit) return choice.fit;
-  await read({});
-  const closest = choice.closest ? ` The closest is "${choice.closest.name}". ${choice.closest.problem}` : '';
-  throw new Refusal([finding('mapping-missing', {}, { closest }), ...skipped.list()]);
+  const sheets = { mapping, inferred, workbook, ledger, totals, areaUnit: program.areaUnit };
+  return { model: new Model(program), findings, sheets };
 }
 
 async function readStored(input: Input, { scenario, projectId }: ReadOptions): Promise<Reading> {

@@ -74,6 +74,7 @@ async function convertPath(path: string, { ifcSchema, only, ...flags }: Omit<Fla
     if (!(error instanceof Refusal)) throw error;
     return reject(
       rejection({ file: basename(path), modified: (sourceDate() ?? new Date()).toISOString() }, error.findings),
+      only,
     );
   }
 }

@@ -18,6 +18,7 @@ export interface MappingFlags extends Omit<ReadOptions, 'mapping' | 'mappings'> 
 export const withMappingFlags = (command: Command): Command =>
   command
     .option('--mapping <file>', 'the mapping to read the spreadsheet with')
+    .addOption(new Option('--infer', 'infer a mapping, even if a known one fits').conflicts('mapping'))
     .option('--mappings <dir>', 'a folder of your own mappings to choose from')
     .option('--scenario <name>', 'the scenario to export (default: the last future one)')
     .addOption(new Option('--units <unit>', "the unit of the results (default: the source's)").choices(AREA_UNITS))

@@ -6,6 +6,7 @@ import { VERSION } from '../support/version.ts';
 import { addConvert } from './convert.ts';
 import { addInspect } from './inspect.ts';
 import { addSubmit } from './submit.ts';
+import { addSuggest } from './suggest.ts';
 import { EXIT, printable } from './terminal.ts';
 import { addWatch } from './watch.ts';
 
@@ -15,7 +16,7 @@ const program = new Command('ufpor')
   .showHelpAfterError('Add --help to see the options.')
   .exitOverride();
 
-for (const add of [addConvert, addInspect, addWatch, addSubmit]) add(program);
+for (const add of [addConvert, addInspect, addSuggest, addWatch, addSubmit]) add(program);
 
 // A reader that has seen enough, such as `head`, is no failure.
 process.stdout.on('error', (error: NodeJS.ErrnoException) =>

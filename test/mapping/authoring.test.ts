@@ -114,8 +114,13 @@ describe('choosing a mapping', () => {
     ]);
   });
 
+  test('where one has to be inferred, the report still says which came closest', async () => {
+    const report = await using({ mappings: [full], projectId: 'x' }, 'Room,Qty,Size of each (m2)\nLab,2,30\n');
+    expect([report.mapping.inferred, flags(report)]).toEqual([true, ['mapping-unmatched']]);
+  });
+
   test('where none fits, the report says which came closest and which was broken', async () => {
-    const report = await using({ mappings: [full, { name: 'broken.yaml', text: ':' }] }, 'Room,Qty\nx,y\n');
+    const report = await using({ mappings: [full, { name: 'broken.yaml', text: ':' }] }, 'Room,Qty\n-,-\n');
     expect(flags(report)).toEqual(['mapping-missing', 'mapping-skipped']);
     expect(report.findings[0].message).toContain(
       'The closest is "full". The header in row 1 of "rooms" has no column "Area".',

@@ -82,4 +82,15 @@ export const READING_FINDINGS = {
     message: 'The sheet "{{name}}" was read, but {{others}} would fit as well.',
     remedy: 'Delete the sheets that are not used, or name the right one with `sheets` in the mapping.',
   },
+  'reading-assumed': {
+    severity: 'error',
+    message: '{{assumption}}',
+    remedy:
+      'If that is right, use mapping.yaml as it is. If not, change its line {{line}}. Then pass it as --mapping, or put it in mappings/<firm>/.',
+  },
+  'mapping-unmatched': {
+    severity: 'info',
+    message: 'No known mapping fits, so one was inferred. The closest is "{{name}}". {{problem}}',
+    remedy: 'If that mapping was meant, correct it or the sheet.',
+  },
 } as const satisfies Record<string, Definition>;

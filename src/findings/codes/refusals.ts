@@ -54,8 +54,8 @@ export const REFUSALS = {
   },
   'mapping-missing': {
     severity: 'error',
-    message: 'No mapping fits this file.{{closest}}',
-    remedy: 'Write a mapping for this template; docs/mappings.md starts with a tutorial.',
+    message: 'No mapping fits this file, and no table of rooms was recognised in it.{{closest}}',
+    remedy: 'If it does hold a program, write a mapping; docs/mappings.md starts with a tutorial.',
   },
   'mapping-ambiguous': {
     severity: 'error',

@@ -1,6 +1,5 @@
-import { fold } from '../../support/text.ts';
 import { formatArea } from '../../support/units.ts';
-import { QUANTITY, TOTAL } from '../../values/vocabulary.ts';
+import { isJust, mentions } from '../../values/vocabulary.ts';
 import { summedRanges } from '../../workbook/formula.ts';
 import { placeOfFound } from '../cells/found.ts';
 import type { Row } from '../cells/row.ts';
@@ -25,7 +24,7 @@ export function reportTotalsAsRooms(tally: Tally): void {
     const sumsColumn =
       row.band.table.layout === 'rows' &&
       ranges?.every(({ left, right }) => left === spot.column && right === spot.column);
-    const name = fold(line.name.value);
+    const name = line.name.value;
     const sumsAbove = (): boolean => {
       let sum = 0;
       for (let above = index - 1; above >= 0 && sum < (figure.number?.value ?? 0); above--) {
@@ -34,7 +33,7 @@ export function reportTotalsAsRooms(tally: Tally): void {
       }
       return false;
     };
-    if (!sumsColumn && !TOTAL.alone.test(name) && !(TOTAL.within.test(name) && sumsAbove())) continue;
+    if (!sumsColumn && !isJust(name, 'total') && !(mentions(name, 'total') && sumsAbove())) continue;
     reported.add(index);
     context.findings.add('total-as-room', placeOfFound(figure.found), {
       name: line.name.value,
@@ -54,7 +53,7 @@ export function reportSuspectColumns(rows: Row[]): void {
     );
     if (counts || table.distinct) continue;
     header.titles.forEach((title = '', column) => {
-      if (!QUANTITY.alone.test(fold(title)) || band.isMapped(column)) return;
+      if (!isJust(title, 'quantity') || band.isMapped(column)) return;
       context.findings.add('column-suspect', placeOfSpot(band.sheet, header.spots[column]), { header: title });
     });
   }

@@ -1,0 +1,109 @@
+import { marksAmong } from '../mapping/cells/notation.ts';
+import { type Grid, type Spot, type Spots, textOf } from '../mapping/layout/grid.ts';
+import { squeeze } from '../support/text.ts';
+import type { Unit } from '../support/units.ts';
+import { type Amount, parseAmount, placeholderIn } from '../values/amount.ts';
+import { unitInLabel } from '../values/unit-names.ts';
+import { type Concept, conceptsIn } from '../values/vocabulary.ts';
+
+/** A header with the rows under it. */
+export interface Region {
+  grid: Grid;
+  layout: 'rows' | 'columns' | 'forms';
+  top: number;
+  bottom: number;
+  rows: { index: number; spots: Spots }[];
+  /** In the mapping's notation, where the sheet has other tables that it must be kept apart from. */
+  range?: string;
+}
+
+export interface Column {
+  index: number;
+  /** Its header's cells, from the top. */
+  heads: { text: string; row: number }[];
+  /** The heading that spans it and its neighbours. */
+  heading?: string;
+  title: string;
+  /** What its own header speaks of, and what its heading adds. */
+  says: Set<Concept>;
+  context: Set<Concept>;
+  unit?: Unit;
+  /** By the position of the row in the region. */
+  amounts: (Amount | undefined)[];
+  texts: (string | undefined)[];
+  numbers: number;
+  words: number;
+}
+
+export function amountOf(spot: Spot | undefined, mark: '.' | ',' = '.'): Amount | undefined {
+  if (!spot || spot.covered) return undefined;
+  const { value, style } = spot.cell;
+  if (typeof value === 'string')
+    return /\d/.test(value.normalize('NFKC')) ? parseAmount(value.trim(), mark) : undefined;
+  if (typeof value !== 'number') return undefined;
+  const shown = /["%\\]/.test(style?.format ?? '') ? parseAmount(textOf(spot), '.') : undefined;
+  return { value, step: 0, unit: shown?.unit, suffix: shown?.suffix };
+}
+
+export function columnsOf({ grid, top, bottom, rows }: Region): Column[] {
+  const header = Array.from({ length: bottom - top + 1 }, (_, offset) => grid.row(top + offset));
+  const width = [...header, ...rows.slice(0, 200).map(({ spots }) => spots)].reduce(
+    (most, { length }) => Math.max(most, length),
+    0,
+  );
+  const sheetMarks = marksAmong(rows.slice(0, 200).flatMap(({ spots }) => spots.map((spot) => spot?.cell)));
+
+  return Array.from({ length: Math.min(width, 300) }, (_, index): Column => {
+    const heads = header.flatMap((spots, offset) =>
+      spots[index] && !spots[index].covered ? { text: squeeze(textOf(spots[index])), row: top + offset } : [],
+    );
+    const spans = header
+      .slice(0, -1)
+      .map((spots, offset) => ({ spot: spots.slice(0, index + 1).findLast(Boolean), spots, offset }));
+    const span = spans.findLast(
+      ({ spot, spots, offset }) =>
+        spot &&
+        (spots[index] || !spot.covered) &&
+        spot.covered !== 'down' &&
+        heads.some(({ row }) => row > top + offset),
+    );
+    const heading = span && squeeze(textOf(span.spot));
+    const title = heads.map(({ text }) => text).join(' ');
+    const [mark] = [...marksAmong(rows.map(({ spots }) => spots[index]?.cell)), ...sheetMarks];
+    const amounts = rows.map(({ spots }) => amountOf(spots[index], mark));
+    const texts = rows.map(({ spots }) =>
+      spots[index] && spots[index].covered !== 'across' ? textOf(spots[index]).trim() : undefined,
+    );
+    const isPlain = (amount: Amount | undefined): boolean => !!amount && (!amount.suffix || amount.suffix.length < 3);
+    const own = heads
+      .filter(({ text }) => text !== heading)
+      .map(({ text }) => text)
+      .join(' ');
+    return {
+      index,
+      heads,
+      heading,
+      title,
+      says: conceptsIn(own),
+      context: conceptsIn(`${heading ?? ''} ${title}`),
+      unit:
+        unitInLabel(title, 'area') ??
+        amounts.find((amount) => amount?.unit)?.unit ??
+        unitInLabel(own || title, 'length'),
+      amounts,
+      texts,
+      numbers: amounts.filter(isPlain).length,
+      words: texts.filter((text, at) => text && !isPlain(amounts[at]) && (text.length > 16 || !placeholderIn(text)))
+        .length,
+    };
+  }).filter(({ heads, numbers, words }) => heads.length + numbers + words > 0);
+}
+
+export const isNumeric = ({ numbers, words }: Column): boolean => numbers > 0 && numbers >= words;
+
+export const hasAreaUnit = ({ unit }: Column): boolean => unit === 'm2' || unit === 'ft2';
+
+export function medianOf(values: (number | undefined)[]): number {
+  const sorted = values.filter((value): value is number => !!value).sort((a, b) => a - b);
+  return sorted[Math.floor(sorted.length / 2)] ?? 0;
+}

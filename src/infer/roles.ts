@@ -1,0 +1,107 @@
+import { sumBy } from '../support/collections.ts';
+import { parseAmount } from '../values/amount.ts';
+import { mentions } from '../values/vocabulary.ts';
+import type { Region } from './column.ts';
+import type { Figures } from './figures.ts';
+import type { Labels } from './labels.ts';
+import { isLine, type Row } from './rows.ts';
+import { findParts, findTotalsAbove } from './totals-above.ts';
+import { findTotalsBelow } from './totals-below.ts';
+
+/** Gives every row its role. Returns the rows with numbers that nothing explains, which are left out. */
+export function assignRoles(rows: Row[], region: Region, labels: Labels, figures: Figures): Row[] {
+  const hasProducts = rows.filter(({ isProduct }) => isProduct).length * 3 > rows.filter(({ stated }) => stated).length;
+  const [department] = labels.department.slice(-1);
+  findParts(rows, !!figures.totalArea);
+  findTotalsAbove(rows, hasProducts, (at) => labels.number?.texts[at]);
+  findTotalsBelow(rows, region, hasProducts, (at) => department?.texts[at] ?? labels.storey?.texts[at]);
+  const unexplained = endTable(rows);
+  for (const row of rows) if (!row.role) row.role = totalInText(row, rows);
+  sortOutBareRows(rows, !!figures.quantity || !!figures.totalArea);
+  return unexplained;
+}
+
+/** A table ends at its last total if no further block of lines follows, or else where notes follow after a gap. */
+function endTable(rows: Row[]): Row[] {
+  const isSum = ({ role }: Row): boolean => role !== undefined && !['line', 'part', 'heading', 'ignore'].includes(role);
+  const last = rows.findLastIndex((row) => isSum(row) && row.isConfirmed);
+  const tail = rows.slice(
+    Math.max(
+      last,
+      rows.findLastIndex((row) => isSum(row) && row.at <= (rows[last]?.at ?? -9) + 6),
+    ) + 1,
+  );
+  const lines = tail.filter(isLine);
+  const isBlock =
+    lines.some(({ isProduct }) => isProduct) ||
+    (lines.length > 1 && !tail[0]?.hasFigures && !tail[0]?.afterGap) ||
+    lines.length > 6;
+  if (last >= 0 && !isBlock && tail[0]) {
+    for (const row of tail) row.role = row === tail[0] ? 'end' : 'ignore';
+    return lines.filter(({ stated }) => stated);
+  }
+  const lastArea = rows.findLastIndex((row) => row.area !== undefined || row.quantity !== undefined || isSum(row));
+  const notes = rows.findIndex(
+    (row, at) => at > lastArea && lastArea >= 0 && row.index > (rows[at - 1]?.index ?? 0) + (row.isBare ? 1 : 2),
+  );
+  for (const [at, row] of notes < 0 ? [] : [...rows.slice(notes).entries()]) row.role = at === 0 ? 'end' : 'ignore';
+  return [];
+}
+
+/** "Net area = 1321.6 m²" and "Grand total: 22". */
+function totalInText(row: Row, rows: Row[]): Row['role'] {
+  const [, words = '', figure = ''] = /^(.*?)[:=] ?(\d[^:=]*)$/.exec(row.label.slice(0, 300)) ?? [];
+  if (!(['total', 'net', 'gross', 'grossing'] as const).some((concept) => mentions(words, concept))) return undefined;
+  const lines = rows.filter(isLine);
+  const { value = 0, step = 1 } = parseAmount(figure, '.') ?? {};
+  const isArea = Math.abs(sumBy(lines, ({ area }) => area) - value) <= step / 2;
+  if (!isArea && sumBy(lines, ({ quantity }) => quantity ?? 1) !== value) return 'ignore';
+  row.inText = isArea ? 'area' : 'quantity';
+  if (isArea) for (const line of lines) line.isConfirmed = true;
+  return 'total';
+}
+
+/** A row without figures is a heading, a note, or a room whose area is not known yet. */
+function sortOutBareRows(rows: Row[], countsLines: boolean): void {
+  const open = rows.filter(({ role, label }) => !role && label);
+  const bare = open.filter(({ isBare }) => isBare);
+  const isSet = (row: Row): boolean =>
+    row.bold ||
+    !row.isNamed ||
+    row.afterGap ||
+    row.at === 0 ||
+    /:$/.test(row.label) ||
+    !['line', undefined].includes(rows[row.at - 1]?.role);
+  const areHeadings = countsLines || bare[0]?.at === 0 || bare.filter(isSet).length * 2 >= bare.length;
+  for (const row of open) {
+    const isNote = /^[(*[]/.test(row.label) || row.label.length > 80;
+    const leads = rows[row.at + 1] !== undefined;
+    const isHeading = row.isBare
+      ? areHeadings || (row.bold && isSet(row))
+      : !row.isNamed ||
+        row.bold ||
+        countsLines ||
+        (areHeadings && bare.length > 0 && rows[row.at - 1]?.role === 'heading' && !row.hasFigures);
+    row.role =
+      (isNote && (row.isBare || countsLines)) || (isHeading && (!leads || (countsLines && !row.isBare && !isSet(row))))
+        ? 'ignore'
+        : isHeading
+          ? 'heading'
+          : 'line';
+  }
+
+  // Headings that look alike are of one level, and a look that directly follows another lies inside it.
+  const lookOf = ({ bold, lead, indent, label }: Row): string =>
+    [bold, lead?.column, indent, label === label.toUpperCase()].join();
+  const levels = new Map<string, number>();
+  for (const row of rows.filter(({ role }) => role === 'heading')) {
+    const above = rows[row.at - 1];
+    const outer = above?.role === 'heading' && lookOf(above) !== lookOf(row) ? (above.level ?? 0) : 0;
+    const inside =
+      rows[row.at + 1]?.isConfirmed && rows.some((other) => other.role === 'heading' && other.stated)
+        ? Math.max(0, ...levels.values())
+        : 0;
+    row.level ??= levels.get(lookOf(row)) ?? Math.max(outer, inside) + 1;
+    if (!levels.has(lookOf(row))) levels.set(lookOf(row), row.level);
+  }
+}

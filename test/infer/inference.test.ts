@@ -1,0 +1,176 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { ufpor } from '../support/cli.ts';
+import { convertBytes, convertFile, fileOf, flags, temporaryFolder, xlsx } from '../support/convert.ts';
+import { render, template } from './templates.ts';
+
+const INFER = { infer: true, projectId: 'x', only: ['mapping.yaml' as const] };
+const inferred = async (sheets: Parameters<typeof xlsx>[0]) => {
+  const conversion = await convertBytes(await xlsx(sheets), INFER);
+  const { report } = conversion;
+  return { ...report, flags: flags(report), text: report.totals ? fileOf(conversion, 'mapping.yaml').toString() : '' };
+};
+
+test('of 300 generated templates in 12 languages, none is silently wrong and nearly all are right', async () => {
+  let [right, trusted] = [0, 0];
+  await fc.assert(
+    fc.asyncProperty(template, async (plan) => {
+      const { bytes, totals } = await render(plan);
+      const { report } = await convertBytes(bytes, INFER);
+      if (report.status === 'converted') expect(report.totals).toMatchObject(totals);
+      right += Number(report.totals?.netArea === totals.netArea && report.totals.rooms === totals.rooms);
+      trusted += Number(report.status === 'converted');
+    }),
+    { numRuns: 300, endOnFailure: true },
+  );
+  expect(right).toBeGreaterThanOrEqual(294);
+  expect(trusted).toBeGreaterThanOrEqual(285);
+});
+
+test('converting with the draft gives the same program', () =>
+  fc.assert(
+    fc.asyncProperty(template, async (plan) => {
+      const { bytes } = await render(plan);
+      const first = await convertBytes(bytes, INFER);
+      const mapping = { name: 'mapping.yaml', text: fileOf(first, 'mapping.yaml').toString() };
+      expect((await convertBytes(bytes, { mapping, projectId: 'x', only: [] })).program).toEqual(first.program);
+    }),
+    { numRuns: 20 },
+  ));
+
+test("the draft fits the template's next project", async () => {
+  const header = 'Room | Qty | Each (m²) | Total (m²)';
+  const { text } = await inferred(
+    `${header}\nLabs\nLab | 2 | 30 | 60\nStore | 1 | 5 | 5\nSubtotal Labs | | | 65\nAdmin\nOffice | 3 | 10 | 30\nHall | 1 | 9 | 9\nSubtotal Admin | | | 39\nTotal | | | 104`,
+  );
+  const next = await xlsx(
+    `Another job\n\n${header}\nWards\nBedroom | 8 | 20 | 160\nSubtotal Wards | | | 160\nTotal | | | 160`,
+  );
+  const { report } = await convertBytes(next, { mapping: { name: 'm.yaml', text }, projectId: 'x', only: [] });
+  expect(report).toMatchObject({ findings: [], totals: { rooms: 8, netArea: 160 } });
+});
+
+test.each([
+  ['hospital.xlsx', 102, 19_442.5],
+  ['law-office.xlsx', 100, 9200],
+  ['art-school.xml', 8, 6400],
+  ['art-school-rooms.xlsx', 8, 6400],
+])('the sample %s is read without its mapping', async (name, rooms, netArea) => {
+  expect((await convertFile(`samples/${name}`, INFER)).report).toMatchObject({
+    mapping: { inferred: true },
+    totals: { rooms, netArea },
+  });
+});
+
+describe('one plain table is converted', () => {
+  test.each([
+    [
+      'with a room named like a total',
+      'Room | Qty | Each (m²) | Total\nLab | 2 | 30 | 60\nTotal joint clinic | 1 | 60 | 60',
+      3,
+      120,
+    ],
+    ['with room numbers', 'No. | Room | Area (m²)\n1 | Lab | 30\n2 | Store | 5\n3 | Hall | 9', 3, 44],
+    ['with costs', 'Room | Cost | Area (sf) | Cost per SF\nLab | 90000 | 300 | 300\nStore | 5000 | 50 | 100', 2, 350],
+    [
+      'with people and a rate',
+      'Room | Occupants | m² per person | Area m²\nClass | 25 | 2.4 | 60\nLibrary | 40 | 3 | 120',
+      2,
+      180,
+    ],
+  ])('%s', async (_, sheet, rooms, netArea) => {
+    expect(await inferred(sheet)).toMatchObject({ totals: { rooms, netArea }, flags: [] });
+  });
+});
+
+describe('what is assumed needs review, and names its line', () => {
+  test.each<[string, Parameters<typeof xlsx>[0], string, RegExp]>([
+    ['a unit', 'Room | Area\nLab | 300\nStore | 120', 'B1 reading-assumed', /^units: \{ area: ft2 \}/],
+    [
+      'one of two columns',
+      'Room | Area A (m²) | Area B (m²)\nLab | 30 | 35\nStore | 5 | 6',
+      'B1 reading-assumed',
+      /fields:/,
+    ],
+    [
+      'the area of one or of all',
+      'Room | Qty | Area (m²)\nLab | 2 | 30\nStore | 1 | 5',
+      'C1 reading-assumed',
+      /fields:/,
+    ],
+    [
+      'a column that may count',
+      'Room | Z | Area (m²)\nLab | 2 | 30\nStore | 1 | 5\nHall | 1 | 9',
+      'B1 reading-assumed',
+      /fields:/,
+    ],
+    [
+      'one of two sheets',
+      { 'Option 1': 'Room | Area m²\nLab | 30\nHall | 9', 'Option 2': 'Room | Area m²\nLab | 40\nHall | 8' },
+      'reading-assumed',
+      /sheets: Option 1/,
+    ],
+    [
+      'two sheets added up',
+      { East: 'Room | Area m²\nLab | 30\nHall | 9', West: 'Room | Area m²\nWard | 40\nStore | 8' },
+      'reading-assumed',
+      /sheets: "\*"/,
+    ],
+    [
+      'a number under the total',
+      'Room | Area m²\nLab | 30\nHall | 9\nTotal | 39\nSite | 500',
+      'A5 reading-assumed',
+      /rows:/,
+    ],
+  ])('%s', async (_, sheets, flag, line) => {
+    const result = await inferred(sheets);
+    expect([result.status, result.flags.filter((each) => each !== 'sheet-unread')]).toEqual(['needs-review', [flag]]);
+    expect(result.text.split('\n')[Number(/line (\d+)/.exec(result.findings[0].remedy)[1]) - 1]).toMatch(line);
+  });
+});
+
+test('totals settle whether an area is that of one room or of all', async () => {
+  const sheet = (total: number) => `Room | Qty | Area (m²)\nLab | 2 | 30\nStore | 3 | 6\nTotal | | ${total}`;
+  expect(await inferred(sheet(78))).toMatchObject({ totals: { rooms: 5, netArea: 78 }, flags: [] });
+  expect(await inferred(sheet(36))).toMatchObject({ totals: { rooms: 5, netArea: 36 }, flags: [] });
+});
+
+test('scenarios, adjacencies, items and standards are found', async () => {
+  const scenarios = await inferred(
+    ' | Existing | | | Proposed\nRoom | Qty | Each m² | Total | Qty | Each m² | Total\nLab | 2 | 20 | 40 | 3 | 30 | 90\nHall | 2 | 9 | 18 | 2 | 12 | 24',
+  );
+  expect(scenarios).toMatchObject({ totals: { scenario: 'Proposed', netArea: 114 }, flags: [] });
+
+  const linked = await inferred({
+    Rooms: 'Room No | Room | Area m² | Adjacent to\nA1 | Lab | 30 | A3\nA2 | Hall | 9 |\nA3 | Store | 5 |',
+    Matrix: ' | Lab | Hall | Store\nLab | | 1 | 0\nHall | 1 | | 0\nStore | 0 | 0 |',
+    Items: 'Room No | Item | Qty\nA1 | Bench | 4\nA1 | Sink | 1\nA3 | Shelf | 2',
+  });
+  expect(linked).toMatchObject({ totals: { netArea: 44, adjacencies: 2, items: 7 }, flags: [] });
+
+  const joined = await inferred({
+    Rooms: 'Room | Type | Qty\nDean | OF | 1\nStaff | OF | 4\nSeminar | CL | 2',
+    Standards: 'Code | Name | Area m²\nOF | Office | 12\nCL | Classroom | 60',
+  });
+  expect(joined).toMatchObject({ status: 'needs-review', totals: { rooms: 7, netArea: 180 } });
+});
+
+test.each([
+  ['an invoice', 'Item | Qty | Unit price | Total\nPaper | 2 | 5 | 10\nInk | 3 | 20 | 60\nTotal | | | 70'],
+  ['a list of people', 'Name | Phone | Age\nAlex | 555 | 31\nSam | 556 | 44'],
+  ['prose', 'Dear reader\nThis is a letter'],
+])('%s is rejected', async (_, sheet) => {
+  expect(await inferred(sheet)).toMatchObject({ status: 'rejected', flags: ['mapping-missing'] });
+});
+
+test('suggest prints the draft', async () => {
+  const path = join(temporaryFolder(), 'rooms.csv');
+  writeFileSync(path, 'Room,Area (m²)\nLab,30\n');
+  const { code, stdout } = await ufpor(['suggest', path]);
+  expect([code, stdout]).toEqual([
+    0,
+    expect.stringContaining('    fields:\n      name: Room\n      unitArea: Area (m²)\n'),
+  ]);
+});
