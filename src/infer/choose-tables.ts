@@ -60,7 +60,7 @@ function restatements(table: Table, others: Table[]): Map<Row, Table | undefined
     }),
   );
   const matches = [...found.values()].filter(Boolean).length;
-  return matches * 2 >= lines.length && matches >= Math.min(2, lines.length) && matches > 0 ? found : undefined;
+  return matches * 2 >= lines.length && matches >= 2 ? found : undefined;
 }
 
 const shareIn = <T>(items: T[], others: T[]): number => {

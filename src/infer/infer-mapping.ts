@@ -11,7 +11,7 @@ import { type Draft, draftFields, draftRowRules, scenarioName, scenariosOf } fro
 import { areaColumn } from './figures.ts';
 import { draftItems, draftMatrices, findStandards } from './links.ts';
 import { rearrangedRegions, uprightRegions } from './regions.ts';
-import { readRegion, type Table } from './table.ts';
+import { alignTables, readRegion, type Table } from './table.ts';
 
 export interface Inference {
   /** An ordinary mapping. */
@@ -24,7 +24,7 @@ export interface Inference {
 export function inferMapping(workbook: Workbook): Inference | undefined {
   const sheets = workbook.sheets.filter(({ rows }) => rows.length > 0);
   const regions = sheets.flatMap(uprightRegions);
-  const upright = regions.flatMap((region) => readRegion(region) ?? []);
+  const upright = alignTables(regions.flatMap((region) => readRegion(region) ?? []));
   const hasAreas = (sheet: Sheet): boolean =>
     upright.some(
       ({ netArea, region, labels, lines }) =>

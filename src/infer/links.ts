@@ -74,14 +74,15 @@ export function draftItems(regions: Region[], tables: Table[]): Draft[] {
 
 /** A list of rooms without areas, each of which names a standard in a table that has them. */
 export function findStandards(all: Table[]): { rooms: Table; standards: Table; unitArea: Draft } | undefined {
-  for (const rooms of all.filter(({ netArea, labels }) => netArea === 0 && !labels.repeats)) {
+  for (const rooms of all.filter(({ netArea, labels, matrix }) => netArea === 0 && !labels.repeats && !matrix)) {
     for (const standards of all.filter(
       ({ netArea, figures, region }) =>
         netArea > 0 && !figures.quantity && region.grid.sheet !== rooms.region.grid.sheet,
     )) {
       for (const key of [standards.labels.number, standards.labels.name].flatMap((column) => column ?? [])) {
         const [column, area] = [foreignKey(rooms.columns, keysIn(key)), areaColumn(standards.figures)];
-        if (!column || !area || rooms.columns.some(({ says }) => says.has('item'))) continue;
+        const isLonger = rooms.figures.quantity || rooms.lines.length > standards.lines.length;
+        if (!column || !area || !isLonger || rooms.columns.some(({ says }) => says.has('item'))) continue;
         const lookup = {
           sheet: standards.region.grid.sheet.name,
           key: key.heads.at(-1)?.text,

@@ -15,10 +15,19 @@ export function assignRoles(rows: Row[], region: Region, labels: Labels, figures
   findParts(rows, !!figures.totalArea);
   findTotalsAbove(rows, hasProducts, (at) => labels.number?.texts[at]);
   findTotalsBelow(rows, region, hasProducts, (at) => department?.texts[at] ?? labels.storey?.texts[at]);
-  const unexplained = endTable(rows);
+  const unexplained = [...(hasProducts ? dropLooseFigures(rows) : []), ...endTable(rows)];
   for (const row of rows) if (!row.role) row.role = totalInText(row, rows);
   sortOutBareRows(rows, !!figures.quantity || !!figures.totalArea);
   return unexplained;
+}
+
+/** Where lines have a quantity and a unit area, a bare number under the last net total is some other figure. */
+function dropLooseFigures(rows: Row[]): Row[] {
+  const total = rows.findLastIndex(({ role, isConfirmed }) => role === 'total' && isConfirmed);
+  const after = total < 0 ? [] : rows.slice(total + 1).filter(isLine);
+  const loose = after.some(({ isProduct, isConfirmed }) => isProduct || isConfirmed) ? [] : after;
+  for (const row of loose) row.role = 'ignore';
+  return loose.filter(({ stated }) => stated);
 }
 
 /** A table ends at its last total if no further block of lines follows, or else where notes follow after a gap. */

@@ -1,6 +1,6 @@
 import { ownSpots, textOf } from '../mapping/layout/grid.ts';
 import { findMatrix, type Matrix } from '../mapping/layout/matrix.ts';
-import { sumBy, unique } from '../support/collections.ts';
+import { groupBy, maxBy, sumBy, unique } from '../support/collections.ts';
 import { type AreaUnit, convertUnit } from '../support/units.ts';
 import { unitInLabel } from '../values/unit-names.ts';
 import { type Column, columnsOf, hasAreaUnit, isNumeric, medianOf, type Region } from './column.ts';
@@ -50,6 +50,32 @@ export function readRegion(region: Region): Table | undefined {
       ({ confirmed }) => confirmed > 0.5 && confirmed === Math.max(...tables.map((each) => each.confirmed)),
     ) ?? tables[0]
   );
+}
+
+const headerKey = ({ columns }: Table): string =>
+  columns
+    .flatMap(({ heads, heading }) => (heads.length > 0 ? `${heading} ${heads.map(({ text }) => text)}` : []))
+    .join();
+
+/** A sheet too small to prove its columns takes them from one with the same header that does. */
+export function alignTables(tables: Table[]): Table[] {
+  const proven = groupBy(
+    tables.filter(({ figures }) => figures.proven),
+    headerKey,
+  );
+  return tables.map((table) => {
+    const model = maxBy(proven.get(headerKey(table)) ?? [], ({ lines }) => lines.length);
+    if (!model || model === table) return table;
+    const twin = (column: Column | undefined): Column | undefined =>
+      table.columns.find(({ title, heading }) => title === column?.title && heading === column.heading);
+    const copy = (figures: Figures): Figures => ({
+      ...figures,
+      quantity: twin(figures.quantity),
+      unitArea: twin(figures.unitArea),
+      totalArea: twin(figures.totalArea),
+    });
+    return readWith(table.region, table.columns, copy(model.figures), model.rivals.map(copy), table.matrix) ?? table;
+  });
 }
 
 function readWith(

@@ -19,6 +19,9 @@ export function foldKeepingColon(text: string): string {
   return squeeze(plain).toLowerCase();
 }
 
+/** `AreaSF` and `area_sf`, as databases name their columns, as `Area SF`. */
+export const inSeparateWords = (text: string): string => text.replace(/(?<=\p{Ll}{2})(?=\p{Lu})|_/gu, ' ');
+
 /** Cuts to a length in UTF-16 units, which is how Excel counts, without splitting a character. */
 export function shorten(text: string, length: number): string {
   return text.length <= length ? text : `${text.slice(0, length - 1).replace(/[\ud800-\udbff]$/, '')}…`;

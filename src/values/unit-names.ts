@@ -1,5 +1,5 @@
 import { keysOf } from '../support/collections.ts';
-import { fold } from '../support/text.ts';
+import { fold, inSeparateWords } from '../support/text.ts';
 import { type Measure, UNITS, type Unit } from '../support/units.ts';
 
 /** Spellings after folding, which turns ² into 2 and ㎡ into m2. */
@@ -30,6 +30,6 @@ export const unitNamed = (name: string): Unit | undefined => FORMS.find(({ whole
 
 /** The unit in a header such as `Area (sq. m)` or `Total NSF`. */
 export function unitInLabel(label: string, measure: Measure): Unit | undefined {
-  const text = fold(label.replaceAll('_', ' '));
+  const text = fold(inSeparateWords(label));
   return FORMS.find(({ unit, inLabel }) => UNITS[unit].measure === measure && inLabel.test(text))?.unit;
 }

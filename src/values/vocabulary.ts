@@ -1,5 +1,5 @@
 import { keysOf, mapKeys } from '../support/collections.ts';
-import { fold } from '../support/text.ts';
+import { fold, inSeparateWords } from '../support/text.ts';
 
 /**
  * The words of room programs in English, German, French, Dutch, Spanish, Portuguese, Italian, the Nordic languages,
@@ -67,7 +67,7 @@ const PATTERNS = mapKeys(keysOf(WORDS), (concept) => {
   return { within: new RegExp(pattern), alone: new RegExp(`^(?:${pattern})\\.?$`) };
 });
 
-const prepared = (text: string): string => fold(text.replace(/(?<=\p{Ll})(?=\p{Lu}\p{Ll})|_/gu, ' '));
+const prepared = (text: string): string => fold(inSeparateWords(text));
 
 /** Whether a text has a word for the concept. */
 export const mentions = (text: string, concept: Concept): boolean => PATTERNS[concept].within.test(prepared(text));

@@ -15,7 +15,7 @@ export function reportTotalsAsRooms(tally: Tally): void {
   const { scenario, areaUnit } = context.tree.program;
   const reported = new Set<number>();
   for (const [index, { row, line, stated }] of members.entries()) {
-    const { total, unit } = stated.find((each) => each.scenario === scenario) ?? {};
+    const { total, unit, quantity } = stated.find((each) => each.scenario === scenario) ?? {};
     const figure = total?.number ? total : unit;
     const { spot, cell } = figure?.found ?? {};
     if (row.rule || !figure?.number?.value || !spot || context.tree.isGroup(line)) continue;
@@ -25,6 +25,7 @@ export function reportTotalsAsRooms(tally: Tally): void {
       row.band.table.layout === 'rows' &&
       ranges?.every(({ left, right }) => left === spot.column && right === spot.column);
     const name = line.name.value;
+    const isProduct = quantity?.found.spot && unit?.number && total?.number;
     const sumsAbove = (): boolean => {
       let sum = 0;
       for (let above = index - 1; above >= 0 && sum < (figure.number?.value ?? 0); above--) {
@@ -33,7 +34,7 @@ export function reportTotalsAsRooms(tally: Tally): void {
       }
       return false;
     };
-    if (!sumsColumn && !isJust(name, 'total') && !(mentions(name, 'total') && sumsAbove())) continue;
+    if (!sumsColumn && !isJust(name, 'total') && !(!isProduct && mentions(name, 'total') && sumsAbove())) continue;
     reported.add(index);
     context.findings.add('total-as-room', placeOfFound(figure.found), {
       name: line.name.value,
