@@ -1,3 +1,4 @@
+import { type Changes, diffPrograms } from './compare/diff.ts';
 import { Refusal } from './findings/refusal.ts';
 import type { IfcSchema } from './ifc/schemas.ts';
 import type { MappingFile } from './mapping/language/parse-mapping.ts';
@@ -34,6 +35,8 @@ export interface Conversion {
 /** What a bucket knows about the earlier uploads of a file. */
 export interface History {
   upload?: Report['upload'];
+  /** The program of the last good revision. */
+  previous?: Program;
 }
 
 /** Bad input gives a `rejected` report; only a bug throws. */
@@ -67,6 +70,8 @@ export async function convert(
   if (sheets?.inferred !== undefined && wanted('mapping.yaml')) {
     files.push({ name: 'mapping.yaml', bytes: Buffer.from(sheets.inferred) });
   }
+  const changes = history.previous && diffPrograms(history.previous, model.program);
+  if (changes && wanted('changes.json')) files.push(jsonFile('changes.json', changes));
   // The writers above add findings, so the files that show findings come after them.
   if (sheets && wanted('review.xlsx')) {
     const { writeReview } = await import('./report/write-review.ts');
@@ -85,14 +90,22 @@ export async function convert(
     files: listFiles(files),
     upload: history.upload,
   };
-  return { ...withReports(report, files, options.only, reading), program: model.program };
+  return { ...withReports(report, files, options.only, reading, changes), program: model.program };
 }
 
 export const reject = (report: Report, only?: OutputName[]): Conversion => withReports(report, [], only);
 
-function withReports(draft: Report, others: OutputFile[], only?: OutputName[], reading?: Reading): Conversion {
+function withReports(
+  draft: Report,
+  others: OutputFile[],
+  only?: OutputName[],
+  reading?: Reading,
+  changes?: Changes,
+): Conversion {
   const pages =
-    (only?.includes('report.html') ?? true) ? [{ name: 'report.html', bytes: writeReport(draft, reading) }] : [];
+    (only?.includes('report.html') ?? true)
+      ? [{ name: 'report.html', bytes: writeReport(draft, reading, changes) }]
+      : [];
   const report = { ...draft, files: [...draft.files, ...listFiles(pages)] };
   return { report, files: [...others, ...pages, jsonFile(REPORT_FILE, report)] };
 }

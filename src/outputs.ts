@@ -22,5 +22,12 @@ export const WRITERS = {
   'rooms.xlsx': async (job: Job) => (await import('./sheets/write-rooms.ts')).writeRooms(job.model, job),
 } satisfies Record<string, (job: Job) => Promise<Buffer>>;
 
-export const OUTPUT_NAMES = [...keysOf(WRITERS), 'mapping.yaml', 'review.xlsx', 'report.html', 'report.json'] as const;
+export const OUTPUT_NAMES = [
+  ...keysOf(WRITERS),
+  'mapping.yaml',
+  'changes.json',
+  'review.xlsx',
+  'report.html',
+  'report.json',
+] as const;
 export type OutputName = (typeof OUTPUT_NAMES)[number];

@@ -2,6 +2,7 @@ import { findMapping, type MappingOptions } from './find-mapping.ts';
 import { Findings, finding } from './findings/findings.ts';
 import { enforceLimit } from './findings/limits.ts';
 import { Refusal, refuse } from './findings/refusal.ts';
+import { isIfc } from './ifc/schemas.ts';
 import { applyMapping } from './mapping/apply.ts';
 import type { Mapping, MappingFile } from './mapping/language/parse-mapping.ts';
 import type { Ledger } from './mapping/ledger.ts';
@@ -53,9 +54,6 @@ export const sourceOf = ({ name, bytes, modified }: Input): Program['source'] =>
   sha256: sha256(bytes),
   modified: modified.toISOString(),
 });
-
-export const isIfc = (bytes: Uint8Array): boolean =>
-  /^(\xef\xbb\xbf)?\s*ISO-10303-21/.test(Buffer.from(bytes.subarray(0, 64)).toString('latin1'));
 
 const isJson = (bytes: Uint8Array): boolean =>
   /^(\xef\xbb\xbf)?\s*\{\s*"/.test(Buffer.from(bytes.subarray(0, 64)).toString('latin1'));

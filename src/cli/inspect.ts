@@ -1,7 +1,10 @@
 import type { Command } from 'commander';
+import { doorsTo } from '../design/design.ts';
+import { isIfc } from '../ifc/schemas.ts';
 import { columnLetters, formatCell, formatRange } from '../support/address.ts';
 import { unique } from '../support/collections.ts';
 import { counted, shorten, squeeze } from '../support/text.ts';
+import { formatArea } from '../support/units.ts';
 import { displayedText } from '../workbook/display.ts';
 import { readWorkbook } from '../workbook/read-workbook.ts';
 import type { CellValue, Sheet } from '../workbook/workbook.ts';
@@ -12,15 +15,44 @@ export function addInspect(program: Command): void {
   program
     .command('inspect')
     .summary('show what was read from a file')
-    .description('Shows the sheets and cells of a file as a mapping sees them.')
+    .description('Shows the sheets and cells of a file as a mapping sees them, or the spaces of an IFC model.')
     .argument('<file>')
     .option('--json', 'print every cell as JSON')
     .action(async (path: string, { json }: { json?: boolean }) => {
       const { bytes, name } = await readInput(path);
+      if (isIfc(bytes)) return inspectDesign(bytes, json);
       const { sheets } = await readWorkbook(bytes, name);
       if (json) printJson({ sheets: sheets.map(asJson) });
       else print(sheets.map(asTable).join('\n\n'));
     });
+}
+
+async function inspectDesign(bytes: Uint8Array, json?: boolean): Promise<void> {
+  const design = await (await import('../design/read-design.ts')).readDesign(bytes);
+  const spaces = design.spaces.map((space) => {
+    const { number = null, name = null, globalId, areaM2 = null, areaFrom } = space;
+    return { number, name, globalId, areaM2, areaFrom, doorsTo: doorsTo(space, design).map((other) => other.number) };
+  });
+  const lines = spaces.map(({ number, name, areaM2, areaFrom = '', doorsTo }) => [
+    number ?? '',
+    name ?? '',
+    areaM2 === null ? 'unknown' : formatArea(areaM2, 'm2'),
+    areaFrom,
+    doorsTo.join(', '),
+  ]);
+  if (json) printJson({ spaces });
+  else print(aligned([['Number', 'Name', 'Area', 'From', 'Doors to'], ...lines]).join('\n'));
+}
+
+function aligned(table: string[][]): string[] {
+  const widths =
+    table[0]?.map((_, at) => table.reduce((widest, line) => Math.max(widest, line[at]?.length ?? 0), 0)) ?? [];
+  return table.map((line) =>
+    line
+      .map((text, at) => text.padEnd(widths[at] ?? 0))
+      .join('  ')
+      .trimEnd(),
+  );
 }
 
 function asJson({ name, hidden, merges, rowStates, hiddenColumns, rows }: Sheet): object {
@@ -65,16 +97,10 @@ function asTable({ name, hidden, rows, rowStates, merges }: Sheet): string {
     ];
   });
   const table = [['', ...columns.map(columnLetters), ''], ...lines];
-  const widths = table[0]?.map((_, at) => Math.max(...table.map((line) => line[at]?.length ?? 0))) ?? [];
   const cut = filled.length > shown.length || all.length > columns.length;
   return [
     `Sheet "${name}"${hidden ? ' (hidden)' : ''}: ${counted(filled.length, 'filled row')}${merges.length > 0 ? `, ${counted(merges.length, 'merged range')}` : ''}`,
-    ...(filled.length > 0 ? table : []).map((line) =>
-      line
-        .map((text, at) => text.padEnd(widths[at] ?? 0))
-        .join('  ')
-        .trimEnd(),
-    ),
+    ...aligned(filled.length > 0 ? table : []),
     ...(cut ? [`Only the first ${SHOWN_ROWS} rows and ${SHOWN_COLUMNS} columns are shown; --json prints all.`] : []),
   ].join('\n');
 }

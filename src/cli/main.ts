@@ -3,7 +3,9 @@ import { Command, CommanderError } from 'commander';
 import { Refusal } from '../findings/refusal.ts';
 import { messageOf } from '../support/text.ts';
 import { VERSION } from '../support/version.ts';
+import { addCheck } from './check.ts';
 import { addConvert } from './convert.ts';
+import { addDiff } from './diff.ts';
 import { addInspect } from './inspect.ts';
 import { addSubmit } from './submit.ts';
 import { addSuggest } from './suggest.ts';
@@ -16,7 +18,7 @@ const program = new Command('ufpor')
   .showHelpAfterError('Add --help to see the options.')
   .exitOverride();
 
-for (const add of [addConvert, addInspect, addSuggest, addWatch, addSubmit]) add(program);
+for (const add of [addConvert, addInspect, addSuggest, addDiff, addCheck, addWatch, addSubmit]) add(program);
 
 // A reader that has seen enough, such as `head`, is no failure.
 process.stdout.on('error', (error: NodeJS.ErrnoException) =>

@@ -7,3 +7,6 @@ export const HEADERS: Record<IfcSchema, { name: string; view: string }> = {
   IFC4X3: { name: 'IFC4X3_ADD2', view: 'ReferenceView' },
   IFC2X3: { name: 'IFC2X3', view: 'CoordinationView_V2.0' },
 };
+
+export const isIfc = (bytes: Uint8Array): boolean =>
+  /^(\xef\xbb\xbf)?\s*ISO-10303-21/.test(Buffer.from(bytes.subarray(0, 64)).toString('latin1'));

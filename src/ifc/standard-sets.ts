@@ -1,6 +1,6 @@
 import { isKnownProperty, type KnownProperty, knownProperty } from '../program/known-properties.ts';
 import type { Entry, NeedOf } from '../program/schema.ts';
-import { groupBy } from '../support/collections.ts';
+import { groupBy, unique } from '../support/collections.ts';
 import type { IfcFile } from './ifc-file.ts';
 import { ifcValue } from './ifc-file.ts';
 import type { IfcSchema } from './schemas.ts';
@@ -24,7 +24,7 @@ const [COMMON, OCCUPANCY, LIGHTING, THERMAL, COVERING, FIRE] = [
 ].map((name) => `Pset_Space${name}`) as [string, string, string, string, string, string];
 const IMPACT = 'Pset_EnvironmentalImpactIndicators';
 
-export const STANDARD_PLACES: Partial<Record<KnownProperty, Target>> = {
+const STANDARD_PLACES: Partial<Record<KnownProperty, Target>> = {
   height: [OCCUPANCY, 'MinimumHeadroom', 'IFCLENGTHMEASURE'],
   areaPerOccupant: [OCCUPANCY, 'AreaPerOccupant', 'IFCAREAMEASURE'],
   occupancyType: [OCCUPANCY, 'OccupancyType'],
@@ -77,6 +77,13 @@ const DIFFERENCES: Record<IfcSchema, Record<string, string | null>> = {
     ConcealedCeilingOffset: null,
   },
 };
+
+/** Every name under which one of the schemas keeps a known property. */
+export function standardNamesOf(property: string): string[] {
+  const pattern = isKnownProperty(property) ? STANDARD_PLACES[property]?.[1] : undefined;
+  const names = pattern ? unique(['', 'Min', 'Max'].map((ending) => pattern.replace('{}', ending))) : [];
+  return names.flatMap((name) => [name, DIFFERENCES.IFC4X3[name] ?? []].flat());
+}
 
 export const countValue = (count: number): string => typed('IFCCOUNTMEASURE', String(Math.ceil(count)));
 

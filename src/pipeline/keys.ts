@@ -25,7 +25,9 @@ export function routeOf(key: string, firms?: string[]): Route {
   const [folder, firm = '', ...rest] = key.split('/');
   const kind = INPUT_FOLDERS.find((each) => each === folder);
   const isFirm = firms ? firms.includes(firm) : isSafeSegment(firm) && !firm.startsWith('_');
-  return kind && isFirm && rest.length > 0 ? { kind, key, firm, path: rest.join('/') } : { kind: 'misplaced', key };
+  return kind && isFirm && rest.length > (kind === 'designs' ? 1 : 0)
+    ? { kind, key, firm, path: rest.join('/') }
+    : { kind: 'misplaced', key };
 }
 
 /** S3 allows 1,024 bytes. The rest is kept for the firm, the revision and the file's name. */
@@ -47,6 +49,9 @@ function contained(path: string, longest = LONGEST_PATH): string {
 }
 
 export const resultsOf = (firm: string, path: string): string => `${OUTPUTS}${firm}/${contained(path)}/`;
+
+export const checksOf = (firm: string, path: string, model: string): string =>
+  `${resultsOf(firm, path)}checks/${contained(model.replace(/\.ifc$/i, ''), 110)}/`;
 
 export const mappingReportsOf = (firm: string): string => `${OUTPUTS}${firm}/_mappings/`;
 

@@ -2,6 +2,7 @@ import { finding } from '../findings/findings.ts';
 import type { MappingFile } from '../mapping/language/parse-mapping.ts';
 import type { OutputName } from '../outputs.ts';
 import { jsonFile, type Report, rejection } from '../report/report.ts';
+import { settleDesign } from './design-check.ts';
 import { misplacedReportOf, routeOf } from './keys.ts';
 import { checkMappings } from './mappings.ts';
 import type { Store } from './store.ts';
@@ -42,14 +43,17 @@ export async function runJob(services: Services, job: Job): Promise<void> {
   const route = routeOf(job.key, services.firms);
   if (route.kind === 'inbox') await settleUpload(services, route, job);
   if (route.kind === 'mappings') await checkMappings(services, route.firm, route.path);
+  if (route.kind === 'designs') await settleDesign(services, route);
   if (route.kind === 'misplaced') await reportMisplaced(services, route.key);
 }
 
 /** Gives up on a job that has failed too often, and says so where its result would be. */
 export async function abandonJob(services: Services, job: Job): Promise<void> {
   const route = routeOf(job.key, services.firms);
-  // Only conversions are heavy enough to fail by themselves; the other jobs met an outage.
-  await (route.kind === 'inbox' ? abandonUpload(services, route, job) : runJob(services, job));
+  if (route.kind === 'inbox') return abandonUpload(services, route, job);
+  if (route.kind === 'designs') return settleDesign(services, route, true);
+  // The other jobs are too light to fail by themselves, so they met an outage.
+  return runJob(services, job);
 }
 
 async function reportMisplaced({ store, notify }: Services, key: string): Promise<void> {

@@ -1,4 +1,6 @@
 import { OUTPUT_NAMES } from '../outputs.ts';
+import { parseProgram } from '../program/parse-program.ts';
+import type { Program } from '../program/schema.ts';
 import { type OutputFile, REPORT_FILE, type Report, reportSchema } from '../report/report.ts';
 import { sha256 } from '../support/hash.ts';
 import type { Listed, Store } from './store.ts';
@@ -74,6 +76,16 @@ export class Results {
       await this.#store.create(key, Buffer.from(good));
     }
     return Buffer.from((await this.#store.get(key))?.bytes ?? []).toString() || undefined;
+  }
+
+  async programOf(id: string | undefined): Promise<Program | undefined> {
+    const stored = id && (await this.#store.get(`${this.prefix}revisions/${id}/program.ufpor.json`));
+    try {
+      return stored ? parseProgram(JSON.parse(Buffer.from(stored.bytes).toString())) : undefined;
+    } catch {
+      // An old revision that someone has damaged must not stop a new one.
+      return undefined;
+    }
   }
 
   async keep(id: string, { files }: Result): Promise<void> {

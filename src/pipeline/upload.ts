@@ -32,7 +32,7 @@ async function converge(
   choose: (results: Results, head: Listed) => Promise<Target | undefined>,
   alsoWatch?: (results: Results) => Promise<unknown>,
 ): Promise<void> {
-  const { store, notify } = services;
+  const { store, notify, enqueue } = services;
   const { key, firm, path } = upload;
   const results = new Results(store, resultsOf(firm, path));
   const look = async () => {
@@ -55,6 +55,8 @@ async function converge(
     if (result) await results.publish(result);
     [report, wrote] = [result?.report, true];
   }
+  const designs = isSafeKey(key) ? await store.list(`designs/${firm}/${path}/`) : [];
+  await enqueue(designs.map((design) => design.key));
   // A repeated event tells again, since the first may have died before it could.
   if (report && (wrote || !job.askedAt)) await notify({ key, firm, results: `${results.prefix}latest/`, report });
 }
@@ -93,7 +95,7 @@ function refusal(head: Listed, ending: string, found: Finding): Target {
 
 export function settleUpload(services: Services, upload: Upload, job: Job): Promise<void> {
   const { store, bundled, only } = services;
-  return converge(services, upload, job, async (_, head) => {
+  return converge(services, upload, job, async (results, head) => {
     if (!isSafeKey(head.key)) return refusal(head, 'refused', finding('key-unsafe', {}, { key: head.key }));
     if (head.size > LIMITS.fileBytes.most) return refusal(head, 'refused', limitFinding('fileBytes'));
     const [stored, mappings] = [await store.get(head.key), await loadMappings(store, upload.firm)];
@@ -102,7 +104,12 @@ export function settleUpload(services: Services, upload: Upload, job: Job): Prom
     // The id comes from what was read, so a mapping that changes nothing for this file adds no revision.
     const { report } = await convert(input, { mappings, only: ['program.ufpor.json'] }, bundled);
     const id = revisionPrefix(stored) + sha256(VERSION + JSON.stringify(report)).slice(0, 8);
-    return { id, make: (revision) => convert(input, { mappings, only }, bundled, { upload: revision }) };
+    const make: Target['make'] = async (revision) =>
+      convert(input, { mappings, only }, bundled, {
+        upload: revision,
+        previous: await results.programOf(revision.lastGoodRevision),
+      });
+    return { id, make };
   });
 }
 

@@ -93,4 +93,14 @@ export const REFUSALS = {
     message: 'The conversion did not finish: it ran out of time or memory, or met a fault, on every try.',
     remedy: 'Remove the sheets that hold no program and send the file again. If it is small, tell your administrator.',
   },
+  'design-unsupported': {
+    severity: 'error',
+    message: 'The design is not an IFC model in plain text.',
+    remedy: "Export it as .ifc, not as .ifczip, .ifcxml or in the design tool's own format.",
+  },
+  'program-missing': {
+    severity: 'error',
+    message: 'There is no converted program for {{key}} to check this design against.',
+    remedy: 'Put the spreadsheet there, or mend what its report names. The design is then checked again.',
+  },
 } as const satisfies Record<string, Definition>;

@@ -1,8 +1,10 @@
+import type { Changes } from '../../compare/diff.ts';
 import type { Reading } from '../../read-program.ts';
 import type { Report } from '../report.ts';
 import { adjacenciesSection } from './adjacencies.ts';
 import { Anchors } from './anchors.ts';
 import { areasSection } from './areas.ts';
+import { changesSection } from './changes.ts';
 import { findingsSection } from './findings.ts';
 import { needsSection } from './needs.ts';
 import { page } from './page.ts';
@@ -12,11 +14,12 @@ import { totalsSection } from './totals.ts';
 import { verdict } from './verdict.ts';
 
 /** `report.html`. A rejected input has no reading. */
-export function writeReport(report: Report, reading?: Reading): Buffer {
+export function writeReport(report: Report, reading?: Reading, changes?: Changes): Buffer {
   const { model, sheets } = reading ?? {};
   const anchors = new Anchors(sheets?.workbook.sheets ?? [], report.findings);
   const sections = [
     findingsSection(report, anchors),
+    changes && changesSection(changes),
     model && areasSection(model),
     model && sheets && totalsSection(sheets.totals, sheets.areaUnit, model),
     model && scenariosSection(model),

@@ -1,0 +1,76 @@
+import { join, parse } from 'node:path';
+import { type Command, InvalidArgumentError } from 'commander';
+import { bundledMappings } from '../bundled-mappings.ts';
+import type { Compliance } from '../compare/check.ts';
+import { OUTCOMES } from '../compare/checks/result.ts';
+import { writeCompliance } from '../report/write-compliance.ts';
+import { counted, formatNumber } from '../support/text.ts';
+import { type MappingFlags, readInput, readOptions, withMappingFlags } from './inputs.ts';
+import { saveResults } from './results.ts';
+import { describeFindings, print, printJson, progress, raiseExitCode } from './terminal.ts';
+
+interface Flags extends MappingFlags {
+  out: string;
+  tolerance?: number;
+  json?: boolean;
+}
+
+const EXIT_CODES: Record<Compliance['status'], number> = { satisfied: 0, violated: 1, unchecked: 1, rejected: 2 };
+const SHOWN = 20;
+
+export function addCheck(program: Command): void {
+  withMappingFlags(program.command('check'))
+    .summary('check a design against the program')
+    .description(
+      'Assesses every need against an IFC model, and writes compliance.html and compliance.json to <out>/<program>/checks/<model>/. Exits 1 if a requirement is violated or none could be checked.',
+    )
+    .argument('<program>', 'any file that convert reads')
+    .argument('<design>', 'an IFC model')
+    .option('--out <dir>', 'where the results go', 'ufpor-out')
+    .option(
+      '--tolerance <percent>',
+      'how far an area may be off where the program states no bounds (default: 5)',
+      parsePercent,
+    )
+    .option('--json', 'print the results as JSON')
+    .action(async (programPath: string, designPath: string, { out, json, tolerance, ...flags }: Flags) => {
+      const { check } = await import('../check.ts');
+      const [input, design] = [await readInput(programPath), await readInput(designPath)];
+      progress(`Checking ${design.name}`);
+      const compliance = await check(
+        input,
+        design.bytes,
+        { ...(await readOptions(flags)), tolerance },
+        await bundledMappings(),
+      );
+      const folder = join(out, input.name, 'checks', parse(design.name).name);
+      await saveResults(folder, writeCompliance(compliance, `${design.name} against ${input.name}`));
+      progress('');
+      if (json) printJson(compliance);
+      else print([`${design.name}: ${compliance.status}`, ...summarize(compliance), `  Results: ${folder}`].join('\n'));
+      raiseExitCode(EXIT_CODES[compliance.status]);
+    });
+}
+
+function parsePercent(text: string): number {
+  const percent = Number(text.replace(/%$/, ''));
+  if (!(percent >= 0 && percent < 100) || text === '')
+    throw new InvalidArgumentError('Give a percentage from 0 to 99.');
+  return percent / 100;
+}
+
+function summarize({ counts, results, unprogrammed, findings, status }: Compliance): string[] {
+  if (status === 'rejected') return describeFindings(findings);
+  const violated = results.filter((each) => each.status === 'violated');
+  return [
+    `  ${OUTCOMES.map((outcome) => `${formatNumber(counts[outcome])} ${outcome}`).join(', ')}; ${counted(unprogrammed.length, 'space')} not in the program`,
+    ...violated
+      .slice(0, SHOWN)
+      .map(
+        ({ subject, message, source }) =>
+          `  ${message.startsWith(subject) ? '' : `${subject} `}${message}${source ? ` (${source})` : ''}`,
+      ),
+    ...(violated.length > SHOWN ? [`  and ${formatNumber(violated.length - SHOWN)} more`] : []),
+    ...(findings.length > 0 ? ['  The program itself needs review:', ...describeFindings(findings)] : []),
+  ];
+}

@@ -1,0 +1,45 @@
+import type { Command } from 'commander';
+import { bundledMappings } from '../bundled-mappings.ts';
+import { describeChanges, signedArea } from '../compare/describe-changes.ts';
+import { differs, diffPrograms } from '../compare/diff.ts';
+import type { Program } from '../program/schema.ts';
+import { readProgram } from '../read-program.ts';
+import { type MappingFlags, readInput, readOptions, withMappingFlags } from './inputs.ts';
+import { describeFindings, print, printable, printJson, raiseExitCode } from './terminal.ts';
+
+export function addDiff(program: Command): void {
+  withMappingFlags(program.command('diff'))
+    .summary('show what changed between two revisions')
+    .description('Lists the lines that were added, removed, renamed, moved or changed. Exits 1 if there are any.')
+    .argument('<old>', 'any file that convert reads')
+    .argument('<new>')
+    .option('--json', 'print the changes as JSON')
+    .action(async (old: string, next: string, { json, ...flags }: MappingFlags & { json?: boolean }) => {
+      const changes = diffPrograms(await read(old, flags), await read(next, flags));
+      const { areaUnit, departments, netAreaChange } = changes;
+      const lines = [
+        ...describeChanges(changes).map(
+          ({ what, line, detail, cells }) => `${what.padEnd(8)}${line}: ${detail} (${cells})`,
+        ),
+        '',
+        ...departments
+          .filter(({ change }) => change !== 0)
+          .map(({ name, change }) => `${name}: ${signedArea(change, areaUnit)}`),
+        `Net area: ${signedArea(netAreaChange, areaUnit)}`,
+      ];
+      if (json) printJson(changes);
+      else print(differs(changes) ? lines.join('\n') : 'No line has changed.');
+      raiseExitCode(Number(differs(changes)));
+    });
+}
+
+async function read(path: string, flags: MappingFlags): Promise<Program> {
+  const { model, findings } = await readProgram(
+    await readInput(path),
+    await readOptions(flags),
+    await bundledMappings(),
+  );
+  const errors = findings.list().filter(({ severity }) => severity === 'error');
+  if (errors.length > 0) console.error(printable([`${path} needs review:`, ...describeFindings(errors)].join('\n')));
+  return model.program;
+}

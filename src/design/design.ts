@@ -1,0 +1,54 @@
+import type { Scalar } from '../program/schema.ts';
+
+/** In metres, with z up. */
+export interface Extent {
+  min: number[];
+  max: number[];
+}
+
+export interface Boundary {
+  /** The element's number in the file; absent for an open side. */
+  element?: number;
+  kind: 'door' | 'opening' | 'wall' | 'stair' | 'ramp' | 'other';
+}
+
+export interface Furnishing {
+  /** Its own name, its type's, and their tags. */
+  names: string[];
+  /** Its two sides in plan, the shorter first, then its height. */
+  size?: number[];
+}
+
+/** A space of an architect's model. Lengths are in metres. */
+export interface Space {
+  globalId: string;
+  number?: string;
+  name?: string;
+  type?: string;
+  /** Its storey and its zones. */
+  groups: string[];
+  areaM2?: number;
+  /** Where the area was found. */
+  areaFrom?: string;
+  height?: number;
+  extent?: Extent;
+  /** By the name without case or spaces. */
+  properties: Map<string, Scalar>;
+  boundaries: Boundary[];
+  contents: Furnishing[];
+}
+
+export interface Design {
+  spaces: Space[];
+  /** Whether the model has any furniture or equipment. Without, none can be missing. */
+  isFurnished: boolean;
+}
+
+export const propertyKey = (name: string): string => name.toLowerCase().replace(/[\s_-]/g, '');
+
+export function doorsTo(space: Space, { spaces }: Design): Space[] {
+  const doors = new Set(space.boundaries.flatMap(({ kind, element }) => (kind === 'door' ? element : [])));
+  return doors.size === 0
+    ? []
+    : spaces.filter((other) => other !== space && other.boundaries.some(({ element }) => doors.has(element)));
+}

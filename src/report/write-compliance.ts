@@ -1,0 +1,110 @@
+import type { Compliance } from '../compare/check.ts';
+import { OUTCOMES, type Outcome } from '../compare/checks/result.ts';
+import type { DepartmentArea } from '../compare/checks/rooms.ts';
+import { signedArea } from '../compare/describe-changes.ts';
+import { sha256 } from '../support/hash.ts';
+import { formatNumber, inWords } from '../support/text.ts';
+import { type AreaUnit, convertUnit, formatArea } from '../support/units.ts';
+import { html } from './html/html.ts';
+import { page, type Section } from './html/page.ts';
+import { capNote, table } from './html/table.ts';
+import { jsonFile, type OutputFile } from './report.ts';
+
+export const COMPLIANCE_FILES = ['compliance.html', 'compliance.json'] as const;
+
+const SHOWN = 500;
+
+/** The class of the box, and what it says. */
+const VERDICTS: Record<Compliance['status'], [string, string]> = {
+  satisfied: ['converted', 'Nothing that could be checked is violated.'],
+  violated: ['needs-review', 'The design does not meet the program.'],
+  unchecked: ['needs-review', 'Nothing could be checked.'],
+  rejected: ['rejected', 'The design could not be checked.'],
+};
+
+const TITLES: Record<Outcome, string> = {
+  violated: 'Violated',
+  unknown: 'Not in the model',
+  manual: 'For a person to judge',
+  satisfied: 'Satisfied',
+};
+
+const columns = (...titles: string[]) =>
+  titles.map((title) => ({ title: title.replace('#', ''), numeric: title.startsWith('#') }));
+
+/** The page, then the JSON with the page's hash. `basis` says in a bucket what was checked against what. */
+export function writeCompliance(compliance: Compliance, title: string, basis?: string): OutputFile[] {
+  const { status, counts, findings, departments, unprogrammed, areaUnit = 'm2' } = compliance;
+  const [look, headline] = VERDICTS[status];
+  const lead = html`<p class="quiet">Design check</p><div class="verdict ${look}"><p><strong>${headline}</strong></p>
+${status !== 'rejected' && findings.length > 0 && html`<p>The program itself needs review:</p>`}
+${findings.slice(0, 5).map(({ message, remedy }) => html`<p>${message} ${remedy}</p>`)}</div>
+${status !== 'rejected' && html`<dl class="figures">${OUTCOMES.map((each) => html`<div><dt>${TITLES[each]}</dt><dd>${formatNumber(counts[each])}</dd></div>`)}</dl>`}`;
+  const others = unprogrammed
+    .slice(0, SHOWN)
+    .map(({ number, name, areaM2, globalId }) => [
+      number,
+      name,
+      areaM2 === undefined ? 'unknown' : formatArea(convertUnit(areaM2, 'm2', areaUnit), areaUnit),
+      globalId,
+    ]);
+  const sections = [
+    departments.length > 0 ? areasSection(departments, areaUnit) : undefined,
+    ...OUTCOMES.map((outcome) => resultsSection(compliance, outcome)),
+    others.length > 0
+      ? {
+          id: 'unprogrammed',
+          title: 'Spaces that are not in the program',
+          body: [
+            table('Other spaces', columns('Number', 'Name', '#Area', 'GlobalId'), others),
+            capNote(others.length, unprogrammed.length, 'spaces', 'compliance.json'),
+          ],
+        }
+      : undefined,
+  ];
+  const [pageName, jsonName] = COMPLIANCE_FILES;
+  const bytes = page(title, sections, lead);
+  return [
+    { name: pageName, bytes },
+    jsonFile(jsonName, { ...compliance, basis, files: [{ name: pageName, sha256: sha256(bytes) }] }),
+  ];
+}
+
+function areasSection(departments: DepartmentArea[], unit: AreaUnit): Section {
+  const largest = departments.reduce((most, { programmed, designed }) => Math.max(most, programmed, designed ?? 0), 1);
+  const bar = (area: number, colour: string) =>
+    html`<div style="height:.5em;margin:2px 0;print-color-adjust:exact;background:${colour};width:${((14 * area) / largest).toFixed(2)}em"></div>`;
+  const rows = departments
+    .slice(0, SHOWN)
+    .map(({ name, programmed, designed }) => [
+      name,
+      formatArea(programmed, unit),
+      designed === null ? 'unknown' : formatArea(designed, unit),
+      designed === null ? '' : signedArea(designed - programmed, unit),
+      html`<div aria-hidden="true">${bar(programmed, '#BFC7CC')}${bar(designed ?? 0, '#2F6F9F')}</div>`,
+    ]);
+  const body = table(
+    'Area by department',
+    columns('Department', '#Programmed', '#Designed', '#Difference', 'Programmed (grey) and designed'),
+    rows,
+  );
+  return { id: 'areas', title: 'Area by department', body };
+}
+
+function resultsSection({ results }: Compliance, outcome: Outcome): Section | undefined {
+  const all = results.filter(({ status }) => status === outcome);
+  const rows = all
+    .slice(0, SHOWN)
+    .map(({ kind, subject, message, atBound, source, globalId }) => [
+      inWords(kind),
+      subject,
+      `${message}${atBound ? ' That is exactly at the bound.' : ''}`,
+      source,
+      globalId,
+    ]);
+  const body = [
+    table(TITLES[outcome], columns('Check', 'Subject', 'Result', 'Cell', 'GlobalId'), rows),
+    capNote(rows.length, all.length, 'results', 'compliance.json'),
+  ];
+  return all.length > 0 ? { id: outcome, title: TITLES[outcome], body } : undefined;
+}
