@@ -8,6 +8,7 @@ import { type Outcome, runJob, type Services } from '../../src/pipeline/pipeline
 import { jobsIn } from '../../src/pipeline/sqs-jobs.ts';
 import type { Store } from '../../src/pipeline/store.ts';
 import { watchFolder } from '../../src/pipeline/watch-folder.ts';
+import { designOf } from '../compare/design-model.ts';
 import { mapping, temporaryFolder } from '../support/convert.ts';
 import { type Emulator, startEmulator } from '../support/emulator.ts';
 import { MemoryStore } from '../support/memory-store.ts';
@@ -57,6 +58,31 @@ describe.each<[string, () => Promise<Store>]>([
       (await pipeline.names(`${RESULTS}revisions/`)).filter((name) => name.endsWith('report.json'));
     return { ...pipeline, revisions, latest: () => pipeline.json(`${RESULTS}latest/report.json`) };
   };
+
+  test('changes are against the last good revision, and a repeated event keeps them', async () => {
+    const { put, json, services } = await withMapping();
+    for (const text of [csv(10), csv(11, 'Colour'), csv(12)]) await put(INPUT, text);
+    await runJob(services, { key: INPUT });
+    expect(await json(`${RESULTS}latest/changes.json`)).toMatchObject({
+      netAreaChange: 2,
+      changed: [{ name: 'Lab', changes: [{ field: 'unitArea', from: 10, to: 12 }] }],
+    });
+    const page = await services.store.get(`${RESULTS}latest/report.html`);
+    expect(Buffer.from(page?.bytes ?? '').toString()).toContain('10 m² → 12 m²');
+  });
+
+  test('a design is checked on upload, and again when its program comes or changes', async () => {
+    const { put, json } = await withMapping();
+    const compliance = () => json(`${RESULTS}checks/plan/compliance.json`);
+    await put('designs/acme/a.csv/plan.ifc', designOf({ 1: { name: 'Lab', size: [5, 2, 3] } }).toString());
+    expect(await compliance()).toMatchObject({ status: 'rejected', findings: [{ code: 'program-missing' }] });
+    await put(INPUT, csv(10));
+    expect((await compliance()).status).toBe('satisfied');
+    await put(INPUT, csv(20));
+    expect((await compliance()).status).toBe('violated');
+    await put('designs/acme/a.csv/plan.ifc', designOf({ 1: { name: 'Lab', size: [5, 4, 3] } }).toString());
+    expect((await compliance()).status).toBe('satisfied');
+  });
 
   test('every result is kept, a repeated event adds none, and going back to an earlier file works', async () => {
     const { put, latest, revisions, services } = await withMapping();
