@@ -1,6 +1,7 @@
 import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { finding } from '../src/findings/findings.ts';
 import { OUTPUT_NAMES } from '../src/outputs.ts';
 import { ufpor } from './support/cli.ts';
 import { mapping, temporaryFolder } from './support/convert.ts';
@@ -155,4 +156,13 @@ test('watch --once runs the pipeline on a folder', async () => {
   expect(JSON.parse(readFileSync(at('outputs/acme/2026/hospital.xlsx/latest/report.json'), 'utf8')).totals.rooms).toBe(
     102,
   );
+});
+
+test('results that would take the place of their own input are refused', async () => {
+  const folder = temporaryFolder();
+  const input = join(folder, 'rooms.csv');
+  writeFileSync(input, 'Room,Area (m²)\nOffice,12\nStore,6\n');
+  const { code, stderr } = await ufpor(['convert', input, '--out', folder]);
+  expect([code, readFileSync(input, 'utf8')]).toEqual([2, expect.stringContaining('Office,12')]);
+  expect(stderr).toContain(finding('out-unavailable', { folder: input, reason: 'a file has that name' }, {}).message);
 });

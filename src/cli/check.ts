@@ -71,6 +71,8 @@ function summarize({ counts, results, unprogrammed, findings, status }: Complian
           `  ${message.startsWith(subject) ? '' : `${subject} `}${message}${source ? ` (${source})` : ''}`,
       ),
     ...(violated.length > SHOWN ? [`  and ${formatNumber(violated.length - SHOWN)} more`] : []),
-    ...(findings.length > 0 ? ['  The program itself needs review:', ...describeFindings(findings)] : []),
+    ...(findings.length > 0
+      ? ['  The program itself needs review; converting it gives the full report:', ...describeFindings(findings)]
+      : []),
   ];
 }

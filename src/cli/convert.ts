@@ -57,7 +57,7 @@ async function run(paths: string[], { out, json, ...flags }: Flags, command: Com
     } catch (error) {
       if (paths.length === 1) throw error;
       console.error(`\n${path}: ufpor could not finish: ${messageOf(error)}`);
-      raiseExitCode(EXIT.failure);
+      raiseExitCode(error instanceof Refusal ? EXIT.rejected : EXIT.failure);
     }
   }
   if (json) printJson(paths.length === 1 ? reports[0] : reports);

@@ -1,8 +1,18 @@
 import { mkdir, rm, writeFile } from 'node:fs/promises';
 import { basename, join, resolve } from 'node:path';
 import type { Command } from 'commander';
+import { refuse } from '../findings/refusal.ts';
 import { OUTPUT_NAMES } from '../outputs.ts';
 import { type OutputFile, REPORT_FILE } from '../report/report.ts';
+
+const OBSTACLES: Record<string, string> = {
+  EEXIST: 'a file has that name',
+  ENOTDIR: 'a file has the name of one of its folders',
+  EACCES: 'it may not be written to',
+  EPERM: 'it may not be written to',
+  EROFS: 'it may not be written to',
+  EBUSY: 'a file in it is open',
+};
 
 export function demandDistinctNames(paths: string[], command: Command): void {
   const names = paths.map((path) => basename(path));
@@ -15,10 +25,16 @@ export function demandDistinctNames(paths: string[], command: Command): void {
 
 /** Removes the results of an earlier run first, so that none can be taken for this one's, but none that this run has read. */
 export async function saveResults(folder: string, files: OutputFile[], inputs: string[] = []): Promise<void> {
-  await mkdir(folder, { recursive: true });
-  for (const name of [REPORT_FILE, ...OUTPUT_NAMES]) {
-    if (!inputs.some((input) => resolve(input) === resolve(folder, name)))
-      await rm(join(folder, name), { force: true });
+  try {
+    await mkdir(folder, { recursive: true });
+    for (const name of [REPORT_FILE, ...OUTPUT_NAMES]) {
+      if (!inputs.some((input) => resolve(input) === resolve(folder, name)))
+        await rm(join(folder, name), { force: true });
+    }
+    for (const { name, bytes } of files) await writeFile(join(folder, name), bytes);
+  } catch (error) {
+    const reason = OBSTACLES[String(Object(error).code)];
+    if (!reason) throw error;
+    refuse('out-unavailable', { folder, reason });
   }
-  for (const { name, bytes } of files) await writeFile(join(folder, name), bytes);
 }

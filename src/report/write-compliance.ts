@@ -24,7 +24,7 @@ const VERDICTS: Record<Compliance['status'], [string, string]> = {
 
 const TITLES: Record<Outcome, string> = {
   violated: 'Violated',
-  unknown: 'Not in the model',
+  unknown: 'The model does not say',
   manual: 'For a person to judge',
   satisfied: 'Satisfied',
 };
@@ -37,7 +37,7 @@ export function writeCompliance(compliance: Compliance, title: string, basis?: s
   const { status, counts, findings, departments, unprogrammed, areaUnit = 'm2' } = compliance;
   const [look, headline] = VERDICTS[status];
   const lead = html`<p class="quiet">Design check</p><div class="verdict ${look}"><p><strong>${headline}</strong></p>
-${status !== 'rejected' && findings.length > 0 && html`<p>The program itself needs review:</p>`}
+${status !== 'rejected' && findings.length > 0 && html`<p>The program itself needs review; converting it gives the full report:</p>`}
 ${findings.slice(0, 5).map(({ message, remedy }) => html`<p>${message} ${remedy}</p>`)}</div>
 ${status !== 'rejected' && html`<dl class="figures">${OUTCOMES.map((each) => html`<div><dt>${TITLES[each]}</dt><dd>${formatNumber(counts[each])}</dd></div>`)}</dl>`}`;
   const others = unprogrammed

@@ -103,4 +103,9 @@ export const REFUSALS = {
     message: 'There is no converted program for {{key}} to check this design against.',
     remedy: 'Put the spreadsheet there, or mend what its report names. The design is then checked again.',
   },
+  'out-unavailable': {
+    severity: 'error',
+    message: 'The results cannot be written to {folder}: {reason}.',
+    remedy: 'Give --out another folder, or close the results that are open in other programs.',
+  },
 } as const satisfies Record<string, Definition>;
