@@ -2,10 +2,11 @@ import { type Changes, diffPrograms } from './compare/diff.ts';
 import { Refusal } from './findings/refusal.ts';
 import type { IfcSchema } from './ifc/schemas.ts';
 import type { MappingFile } from './mapping/language/parse-mapping.ts';
+import type { Reading } from './mapping/reading.ts';
 import { type OutputName, WRITERS } from './outputs.ts';
 import type { Program } from './program/schema.ts';
 import { totalsOf } from './program/totals.ts';
-import { type Input, type Reading, type ReadOptions, readProgram, sourceOf } from './read-program.ts';
+import { type Input, type ReadOptions, readProgram, sourceOf } from './read-program.ts';
 import { writeReport } from './report/html/write-report.ts';
 import {
   jsonFile,

@@ -4,20 +4,18 @@ import { enforceLimit } from './findings/limits.ts';
 import { Refusal, refuse } from './findings/refusal.ts';
 import { isIfc } from './ifc/schemas.ts';
 import { applyMapping } from './mapping/apply.ts';
-import type { Mapping, MappingFile } from './mapping/language/parse-mapping.ts';
-import type { Ledger } from './mapping/ledger.ts';
+import type { MappingFile } from './mapping/language/parse-mapping.ts';
+import type { Reading } from './mapping/reading.ts';
 import { convertUnits } from './program/convert-units.ts';
 import { Model } from './program/model.ts';
 import { parseProgram } from './program/parse-program.ts';
 import { chooseScenario } from './program/scenario.ts';
 import type { Program } from './program/schema.ts';
-import type { StatedTotal } from './program/stated-total.ts';
 import { sumBy } from './support/collections.ts';
 import { sha256 } from './support/hash.ts';
 import { counted, messageOf } from './support/text.ts';
 import { type AreaUnit, formatArea } from './support/units.ts';
 import { validate } from './validate/validate.ts';
-import type { Workbook } from './workbook/workbook.ts';
 
 export interface Input {
   /** The file's name. It is the project's identity if nothing else is. */
@@ -31,22 +29,6 @@ export interface ReadOptions extends MappingOptions {
   scenario?: string;
   units?: AreaUnit;
   projectId?: string;
-}
-
-export interface Reading {
-  model: Model;
-  findings: Findings;
-  /** Absent where the input was a stored program. */
-  sheets?: {
-    mapping: Mapping;
-    /** The mapping's text, if it was inferred. */
-    inferred?: string;
-    workbook: Workbook;
-    ledger: Ledger;
-    totals: StatedTotal[];
-    /** The unit of the stated totals, whatever the program has been converted to. */
-    areaUnit: AreaUnit;
-  };
 }
 
 export const sourceOf = ({ name, bytes, modified }: Input): Program['source'] => ({

@@ -1,6 +1,6 @@
 import type ExcelJS from 'exceljs';
 import type { Finding, Findings } from '../findings/findings.ts';
-import type { Reading } from '../read-program.ts';
+import type { Reading } from '../mapping/reading.ts';
 import { addSheet, buildWorkbook, cellText, solid } from '../sheets/write-workbook.ts';
 import { formatCell, formatReference } from '../support/address.ts';
 import { keysOf, mapKeys } from '../support/collections.ts';
