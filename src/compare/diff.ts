@@ -108,7 +108,7 @@ function factsOf(
         : 'property' in need
           ? need.property
           : about;
-    const strength = need.strength === (other ? 'preferred' : 'required') ? '' : need.strength;
+    const strength = !other && need.strength === 'required' ? '' : need.strength;
     const value = [describeNeed(need, areaUnit), strength].filter(Boolean).join(', ') || 'yes';
     const earlier = need.kind === 'quantity' ? facts.get(`item ${fold(key)}`)?.value : undefined;
     add(FIELDS[need.kind], withValue(earlier ? [earlier, value].sort().join(' + ') : value, need.name), about, key);

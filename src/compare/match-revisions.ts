@@ -17,12 +17,14 @@ function figures(entry: Environment, model: Model): string {
 }
 
 /** From the surest to the least sure. Lines that share a key in the sheet are paired by their figures first, as their order means nothing. */
-const KEYS: { key: Key; onlyIfUnique?: boolean }[] = [
+const KEYS: { key: Key; onlyIfUnique?: boolean; unlessBothNumbered?: boolean }[] = [
   { key: (entry, model) => `${entry.id.replace(/ ~\d+$/, '')} ${figures(entry, model)}` },
   { key: ({ id }) => id },
   { key: (entry, model) => `${stem(entry)} ${figures(entry, model)}` },
   { key: stem },
-  // Moved, then renamed. A room with a number is another room once that changes.
+  // A room with a number is another room once that changes, but it may gain or lose one.
+  { key: (entry, model) => fold(model.pathOf(entry).join('/')), onlyIfUnique: true, unlessBothNumbered: true },
+  // Moved, then renamed.
   {
     key: (entry, model) => named(entry, model) && `${named(entry, model)} ${figures(entry, model)}`,
     onlyIfUnique: true,
@@ -38,7 +40,7 @@ const KEYS: { key: Key; onlyIfUnique?: boolean }[] = [
 export function matchRevisions(before: Model, after: Model): Map<Environment, Environment> {
   const matches = new Map<Environment, Environment>();
   const taken = new Set<Environment>();
-  for (const { key, onlyIfUnique } of KEYS) {
+  for (const { key, onlyIfUnique, unlessBothNumbered } of KEYS) {
     const olds = groupBy(
       before.program.environments.filter((each) => !taken.has(each)),
       (each) => key(each, before),
@@ -52,6 +54,7 @@ export function matchRevisions(before: Model, after: Model): Map<Environment, En
       for (const [index, entry] of news.entries()) {
         const old = candidates[index];
         if (!old || before.isLine(old) !== after.isLine(entry)) continue;
+        if (unlessBothNumbered && isNumbered(old) && isNumbered(entry)) continue;
         matches.set(entry, old);
         taken.add(old);
       }

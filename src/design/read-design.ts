@@ -7,13 +7,13 @@ import { getOrAdd, groupBy, isDefined } from '../support/collections.ts';
 import { tidy } from '../support/units.ts';
 import { type Boundary, type Design, type Furnishing, propertyKey, type Space } from './design.ts';
 import { measure, type Shape } from './measure.ts';
-import { withUnsetMarks } from './normalise.ts';
+import { normalise } from './normalise.ts';
 import { setReader, type Value } from './values.ts';
 
 export async function readDesign(bytes: Uint8Array): Promise<Design> {
   enforceLimit('designBytes', bytes.length);
   if (!isIfc(bytes)) refuse('design-unsupported', {});
-  return withModel(withUnsetMarks(bytes), (model) => {
+  return withModel(normalise(bytes), (model) => {
     const lines = model.all(Ifc.IFCSPACE);
     const shapes = measure(
       model,

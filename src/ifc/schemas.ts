@@ -9,4 +9,4 @@ export const HEADERS: Record<IfcSchema, { name: string; view: string }> = {
 };
 
 export const isIfc = (bytes: Uint8Array): boolean =>
-  /^(\xef\xbb\xbf)?\s*ISO-10303-21/.test(Buffer.from(bytes.subarray(0, 64)).toString('latin1'));
+  /^(\xef\xbb\xbf)?\s*(\/\*.*\*\/\s*)?ISO-10303-21/s.test(Buffer.from(bytes.subarray(0, 1024)).toString('latin1'));

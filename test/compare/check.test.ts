@@ -143,10 +143,14 @@ test('two lines that one name could mean are reported as ambiguous', async () =>
   expect(those(await checkAgainst(design, { Rooms }), 'unknown')).toEqual(['match Store', 'match Store']);
 });
 
-test('an export that writes * for $ is read alike', async () => {
+test.each<[string, (text: string) => string]>([
+  ['* for $', (text) => text.replace(/^#\d+=IFCSPACE.*/gm, (line) => line.replaceAll('$', '*'))],
+  ['names in mixed case', (text) => text.replaceAll('=IFCSPACE', '=IfcSpace')],
+  ["its schema's edition", (text) => text.replace("'IFC4'", "'IFC4_ADD2'")],
+  ['a comment first', (text) => `/* It's an export */\n${text}`],
+])('an export that writes %s is read alike', async (_, rewrite) => {
   const design = designWith({});
-  const starred = design.toString().replace(/^#\d+=IFCSPACE.*/gm, (line) => line.replaceAll('$', '*'));
-  expect(await checkAgainst(Buffer.from(starred))).toEqual(await checkAgainst(design));
+  expect(await checkAgainst(Buffer.from(rewrite(design.toString())))).toEqual(await checkAgainst(design));
 });
 
 test('a file that is no IFC model is rejected', async () => {

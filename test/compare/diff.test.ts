@@ -95,6 +95,12 @@ test('lines without numbers are followed through a move or a rename', async () =
   expect(summary(changes)).toEqual(['Room 1 department', 'Studio name']);
 });
 
+test('a line that gains a number is the same line, and one whose number changes is another', async () => {
+  const numbered = (number: string) => programOf(csvOf([LOBBY, rowOf(1).with(0, number) as Row]));
+  expect(summary(diff(await numbered(''), await numbered('A')))).toEqual(['Room 1 number']);
+  expect(summary(diff(await numbered('A'), await numbered('B')))).toEqual(['Room 1 added', 'Room 1 removed']);
+});
+
 test('the command line gives both cells, and exits 1 only for a change', async () => {
   const [old, next] = ['old.csv', 'new.csv'].map((name) => join(temporaryFolder(), name));
   writeFileSync(old, 'Room,Qty,Area (m²)\nOffice,2,12\nStore,1,6\n');
