@@ -6,17 +6,7 @@ import type { Sheet, Workbook } from '../workbook/workbook.ts';
  * What became of a row. `title` is a row that gave a fact or stands above a header, `note` one in a table with neither
  * name nor figures, and `unread` one that could not be used and has a finding.
  */
-export const ROW_FATES = [
-  'line',
-  'heading',
-  'total',
-  'grossing',
-  'header',
-  'title',
-  'ignored',
-  'unread',
-  'note',
-] as const;
+const ROW_FATES = ['line', 'heading', 'total', 'grossing', 'header', 'title', 'ignored', 'unread', 'note'] as const;
 export type RowFate = (typeof ROW_FATES)[number];
 
 /** Accounts for every filled row. Where tables share a row, the fate that is first in the list holds. */

@@ -3,7 +3,7 @@ import { type Finding, findingSchema } from '../findings/findings.ts';
 import { totalsSchema } from '../program/totals.ts';
 import { sha256 } from '../support/hash.ts';
 
-export const STATUSES = ['converted', 'needs-review', 'rejected'] as const;
+const STATUSES = ['converted', 'needs-review', 'rejected'] as const;
 export type Status = (typeof STATUSES)[number];
 
 export const reportSchema = z.object({

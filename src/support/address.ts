@@ -59,7 +59,7 @@ export function formatReference(sheet: string, cell: string): string {
   return /^[A-Za-z_]\w*$/.test(sheet) ? `${sheet}!${cell}` : `'${sheet.replaceAll("'", "''")}'!${cell}`;
 }
 
-export const REFERENCE: RegExp = /(?:'((?:[^']|'')*)'|(\w+))!([A-Z]+\d+)/;
+const REFERENCE: RegExp = /(?:'((?:[^']|'')*)'|(\w+))!([A-Z]+\d+)/;
 
 export function parseReference(reference: string | undefined): Place {
   const match = REFERENCE.exec(reference ?? '');

@@ -55,7 +55,7 @@ export function sourcesOf(table: Table, field: Field, scenario?: string, rule?: 
 export const mappedField = (table: Table, name: string): Field | undefined =>
   [table.fields, ...Object.values(table.scenarios)].flatMap((fields) => keysOf(fields)).find((field) => field === name);
 
-export const namesIn = ({ when }: Rule): string[] => [
+const namesIn = ({ when }: Rule): string[] => [
   ...(when.blank ?? []),
   ...(when.filled ?? []),
   ...when.tests.map(([name]) => name),

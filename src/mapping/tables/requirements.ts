@@ -60,7 +60,7 @@ export function readBound(context: Context, property: string, bound: Bound, foun
   };
 }
 
-export function requireProperty({ entries }: Context, subject: Entry, property: string, bounds: Bounds): void {
+function requireProperty({ entries }: Context, subject: Entry, property: string, bounds: Bounds): void {
   const stated = BOUNDS.map((bound) => bounds[bound]).find(Boolean);
   if (!stated) return;
   const name = withValue(inWords(property), stated);
