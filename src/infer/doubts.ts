@@ -7,8 +7,9 @@ import { mentions } from '../values/vocabulary.ts';
 import type { Choice } from './choose-tables.ts';
 import { type Column, isNumeric, medianOf } from './column.ts';
 import { areaColumn, isArea } from './figures.ts';
-import type { Row } from './rows.ts';
+import { addsUpTo, type Row } from './rows.ts';
 import type { Table } from './table.ts';
+import { unwordedTotals } from './unworded-totals.ts';
 
 /** Something that was assumed, with the key of the mapping that changes it. */
 export interface Doubt {
@@ -186,9 +187,16 @@ function* doubtsAboutTable(table: Table, isSummarized: boolean): Generator<Doubt
         (quantity && /circulation|allowance|contingency|verkehr/i.test(label))),
   );
   yield* aboutRows(suspects, 'was counted as a room, although its name suggests a total or an allowance.');
+  yield* aboutRows(
+    lines.filter((line) => isMultipleOf(rows[line.at - 1], line)),
+    'was counted as a room, although it is a multiple of the total above it.',
+  );
   if (!isConfirmed)
     yield* aboutRows(
-      rows.filter((row, at) => row.role === 'line' && isSumOfNeighbours(row, at, rows)),
+      unique([
+        ...rows.filter((row, at) => row.role === 'line' && isSumOfNeighbours(row, at, rows)),
+        ...unwordedTotals(rows, region).totals,
+      ]),
       'was counted as a room, although it is the sum of the rows beside it.',
     );
 }
@@ -204,4 +212,11 @@ function isSumOfNeighbours({ area }: Row, at: number, rows: Row[]): boolean {
     }
     return seen.size >= 3 && Math.abs(sum - (area ?? 0)) < 0.001 && rows[next]?.role !== 'line';
   });
+}
+
+/** "Net for 3 wards" under "Net for one ward". */
+function isMultipleOf(total: Row | undefined, line: Row): boolean {
+  const each = (total?.role === 'total' || total?.role === 'gross') && total.stated;
+  const times = each ? Math.round((line.stated ?? 0) / each) : 0;
+  return !!each && times > 1 && !line.isProduct && addsUpTo(times * each, line, times);
 }

@@ -7,6 +7,7 @@ import type { Labels } from './labels.ts';
 import { isLine, type Row } from './rows.ts';
 import { findParts, findTotalsAbove } from './totals-above.ts';
 import { findTotalsBelow } from './totals-below.ts';
+import { unwordedTotals } from './unworded-totals.ts';
 
 /** Gives every row its role. Returns the rows with numbers that nothing explains, which are left out. */
 export function assignRoles(rows: Row[], region: Region, labels: Labels, figures: Figures): Row[] {
@@ -14,6 +15,9 @@ export function assignRoles(rows: Row[], region: Region, labels: Labels, figures
   const [department] = labels.department.slice(-1);
   findParts(rows, !!figures.totalArea);
   findTotalsAbove(rows, hasProducts, (at) => labels.number?.texts[at]);
+  const { totals, closeAll } = unwordedTotals(rows, region);
+  // One such row may be chance, and is left to the doubts.
+  if (closeAll && totals.length > 1) for (const row of totals) row.sums ??= 'above';
   findTotalsBelow(rows, region, hasProducts, (at) => department?.texts[at] ?? labels.storey?.texts[at]);
   const unexplained = [...(hasProducts ? dropLooseFigures(rows) : []), ...endTable(rows)];
   for (const row of rows) if (!row.role) row.role = totalInText(row, rows);

@@ -33,7 +33,7 @@ export interface Row {
   bold: boolean;
   indent: number;
   afterGap: boolean;
-  /** The rows that its formula adds up. */
+  /** The rows that it adds up, by its formula or by the pattern of the table. */
   sums?: 'above' | 'below';
   role?: Role;
   level?: number;

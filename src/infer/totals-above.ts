@@ -75,7 +75,7 @@ export function findTotalsAbove(rows: Row[], hasProducts: boolean, codeAt: (at: 
     row.role = 'heading';
     spans.set(row, end);
   }
-  if (!valued[0] || !spans.has(valued[0])) tile(valued, spans, isSummary);
+  const mayBeChance = (!valued[0] || !spans.has(valued[0])) && tile(valued, spans, isSummary) === 'weak';
 
   // A row that stands where the headings do is one, even if its total is wrong.
   const columns = new Set([...spans.keys()].map((row) => (row.isNamed ? undefined : row.lead?.column)));
@@ -89,7 +89,7 @@ export function findTotalsAbove(rows: Row[], hasProducts: boolean, codeAt: (at: 
     while ((open.at(-1) ?? Infinity) < at) open.pop();
     const end = spans.get(row);
     if (row.role === 'heading') row.level = open.length + 1;
-    else if (open.length > 0) row.isConfirmed = true;
+    else if (open.length > 0 && !mayBeChance) row.isConfirmed = true;
     if (end !== undefined) open.push(end);
   }
 }
@@ -111,19 +111,24 @@ function endOfSum(rows: Row[], at: number, isSummary: (row: Row) => boolean): nu
   return end;
 }
 
-/** Without formatting, headings show only in that they and their lines fill the table from top to bottom. */
-function tile(rows: Row[], spans: Map<Row, number>, isSummary: (row: Row) => boolean): void {
+/**
+ * Without formatting, headings show only in that they and their lines fill the table from top to bottom. A few rooms of
+ * round sizes can do that by chance, and then confirm nothing.
+ */
+function tile(rows: Row[], spans: Map<Row, number>, isSummary: (row: Row) => boolean): 'none' | 'weak' | 'strong' {
   const found = new Map<Row, number>();
-  let at = 0;
+  let [at, evidence] = [0, 0];
   for (let row = rows[at]; row && !isSummary(row); row = rows[at]) {
     const end = row.stated && !row.isProduct ? endOfSum(rows, at, isSummary) : undefined;
-    if (end === undefined) return;
+    if (end === undefined) return 'none';
     found.set(row, end);
+    evidence += new Set(rows.slice(at + 1, end + 1).map(({ area }) => area)).size - 1;
     at = end + 1;
   }
-  if (at < 4 || at < 2.5 * found.size) return;
+  if (at < 4 || at < 2.5 * found.size) return 'none';
   for (const [row, end] of found) {
     row.role = 'heading';
     spans.set(row, end);
   }
+  return evidence > 3 || rows.some(({ isProduct }) => isProduct) ? 'strong' : 'weak';
 }

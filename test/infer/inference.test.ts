@@ -119,6 +119,24 @@ describe('what is assumed needs review, and names its line', () => {
       /sheets: "\*"/,
     ],
     [
+      'a row that may be a subtotal',
+      'No. | Room | Area m²\nA1 | Lab | 30\nA2 | Hall | 9\n | East | 39\nB1 | Ward | 20',
+      'B4 reading-assumed',
+      /fields:/,
+    ],
+    [
+      'a row that may repeat the total',
+      'Room | Qty | Each m² | Total\nBed | 12 | 19 | 228\nBath | 12 | 5 | 60\nNet per ward | | | 288\nAll 3 wards | | | 864\nStore | 2 | 6 | 12\nTotal | | | 876',
+      'A5 reading-assumed',
+      /rows:/,
+    ],
+    [
+      'headings that may add up by chance',
+      'Room | Area m²\nLab | 10\nHall | 10\nWard | 20\nStore | 5\nToilet | 5\nOffice | 10',
+      'B1 reading-assumed',
+      /rows:/,
+    ],
+    [
       'a number under the total',
       'Room | Area m²\nLab | 30\nHall | 9\nTotal | 39\nSite | 500',
       'A5 reading-assumed',
@@ -130,6 +148,38 @@ describe('what is assumed needs review, and names its line', () => {
     expect(result.text.split('\n')[Number(/line (\d+)/.exec(result.findings[0].remedy)[1]) - 1]).toMatch(line);
   });
 });
+
+test.each([
+  [
+    'lack a number',
+    'No. | Room | Area m²\nA1 | Lab | 30\nA2 | Hall | 9\n | Level 1 | 39\nB1 | Ward | 20\nB2 | Store | 5\n | Level 2 | 25',
+  ],
+  [
+    'repeat their heading',
+    'Room | Area m²\nEast\nLab | 30\nHall | 9\nEast | 39\nWest\nWard | 20\nStore | 5\nWest | 25',
+  ],
+  [
+    'repeat their department',
+    'Department | Room | Area m²\nEast | Lab | 30\nEast | Hall | 9\nEast | East | 39\nWest | Ward | 20\nWest | Store | 5\nWest | West | 25',
+  ],
+])('subtotals that only %s are no rooms', async (_, sheet) => {
+  expect(await inferred(sheet)).toMatchObject({ totals: { rooms: 4, netArea: 64 }, flags: [] });
+});
+
+test('rooms that add up by chance stay rooms', async () => {
+  const sheet = 'Room | Area m²\nLab | 10\nHall | 10\nWard | 20\nStore | 6\nToilet | 6\nOffice | 12';
+  expect(await inferred(sheet)).toMatchObject({ totals: { rooms: 6, netArea: 64 }, flags: [] });
+});
+
+test('a short list of rooms of round sizes is never silently taken for headings and totals', () =>
+  fc.assert(
+    fc.asyncProperty(fc.array(fc.constantFrom(5, 10, 15, 20, 30), { minLength: 2, maxLength: 9 }), async (areas) => {
+      const csv = ['Room,Area m²', ...areas.map((area, at) => `Studio ${'ABCDEFGHI'[at]},${area}`)].join('\n');
+      const { status, totals } = (await convertBytes(csv, INFER)).report;
+      if (status === 'converted') expect(totals.rooms).toBe(areas.length);
+    }),
+    { numRuns: 400, examples: [[[30, 5, 10, 15]]] },
+  ));
 
 test('totals settle whether an area is that of one room or of all', async () => {
   const sheet = (total: number) => `Room | Qty | Area (m²)\nLab | 2 | 30\nStore | 3 | 6\nTotal | | ${total}`;
