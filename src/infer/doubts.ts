@@ -2,14 +2,13 @@ import { placeOfSpot } from '../mapping/layout/grid.ts';
 import { columnLetters, type Place } from '../support/address.ts';
 import { unique } from '../support/collections.ts';
 import { counted, quoted } from '../support/text.ts';
-import { UNITS } from '../support/units.ts';
-import { mentions } from '../values/vocabulary.ts';
+import { convertUnit, UNITS } from '../support/units.ts';
 import type { Choice } from './choose-tables.ts';
 import { type Column, isNumeric, medianOf } from './column.ts';
 import { areaColumn, isArea } from './figures.ts';
-import { addsUpTo, type Row } from './rows.ts';
+import type { Row } from './rows.ts';
+import { suspectLines } from './suspect-lines.ts';
 import type { Table } from './table.ts';
-import { unwordedTotals } from './unworded-totals.ts';
 
 /** Something that was assumed, with the key of the mapping that changes it. */
 export interface Doubt {
@@ -97,6 +96,7 @@ function* doubtsAboutTable(table: Table, isSummarized: boolean): Generator<Doubt
     .find(
       (other) =>
         other?.amounts.some((amount) => amount?.value) &&
+        !isInOtherUnit(other, area) &&
         !other.says.has('gross') &&
         !other.says.has('bound') &&
         !(other.context.has('existing') && !area.context.has('existing')),
@@ -151,9 +151,9 @@ function* doubtsAboutTable(table: Table, isSummarized: boolean): Generator<Doubt
       isSmall &&
       new Set(values).size < values.length &&
       ![labels.number, labels.storey, labels.building].includes(column) &&
-      ![...column.says].some((concept) =>
-        ['people', 'height', 'other', 'area', 'storey', 'near', 'item'].includes(concept),
-      )
+      ![...column.says].some((concept) => ['people', 'height', 'other', 'area', 'near', 'item'].includes(concept)) &&
+      // A column for each storey counts its rooms.
+      (!column.says.has('storey') || columns.filter((each) => each.says.has('storey') && isNumeric(each)).length > 1)
     );
   };
   const count = !quantity && !figures.proven && columns.find(mayCount);
@@ -165,58 +165,15 @@ function* doubtsAboutTable(table: Table, isSummarized: boolean): Generator<Doubt
     );
 
   yield* aboutRows(table.unexplained, 'has a number that is no line and no total, and was left out.');
-  yield* aboutRows(
-    lines.filter(({ hasFigures }) => !hasFigures),
-    'has no figures, and was counted as a room of unknown area.',
-  );
-  yield* aboutRows(
-    lines.filter(({ isNamed }) => !isNamed),
-    'has no name of its own, and was counted as a room.',
-  );
-  yield* aboutRows(
-    quantity && !figures.totalArea && !isConfirmed
-      ? lines.filter((line) => line.area && line.quantity === undefined)
-      : [],
-    'has no quantity, and was counted once.',
-  );
-  const suspects = lines.filter(
-    ({ isProduct, label, area, isConfirmed: isSummed }) =>
-      !isProduct &&
-      area &&
-      ((!isSummed && mentions(label, 'total')) ||
-        (quantity && /circulation|allowance|contingency|verkehr/i.test(label))),
-  );
-  yield* aboutRows(suspects, 'was counted as a room, although its name suggests a total or an allowance.');
-  yield* aboutRows(
-    lines.filter((line) => isMultipleOf(rows[line.at - 1], line)),
-    'was counted as a room, although it is a multiple of the total above it.',
-  );
-  if (!isConfirmed)
-    yield* aboutRows(
-      unique([
-        ...rows.filter((row, at) => row.role === 'line' && isSumOfNeighbours(row, at, rows)),
-        ...unwordedTotals(rows, region).totals,
-      ]),
-      'was counted as a room, although it is the sum of the rows beside it.',
-    );
+  for (const [some, text] of suspectLines(table, isConfirmed)) yield* aboutRows(some, text);
 }
 
-/** Three or more lines in a row that add up to the next are rarely chance, if their areas differ. */
-function isSumOfNeighbours({ area }: Row, at: number, rows: Row[]): boolean {
-  return [-1, 1].some((step) => {
-    const seen = new Set<number>();
-    let [sum, next] = [0, at + step];
-    for (; area && rows[next]?.role === 'line' && sum < area - 0.001 && Math.abs(next - at) < 200; next += step) {
-      sum += rows[next]?.area ?? 0;
-      seen.add(rows[next]?.area ?? 0);
-    }
-    return seen.size >= 3 && Math.abs(sum - (area ?? 0)) < 0.001 && rows[next]?.role !== 'line';
-  });
-}
-
-/** "Net for 3 wards" under "Net for one ward". */
-function isMultipleOf(total: Row | undefined, line: Row): boolean {
-  const each = (total?.role === 'total' || total?.role === 'gross') && total.stated;
-  const times = each ? Math.round((line.stated ?? 0) / each) : 0;
-  return !!each && times > 1 && !line.isProduct && addsUpTo(times * each, line, times);
+/** Whether one column has in square feet what the other has in square metres, give or take their rounding. */
+function isInOtherUnit(one: Column, other: Column): boolean {
+  const [metric, imperial] = one.unit === 'm2' ? [one, other] : [other, one];
+  const agrees = (at: number): boolean => {
+    const [a = 0, b = 0] = [metric.amounts[at]?.value, imperial.amounts[at]?.value];
+    return Math.abs(a - convertUnit(b, 'ft2', 'm2')) <= 0.5 + a / 100;
+  };
+  return metric.unit === 'm2' && imperial.unit === 'ft2' && metric.texts.every((_, at) => agrees(at));
 }

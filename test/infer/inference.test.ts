@@ -72,6 +72,7 @@ describe('one plain table is converted', () => {
       3,
       120,
     ],
+    ['with areas in both units', 'Room | Area (m²) | Area (ft²)\nLab | 24 | 258\nStore | 36 | 388', 2, 60],
     ['with room numbers', 'No. | Room | Area (m²)\n1 | Lab | 30\n2 | Store | 5\n3 | Hall | 9', 3, 44],
     ['with costs', 'Room | Cost | Area (sf) | Cost per SF\nLab | 90000 | 300 | 300\nStore | 5000 | 50 | 100', 2, 350],
     [
@@ -135,6 +136,15 @@ describe('what is assumed needs review, and names its line', () => {
       'Room | Area m²\nLab | 10\nHall | 10\nWard | 20\nStore | 5\nToilet | 5\nOffice | 10',
       'B1 reading-assumed',
       /rows:/,
+    ],
+    ['a count in a name', 'Room | Area m²\nBay 10 x 12 | 30\nOffice (x6) | 9', 'A3 reading-assumed', /fields:/],
+    ['a part of another row', 'Room | Area m²\nLibrary | 300\nof which stacks | 90', 'A3 reading-assumed', /fields:/],
+    ['a dropped room', 'Room | Status | Area m²\nLab | New | 30\nHall | Deleted | 9', 'A3 reading-assumed', /fields:/],
+    [
+      'counts by storey',
+      'Room | Area m² | Ground floor | First floor\nOffice | 12 | 4 | 6\nHall | 20 | 1 | 2\nToilet | 5 | 1 | 2',
+      'C1 reading-assumed',
+      /fields:/,
     ],
     [
       'a number under the total',
