@@ -142,14 +142,19 @@ function* doubtsAboutTable(table: Table, isSummarized: boolean): Generator<Doubt
   }
   const mayCount = (column: Column): boolean => {
     const values = lines.map(({ at }) => column.amounts[at]?.value);
-    const isSmall =
-      medianOf(values) <= 4 &&
-      values.every((value = 1) => Number.isInteger(value)) &&
-      values.some((value = 1) => value > 1);
+    const isWhole = values.every((value = 1) => Number.isInteger(value)) && values.some((value = 1) => value > 1);
+    const isSmall = medianOf(values) <= 4 && new Set(values).size < values.length;
+    // Under a header that says nothing known, larger numbers may count too, unless they only number the rows.
+    const isUnexplained =
+      column.says.size === 0 &&
+      !column.unit &&
+      Math.abs(column.index - area.index) === 1 &&
+      medianOf(values) <= 50 &&
+      !values.every((value = 0, at) => at === 0 || value > (values[at - 1] ?? 0));
     return (
       isNumeric(column) &&
-      isSmall &&
-      new Set(values).size < values.length &&
+      isWhole &&
+      (isSmall || (isUnexplained && !isConfirmed)) &&
       ![labels.number, labels.storey, labels.building].includes(column) &&
       ![...column.says].some((concept) => ['people', 'height', 'other', 'area', 'near', 'item'].includes(concept)) &&
       // A column for each storey counts its rooms.

@@ -1,23 +1,32 @@
-import { ownSpots, textOf } from '../mapping/layout/grid.ts';
-import { getOrAdd, unique } from '../support/collections.ts';
+import { ownSpots } from '../mapping/layout/grid.ts';
+import { getOrAdd, groupBy, unique } from '../support/collections.ts';
+import { fold } from '../support/text.ts';
+import { unitNamed } from '../values/unit-names.ts';
 import { mentions } from '../values/vocabulary.ts';
+import { isNumeric } from './column.ts';
 import { addsUpTo, type Row } from './rows.ts';
 import type { Table } from './table.ts';
 import { unwordedTotals } from './unworded-totals.ts';
 
 /** "3 x Office", "Office (x3)" and "Office (3x)", but not "Office 10 x 12". */
 const COUNT_IN_NAME = /^\d+ ?[x×] \p{L}|\p{L}[ (]+[x×] ?\d+\)?$|\(\d+ ?[x×]\)/iu;
+const STOREY_RANGE = /^\D*\d{1,2} ?(?:[-–]|to) ?\p{L}?\d{1,2}$/u;
 
 /** The lines that may not be what they were counted as, each group with the end of a sentence about it. */
 export function suspectLines(table: Table, isConfirmed: boolean): [lines: Row[], text: string][] {
-  const { region, rows, lines } = table;
+  const { region, rows, lines, labels } = table;
   const { quantity, totalArea } = table.figures;
   const unconfirmed = isConfirmed ? [] : lines;
-  const isDropped = ({ at }: Row): boolean =>
-    ownSpots(region.rows[at]?.spots ?? []).some((spot) => textOf(spot).length < 60 && saysDropped(textOf(spot)));
-  const known = new Map<string, boolean>();
-  const saysDropped = (text: string): boolean =>
-    getOrAdd(known, text, () => /\p{L}{2}/u.test(text) && mentions(text, 'dropped'));
+  /** The lines with a short text that passes the test, which sees each text once. */
+  const saying = (test: (text: string) => boolean): Row[] => {
+    const known = new Map<string, boolean>();
+    return unconfirmed.filter(({ at }) =>
+      ownSpots(region.rows[at]?.spots ?? [])
+        .map(({ cell }) => cell.value)
+        .some((text) => typeof text === 'string' && text.length < 60 && getOrAdd(known, text, () => test(text))),
+    );
+  };
+  const isOtherUnit = (text: string): boolean => unitNamed(fold(text)) === (table.unit.area === 'm2' ? 'ft2' : 'm2');
   const isNamedAsTotal = ({ isProduct, label, area, isConfirmed: isSummed }: Row): boolean =>
     !isProduct &&
     !!area &&
@@ -42,7 +51,23 @@ export function suspectLines(table: Table, isConfirmed: boolean): [lines: Row[],
       unconfirmed.filter(({ label }) => mentions(label, 'thereof')),
       'was added to the total, although its name suggests a part of another row.',
     ],
-    [unconfirmed.filter(isDropped), 'was counted as a room, although its row suggests that it was dropped.'],
+    [
+      saying((text) => mentions(text, 'dropped')),
+      'was counted as a room, although its row suggests that it was dropped.',
+    ],
+    [saying(isOtherUnit), 'was read in the unit of the table, although its row names another.'],
+    [
+      unconfirmed.filter(({ at }) => STOREY_RANGE.test(labels.storey?.texts[at] ?? '')),
+      'was counted once, although it stands on several storeys.',
+    ],
+    [
+      repeated(
+        unconfirmed,
+        ({ at, label, area }) => labels.number?.texts[at] && `${labels.number.texts[at]} ${label} ${area}`,
+      ),
+      'was counted again, although an earlier row has the same number, name and area.',
+    ],
+    [inAlternatives(table), 'was added up over groups that seem to be alternatives.'],
     [lines.filter(isNamedAsTotal), 'was counted as a room, although its name suggests a total or an allowance.'],
     [
       lines.filter((line) => isMultipleOf(rows[line.at - 1], line)),
@@ -71,3 +96,27 @@ function isMultipleOf(total: Row | undefined, line: Row): boolean {
   const times = each ? Math.round((line.stated ?? 0) / each) : 0;
   return !!each && times > 1 && !line.isProduct && addsUpTo(times * each, line, times);
 }
+
+const repeated = (lines: Row[], keyOf: (line: Row) => string | undefined): Row[] =>
+  [...groupBy(lines, keyOf)].flatMap(([key, alike]) => (key ? alike.slice(1) : []));
+
+/** Rooms that come again under another heading or label such as "Option B" or "Proposed". */
+function inAlternatives({ rows, lines, columns, labels }: Table): Row[] {
+  let heading: string | undefined;
+  const headings = rows.map(({ role, label }) => {
+    if (role === 'heading' && isVersion(label)) heading = label;
+    return heading;
+  });
+  const labelled = columns.filter((column) => column !== labels.name && !isNumeric(column)).map(({ texts }) => texts);
+  return [headings, ...labelled].flatMap((texts) => {
+    const groups = groupBy(lines, ({ at }) => texts[at]);
+    const versions = groups.size > 8 ? [] : [...groups].filter(([text]) => text && isVersion(text));
+    const [first, ...others] = versions.map(([, some]) => some);
+    const names = new Set(first?.map(({ label }) => label));
+    const again = others.flat().filter(({ label }) => names.has(label));
+    return new Set(again.map(({ label }) => label)).size * 2 > names.size ? again : [];
+  });
+}
+
+const isVersion = (text: string): boolean =>
+  text.length < 40 && (['alternative', 'existing', 'proposed'] as const).some((concept) => mentions(text, concept));

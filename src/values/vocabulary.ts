@@ -16,7 +16,7 @@ const WORDS = {
   area: `areas? size sizes footage nfa nla nia gia gfa nof ~fläche~ nuf nf hnf bgf ngf größe surfaces? superficies? su sdo shon aire
     ~oppervlak~ opp fno nvo bvo vvo área superficie superfici ~areal~ ~area yta ytor loa nta bta bra pinta_ala ala hym2 flatarmál
     powierzchnia plocha площадь 面積 面积`,
-  quantity: `qty quantity quant count amount (no|nr|num|number|#)\\.?_of_(rooms?|rms?|spaces?|units?|modules?) ~anzahl anz menge stk stück
+  quantity: `qty quantity quant count amount nos instances (no|nr|num|number|#)\\.?_of_(rooms?|rms?|spaces?|units?|modules?) ~anzahl anz menge stk stück
     quantité qté nombre nb nbre aantal cantidad cant unidades uds quantidade qtde? q\\.?tà quantità antal antall ant määrä lkm kpl
     fjöldi ilość liczba počet количество кол_во кол 数量 室数 間数 间数 個数 个数 部屋数`,
   each: `unit each per ea einzel~ je pro unitaire unit unitari[oa] stuk eenheid enhet~ stk pr yksikkö~ одного единицы ед 単位 1室 一室 单间 每间 单位 单个`,

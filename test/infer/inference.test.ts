@@ -147,6 +147,31 @@ describe('what is assumed needs review, and names its line', () => {
       /fields:/,
     ],
     [
+      'a unit in the row',
+      'Room | Area | Unit\nLab | 30 | m2\nHall | 90 | sf\nWard | 9 | m2',
+      'A3 reading-assumed',
+      /fields:/,
+    ],
+    ['a range of storeys', 'Level | Room | Area m²\n1 | Lobby | 90\n2-8 | Flat | 70', 'B3 reading-assumed', /fields:/],
+    [
+      'a large count',
+      'Room | Z | Area m²\nClass | 12 | 60\nToilet | 8 | 15\nLab | 6 | 80',
+      'B1 reading-assumed',
+      /fields:/,
+    ],
+    [
+      'options under headings',
+      'Room | Area m²\nOption A\nHall | 300\nCafe | 85\nOption B\nHall | 250\nCafe | 95',
+      'A6 reading-assumed',
+      /rows:/,
+    ],
+    [
+      'scenarios in a column',
+      'State | Room | Area m²\nExisting | Hall | 300\nExisting | Cafe | 85\nProposed | Hall | 350\nProposed | Cafe | 95',
+      'B4 reading-assumed',
+      /fields:/,
+    ],
+    [
       'a number under the total',
       'Room | Area m²\nLab | 30\nHall | 9\nTotal | 39\nSite | 500',
       'A5 reading-assumed',
@@ -190,6 +215,12 @@ test('a short list of rooms of round sizes is never silently taken for headings 
     }),
     { numRuns: 400, examples: [[[30, 5, 10, 15]]] },
   ));
+
+test('a room that is listed twice needs review', async () => {
+  const sheet =
+    'Room No | Room | Area m² | Finish\n101 | Lobby | 45 | Paint\n101 | Lobby | 45 | Tile\n102 | Office | 12 | Paint';
+  expect((await inferred(sheet)).flags).toEqual(['B3 reading-assumed', 'A3 number-duplicate']);
+});
 
 test('totals settle whether an area is that of one room or of all', async () => {
   const sheet = (total: number) => `Room | Qty | Area (m²)\nLab | 2 | 30\nStore | 3 | 6\nTotal | | ${total}`;
