@@ -91,6 +91,9 @@ function* doubtsAboutTable(table: Table, isSummarized: boolean): Generator<Doubt
     return;
   }
 
+  if (/(?<![\d.,])(1[ ,.]?|')?000|thousand/i.test(area.title))
+    yield doubt('fields', atColumn(area), `${called(area)} was read as it stands, although it may be in thousands.`);
+
   const rival = rivals
     .map(areaColumn)
     .find(

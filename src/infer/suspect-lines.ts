@@ -55,6 +55,20 @@ export function suspectLines(table: Table, isConfirmed: boolean): [lines: Row[],
       saying((text) => mentions(text, 'dropped')),
       'was counted as a room, although its row suggests that it was dropped.',
     ],
+    [
+      isConfirmed ? [] : rows.filter(({ role, label }) => role === 'heading' && COUNT_IN_NAME.test(label)),
+      'has a count in its name, but the rooms under it were counted once.',
+    ],
+    [
+      unconfirmed.filter(
+        ({ at, area, indent }) => area && rows[at + 1]?.role === 'line' && (rows[at + 1]?.indent ?? 0) > indent,
+      ),
+      'was counted as a room, and so were the rows that are set in under it.',
+    ],
+    [
+      unconfirmed.filter(({ label }) => mentions(label, 'plot')),
+      'was counted as a room, although its name suggests land.',
+    ],
     [saying(isOtherUnit), 'was read in the unit of the table, although its row names another.'],
     [
       unconfirmed.filter(({ at }) => STOREY_RANGE.test(labels.storey?.texts[at] ?? '')),

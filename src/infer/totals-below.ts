@@ -121,6 +121,9 @@ export function findTotalsBelow(
     ) {
       row.role = 'total';
       scope ??= closed;
+    } else if (scope !== undefined && stated && !ratiosIn(row, region).length && isBetweenNetAndGross(rows, at)) {
+      row.role = 'allowance';
+      sums.grow(stated, false);
     } else if (
       speaksOf('grossing') &&
       (ratiosIn(row, region).length > 0 || (scope !== undefined && (hasProducts || strangeWordsIn(label) === 0)))
@@ -136,6 +139,21 @@ export function findTotalsBelow(
       sums.add(row);
     }
   }
+}
+
+/** Bare figures between a net total and a gross one are what makes the difference, whatever they are called. */
+function isBetweenNetAndGross(rows: Row[], at: number): boolean {
+  const above = rows.slice(Math.max(0, at - 12), at).findLast(({ role }) => role === 'total' || role === 'line');
+  const below = rows
+    .slice(at, at + 12)
+    .find(
+      ({ label, isProduct }) => isProduct || (['total', 'net', 'gross'] as const).some((word) => mentions(label, word)),
+    );
+  const says = (row: Row | undefined, word: 'net' | 'gross'): boolean =>
+    !!row && !row.isProduct && mentions(row.label, word);
+  return (
+    above?.role === 'total' && says(above, 'net') && below !== rows[at] && says(below, 'gross') && !says(below, 'net')
+  );
 }
 
 /** A total that does not add up is still a total if its name leaves no doubt; a room may have the word in its name. */

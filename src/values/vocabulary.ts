@@ -51,6 +51,7 @@ const WORDS = {
   thereof: `of_which thereof davon darunter dont waarvan de_los_cuales dos_quais di_cui varav heraf hvorav josta w_tym z_toho в_том_числе うち 其中`,
   dropped: `deleted omitted removed cancell?ed excluded not_(included|required|used) entfällt entfallen gestrichen supprimée?s? annulée?s? vervallen
     eliminad[ao] anulad[ao] excluíd[ao] eliminat[ao] utgår udgår poistettu исключ~ 削除 取消`,
+  plot: `(site|lot|land)_(area|size) plot footprint grundstück~ parcelle perceel kavel parcela terreno lotto tomt tontti участок 敷地 用地面积`,
   near: `adjacent adjacency adjacencies near proximity nachbar~ nähe proximité nabijheid adyacen~ adjacên~ adiacen~ närhet nærhet смежн~ 隣接 邻接`,
   item: `items? equipment furniture ausstattung équipement mobilier inventaris equipamiento arredi utrustning оборудование 備品 设备`,
   project: `project project_name project_title projekt projektname projet proyecto projeto progetto prosjekt hanke проект 工事名 项目名称`,

@@ -172,6 +172,14 @@ describe('what is assumed needs review, and names its line', () => {
       /fields:/,
     ],
     [
+      'a count in a heading',
+      'Room | Area m²\nTypical floor (x5)\nFlat | 70\nStudio | 35',
+      'A2 reading-assumed',
+      /rows:/,
+    ],
+    ['land', 'Room | Area m²\nHall | 300\nCafe | 85\nSite area | 2400', 'A4 reading-assumed', /fields:/],
+    ['thousands', 'Room | Area (x1000 sf)\nSurgery | 240\nImaging | 120', 'B1 reading-assumed', /fields:/],
+    [
       'a number under the total',
       'Room | Area m²\nLab | 30\nHall | 9\nTotal | 39\nSite | 500',
       'A5 reading-assumed',
@@ -220,6 +228,17 @@ test('a room that is listed twice needs review', async () => {
   const sheet =
     'Room No | Room | Area m² | Finish\n101 | Lobby | 45 | Paint\n101 | Lobby | 45 | Tile\n102 | Office | 12 | Paint';
   expect((await inferred(sheet)).flags).toEqual(['B3 reading-assumed', 'A3 number-duplicate']);
+});
+
+test('rooms that are set in under a room that is not their sum need review', async () => {
+  const { report } = await convertBytes('Room,Area m²\nSuite,60\n  Office,20\n  Waiting,15\nStore,8', INFER);
+  expect(flags(report)).toEqual(['A2 reading-assumed']);
+});
+
+test('what stands between the net and the gross total is no net area', async () => {
+  const sheet =
+    'Room | Qty | Each m² | Total\nClass | 10 | 90 | 900\nGym | 1 | 600 | 600\nNet subtotal | | | 1500\nMechanical | | | 120\nToilets | | | 80\nTotal gross | | | 1700';
+  expect(await inferred(sheet)).toMatchObject({ totals: { rooms: 11, netArea: 1500, grossArea: 1700 }, flags: [] });
 });
 
 test('totals settle whether an area is that of one room or of all', async () => {
