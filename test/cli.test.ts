@@ -1,6 +1,7 @@
 import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { OFFLINE } from '../scripts/offline.ts';
 import { finding } from '../src/findings/findings.ts';
 import { OUTPUT_NAMES } from '../src/outputs.ts';
 import { ufpor } from './support/cli.ts';
@@ -120,16 +121,12 @@ test('help exits 0 and lists the exit codes', async () => {
 });
 
 test('an outage exits 3 without a stack trace', async () => {
-  const at = folderWith({ out: 'a file where a folder should be' });
-  const { code, stderr } = await ufpor([
-    'convert',
-    'samples/hospital.xlsx',
-    '--out',
-    at('out'),
-    '--only',
-    'report.json',
-  ]);
-  expect(code).toBe(3);
+  // Nothing listens on this endpoint.
+  const { code, stderr } = await ufpor(
+    ['submit', 'samples/hospital.xlsx', '--bucket', 'down', '--firm', 'acme'],
+    OFFLINE,
+  );
+  expect([code, stderr]).toEqual([3, expect.stringContaining('ECONNREFUSED')]);
   expect(stderr).not.toMatch(/^\s+at /m);
 });
 
