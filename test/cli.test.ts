@@ -2,7 +2,6 @@ import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'no
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { OFFLINE } from '../scripts/offline.ts';
-import { finding } from '../src/findings/findings.ts';
 import { OUTPUT_NAMES } from '../src/outputs.ts';
 import { ufpor } from './support/cli.ts';
 import { mapping, temporaryFolder } from './support/convert.ts';
@@ -161,5 +160,5 @@ test('results that would take the place of their own input are refused', async (
   writeFileSync(input, 'Room,Area (m²)\nOffice,12\nStore,6\n');
   const { code, stderr } = await ufpor(['convert', input, '--out', folder]);
   expect([code, readFileSync(input, 'utf8')]).toEqual([2, expect.stringContaining('Office,12')]);
-  expect(stderr).toContain(finding('out-unavailable', { folder: input, reason: 'a file has that name' }, {}).message);
+  expect(stderr).toContain(`The results cannot be written to ${input}: a file has that name.`);
 });

@@ -1,11 +1,12 @@
 import { globalId } from '../program/identity.ts';
 import type { Model } from '../program/model.ts';
 import type { Scalar } from '../program/schema.ts';
-import { getOrAdd } from '../support/collections.ts';
+import { append } from '../support/collections.ts';
+import { memoized } from '../support/memo.ts';
 import type { Measure } from '../support/units.ts';
 import { VERSION } from '../support/version.ts';
-import type { IfcSchema } from './schemas.ts';
-import { LONGEST_LABEL, label, list, real, StepData, text, typed, UNSET, unset } from './step.ts';
+import { HEADERS, type IfcSchema } from './schemas.ts';
+import { LONGEST_LABEL, label, list, real, StepFile, text, typed, UNSET, unset } from './step.ts';
 
 /** The key under which the project's own objects and sets are kept. */
 export const PROJECT = '\nproject';
@@ -18,21 +19,37 @@ export function ifcValue(value: Scalar, measure?: Measure): string {
   return typed(value.length > LONGEST_LABEL ? 'IFCTEXT' : 'IFCLABEL', text(value));
 }
 
+/** A property or quantity set that has been written, with the key of what it describes. */
+interface Definition {
+  key: string;
+  name: string;
+  set: string;
+}
+
 /** A file being written, and which of its objects stand for which entry of the program. */
-export class IfcFile extends StepData {
+export class IfcFile extends StepFile {
   readonly model: Model;
   readonly schema: IfcSchema;
   readonly isLegacy: boolean;
   /** By entry id. A line has an object for each room. */
   readonly objects = new Map<string, string[]>();
   /** By entry id: property sets that wait for its objects. */
-  readonly sets = new Map<string, { key: string; set: string }[]>();
+  readonly sets = new Map<string, Definition[]>();
   /** What the project declares: types, groups, actors and tasks. */
   readonly declared: string[] = [];
   readonly #history: string;
+  readonly #roomIds: Map<string, string>;
+  readonly #otherId = memoized((key: string) => globalId(this.model.program.project.id, key));
+  readonly #label = memoized(label);
+  readonly #attaching = memoized((name: string) => `${name}\nattached`);
 
   constructor(model: Model, schema: IfcSchema, timestamp: Date) {
-    super();
+    super([
+      `FILE_DESCRIPTION(('ViewDefinition [${HEADERS[schema].view}]'),'2;1');`,
+      `FILE_NAME('program.ifc',${text(timestamp.toISOString().slice(0, 19))},(''),(''),'ufpor ${VERSION}','ufpor - ufpor - ${VERSION}','');`,
+      `FILE_SCHEMA(('${HEADERS[schema].name}'));`,
+    ]);
+    this.#roomIds = new Map(model.rooms.map(({ key, globalId }) => [key, globalId]));
     this.model = model;
     this.schema = schema;
     this.isLegacy = schema === 'IFC2X3';
@@ -56,7 +73,7 @@ export class IfcFile extends StepData {
     );
   }
 
-  /** An entity with a GlobalId, which derives from the key. */
+  /** An object, whose GlobalId derives from the key. */
   rooted(
     type: string,
     key: string,
@@ -64,19 +81,21 @@ export class IfcFile extends StepData {
     description: string | undefined,
     ...attributes: string[]
   ): string {
-    return this.add(
-      type,
-      `'${globalId(this.model.program.project.id, key)}'`,
-      this.#history,
-      label(name),
-      text(description),
-      ...attributes,
-    );
+    return this.add(type, `'${this.#idOf(key)}',${this.#history},${label(name)},${text(description)}`, ...attributes);
   }
 
   /** `key` need only be unique among relationships of the type. */
   relate(type: string, key: string, ...attributes: string[]): void {
-    this.rooted(type, `${key}\n${type}`, undefined, undefined, ...attributes);
+    this.add(type, `${this.#headOf(key, type)},$,$`, ...attributes);
+  }
+
+  #idOf(key: string): string {
+    return this.#roomIds.get(key) ?? this.#otherId(key);
+  }
+
+  /** Sets and relationships outnumber objects ten to one, so their GlobalIds are half the key's and half the role's. */
+  #headOf(key: string, role: string): string {
+    return `'${this.#idOf(key).slice(0, 11)}${this.#idOf(role).slice(11)}',${this.#history}`;
   }
 
   /** Attributes that came with IFC4. */
@@ -89,22 +108,29 @@ export class IfcFile extends StepData {
   }
 
   property(name: string, value: string, description?: string): string {
+    const attributes = `${this.#label(name)},${text(description)},${value},$`;
     // A value with a source cell is the only one of its kind.
-    return this[description ? 'add' : 'shared']('IFCPROPERTYSINGLEVALUE', label(name), text(description), value, UNSET);
+    return description
+      ? this.add('IFCPROPERTYSINGLEVALUE', attributes)
+      : this.shared('IFCPROPERTYSINGLEVALUE', attributes);
   }
 
-  propertySet(key: string, name: string, properties: string[], description?: string): { key: string; set: string } {
-    const setKey = `${key}\n${name}`;
-    return { key: setKey, set: this.rooted('IFCPROPERTYSET', setKey, name, description, list(properties)) };
+  propertySet(key: string, name: string, properties: string[], description?: string): Definition {
+    const head = `${this.#headOf(key, name)},${this.#label(name)},${text(description)}`;
+    return { key, name, set: this.add('IFCPROPERTYSET', head, list(properties)) };
+  }
+
+  quantitySet(key: string, name: string, quantities: string[]): Definition {
+    const head = `${this.#headOf(key, name)},${this.#label(name)},$,'BaseQuantities'`;
+    return { key, name, set: this.add('IFCELEMENTQUANTITY', head, list(quantities)) };
   }
 
   /** Gives an entry a set, to be attached once its objects exist. */
   give(id: string, name: string, properties: string[], description?: string): void {
-    if (properties.length > 0)
-      getOrAdd(this.sets, id, () => []).push(this.propertySet(id, name, properties, description));
+    if (properties.length > 0) append(this.sets, id, this.propertySet(id, name, properties, description));
   }
 
-  attach({ key, set }: { key: string; set: string }, objects: string[]): void {
-    this.relate('IFCRELDEFINESBYPROPERTIES', key, list(objects), set);
+  attach({ key, name, set }: Definition, objects: string[]): void {
+    this.add('IFCRELDEFINESBYPROPERTIES', `${this.#headOf(key, this.#attaching(name))},$,$`, list(objects), set);
   }
 }

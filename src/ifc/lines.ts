@@ -5,7 +5,7 @@ import { groupBy } from '../support/collections.ts';
 import { tidy } from '../support/units.ts';
 import { type IfcFile, ifcValue } from './ifc-file.ts';
 import { countValue, standardSets } from './standard-sets.ts';
-import { label, list, real, text, typed, UNSET } from './step.ts';
+import { label, real, text, typed, UNSET } from './step.ts';
 
 /** What receivers look for on a space: its planned and floor areas, the standard requirement sets and its items. */
 export function describeSpaces(file: IfcFile, spaces: Map<Room, string>): void {
@@ -62,14 +62,7 @@ function attachQuantities(
     ...(height && height > 0 ? [quantity('IFCQUANTITYLENGTH', 'Height', height)] : []),
   ];
   const name = file.isLegacy ? 'BaseQuantities' : 'Qto_SpaceBaseQuantities';
-  const setKey = `${key}\nquantities`;
-  file.attach(
-    {
-      key: setKey,
-      set: file.rooted('IFCELEMENTQUANTITY', setKey, name, undefined, label('BaseQuantities'), list(quantities)),
-    },
-    objects,
-  );
+  file.attach(file.quantitySet(key, name, quantities), objects);
 }
 
 function listItems(file: IfcFile, line: Environment): void {

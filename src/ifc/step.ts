@@ -29,38 +29,48 @@ export const label = (value: string | undefined): string => text(value && shorte
 
 /** A real always has a point, also before an exponent. */
 export function real(value: number): string {
-  const [digits = '', exponent] = String(value).split('e');
-  return `${digits.includes('.') ? digits : `${digits}.`}${exponent ? `E${exponent}` : ''}`;
+  const digits = String(value);
+  if (!digits.includes('e')) return Number.isInteger(value) ? `${digits}.` : digits;
+  return digits.replace('e', digits.includes('.') ? 'E' : '.E');
 }
 
-export const list = (items: string[]): string => (items.length > 0 ? `(${items.join(',')})` : UNSET);
+/** For a few short strings this is several times faster than `join`. */
+function joined(items: string[]): string {
+  let all = items[0] ?? '';
+  for (let at = 1; at < items.length; at++) all += `,${items[at]}`;
+  return all;
+}
 
-export const unset = (count: number): string => Array(count).fill(UNSET).join(',');
+export const list = (items: string[]): string => (items.length > 0 ? `(${joined(items)})` : UNSET);
+
+export const unset = (count: number): string => `${UNSET},`.repeat(count - 1) + UNSET;
 
 export const typed = (type: string, value: string): string => `${type}(${value})`;
 
-/** The data section of a file. */
-export class StepData {
+export class StepFile {
   readonly #out = new TextBuffer();
   readonly #shared = new Map<string, string>();
   #count = 0;
 
+  constructor(header: string[]) {
+    this.#out.write(['ISO-10303-21;', 'HEADER;', ...header, 'ENDSEC;', 'DATA;', ''].join('\n'));
+  }
+
   /** Returns the reference to the new entity. */
   add(type: string, ...attributes: string[]): string {
     const reference = `#${++this.#count}`;
-    this.#out.write(`${reference}=${type}(${attributes.join(',')});\n`);
+    this.#out.write(`${reference}=${type}(${joined(attributes)});\n`);
     return reference;
   }
 
   /** For an entity without identity, of which one copy is enough. */
   shared(type: string, ...attributes: string[]): string {
-    const joined = attributes.join(',');
-    return getOrAdd(this.#shared, type + joined, () => this.add(type, joined));
+    const all = joined(attributes);
+    return getOrAdd(this.#shared, type + all, () => this.add(type, all));
   }
 
-  finish(header: string[]): Buffer {
-    const start = ['ISO-10303-21;', 'HEADER;', ...header, 'ENDSEC;', 'DATA;', ''].join('\n');
+  finish(): Buffer {
     this.#out.write('ENDSEC;\nEND-ISO-10303-21;\n');
-    return this.#out.bytes(start);
+    return this.#out.bytes();
   }
 }

@@ -1,9 +1,8 @@
 import type { Findings } from '../findings/findings.ts';
 import type { Model } from '../program/model.ts';
-import { CLASSES, type Entry } from '../program/schema.ts';
 import { placeOf } from '../program/sourced.ts';
+import { entriesOf } from '../program/tree.ts';
 import { shorten } from '../support/text.ts';
-import { VERSION } from '../support/version.ts';
 import { writeActorsAndTasks } from './actors.ts';
 import { writeGroups } from './groups.ts';
 import { IfcFile } from './ifc-file.ts';
@@ -12,9 +11,9 @@ import { writeObjectives } from './objectives.ts';
 import { writeProgramSets } from './program-sets.ts';
 import { writeProject } from './project.ts';
 import { writeReferences } from './references.ts';
-import { HEADERS, type IfcSchema } from './schemas.ts';
+import type { IfcSchema } from './schemas.ts';
 import { writeSpatialStructure } from './spatial.ts';
-import { LONGEST_LABEL, list, text } from './step.ts';
+import { LONGEST_LABEL, list } from './step.ts';
 import { writeTypes } from './types.ts';
 
 export function writeIfc(model: Model, findings: Findings, schema: IfcSchema = 'IFC4'): Buffer {
@@ -33,21 +32,14 @@ export function writeIfc(model: Model, findings: Findings, schema: IfcSchema = '
   if (!file.isLegacy && file.declared.length > 0) file.relate('IFCRELDECLARES', '', frame.project, list(file.declared));
 
   if (file.isLegacy) reportLimits(model, findings);
-  for (const { name } of CLASSES.flatMap((className): Entry[] => model.program[className]).filter(
-    (each) => each.name.value.length > LONGEST_LABEL,
-  )) {
+  for (const { name } of entriesOf(model.program).filter((each) => each.name.value.length > LONGEST_LABEL)) {
     findings.add('text-altered', placeOf(name), {
       file: 'A name in program.ifc',
       text: name.value,
       written: shorten(name.value, LONGEST_LABEL),
     });
   }
-  const { name, view } = HEADERS[schema];
-  return file.finish([
-    `FILE_DESCRIPTION(('ViewDefinition [${view}]'),'2;1');`,
-    `FILE_NAME('program.ifc',${text(timestamp.toISOString().slice(0, 19))},(''),(''),'ufpor ${VERSION}','ufpor - ufpor - ${VERSION}','');`,
-    `FILE_SCHEMA(('${name}'));`,
-  ]);
+  return file.finish();
 }
 
 function reportLimits({ program, locations }: Model, findings: Findings): void {

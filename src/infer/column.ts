@@ -1,5 +1,6 @@
 import { marksAmong } from '../mapping/cells/notation.ts';
 import { type Grid, type Spot, type Spots, textOf } from '../mapping/layout/grid.ts';
+import { memoized } from '../support/memo.ts';
 import { squeeze } from '../support/text.ts';
 import type { Unit } from '../support/units.ts';
 import { type Amount, parseAmount, placeholderIn } from '../values/amount.ts';
@@ -38,10 +39,9 @@ export interface Column {
 export function amountOf(spot: Spot | undefined, mark: '.' | ',' = '.'): Amount | undefined {
   if (!spot || spot.covered) return undefined;
   const { value, style } = spot.cell;
-  if (typeof value === 'string')
-    return /\d/.test(value.normalize('NFKC')) ? parseAmount(value.trim(), mark) : undefined;
+  if (typeof value === 'string') return parseAmount(value.trim(), mark);
   if (typeof value !== 'number') return undefined;
-  const shown = /["%\\]/.test(style?.format ?? '') ? parseAmount(textOf(spot), '.') : undefined;
+  const shown = style?.format && /["%\\]/.test(style.format) ? parseAmount(textOf(spot), '.') : undefined;
   return { value, step: 0, unit: shown?.unit, suffix: shown?.suffix };
 }
 
@@ -52,6 +52,8 @@ export function columnsOf({ grid, top, bottom, rows }: Region): Column[] {
     0,
   );
   const sheetMarks = marksAmong(rows.slice(0, 200).flatMap(({ spots }) => spots.map((spot) => spot?.cell)));
+
+  const isWord = memoized((text: string) => text.length > 16 || !placeholderIn(text));
 
   return Array.from({ length: Math.min(width, 300) }, (_, index): Column => {
     const heads = header.flatMap((spots, offset) =>
@@ -93,8 +95,7 @@ export function columnsOf({ grid, top, bottom, rows }: Region): Column[] {
       amounts,
       texts,
       numbers: amounts.filter(isPlain).length,
-      words: texts.filter((text, at) => text && !isPlain(amounts[at]) && (text.length > 16 || !placeholderIn(text)))
-        .length,
+      words: texts.filter((text, at) => text && !isPlain(amounts[at]) && isWord(text)).length,
     };
   }).filter(({ heads, numbers, words }) => heads.length + numbers + words > 0);
 }
@@ -104,6 +105,6 @@ export const isNumeric = ({ numbers, words }: Column): boolean => numbers > 0 &&
 export const hasAreaUnit = ({ unit }: Column): boolean => unit === 'm2' || unit === 'ft2';
 
 export function medianOf(values: (number | undefined)[]): number {
-  const sorted = values.filter((value): value is number => !!value).sort((a, b) => a - b);
+  const sorted = new Float64Array(values.filter((value): value is number => !!value)).sort();
   return sorted[Math.floor(sorted.length / 2)] ?? 0;
 }

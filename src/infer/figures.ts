@@ -1,4 +1,5 @@
-import { maxBy } from '../support/collections.ts';
+import { isDefined, maxBy } from '../support/collections.ts';
+import { memoized } from '../support/memo.ts';
 import { unitInLabel } from '../values/unit-names.ts';
 import type { Concept } from '../values/vocabulary.ts';
 import { type Column, hasAreaUnit, isNumeric, medianOf } from './column.ts';
@@ -17,9 +18,11 @@ export const areaColumn = ({ totalArea, unitArea }: Figures): Column | undefined
 
 const saysAny = ({ says }: Column, ...concepts: Concept[]): boolean => concepts.some((concept) => says.has(concept));
 
-const isOther = (column: Column): boolean =>
-  column.says.has('other') ||
-  column.amounts.filter((amount) => amount?.suffix && /[%$€£¥]/.test(amount.suffix)).length * 2 > column.numbers;
+const isOther = memoized(
+  (column: Column): boolean =>
+    column.says.has('other') ||
+    column.amounts.filter((amount) => amount?.suffix && /[%$€£¥]/.test(amount.suffix)).length * 2 > column.numbers,
+);
 
 const isRate = ({ title, says }: Column): boolean => says.has('people') && /\/|\b(per|pro|je|par|por)\b/i.test(title);
 
@@ -40,15 +43,23 @@ export function isArea(column: Column): boolean {
 /** "No." over small numbers that repeat counts rooms; over a sequence it numbers them. */
 export function isQuantity(column: Column): boolean {
   if (!isNumeric(column) || isOther(column) || hasAreaUnit(column) || saysAny(column, 'people', 'area')) return false;
-  const values = column.amounts.flatMap((amount) => amount?.value ?? []);
-  const repeats =
-    new Set(values).size <= values.length * 0.6 && medianOf(values) <= 6 && values.every((value) => value % 0.5 === 0);
-  return (
-    column.says.has('quantity') ||
-    (repeats &&
-      /^(no|nr|number|#|n°|nº|n|numero|número|rooms?|units?|spaces?)\.?$/i.test(column.heads.at(-1)?.text ?? ''))
-  );
+  const counting = /^(no|nr|number|#|n°|nº|n|numero|número|rooms?|units?|spaces?)\.?$/i;
+  return column.says.has('quantity') || (counting.test(column.heads.at(-1)?.text ?? '') && hasSmallRepeats(column));
 }
+
+const valuesOf = memoized(({ amounts }: Column) => amounts.filter(isDefined).map(({ value }) => value));
+const medianIn = memoized((column: Column) => medianOf(valuesOf(column)));
+
+const hasSmallRepeats = memoized((column: Column) => {
+  const values = valuesOf(column);
+  return (
+    new Set(values).size <= values.length * 0.6 && medianIn(column) <= 6 && values.every((value) => value % 0.5 === 0)
+  );
+});
+
+const isMostlyWhole = memoized(
+  (column: Column) => valuesOf(column).filter(Number.isInteger).length >= 0.7 * valuesOf(column).length,
+);
 
 const SAMPLE = 300;
 
@@ -163,7 +174,5 @@ function mayCount(quantity: Column, unitArea: Column): boolean {
   if (isQuantity(quantity)) return true;
   if (isArea(quantity) || saysAny(quantity, 'people', 'grossing', 'width', 'length', 'height') || isRate(unitArea))
     return false;
-  const values = quantity.amounts.flatMap((amount) => amount?.value ?? []);
-  const isWhole = values.filter(Number.isInteger).length >= 0.7 * values.length;
-  return isWhole && (isArea(unitArea) || medianOf(values) <= medianOf(unitArea.amounts.map((amount) => amount?.value)));
+  return isMostlyWhole(quantity) && (isArea(unitArea) || medianIn(quantity) <= medianIn(unitArea));
 }

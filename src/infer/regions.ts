@@ -26,8 +26,7 @@ const SEARCHED_ROWS = 80;
 const isLabel = (spot: Spot): boolean =>
   typeof spot.cell.value === 'string' && spot.cell.value.length < 90 && !amountOf(spot);
 const isYear = ({ cell }: Spot): boolean => /^(19|20)\d\d$/.test(String(cell.value));
-const hasNumbers = (spots: Spots): boolean =>
-  ownSpots(spots).some((spot) => !isLabel(spot) && amountOf(spot) && !isYear(spot));
+const hasNumbers = (spots: Spots): boolean => spots.some((spot) => spot && amountOf(spot) && !isYear(spot));
 
 /** How much a row looks like a header: the concepts that its cells name, one cell to a concept. */
 function headerScore(spots: Spots): number {

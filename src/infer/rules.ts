@@ -30,7 +30,7 @@ interface Seen {
   row: Row;
   name: string;
   label: string;
-  filled: Set<string>;
+  filled: string[];
   outcome: string;
 }
 
@@ -60,16 +60,18 @@ function see(table: Table): Seen[] {
     totalArea: all.map(({ totalArea }) => totalArea),
     number: [labels.number],
   };
+  const names = Object.keys(fields);
   const end = table.rows.findIndex(({ role }) => role === 'end');
   return table.rows.slice(0, end < 0 ? undefined : end + 1).map((row) => {
     const spots = region.rows[row.at]?.spots ?? [];
     const name = textOf(spots[labels.name.index]).trim();
-    const filled = Object.keys(fields).filter((field) => fields[field]?.some((column) => column?.texts[row.at]));
+    const filled = names.filter((field) => fields[field]?.some((column) => column?.texts[row.at]));
+    if (name) filled.push('name');
     return {
       row,
       name,
       label: textOf(firstText(spots)),
-      filled: new Set(name ? [...filled, 'name'] : filled),
+      filled,
       outcome: `${row.role} ${row.level} ${row.inText}`,
     };
   });
@@ -78,8 +80,8 @@ function see(table: Table): Seen[] {
 function compile({ name, label, blank = [], filled = [], bold, indent, row }: Condition): (seen: Seen) => boolean {
   const [isName, isLabel] = [name && matcher(name), label && matcher(label)];
   return (seen) =>
-    blank.every((field) => !seen.filled.has(field)) &&
-    filled.every((field) => seen.filled.has(field)) &&
+    blank.every((field) => !seen.filled.includes(field)) &&
+    filled.every((field) => seen.filled.includes(field)) &&
     (bold ?? seen.row.bold) === seen.row.bold &&
     (indent ?? seen.row.indent) === seen.row.indent &&
     (row ?? seen.row.index + 1) === seen.row.index + 1 &&
@@ -105,8 +107,8 @@ function conditionsFor({ row, name, label, filled }: Seen, mapped: string[]): Co
 
   const figures = mapped.filter((field) => field !== 'name' && field !== 'number');
   const shapeOf = (fields: string[]): Condition => ({
-    blank: fields.filter((field) => !filled.has(field)),
-    filled: fields.filter((field) => filled.has(field)),
+    blank: fields.filter((field) => !filled.includes(field)),
+    filled: fields.filter((field) => filled.includes(field)),
   });
   const blanks = shapeOf(figures).blank ?? [];
   const shapes = [

@@ -81,7 +81,7 @@ export function applyMapping(fit: Fit, options: ApplyOptions, findings: Findings
   project.id = id ?? options.source.file;
   if (id === undefined) findings.add('project-unnamed', {}, { id: project.id });
   for (const line of program.environments) dropEmptyFigures(line);
-  assignLastingIds(program);
+  assignLastingIds(tree);
   return { program, totals: context.totals, ledger: context.ledger };
 }
 
@@ -95,7 +95,9 @@ function leaveEmptyScenario(tree: Tree, findings: Findings): void {
 }
 
 function dropEmptyFigures(line: Environment): void {
-  const filled = line.figures?.filter(({ scenario, ...values }) => Object.values(values).some(Boolean));
+  const filled = line.figures?.filter(
+    (each) => each.quantity ?? each.unitArea ?? each.headCount ?? each.cost ?? each.grossing,
+  );
   line.figures = filled?.length ? filled : undefined;
 }
 

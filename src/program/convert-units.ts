@@ -1,6 +1,7 @@
 import { type AreaUnit, convertUnit, type Measure, unitOf } from '../support/units.ts';
 import { measureOfProperty } from './known-properties.ts';
-import { CLASSES, type Entry, type Program } from './schema.ts';
+import type { Program } from './schema.ts';
+import { entriesOf } from './tree.ts';
 
 /** The fields that hold an area or a length. */
 export const MEASURES: Partial<Record<string, Measure>> = {
@@ -25,7 +26,7 @@ export function convertUnits(original: Program, areaUnit: AreaUnit): Program {
     if (!measure || typeof sourced?.value !== 'number') return;
     sourced.value = convertUnit(sourced.value, unitOf(measure, original.areaUnit), unitOf(measure, areaUnit));
   };
-  for (const owner of [program.project, ...CLASSES.flatMap((className): Entry[] => program[className])]) {
+  for (const owner of [program.project, ...entriesOf(program)]) {
     for (const [field, value] of Object.entries(owner)) convert(value as object, measureOf(owner, field));
     for (const { unitArea, grossing = [] } of owner.figures ?? []) {
       for (const area of [unitArea, ...grossing.filter(({ kind }) => kind === 'allowance')]) convert(area, 'area');

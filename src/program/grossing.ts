@@ -14,5 +14,5 @@ export const GROSSING: Record<Grossing['kind'], Method> = {
   allowance: { name: 'allowance', apply: (net, area) => net + area, isPlausible: (area) => area >= 0 },
 };
 
-export const grossUp = (net: number, steps: Grossing[] = []): number =>
-  steps.reduce((area, { kind, value }) => GROSSING[kind].apply(area, value), net);
+export const grossUp = (net: number, steps: Grossing[] | undefined): number =>
+  steps?.reduce((area, { kind, value }) => GROSSING[kind].apply(area, value), net) ?? net;

@@ -2,8 +2,8 @@ import { hash as digest } from 'node:crypto';
 import { groupBy, keysOf } from '../support/collections.ts';
 import { fold } from '../support/text.ts';
 import { LINKS, linksOf } from './links.ts';
-import { CLASSES, type Class, type Entry, type Program } from './schema.ts';
-import { Tree } from './tree.ts';
+import { CLASSES, type Class, type Entry } from './schema.ts';
+import { entriesOf, type Tree } from './tree.ts';
 
 const GLOBAL_ID_DIGITS = '0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz_$';
 
@@ -30,37 +30,41 @@ const PREFIXES: Partial<Record<string, string>> = {
 };
 
 /** Replaces provisional ids by lasting ones, which never depend on a row's position or on an area. */
-export function assignLastingIds(program: Program): void {
-  const tree = new Tree(program);
+export function assignLastingIds(tree: Tree): void {
+  const { program } = tree;
   const lasting = new Map<string, string>();
   const taken = new Set<string>();
   const idOf = (provisional: string | undefined): string => lasting.get(provisional ?? '') ?? '';
 
   const pathOf = (entry: Entry | undefined): string =>
-    entry ? [...tree.ancestorsOf(entry), entry].map(({ name }) => fold(name.value)).join('/') : '';
+    tree
+      .pathTo(entry)
+      .map(({ name }) => fold(name.value))
+      .join('/');
+  const statedKey = (entry: Entry) => entry.key ?? ('number' in entry ? entry.number : undefined);
 
   /** The first trait is the key. Each further one is added only while entries still share theirs. */
-  const traitsOf = (entry: Entry): (() => string | undefined)[] => {
-    const { key, description } = entry;
-    const { subject, target, need, place, type } = linksOf(entry);
-    const stated = key ?? ('number' in entry ? entry.number : undefined);
-    const about = [subject ?? need, target ?? ('quantity' in entry ? type : '')].map((id) => idOf(String(id)));
-    return [
-      () => (stated ? fold(stated.value) : [about[0], about[1] || pathOf(entry)].filter(Boolean).join(' > ')),
-      () => (stated ? pathOf(entry) : ''),
-      () => pathOf(tree.entry(String(place))),
-      () => pathOf(tree.entry(String(type))),
-      () => description && fold(description.value).slice(0, 80),
-    ];
-  };
+  const traits: ((entry: Entry) => string | undefined)[] = [
+    (entry) => {
+      const stated = statedKey(entry);
+      if (stated) return fold(stated.value);
+      const { subject, target, need, type } = linksOf(entry);
+      const object = idOf(String(target ?? ('quantity' in entry ? type : '')));
+      return [idOf(String(subject ?? need)), object || pathOf(entry)].filter(Boolean).join(' > ');
+    },
+    (entry) => (statedKey(entry) ? pathOf(entry) : ''),
+    (entry) => pathOf(tree.entry(String(linksOf(entry).place))),
+    (entry) => pathOf(tree.entry(String(linksOf(entry).type))),
+    ({ description }) => description && fold(description.value).slice(0, 80),
+  ];
 
   const tellApart = (entries: Entry[], key: string, trait: number): void => {
-    const groups = groupBy(entries, (entry) => traitsOf(entry)[trait]?.() ?? '');
-    for (const [value, group] of groups) {
+    const groups = groupBy(entries, (entry) => traits[trait]?.(entry) ?? '');
+    groups.forEach((group, value) => {
       const longer = trait === 0 ? key + value : value && groups.size > 1 ? `${key} | ${value}` : key;
-      if (group.length > 1 && trait < 4) tellApart(group, longer, trait + 1);
+      if (group.length > 1 && trait + 1 < traits.length) tellApart(group, longer, trait + 1);
       else number(group, longer);
-    }
+    });
   };
 
   const number = (entries: Entry[], key: string): void => {
@@ -83,10 +87,11 @@ export function assignLastingIds(program: Program): void {
       tellApart(entries, prefix, 0);
     }
   }
-  for (const entry of CLASSES.flatMap((className): Entry[] => program[className])) {
+  const linkNames = keysOf(LINKS);
+  for (const entry of entriesOf(program)) {
     entry.id = idOf(entry.id);
     const links = linksOf(entry);
-    for (const link of keysOf(LINKS)) {
+    for (const link of linkNames) {
       const ids = links[link];
       if (ids) links[link] = Array.isArray(ids) ? ids.map(idOf) : idOf(ids);
     }

@@ -1,4 +1,5 @@
-import { getOrAdd, groupBy, sumBy } from '../support/collections.ts';
+import { append, getOrAdd, groupBy, sumBy } from '../support/collections.ts';
+import { memoized } from '../support/memo.ts';
 import { type Location, locationsOf } from './locations.ts';
 import { deriveRooms, type Room } from './rooms.ts';
 import type { Entry, Environment, Need, NeedOf, Program, Type } from './schema.ts';
@@ -15,6 +16,7 @@ export interface RequiredItem {
 export class Model extends Tree {
   readonly rooms: Room[];
   readonly locations: Location[];
+  #lines: Environment[] | undefined;
   readonly #needs: Map<string | undefined, Need[]>;
   readonly #rooms = new Map<string, Room[]>();
   readonly #items = new Map<string, RequiredItem[]>();
@@ -26,12 +28,20 @@ export class Model extends Tree {
     this.#needs = groupBy(program.needs, ({ subject }) => subject);
     for (const room of this.rooms) {
       const { line } = room;
-      const homes = [line, this.inherited(line, 'place'), this.inherited(line, 'zone'), this.get('types', line.type)];
-      for (const home of homes) {
-        for (const { id } of home ? [...this.ancestorsOf(home), home] : [])
-          getOrAdd(this.#rooms, id, () => []).push(room);
-      }
+      this.#house(room, line);
+      this.#house(room, this.inherited(line, 'place'));
+      this.#house(room, this.inherited(line, 'zone'));
+      this.#house(room, this.get('types', line.type));
     }
+  }
+
+  #house(room: Room, home: Entry | undefined): void {
+    for (let each = home; each; each = this.entry(each.parent)) append(this.#rooms, each.id, room);
+  }
+
+  override lines(): Environment[] {
+    this.#lines ??= super.lines();
+    return this.#lines;
   }
 
   get name(): string {
@@ -47,13 +57,15 @@ export class Model extends Tree {
   /** An entry's own needs, and those of its type that it does not state anew. */
   needsOf(entry: Entry): Need[] {
     const own = this.#needs.get(entry.id) ?? [];
-    const inherited = 'type' in entry && entry.type ? (this.#needs.get(entry.type) ?? []) : [];
+    const inherited = 'type' in entry && entry.type && this.#needs.get(entry.type);
+    if (!inherited) return own;
     const topic = (need: Need): string => ('property' in need ? need.property : 'type' in need ? need.type : need.id);
     return [...own, ...inherited.filter((need) => !own.some((each) => topic(each) === topic(need)))];
   }
 
   /** The furniture and equipment of one room, also through the types that its type is made of. */
   itemsOf(entry: Environment | Type): RequiredItem[] {
+    if (this.needsOf(entry).length === 0) return [];
     return getOrAdd(this.#items, entry.id, () => {
       const items = this.needsOf(entry).flatMap((need): RequiredItem[] => {
         const type = need.kind === 'quantity' ? this.get('types', need.type) : undefined;
@@ -92,12 +104,16 @@ export class Model extends Tree {
 
   /** The department that a line is shown with: its outermost, unless that is the only one. */
   departmentOf(line: Environment): Environment | undefined {
-    const groups = [...this.ancestorsOf(line), line].filter(({ kind }) => kind === 'department');
-    return groups.find(({ parent }) => this.childrenOf(parent).size > 1) ?? groups.at(-1);
+    return this.#departmentFor(line.kind === 'department' ? line.id : line.parent);
   }
 
+  readonly #departmentFor = memoized((id: string | undefined) => {
+    const groups = this.pathTo(this.get('environments', id)).filter(({ kind }) => kind === 'department');
+    return groups.find(({ parent }) => this.childrenOf(parent).size > 1) ?? groups.at(-1);
+  });
+
   pathOf(entry: Entry): string[] {
-    return [...this.ancestorsOf(entry), entry].map(({ name }) => name.value);
+    return this.pathTo(entry).map(({ name }) => name.value);
   }
 
   isGrossed(scenario: string): boolean {

@@ -3,8 +3,8 @@ import { refuse } from '../findings/refusal.ts';
 import { groupBy, keysOf, listOf } from '../support/collections.ts';
 import { containment } from './containment.ts';
 import { LINKS, linksOf } from './links.ts';
-import { CLASSES, type Entry, type Program, programSchema } from './schema.ts';
-import { Tree } from './tree.ts';
+import { CLASSES, type Program, programSchema } from './schema.ts';
+import { entriesOf, Tree } from './tree.ts';
 
 const invalid = (problem: string): never => refuse('program-invalid', { problem });
 
@@ -17,10 +17,7 @@ export function parseProgram(data: unknown): Program {
   if (!program.scenarios.some(({ name }) => name === program.scenario)) invalid('its scenario is not in its list');
 
   const tree = new Tree(program);
-  for (const [id, sharing] of groupBy(
-    CLASSES.flatMap((className): Entry[] => program[className]),
-    (entry) => entry.id,
-  )) {
+  for (const [id, sharing] of groupBy(entriesOf(program), (entry) => entry.id)) {
     if (sharing.length > 1) invalid(`the id "${id}" is used twice`);
   }
   for (const className of CLASSES) {

@@ -40,8 +40,10 @@ export function totalsOf(model: Model, scenario = model.program.scenario): Total
     adjacencies: new Set(pairs).size,
     items: rounded(
       sumBy(environments, (each) => {
-        const holders = model.isLine(each) ? quantityOf(model, each, scenario) : model.copiesOf(each, scenario);
-        return holders * sumBy(model.itemsOf(each), ({ quantity }) => quantity);
+        const items = sumBy(model.itemsOf(each), ({ quantity }) => quantity);
+        return (
+          items && items * (model.isLine(each) ? quantityOf(model, each, scenario) : model.copiesOf(each, scenario))
+        );
       }),
     ),
   };

@@ -1,9 +1,11 @@
 import { enforceLimit } from '../findings/limits.ts';
-import { getOrAdd, sumBy } from '../support/collections.ts';
+import { getOrAdd } from '../support/collections.ts';
 import { grossUp } from './grossing.ts';
 import { CLASSES, type Class, type Entry, type Environment, type Figures, type Program } from './schema.ts';
 
 const FUNCTIONAL: Environment['kind'][] = ['department', 'suite', 'space', 'part'];
+
+export const entriesOf = (program: Program): Entry[] => ([] as Entry[]).concat(...CLASSES.map((name) => program[name]));
 
 export const isFunctional = ({ kind }: Environment): boolean => FUNCTIONAL.includes(kind);
 
@@ -11,8 +13,10 @@ export const figuresOf = (owner: { figures?: Figures[] }, scenario: string): Fig
   owner.figures?.find((each) => each.scenario === scenario);
 
 export function figuresToFill(owner: { figures?: Figures[] }, scenario: string): Figures {
-  const figures = figuresOf(owner, scenario) ?? { scenario };
-  if (!owner.figures?.includes(figures)) owner.figures = [...(owner.figures ?? []), figures];
+  const known = figuresOf(owner, scenario);
+  if (known) return known;
+  const figures = { scenario };
+  owner.figures = owner.figures?.concat(figures) ?? [figures];
   return figures;
 }
 
@@ -36,7 +40,7 @@ export class Tree {
   add<C extends Class, E extends Program[C][number]>(className: C, entry: E): E {
     (this.program[className] as Entry[]).push(entry);
     this.#index(className, entry);
-    enforceLimit('nesting', this.ancestorsOf(entry).length + 1);
+    enforceLimit('nesting', this.pathTo(entry).length);
     return entry;
   }
 
@@ -47,7 +51,7 @@ export class Tree {
   }
 
   get<C extends Class>(className: C, id: string | undefined): Program[C][number] | undefined {
-    const found = this.#byId.get(id ?? '');
+    const found = id === undefined ? undefined : this.#byId.get(id);
     return found?.className === className ? found.entry : undefined;
   }
 
@@ -62,11 +66,17 @@ export class Tree {
 
   /** From the outermost in. */
   ancestorsOf<E extends Entry>(entry: E): E[] {
-    const found: E[] = [];
-    for (let next = this.entry(entry.parent); next; next = this.entry(next.parent)) {
-      enforceLimit('nesting', found.unshift(next as E) + 1);
-    }
-    return found;
+    return this.pathTo(this.entry(entry.parent) as E | undefined, 2);
+  }
+
+  /** An entry after its ancestors. */
+  pathTo<E extends Entry>(entry: E | undefined, depth = 1): E[] {
+    if (!entry) return [];
+    enforceLimit('nesting', depth);
+    if (entry.parent === undefined) return [entry];
+    const path = this.pathTo(this.entry(entry.parent) as E | undefined, depth + 1);
+    path.push(entry);
+    return path;
   }
 
   isGroup({ id }: Environment): boolean {
@@ -86,8 +96,10 @@ export class Tree {
 
   /** A link that the environment has itself or from the nearest group around it. */
   inherited(environment: Environment, link: 'place' | 'zone'): Environment | undefined {
-    const id = environment[link] ?? this.ancestorsOf(environment).findLast((each) => each[link])?.[link];
-    return this.get('environments', id);
+    const id = environment[link];
+    if (id !== undefined) return this.get('environments', id);
+    const parent = this.get('environments', environment.parent);
+    return parent && this.inherited(parent, link);
   }
 
   /** How often the groups around an environment repeat it. */
@@ -100,14 +112,15 @@ export class Tree {
   sum(measure: SumOf, scenario: string, environment?: Environment): number {
     const own = figuresOf(environment ?? this.program.project, scenario);
     const repeat = own?.quantity?.value ?? 1;
-    const finish = (amount: number): number => (measure === 'grossArea' ? grossUp(amount, own?.grossing) : amount);
+    const steps = measure === 'grossArea' ? own?.grossing : undefined;
     if (!environment || this.isGroup(environment)) {
-      const inside = sumBy(this.childrenOf(environment?.id), (child) => this.sum(measure, scenario, child));
-      return finish(repeat * (measure === 'headCount' ? inside || (own?.headCount?.value ?? 0) : inside));
+      let inside = 0;
+      for (const child of this.childrenOf(environment?.id)) inside += this.sum(measure, scenario, child);
+      return grossUp(repeat * (measure === 'headCount' ? inside || (own?.headCount?.value ?? 0) : inside), steps);
     }
     if (measure === 'headCount') return own?.headCount?.value ?? 0;
     if (measure === 'quantity') return this.isLine(environment) ? repeat : 0;
-    return finish((own?.quantity?.value ?? 0) * (own?.unitArea?.value ?? 0));
+    return grossUp((own?.quantity?.value ?? 0) * (own?.unitArea?.value ?? 0), steps);
   }
 }
 

@@ -1,3 +1,5 @@
+import { keepingLast } from './memo.ts';
+
 /** Rows and columns count from 0 in code, and as in Excel in all text. */
 export interface Position {
   row: number;
@@ -55,9 +57,11 @@ export const contains = (range: Range, { row, column }: Position): boolean =>
   row >= range.top && row <= range.bottom && column >= range.left && column <= range.right;
 
 /** `Rooms!B4` or `'Ground floor'!B4`, as Excel writes it. */
-export function formatReference(sheet: string, cell: string): string {
-  return /^[A-Za-z_]\w*$/.test(sheet) ? `${sheet}!${cell}` : `'${sheet.replaceAll("'", "''")}'!${cell}`;
-}
+export const formatReference = (sheet: string, cell: string): string => prefixOf(sheet) + cell;
+
+const prefixOf = keepingLast((sheet: string) =>
+  /^[A-Za-z_]\w*$/.test(sheet) ? `${sheet}!` : `'${sheet.replaceAll("'", "''")}'!`,
+);
 
 const REFERENCE: RegExp = /(?:'((?:[^']|'')*)'|(\w+))!([A-Z]+\d+)/;
 

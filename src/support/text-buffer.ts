@@ -1,16 +1,28 @@
 /** Collects text as bytes, since a large output would pass the engine's longest string. */
 export class TextBuffer {
-  readonly #chunks: Buffer[] = [];
+  #bytes = Buffer.alloc(0);
+  #length = 0;
   #pending = '';
 
   write(text: string): void {
     this.#pending += text;
-    if (this.#pending.length < 1 << 16) return;
-    this.#chunks.push(Buffer.from(this.#pending));
-    this.#pending = '';
+    if (this.#pending.length >= 1 << 14) this.#flush();
   }
 
-  bytes(prefix = ''): Buffer {
-    return Buffer.concat([Buffer.from(prefix), ...this.#chunks, Buffer.from(this.#pending)]);
+  bytes(): Buffer {
+    this.#flush();
+    return this.#bytes.subarray(0, this.#length);
+  }
+
+  #flush(): void {
+    const needed = this.#length + 3 * this.#pending.length;
+    if (needed > this.#bytes.length) {
+      // Room that is never written to takes no memory, so it grows in large steps and is seldom copied.
+      const larger = Buffer.alloc(Math.min(8 * needed, needed + (1 << 28)));
+      this.#bytes.copy(larger, 0, 0, this.#length);
+      this.#bytes = larger;
+    }
+    this.#length += this.#bytes.write(this.#pending, this.#length);
+    this.#pending = '';
   }
 }

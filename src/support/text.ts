@@ -2,13 +2,16 @@ import { distance } from 'fastest-levenshtein';
 import { maxBy } from './collections.ts';
 
 /** One line, with single spaces. */
-export const squeeze = (text: string): string => text.replace(/\s+/g, ' ').trim();
+export const squeeze = (text: string): string => (/[^\S ]| {2}/.test(text) ? text.replace(/\s+/g, ' ') : text).trim();
 
 /** The form in which labels are compared: no case, accents, surplus spacing or trailing colon. */
-export const fold = (text: string): string => foldKeepingColon(text).replace(/ ?:$/, '');
+export function fold(text: string): string {
+  const folded = foldKeepingColon(text);
+  return folded.endsWith(':') ? folded.slice(0, -1).trimEnd() : folded;
+}
 
 export function foldKeepingColon(text: string): string {
-  if (/^[ -~]*$/.test(text)) return squeeze(text).toLowerCase();
+  if (!/[^ -~]| {2}/.test(text)) return text.trim().toLowerCase();
   const plain = text
     .replace(/[\u200b-\u200d\u00ad\ufeff]/g, '')
     .replace(/[‘’]/g, "'")

@@ -24,7 +24,10 @@ export const unitOf = (measure: Measure, areaUnit: AreaUnit): Unit =>
   measure === 'area' ? areaUnit : areaUnit === 'm2' ? 'm' : 'ft';
 
 /** Drops the noise of binary arithmetic, so that 0.1 + 0.2 is written 0.3. */
-export const tidy = (value: number): number => (Number.isInteger(value) ? value + 0 : Number(value.toPrecision(13)));
+export function tidy(value: number): number {
+  const isShort = Number.isInteger(value) || (Math.abs(value) < 1e7 && Math.round(value * 1e6) / 1e6 === value);
+  return isShort ? value + 0 : Number(value.toPrecision(13));
+}
 
 export const convertUnit = (value: number, from: Unit, to: Unit): number =>
   from === to ? value : tidy((value * UNITS[from].size) / UNITS[to].size);

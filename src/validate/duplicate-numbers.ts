@@ -10,7 +10,8 @@ export const duplicateNumbers: Rule = (model, findings) => {
       .lines()
       .map((line) => line[field])
       .filter(isDefined);
-    for (const [first, ...others] of groupBy(numbers, ({ value }) => fold(value)).values()) {
+    const sharing = [...groupBy(numbers, ({ value }) => fold(value)).values()].filter(({ length }) => length > 1);
+    for (const [first, ...others] of sharing) {
       const { sheet, cell = 'another line' } = placeOf(first);
       for (const other of others) {
         const place = placeOf(other);

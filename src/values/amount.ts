@@ -41,18 +41,18 @@ export function placeholderIn(text: string): Placeholder | undefined {
 }
 
 const LOOSE =
-  /^(?:ca\.?|c\.|circa|approx(?:\.|imately)?|about|env\.?|aprox\.?|min(?:imum|d)?\.?|max(?:imum)?\.?|ок\.?|約|约|[~≈±∓≥≤]|\+\/?-|[<>]=?) ?/;
+  /^(?:ca\.?|c\.|circa|approx(?:\.|imately)?|about|env\.?|aprox\.?|min(?:imum|d)?\.?|max(?:imum)?\.?|ок\.?|約|约|[~≈±∓≥≤]|\+\/?-|[<>]=?) ?/i;
 const FRACTIONS: Record<string, string> = { '½': ' 1/2', '¼': ' 1/4', '¾': ' 3/4' };
 
 /** Reads `1,250`, `12 m²`, `9'-6"`, `35%`, `ca. 50`, `14-16`, `18 + 1`, `4 @ 540 sqft` and `12' x 10'`. */
 export function parseAmount(text: string, mark: DecimalMark): Amount | undefined {
   if (/^\d{1,15}$/.test(text)) return { value: Number(text), step: 1 };
-  if (text.length > 80 || /[①-⓿]/.test(text)) return undefined;
+  if (text.length > 80 || (/^[a-z]/i.test(text) && !LOOSE.test(text)) || /[①-⓿]/.test(text)) return undefined;
   // Folding would glue a footnote or a fraction to the digits before it.
   const marked = text.replace(/[½¼¾]/g, (sign) => FRACTIONS[sign] ?? '').replace(/(?<=\d)[¹²³⁰-⁹]+/g, '*');
   const folded = fold(marked.replace(/[”“″]|''/g, '"').replaceAll('′', "'"));
   const bare = folded.replace(LOOSE, '').replace(/ ?(\*+|\+|±|\+\/-)$/, '');
-  const amount = single(bare, mark) ?? compound(bare, mark);
+  const amount = /^\p{L}/u.test(bare) ? undefined : (single(bare, mark) ?? compound(bare, mark));
   return amount && bare !== folded ? { ...amount, loose: true } : amount;
 }
 

@@ -1,4 +1,5 @@
 import { keysOf, mapKeys } from '../support/collections.ts';
+import { keepingLast } from '../support/memo.ts';
 import { fold, inSeparateWords } from '../support/text.ts';
 
 /**
@@ -71,7 +72,7 @@ const PATTERNS = mapKeys(keysOf(WORDS), (concept) => {
   return { within: new RegExp(pattern), alone: new RegExp(`^(?:${pattern})\\.?$`) };
 });
 
-const prepared = (text: string): string => fold(inSeparateWords(text));
+const prepared = keepingLast((text) => fold(inSeparateWords(text)));
 
 /** Whether a text has a word for the concept. */
 export const mentions = (text: string, concept: Concept): boolean => PATTERNS[concept].within.test(prepared(text));

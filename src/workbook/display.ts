@@ -12,7 +12,11 @@ export function displayedText({ value, style, text }: Cell): string {
   return 'error' in value ? value.error : `=${value.formula}`;
 }
 
-const general = (value: number): string => String(Number.isInteger(value) ? value : Number(value.toPrecision(15)));
+/** Excel shows 15 digits. */
+function general(value: number): string {
+  const text = String(value);
+  return text.length <= 15 || Number.isInteger(value) ? text : String(Number(value.toPrecision(15)));
+}
 
 const formatted = (pattern: string, value: number): string =>
   format(pattern, value, { throws: false, invalid: '', nbsp: false }).trim();

@@ -105,7 +105,7 @@ export const REFUSALS = {
   },
   'out-unavailable': {
     severity: 'error',
-    message: 'The results cannot be written to {folder}: {reason}.',
+    message: 'The results cannot be written to {{folder}}: {{reason}}.',
     remedy: 'Give --out another folder, or close the results that are open in other programs.',
   },
 } as const satisfies Record<string, Definition>;

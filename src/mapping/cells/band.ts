@@ -1,5 +1,6 @@
 import { columnIndex, columnLetters } from '../../support/address.ts';
 import { getOrAdd, isDefined, keysOf } from '../../support/collections.ts';
+import { memoized } from '../../support/memo.ts';
 import { shorten } from '../../support/text.ts';
 import type { DecimalMark } from '../../values/decimal-mark.ts';
 import type { Sheet } from '../../workbook/workbook.ts';
@@ -23,9 +24,10 @@ export class Band {
   readonly table: Table;
   readonly sheet: Sheet;
   readonly rows: { index: number; spots: Spots }[];
-  readonly #readers = new Map<Source, Map<string | undefined, Reader>>();
+  readonly #readers = memoized((scenario: string | undefined) =>
+    memoized((source: Source) => compileSource(this.context, source, this, scenario)),
+  );
   readonly #notations = new Map<number, Notation>();
-  readonly #names = new Map<number, string>();
   #mapped: Set<number> | undefined;
 
   constructor(context: Context, block: Block, header: Header, rows: number[]) {
@@ -38,8 +40,7 @@ export class Band {
   }
 
   readerOf(source: Source, scenario?: string): Reader {
-    const byScenario = getOrAdd(this.#readers, source, () => new Map<string | undefined, Reader>());
-    return getOrAdd(byScenario, scenario, () => compileSource(this.context, source, this, scenario));
+    return this.#readers(scenario)(source);
   }
 
   columnOf(source: Source, scenario?: string): number | undefined {
@@ -58,6 +59,12 @@ export class Band {
     );
   }
 
+  /** Whether any row or scenario has a source for the field. Most fields have none, so this is asked first. */
+  readonly has: (field: Field) => boolean = memoized((field) => {
+    const { fields, scenarios, rows } = this.table;
+    return [fields, ...Object.values(scenarios), ...rows.map((rule) => rule.fields)].some((each) => each?.[field]);
+  });
+
   isMapped(column: number): boolean {
     const { fields, scenarios, requires } = this.table;
     this.#mapped ??= new Set([
@@ -70,15 +77,13 @@ export class Band {
   }
 
   /** What a column is called as a property. Where headers repeat, the letters tell them apart. */
-  nameOf(column: number): string {
-    return getOrAdd(this.#names, column, () => {
-      const { titles } = this.header;
-      const title = titles[column] && shorten(titles[column].toWellFormed(), 200);
-      const letters = this.table.layout === 'columns' ? `Row ${column + 1}` : `Column ${columnLetters(column)}`;
-      const repeated = titles.some((other, at) => at < column && other && shorten(other.toWellFormed(), 200) === title);
-      return !title ? letters : repeated ? `${title} (${letters})` : title;
-    });
-  }
+  readonly nameOf: (column: number) => string = memoized((column) => {
+    const { titles } = this.header;
+    const title = titles[column] && shorten(titles[column].toWellFormed(), 200);
+    const letters = this.table.layout === 'columns' ? `Row ${column + 1}` : `Column ${columnLetters(column)}`;
+    const repeated = titles.some((other, at) => at < column && other && shorten(other.toWellFormed(), 200) === title);
+    return !title ? letters : repeated ? `${title} (${letters})` : title;
+  });
 
   /** A column's own numbers settle its decimal mark; failing that the table's, and then the file's habits. */
   notationOf(column: number): Notation {

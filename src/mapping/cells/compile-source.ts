@@ -34,7 +34,7 @@ export function compileSource(context: Context, source: Source, band?: Band, sce
   ].filter(isDefined);
 
   return {
-    own: (spots) => (operation ? operands.find((each) => each.own(spots)?.spot)?.own(spots) : origin(spots)),
+    own: operation ? (spots) => operands.find((each) => each.own(spots)?.spot)?.own(spots) : origin,
     read(spots, above) {
       const raw = operation
         ? calculate(
@@ -43,17 +43,19 @@ export function compileSource(context: Context, source: Source, band?: Band, sce
             operands.map((each) => each.read(spots)),
           )
         : (origin(spots) ?? above);
-      const found = steps.reduce((value: Found | undefined, step) => value && step(value), raw) ?? blank?.read(spots);
-      return found && (found.by && !raw ? found : { ...found, by: source });
+      const found = (steps.length > 0 ? steps.reduce(applyStep, raw) : raw) ?? blank?.read(spots);
+      return !found || found.by === source || (found.by && !raw) ? found : { ...found, by: source };
     },
   };
 }
+
+const applyStep = (found: Found | undefined, step: Translate): Found | undefined => found && step(found);
 
 function compileOrigin(context: Context, source: Source, band?: Band, scenario?: string): Reader['own'] {
   const column = band?.columnOf(source, scenario);
   if (band && column !== undefined) {
     const [sheet, notation] = [band.sheet, band.notationOf(column)];
-    return (spots) => spots[column] && foundAt(sheet, spots[column], notation);
+    return (spots) => spots[column] && foundAt(sheet, spots[column], notation, source);
   }
   const found = fixedValue(context, source, band);
   return () => found;

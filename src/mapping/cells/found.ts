@@ -19,9 +19,9 @@ export interface Found {
   computed?: boolean;
 }
 
-export function foundAt(sheet: Sheet, spot: Spot, notation?: Notation): Found {
+export function foundAt(sheet: Sheet, spot: Spot, notation?: Notation, by?: Source): Found {
   const list = spot.list?.map((each) => foundAt(sheet, each, notation));
-  return { cell: spot.cell, source: formatReference(sheet.name, formatCell(spot)), spot, list, notation };
+  return { cell: spot.cell, source: formatReference(sheet.name, formatCell(spot)), spot, list, notation, by };
 }
 
 export const textIn = ({ cell, list }: Found): string =>

@@ -1,4 +1,3 @@
-import { unique } from '../../support/collections.ts';
 import type { Measure, Unit } from '../../support/units.ts';
 import { parseAmount } from '../../values/amount.ts';
 import { type DecimalMark, markShownBy } from '../../values/decimal-mark.ts';
@@ -19,12 +18,13 @@ export interface Notation {
 
 /** The decimal marks that typed numbers among these cells show. */
 export function marksAmong(cells: (Cell | undefined)[]): DecimalMark[] {
-  const marks = cells.flatMap((cell) => {
-    if (typeof cell?.value !== 'string' || !/\d[.,]\d/.test(cell.value) || !parseAmount(cell.value, '.')) return [];
+  const marks = new Set<DecimalMark>();
+  for (const cell of cells) {
+    if (typeof cell?.value !== 'string' || !/\d[.,]\d/.test(cell.value) || !parseAmount(cell.value, '.')) continue;
     const mark = markShownBy(cell.value);
-    return mark === '.' || mark === ',' ? mark : [];
-  });
-  return unique(marks);
+    if (mark === '.' || mark === ',') marks.add(mark);
+  }
+  return [...marks];
 }
 
 /** The first witness that has seen a mark decides, unless it has seen both. */

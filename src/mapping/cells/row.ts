@@ -15,6 +15,8 @@ import { demandSingle, type Figure, readNumber, reportBroken } from './read-numb
 
 export type Role = (typeof ROW_ROLES)[number];
 
+const NONE: readonly Source[] = [];
+
 /** One row of a table, read by field. */
 export class Row {
   readonly band: Band;
@@ -61,8 +63,8 @@ export class Row {
     return found && withValue(squeeze(textIn(found)), found);
   }
 
-  sourcesOf(field: Field, scenario?: string): Source[] {
-    return sourcesOf(this.band.table, field, scenario, this.rule) ?? [];
+  sourcesOf(field: Field, scenario?: string): readonly Source[] {
+    return (this.band.has(field) && sourcesOf(this.band.table, field, scenario, this.rule)) || NONE;
   }
 
   /** Whether the field has a source here; an optional column that is not there is none. */
@@ -76,7 +78,7 @@ export class Row {
     for (const source of this.sourcesOf(field, scenario)) {
       const found = this.band.readerOf(source, scenario).own(this.spots);
       // A label merged across the row is no value of the number columns that it covers.
-      if (found && !(field in NUMBERS && found.spot?.covered === 'across')) return found;
+      if (found && !(found.spot?.covered === 'across' && field in NUMBERS)) return found;
     }
     return undefined;
   }
@@ -91,7 +93,7 @@ export class Row {
   }
 
   found(field: Field, scenario?: string): Found | undefined {
-    const [source] = this.sourcesOf(field, scenario);
+    const source = this.sourcesOf(field, scenario)[0];
     return source && this.read(source, scenario);
   }
 

@@ -101,7 +101,7 @@ function parseSettings(file: MappingFile): { settings: Settings; lineOf(path: Pa
   const version: unknown = Object(data).version;
   if (typeof version === 'number' && version > 1) refuse('version-unknown', { what: file.name, version });
   if (depthOf(data) > 32) failAt(0, 'it nests deeper than 32 levels');
-  const { data: settings, error } = mappingSchema.safeParse(data);
+  const { data: settings, error } = mappingSchema.safeParse(data, { jitless: true });
   return settings
     ? { settings, lineOf }
     : reject(

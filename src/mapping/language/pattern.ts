@@ -1,5 +1,6 @@
 import { RE2JS } from 're2js';
-import { getOrAdd, listOf } from '../../support/collections.ts';
+import { listOf } from '../../support/collections.ts';
+import { keepingLast } from '../../support/memo.ts';
 import { fold, foldKeepingColon, messageOf, squeeze } from '../../support/text.ts';
 
 export type Matcher = (text: string) => boolean;
@@ -10,8 +11,9 @@ const expressionIn = (pattern: string): string | undefined => /^\/(.+)\/$/s.exec
 const compile = (expression: string): RE2JS => RE2JS.compile(expression, RE2JS.CASE_INSENSITIVE);
 
 export function patternProblem(pattern: string): string | undefined {
+  const expression = expressionIn(pattern);
   try {
-    compile(expressionIn(pattern) ?? '');
+    if (expression !== undefined) compile(expression);
     return undefined;
   } catch (error) {
     return messageOf(error);
@@ -33,9 +35,10 @@ export function matcher(patterns: string | string[]): Matcher {
   return (text) => each.some((matches) => matches(text));
 }
 
-function matchesPieces(text: string, [first = '', ...rest]: string[]): boolean {
-  const last = rest.pop();
-  if (last === undefined) return text === first;
+function matchesPieces(text: string, pieces: string[]): boolean {
+  if (pieces.length === 1) return text === pieces[0];
+  const [first = '', ...rest] = pieces;
+  const last = rest.pop() ?? '';
   if (!text.startsWith(first)) return false;
   let at = first.length;
   for (const piece of rest) {
@@ -49,12 +52,11 @@ function matchesPieces(text: string, [first = '', ...rest]: string[]): boolean {
 /** Headers also match whatever their spacing: `Room\nNFA1`, `RoomNFA1` and `Room NFA 1` are one. */
 export function headerMatcher(pattern: string): Matcher {
   if (expressionIn(pattern) !== undefined) return matcher(pattern);
-  const tight = (text: string): string =>
-    fold(text).replace(/- (?=\p{L})|[ _]|\.$/gu, (gap) => (gap === '- ' ? '-' : ''));
   const pieces = tight(pattern).split('*');
-  const known = new Map<string, boolean>();
-  return (text) => text.length < 500 && getOrAdd(known, text, () => matchesPieces(tight(text), pieces));
+  return (text) => text.length < 500 && matchesPieces(tight(text), pieces);
 }
+
+const tight = keepingLast((text) => fold(text).replace(/[ _]|\.$/g, ''));
 
 /** The part of a text that `{}` stands for in the pattern, or the first group of a regular expression. */
 export function extractor(pattern: string): (text: string) => string | undefined {

@@ -4,7 +4,7 @@ import { headerMatcher, matcher } from '../language/pattern.ts';
 import type { Table } from '../language/schema.ts';
 import { formGrid } from './forms.ts';
 import { type Grid, ownSpots, rowGrid, textOf, transposed } from './grid.ts';
-import { type Header, mayStartHeader, readHeader, withMergedRows } from './header.ts';
+import { type Header, headerCandidates, readHeader, withMergedRows } from './header.ts';
 import { findMatrix, type Matrix } from './matrix.ts';
 import type { Wanted } from './wanted.ts';
 
@@ -68,7 +68,7 @@ function findHeaders(
     return { headers: header.missing.length === 0 ? [header] : [], closest: header };
   }
 
-  const starts = grid.filled.filter((index) => mayStartHeader(grid.row(index), required));
+  const starts = headerCandidates(grid, required);
   const misses: Header[] = [];
   // The shortest header wins, so that a title which matches one pattern is not taken for its first row.
   for (let height = stated ?? 1; height <= (stated ?? TALLEST_HEADER); height++) {

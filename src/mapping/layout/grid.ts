@@ -1,5 +1,6 @@
 import { contains, EVERYWHERE, formatCell, type Place, type Position, type Range } from '../../support/address.ts';
-import { getOrAdd } from '../../support/collections.ts';
+import { append } from '../../support/collections.ts';
+import { memoized } from '../../support/memo.ts';
 import { displayedText } from '../../workbook/display.ts';
 import type { Cell, Sheet } from '../../workbook/workbook.ts';
 
@@ -37,22 +38,27 @@ export const firstText = (spots: Spots): Spot | undefined =>
 /** A banner merged across the whole sheet need not be followed to its end. */
 const WIDEST_MERGE = 256;
 
-export function rowGrid(sheet: Sheet, range: Range = EVERYWHERE): Grid {
+export const rowGrid = (sheet: Sheet, range?: Range): Grid => (range ? gridWithin(sheet, range) : wholeGrid(sheet));
+
+/** Inference, every mapping that is tried and the one that is applied all share it. */
+const wholeGrid = memoized((sheet: Sheet) => gridWithin(sheet, EVERYWHERE));
+
+function gridWithin(sheet: Sheet, range: Range): Grid {
   const merges = new Map<number, Range[]>();
   for (const merge of sheet.merges.filter(({ top, left }) => sheet.rows[top]?.[left])) {
     for (let row = merge.top; row <= Math.min(merge.bottom, sheet.rows.length - 1); row++) {
-      if (sheet.rows[row]) getOrAdd(merges, row, () => []).push(merge);
+      if (sheet.rows[row]) append(merges, row, merge);
     }
   }
   const filled = Object.keys(sheet.rows)
     .map(Number)
     .filter((row) => sheet.rows[row]?.some((cell, column) => cell && contains(range, { row, column })));
 
-  const row = (index: number): Spots => {
-    const spots: Spots = [];
-    sheet.rows[index]?.forEach((cell, column) => {
-      if (cell && contains(range, { row: index, column })) spots[column] = { cell, row: index, column };
-    });
+  const row = memoized((index: number): Spots => {
+    const spots: Spots = (sheet.rows[index] ?? []).map((cell, column) =>
+      cell && contains(range, { row: index, column }) ? { cell, row: index, column } : undefined,
+    );
+    while (spots.length > 0 && !spots.at(-1)) spots.pop();
     for (const { top, left, right } of merges.get(index) ?? []) {
       const cell = sheet.rows[top]?.[left];
       for (
@@ -65,7 +71,7 @@ export function rowGrid(sheet: Sheet, range: Range = EVERYWHERE): Grid {
       }
     }
     return spots;
-  };
+  });
   return { sheet, filled, row };
 }
 
@@ -81,8 +87,9 @@ export function transposed(grid: Grid): Grid {
   const rows: Spots[] = [];
   for (const index of grid.filled) {
     grid.row(index).forEach((spot, column) => {
+      if (!spot) return;
       const turned = rows[column] ?? [];
-      turned[index] = spot?.covered ? { ...spot, covered: spot.row === index ? 'down' : 'across' } : spot;
+      turned[index] = spot.covered ? { ...spot, covered: spot.row === index ? 'down' : 'across' } : spot;
       rows[column] = turned;
     });
   }

@@ -1,4 +1,5 @@
 import { integers, unique } from '../../support/collections.ts';
+import { memoized } from '../../support/memo.ts';
 import { squeeze } from '../../support/text.ts';
 import type { Matcher } from '../language/pattern.ts';
 import { type Grid, type Spot, type Spots, textOf } from './grid.ts';
@@ -17,12 +18,17 @@ export interface Header {
 
 const HEADING_REACH = 3;
 
-export const mayStartHeader = (spots: Spots, wanted: Wanted[]): boolean =>
-  spots.some((spot) => {
-    if (!spot || spot.covered || (typeof spot.cell.value !== 'string' && !spot.cell.style?.bold)) return false;
-    const text = textOf(spot);
-    return wanted.some(({ headers }) => headers.some((matches) => matches(text)));
-  });
+/** The rows that have one of the wanted headers. */
+export function headerCandidates(grid: Grid, wanted: Wanted[]): number[] {
+  const matchers = wanted.flatMap(({ headers }) => headers);
+  const isHeader = memoized((text: string) => matchers.some((matches) => matches(text)));
+  const mayHead = (spot: Spot | undefined): boolean =>
+    !!spot &&
+    !spot.covered &&
+    (typeof spot.cell.value === 'string' || !!spot.cell.style?.bold) &&
+    isHeader(textOf(spot));
+  return grid.filled.filter((index) => grid.row(index).some(mayHead));
+}
 
 /** Reads `height` rows from `top` as a header, and says which of the wanted columns it lacks. */
 export function readHeader(grid: Grid, top: number, height: number, wanted: Wanted[]): Header {

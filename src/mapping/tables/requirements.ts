@@ -1,11 +1,12 @@
 import { knownProperty } from '../../program/known-properties.ts';
 import type { Entry, NeedOf, Scalar, Sourced, Type } from '../../program/schema.ts';
 import { placeOf, withValue } from '../../program/sourced.ts';
-import { getOrAdd } from '../../support/collections.ts';
+import { memoized } from '../../support/memo.ts';
 import { inWords } from '../../support/text.ts';
 import { tidy } from '../../support/units.ts';
 import { parseAmount, placeholderIn } from '../../values/amount.ts';
 import { parseYesNo } from '../../values/yes-no.ts';
+import type { Band } from '../cells/band.ts';
 import { type Found, placeOfFound, textIn } from '../cells/found.ts';
 import { type Figure, readNumber, reportBroken } from '../cells/read-number.ts';
 import { type Row, scalarIn } from '../cells/row.ts';
@@ -88,18 +89,30 @@ const COUNTED_ITEMS = [
   /^(?<name>.+) \((?<count>\d+)\)$/,
 ];
 
-/** The needs that a row states beside its own fields: bounds, and lists of items, statements, documents and neighbours. */
-export function readRequirements(row: Row, subject: Entry, implied: Record<string, Bounds | undefined> = {}): void {
+const statesNeeds = memoized(
+  (band: Band) =>
+    BOUNDS.some((bound) => band.table.requires[bound]) ||
+    (['needs', 'documents', 'items', 'near', 'apart'] as const).some(band.has),
+);
+
+/**
+ * The needs that a row states beside its own fields: bounds, and lists of items, statements, documents and neighbours.
+ * `area` is a range that was typed as the row's area.
+ */
+export function readRequirements(row: Row, subject: Entry, area?: Bounds): void {
   const { context } = row;
   const { entries } = context;
-  const properties = new Map(Object.entries(implied).filter(([, bounds]) => bounds));
+  if (!area && !statesNeeds(row.band)) return;
+  const properties = new Map<string, Bounds>(area && [['area', area]]);
   for (const bound of BOUNDS) {
     for (const [property, source] of Object.entries(row.band.table.requires[bound] ?? {})) {
-      const bounds = readBound(context, property, bound, row.read(source));
-      Object.assign(getOrAdd(properties, property, () => ({})) ?? {}, bounds);
+      properties.set(property, {
+        ...properties.get(property),
+        ...readBound(context, property, bound, row.read(source)),
+      });
     }
   }
-  for (const [property, bounds = {}] of properties) requireProperty(context, subject, property, bounds);
+  for (const [property, bounds] of properties) requireProperty(context, subject, property, bounds);
 
   for (const name of row.list('needs', /[;\n]/)) {
     entries.add('needs', { kind: 'statement', name, strength: 'required', subject: subject.id });

@@ -12,10 +12,10 @@ import { state } from '../totals/state.ts';
 import { reportSuspectColumns, reportTotalsAsRooms } from '../totals/suspects.ts';
 import { Tally } from '../totals/tally.ts';
 import { addLinks } from './brief.ts';
-import { commonOf, dimensionsOf, referencesIn, reportConflict } from './common.ts';
+import { commonOf, referencesIn, reportConflict } from './common.ts';
 import { type Stated, settleLine, statedBy } from './line-figures.ts';
 import { Outline } from './outline.ts';
-import { boundsOfRange, readRequirements } from './requirements.ts';
+import { type Bounds, boundsOfRange, readRequirements } from './requirements.ts';
 
 export function readSpaces(rows: Row[], context: Context): void {
   const { entries, findings } = context;
@@ -44,7 +44,7 @@ export function readSpaces(rows: Row[], context: Context): void {
     const line = addLine(row, outline, holder);
     const stated = statedBy(row);
     const range = stated.find(({ scenario }) => scenario === context.tree.program.scenario)?.unit;
-    describe(row, line, { area: range && boundsOfRange(range) });
+    describe(row, line, range && boundsOfRange(range));
     if (key) distinct.set(fold(key), line);
     if (row.role === 'line') holders.push({ level, line });
     lines.push({ row, line, stated });
@@ -88,14 +88,25 @@ export function fillIn(group: Environment, values: Partial<Environment>, name: E
 function addLine(row: Row, outline: Outline, holder: Environment | undefined): Environment {
   const { entries, defer } = row.context;
   const group = entries.path('department', outline.departmentsOf(row));
+  // Spelled out, since spreading is slow for as many objects as there are lines.
+  const { name, key, description, category, classification, properties } = commonOf(row);
   const line: Environment = entries.add('environments', {
     kind: holder ? 'part' : 'space',
-    ...commonOf(row),
+    name,
+    key,
+    description,
+    category,
+    classification,
+    properties,
     number: row.text('number'),
     parent: (holder ?? group)?.id,
     place: outline.placeOf(row)?.id,
     zone: outline.zoneOf(row)?.id,
-    ...dimensionsOf(row),
+    width: row.size('width')?.number,
+    length: row.size('length')?.number,
+    height: row.size('height')?.number,
+    type: undefined,
+    figures: undefined,
   });
   const [type, parent] = [row.text('type'), row.text('parent')];
   const hasStandards = row.context.mapping.tables.some(({ holds }) => holds === 'types');
@@ -106,9 +117,9 @@ function addLine(row: Row, outline: Outline, holder: Environment | undefined): E
 }
 
 /** The needs of a space or a department, and the people and activities that it is for. */
-export function describe(row: Row, environment: Environment, implied?: Parameters<typeof readRequirements>[2]): void {
+export function describe(row: Row, environment: Environment, area?: Bounds): void {
   const { entries, defer, tree } = row.context;
-  readRequirements(row, environment, implied);
+  readRequirements(row, environment, area);
   for (const className of (['people', 'activities'] as const).filter((field) => row.found(field))) {
     defer('links', () => {
       const isListed = row.context.mapping.tables.some(({ holds }) => holds === className);

@@ -48,6 +48,7 @@ export const hasGrossingFields = (row: Row): boolean =>
 export function addGrossingFields(row: Row, owner: Environment | undefined, isLine = true): void {
   const { context } = row;
   const { tree } = context;
+  if (!GROSSING_KINDS.some(row.band.has) && !row.band.has('grossArea')) return;
   for (const scenario of context.scenarios) {
     for (const kind of GROSSING_KINDS) {
       const figure = row.size(kind, scenario);

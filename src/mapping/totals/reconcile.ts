@@ -136,12 +136,14 @@ function compare(
 
 /** A sum that comes out right shows that `1,250` was read the right way, if it also has numbers that need no guess. */
 function confirmNotation(tally: Tally, { lines }: Scope, { figure, scenario }: StatedFigure): void {
-  const cells = lines
-    .flatMap((line) => tally.statedOf(line, scenario) ?? [])
-    .flatMap(({ unit, total }) => [unit, total]);
-  const figures = [figure, ...cells].filter((each) => each?.number?.value);
-  if (figures.every((each) => each && markShownBy(textIn(each.found)) === 'either')) return;
-  for (const each of figures) if (each?.found.notation) each.found.notation.settled = true;
+  const cells = figure.number?.value ? [figure.found] : [];
+  for (const line of lines) {
+    const { unit, total } = tally.statedOf(line, scenario) ?? {};
+    if (unit?.number?.value) cells.push(unit.found);
+    if (total?.number?.value) cells.push(total.found);
+  }
+  if (cells.every((found) => markShownBy(textIn(found)) === 'either')) return;
+  for (const { notation } of cells) if (notation) notation.settled = true;
 }
 
 /** Applies what a heading states. Returns true if it has an area and no lines, and so counts as one room. */

@@ -1,5 +1,5 @@
 import type { Environment } from '../../program/schema.ts';
-import { getOrAdd, groupBy, maxBy, unique } from '../../support/collections.ts';
+import { append, getOrAdd, groupBy, maxBy, unique } from '../../support/collections.ts';
 import { fold } from '../../support/text.ts';
 import type { Scope, Statement, Tally } from './tally.ts';
 
@@ -31,16 +31,14 @@ export class Scopes {
     );
     this.#byPosition = groupBy(tally.statements, ({ at }) => at);
     for (const { line } of tally.statements.length > 0 ? tally.members : []) {
-      for (const group of this.#groupsOf(line)) getOrAdd(this.#groups, group, () => []).push(line);
+      for (const group of this.#groupsOf(line)) append(this.#groups, group, line);
     }
   }
 
   #groupsOf(line: Environment): Environment[] {
     const { tree } = this.#tally.context;
-    const homes = [tree.inherited(line, 'place'), tree.inherited(line, 'zone')].flatMap((home) =>
-      home ? [...tree.ancestorsOf(home), home] : [],
-    );
-    return [...homes, ...tree.ancestorsOf(line)];
+    const [place, zone] = [tree.inherited(line, 'place'), tree.inherited(line, 'zone')];
+    return tree.pathTo(place).concat(tree.pathTo(zone), tree.ancestorsOf(line));
   }
 
   reach({ at }: Statement): void {

@@ -18,13 +18,14 @@ export function agrees(figure: Figure, computed: number, slack: number): boolean
 }
 
 /** Records a figure that the sheet states beside what the program gives for it. */
-export function state({ totals }: Context, figure: Figure, { basis, cause, ...comparison }: Comparison): void {
+export function state({ totals }: Context, figure: Figure, comparison: Comparison): void {
+  const { label, scenario, measure, computed, slack, basis, cause } = comparison;
   const stated = figure.number?.value;
   if (stated === undefined) return;
-  const tolerance = stated === comparison.computed ? 0 : roundingOf(figure);
-  const total: StatedTotal = { ...comparison, place: placeOfFound(figure.found), stated, tolerance, basis: '' };
-  if (agreement(total) !== 'exact')
-    Object.assign(total, { basis: basis(), cause: cause?.(comparison.computed - stated) });
+  const tolerance = stated === computed ? 0 : roundingOf(figure);
+  const place = placeOfFound(figure.found);
+  const total: StatedTotal = { place, label, scenario, measure, stated, computed, tolerance, slack, basis: '' };
+  if (agreement(total) !== 'exact') Object.assign(total, { basis: basis(), cause: cause?.(computed - stated) });
   totals.push(total);
 }
 

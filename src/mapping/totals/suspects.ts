@@ -1,3 +1,4 @@
+import { memoized } from '../../support/memo.ts';
 import { formatArea } from '../../support/units.ts';
 import { isJust, mentions } from '../../values/vocabulary.ts';
 import { summedRanges } from '../../workbook/formula.ts';
@@ -14,6 +15,7 @@ export function reportTotalsAsRooms(tally: Tally): void {
   const { members, context } = tally;
   const { scenario, areaUnit } = context.tree.program;
   const reported = new Set<number>();
+  const isTotal = memoized((name: string) => isJust(name, 'total'));
   for (const [index, { row, line, stated }] of members.entries()) {
     const { total, unit, quantity } = stated.find((each) => each.scenario === scenario) ?? {};
     const figure = total?.number ? total : unit;
@@ -34,7 +36,7 @@ export function reportTotalsAsRooms(tally: Tally): void {
       }
       return false;
     };
-    if (!sumsColumn && !isJust(name, 'total') && !(!isProduct && mentions(name, 'total') && sumsAbove())) continue;
+    if (!sumsColumn && !isTotal(name) && !(!isProduct && mentions(name, 'total') && sumsAbove())) continue;
     reported.add(index);
     context.findings.add('total-as-room', placeOfFound(figure.found), {
       name: line.name.value,

@@ -43,8 +43,7 @@ tr { break-inside: avoid }
 .number { text-align: right; white-space: nowrap; font-variant-numeric: tabular-nums }
 .grid { font-size: .8rem }
 .grid th, .grid td { padding: .15rem .4rem; border: 1px solid #cfd6dc }
-.grid tr > td:first-child { min-width: 7rem }
-tbody th { width: 1%; color: #55616c; white-space: nowrap }
+.grid tbody th { width: 1%; color: #55616c; white-space: nowrap }
 .grid a { color: inherit; font-weight: 600 }
 .bold { font-weight: 600 }
 .struck { text-decoration: line-through }
