@@ -3,7 +3,7 @@ import { Metrics, MetricUnit } from '@aws-lambda-powertools/metrics';
 import { S3Client } from '@aws-sdk/client-s3';
 import { PublishCommand, SNSClient } from '@aws-sdk/client-sns';
 import { SendMessageBatchCommand, SQSClient } from '@aws-sdk/client-sqs';
-import { z } from 'zod';
+import * as z from 'zod';
 import { bundledMappings } from '../src/bundled-mappings.ts';
 import type { Outcome, Services } from '../src/pipeline/pipeline.ts';
 import { S3Store } from '../src/pipeline/s3-store.ts';

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { App, CfnOutput, Stack, Validations } from 'aws-cdk-lib';
 import { Key } from 'aws-cdk-lib/aws-kms';
 import { AwsSolutionsChecks } from 'cdk-nag';
-import { z } from 'zod';
+import * as z from 'zod';
 import { UfporPipeline } from './ufpor-pipeline.ts';
 
 // The `cdk` command passes cdk.json's context itself. It is read here too, so that the app also runs without it.

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { CATALOGUE } from '../src/findings/catalogue.ts';
 import { REFUSALS } from '../src/findings/codes/refusals.ts';
 import { mappingJsonSchema } from '../src/mapping/language/explain-issue.ts';

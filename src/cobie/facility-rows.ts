@@ -4,11 +4,11 @@ import { TYPE_ENTITIES } from '../ifc/types.ts';
 import { globalId } from '../program/identity.ts';
 import { UNASSIGNED } from '../program/locations.ts';
 import type { Model } from '../program/model.ts';
+import { grossAreaOf } from '../program/rooms.ts';
 import { figuresOf } from '../program/tree.ts';
 import type { FittedText } from '../sheets/fitted-text.ts';
 import { EXCEL_ROWS, type Value } from '../sheets/write-workbook.ts';
 import { sumBy } from '../support/collections.ts';
-import { tidy } from '../support/units.ts';
 import { asKey, type Names } from './names.ts';
 
 /** A row by column name. What is left out is written `n/a`. */
@@ -103,13 +103,9 @@ export function* floorRows({ names, fitted }: Handover): Iterable<Row> {
 }
 
 export function* spaceRows({ model, names }: Handover): Iterable<Row> {
-  const { scenario, areaBasis } = model.program;
   for (const [floor, FloorName] of names.floors) {
     for (const room of floor.rooms) {
       const { line, area } = room;
-      const factor =
-        figuresOf(line, scenario)?.grossing &&
-        model.sum('grossArea', scenario, line) / model.sum('netArea', scenario, line);
       const height = model.heightOf(line);
       yield {
         Name: names.spaces.get(room),
@@ -119,7 +115,7 @@ export function* spaceRows({ model, names }: Handover): Iterable<Row> {
         ...external('IfcSpace', room.globalId),
         RoomTag: line.number?.value,
         UsableHeight: height && height > 0 ? height : undefined,
-        GrossArea: areaBasis === 'gross' ? area : (area && factor && tidy(area * factor)) || undefined,
+        GrossArea: grossAreaOf(model, room),
         NetArea: area,
       };
     }

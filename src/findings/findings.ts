@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Place } from '../support/address.ts';
 import { formatNumber, shorten } from '../support/text.ts';
 import { CATALOGUE, type Code } from './catalogue.ts';

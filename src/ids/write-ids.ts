@@ -14,7 +14,7 @@ const simple = (tag: string, value: string): string =>
 
 /** IDS 1.0: each room exists, by its number or else its name, and meets its bounds. IDS cannot count rooms. */
 export function writeIds(model: Model): Buffer {
-  const out = new TextBuffer();
+  const out = new TextBuffer(1500 * model.rooms.length);
   out.write(`<?xml version="1.0" encoding="utf-8"?>
 <ids xmlns="${NAMESPACE}" xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="${NAMESPACE} ${NAMESPACE}/1.0/ids.xsd">
   <info><title>${escapeMarkup(model.name)}</title><date>${model.program.source.modified.slice(0, 10)}</date></info>

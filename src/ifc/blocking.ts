@@ -75,9 +75,13 @@ export function blockOut(model: Model): Map<Location, StoreyPlan> {
       const departments = [...groupBy(storey.rooms.map(boxOf), ({ room }) => model.departmentOf(room.line)).values()];
       const blocks = departments.map((boxes) => ({ boxes, ...pack(boxes, ROOM_GAP * metre) }));
       const extent = pack(blocks, BLOCK_GAP * metre);
-      const boxes = blocks.flatMap((block) =>
-        block.boxes.map((box) => ({ ...box, x: tidy(block.x + box.x), y: tidy(block.y + box.y) })),
-      );
+      for (const block of blocks) {
+        for (const box of block.boxes) {
+          box.x = tidy(block.x + box.x);
+          box.y = tidy(block.y + box.y);
+        }
+      }
+      const boxes = blocks.flatMap((block) => block.boxes);
 
       const z =
         storey.environment?.elevation?.value ?? up(placed.reduce((top, each) => Math.max(top, each.top + metre), 0));

@@ -78,11 +78,11 @@ function plannedAreas(file: IfcFile, environment: Environment): string[] {
   const nameOf = (basis: string): string => (file.isLegacy ? `${basis}AreaPlanned` : `${basis}PlannedArea`);
   const isKnown = model.roomsOf(environment.id).some(({ area }) => area !== undefined);
   return [
-    file.property(
+    file.sharedProperty(
       'Reference',
       `IFCIDENTIFIER(${label((environment.number ?? environment.key ?? environment.name).value)})`,
     ),
-    ...(isKnown ? [file.property(nameOf('Net'), ifcValue(net, 'area'))] : []),
-    ...(gross === net ? [] : [file.property(nameOf('Gross'), ifcValue(gross, 'area'))]),
+    ...(isKnown ? [file.sharedProperty(nameOf('Net'), ifcValue(net, 'area'))] : []),
+    ...(gross === net ? [] : [file.sharedProperty(nameOf('Gross'), ifcValue(gross, 'area'))]),
   ];
 }

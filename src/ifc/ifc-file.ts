@@ -44,11 +44,14 @@ export class IfcFile extends StepFile {
   readonly #attaching = memoized((name: string) => `${name}\nattached`);
 
   constructor(model: Model, schema: IfcSchema, timestamp: Date) {
-    super([
-      `FILE_DESCRIPTION(('ViewDefinition [${HEADERS[schema].view}]'),'2;1');`,
-      `FILE_NAME('program.ifc',${text(timestamp.toISOString().slice(0, 19))},(''),(''),'ufpor ${VERSION}','ufpor - ufpor - ${VERSION}','');`,
-      `FILE_SCHEMA(('${HEADERS[schema].name}'));`,
-    ]);
+    super(
+      [
+        `FILE_DESCRIPTION(('ViewDefinition [${HEADERS[schema].view}]'),'2;1');`,
+        `FILE_NAME('program.ifc',${text(timestamp.toISOString().slice(0, 19))},(''),(''),'ufpor ${VERSION}','ufpor - ufpor - ${VERSION}','');`,
+        `FILE_SCHEMA(('${HEADERS[schema].name}'));`,
+      ],
+      3000 * (model.rooms.length + model.program.needs.length),
+    );
     this.#roomIds = new Map(model.rooms.map(({ key, globalId }) => [key, globalId]));
     this.model = model;
     this.schema = schema;
@@ -108,11 +111,12 @@ export class IfcFile extends StepFile {
   }
 
   property(name: string, value: string, description?: string): string {
-    const attributes = `${this.#label(name)},${text(description)},${value},$`;
-    // A value with a source cell is the only one of its kind.
-    return description
-      ? this.add('IFCPROPERTYSINGLEVALUE', attributes)
-      : this.shared('IFCPROPERTYSINGLEVALUE', attributes);
+    return this.add('IFCPROPERTYSINGLEVALUE', `${this.#label(name)},${text(description)},${value},$`);
+  }
+
+  /** A property without a source cell, of which one copy serves every set that has it. */
+  sharedProperty(name: string, value: string, unit = UNSET): string {
+    return this.shared('IFCPROPERTYSINGLEVALUE', `${this.#label(name)},$,${value},${unit}`);
   }
 
   propertySet(key: string, name: string, properties: string[], description?: string): Definition {

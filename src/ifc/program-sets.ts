@@ -1,5 +1,6 @@
-import { CLASSES, type Entry } from '../program/schema.ts';
+import { CLASSES, type Entry, type Scalar } from '../program/schema.ts';
 import { sha256 } from '../support/hash.ts';
+import { memoized } from '../support/memo.ts';
 import { shorten } from '../support/text.ts';
 import { type IfcFile, ifcValue, PROJECT } from './ifc-file.ts';
 import { flatten, formatOrigin, type NamedValue, SET_NAMES } from './record.ts';
@@ -9,6 +10,9 @@ import { label, list, text, typed, UNSET } from './step.ts';
 export function writeProgramSets(file: IfcFile): void {
   const { model } = file;
   const { program } = model;
+  const linkOrChoice = memoized((name: string) =>
+    memoized((value: Scalar) => file.sharedProperty(name, ifcValue(value))),
+  );
   const property = ({ name, value, origin, measure }: NamedValue): string =>
     Array.isArray(value)
       ? file.add(
@@ -18,7 +22,9 @@ export function writeProgramSets(file: IfcFile): void {
           list(value.map((each) => typed('IFCTEXT', text(each)))),
           UNSET,
         )
-      : file.property(name, ifcValue(value, measure), origin);
+      : origin || name === 'Id'
+        ? file.property(name, ifcValue(value, measure), origin)
+        : linkOrChoice(name)(value);
 
   const { formatVersion, areaUnit, areaBasis, scenario, scenarios, project, contact } = program;
   const times = { scenarios: scenarios.map(({ name }) => name), times: scenarios.map(({ time }) => time) };
@@ -28,7 +34,7 @@ export function writeProgramSets(file: IfcFile): void {
 
   for (const className of CLASSES) {
     for (const entry of program[className] as Entry[]) {
-      const need = 'need' in entry ? model.get('needs', entry.need) : model.get('needs', entry.id);
+      const need = 'need' in entry ? model.get('needs', entry.need) : 'strength' in entry ? entry : undefined;
       const holder = need ? (need.subject ?? PROJECT) : entry.id;
       // An object cannot have two sets of one name.
       const suffix = need ? `: ${shorten(entry.name.value, 60)} (${sha256(entry.id).slice(0, 8)})` : '';

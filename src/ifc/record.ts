@@ -1,5 +1,7 @@
 import { measureOf } from '../program/convert-units.ts';
 import { type Class, type Figures, GROSSING_KINDS, type Scalar, type Sourced } from '../program/schema.ts';
+import { keysOf } from '../support/collections.ts';
+import { keepingLast, memoized } from '../support/memo.ts';
 import { inWords } from '../support/text.ts';
 import type { Measure } from '../support/units.ts';
 
@@ -38,25 +40,29 @@ export function parseOrigin(origin: string): Origin {
   return { source, inputs: inputs.match(/'(?:[^']|'')*'![A-Z]+\d+|[^; ][^;]*/g) ?? [] };
 }
 
-const names = new Map<string, string>();
-const nameOf = (key: string): string => names.get(key) ?? names.set(key, inWords(key)).get(key) ?? key;
+const nameOf = memoized(inWords);
+const namesIn = keepingLast((scenario) => memoized((key: string) => `${nameOf(key)} [${scenario}]`));
 
 function named(name: string, given: unknown, measure?: Measure): NamedValue {
-  if (typeof given !== 'object' || Array.isArray(given)) return { name, value: given as NamedValue['value'] };
+  if (typeof given !== 'object' || Array.isArray(given))
+    return { name, value: given as NamedValue['value'], origin: undefined, measure };
   const sourced = given as Sourced<NamedValue['value']>;
   return { name, value: sourced.value, origin: formatOrigin(sourced), measure };
 }
 
 /** Figures carry their scenario in brackets: `Unit area [2030]`, `Grossing 1 share [2030]`. */
-export function flatten(entry: { figures?: Figures[] }): NamedValue[] {
+export function flatten(entry: Record<string, unknown> & { figures?: Figures[] }): NamedValue[] {
   const values: NamedValue[] = [];
-  for (const [key, given] of Object.entries(entry)) {
+  for (const key of keysOf(entry)) {
+    const given = entry[key];
     if (given !== undefined && key !== 'figures' && key !== 'properties')
       values.push(named(nameOf(key), given, measureOf(entry, key)));
   }
-  for (const { scenario, grossing = [], ...figures } of entry.figures ?? []) {
-    for (const [key, given] of Object.entries(figures)) {
-      if (given) values.push(named(`${nameOf(key)} [${scenario}]`, given, measureOf(figures, key)));
+  for (const figures of entry.figures ?? []) {
+    const { scenario, grossing = [] } = figures;
+    for (const key of keysOf(figures)) {
+      if (figures[key] && key !== 'scenario' && key !== 'grossing')
+        values.push(named(namesIn(scenario)(key), figures[key], measureOf(figures, key)));
     }
     for (const [index, step] of grossing.entries()) {
       values.push(

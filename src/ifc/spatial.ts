@@ -2,6 +2,7 @@ import type { Location } from '../program/locations.ts';
 import type { Room } from '../program/rooms.ts';
 import type { Environment } from '../program/schema.ts';
 import { getOrAdd, groupBy } from '../support/collections.ts';
+import { memoized } from '../support/memo.ts';
 import { departmentColour } from '../support/palette.ts';
 import { type Box, blockOut } from './blocking.ts';
 import type { IfcFile } from './ifc-file.ts';
@@ -47,7 +48,7 @@ export function writeSpatialStructure(file: IfcFile, frame: Frame): Map<Room, st
       const { room } = box;
       const at = file.add(
         'IFCAXIS2PLACEMENT3D',
-        file.add('IFCCARTESIANPOINT', list([box.x + (plan?.x ?? 0), box.y + (plan?.y ?? 0), 0].map(real))),
+        file.add('IFCCARTESIANPOINT', `(${real(box.x + (plan?.x ?? 0))},${real(box.y + (plan?.y ?? 0))},0.)`),
         unset(2),
       );
       const position = [file.add('IFCLOCALPLACEMENT', placement, at), shapeOf(box)];
@@ -85,32 +86,30 @@ function legacySide({ isLegacy, model }: IfcFile, line: Environment): string {
 function shapes(file: IfcFile, { body }: Frame): (box: Box) => string {
   const order = new Map<Environment | undefined, number>();
   for (const { line } of file.model.rooms) getOrAdd(order, file.model.departmentOf(line), () => order.size);
-  const styles = new Map<Environment | undefined, string>();
-  const styleOf = (department: Environment | undefined): string =>
-    getOrAdd(styles, department, () => {
-      const channels = [...Buffer.from(departmentColour(order.get(department) ?? 0), 'hex')].map((byte) =>
-        real(Number((byte / 255).toFixed(3))),
-      );
-      const shading = file.add(
-        'IFCSURFACESTYLESHADING',
-        file.shared('IFCCOLOURRGB', UNSET, ...channels),
-        ...file.since4(real(0)),
-      );
-      const style = file.add('IFCSURFACESTYLE', label(department?.name.value), '.BOTH.', list([shading]));
-      return file.isLegacy ? file.add('IFCPRESENTATIONSTYLEASSIGNMENT', list([style])) : style;
-    });
+  const styleOf = memoized((department: Environment | undefined) => {
+    const channels = [...Buffer.from(departmentColour(order.get(department) ?? 0), 'hex')].map((byte) =>
+      real(Number((byte / 255).toFixed(3))),
+    );
+    const shading = file.add(
+      'IFCSURFACESTYLESHADING',
+      file.shared('IFCCOLOURRGB', UNSET, ...channels),
+      ...file.since4(real(0)),
+    );
+    const style = file.add('IFCSURFACESTYLE', label(department?.name.value), '.BOTH.', list([shading]));
+    return file.isLegacy ? file.add('IFCPRESENTATIONSTYLEASSIGNMENT', list([style])) : style;
+  });
   const origin = axes(file);
+  const up = memoized<void, string>(() => file.add('IFCDIRECTION', '(0.,0.,1.)'));
+
+  const profileOf = memoized((width: number) =>
+    memoized((length: number) => {
+      const centre = file.add('IFCAXIS2PLACEMENT2D', point(file, width / 2, length / 2), UNSET);
+      return file.add('IFCRECTANGLEPROFILEDEF', '.AREA.', UNSET, centre, real(width), real(length));
+    }),
+  );
 
   return ({ room, width, length, height }) => {
-    const centre = file.shared('IFCAXIS2PLACEMENT2D', point(file, width / 2, length / 2), UNSET);
-    const profile = file.shared('IFCRECTANGLEPROFILEDEF', '.AREA.', UNSET, centre, real(width), real(length));
-    const solid = file.add(
-      'IFCEXTRUDEDAREASOLID',
-      profile,
-      origin,
-      file.shared('IFCDIRECTION', '(0.,0.,1.)'),
-      real(height),
-    );
+    const solid = file.add('IFCEXTRUDEDAREASOLID', profileOf(width)(length), origin, up(), real(height));
     file.add('IFCSTYLEDITEM', solid, `(${styleOf(file.model.departmentOf(room.line))})`, UNSET);
     return file.add(
       'IFCPRODUCTDEFINITIONSHAPE',

@@ -1,8 +1,7 @@
 import { isKnownProperty, type KnownProperty, knownProperty } from '../program/known-properties.ts';
 import type { Entry, NeedOf } from '../program/schema.ts';
-import { groupBy, unique } from '../support/collections.ts';
-import type { IfcFile } from './ifc-file.ts';
-import { ifcValue } from './ifc-file.ts';
+import { append, unique } from '../support/collections.ts';
+import { type IfcFile, ifcValue } from './ifc-file.ts';
 import type { IfcSchema } from './schemas.ts';
 import { label, real, typed, UNSET } from './step.ts';
 
@@ -107,8 +106,9 @@ function valuesOf(file: IfcFile, need: NeedOf<'property'>, isItem: boolean): Sta
     const expected = type ? 'number' : known?.kind === 'text' ? 'string' : 'boolean';
     if (!setName || !name || value === undefined || typeof value !== expected) return [];
     if (typeof value === 'string')
-      return { set: setName, property: file.property(name, typed('IFCLABEL', label(value))) };
-    if (typeof value === 'boolean' || !type) return { set: setName, property: file.property(name, ifcValue(value)) };
+      return { set: setName, property: file.sharedProperty(name, typed('IFCLABEL', label(value))) };
+    if (typeof value === 'boolean' || !type)
+      return { set: setName, property: file.sharedProperty(name, ifcValue(value)) };
     if (value < 0 && need.property !== 'temperature') return [];
     const isRatio = need.property === 'humidity';
     if (isRatio && value === 0) return [];
@@ -118,7 +118,7 @@ function valuesOf(file: IfcFile, need: NeedOf<'property'>, isItem: boolean): Sta
       need.property === 'waterConsumption'
         ? file.shared('IFCSIUNIT', '*', '.VOLUMEUNIT.', UNSET, '.CUBIC_METRE.')
         : UNSET;
-    return { set: setName, property: file.shared('IFCPROPERTYSINGLEVALUE', label(name), UNSET, number, unit) };
+    return { set: setName, property: file.sharedProperty(name, number, unit) };
   });
 }
 
@@ -128,13 +128,16 @@ export function standardSets(
   entry: Entry,
   own: (StandardValue & { name: string })[],
   isItem = false,
-): [string, string[]][] {
-  const needs = file.model.needsOf(entry).filter((need) => need.kind === 'property');
-  const taken = (need: NeedOf<'property'>): boolean =>
-    own.some(({ name }) => isKnownProperty(need.property) && STANDARD_PLACES[need.property]?.[1] === name);
-  const distinct = [...groupBy(needs, ({ property }) => property).values()].flatMap(([first]) =>
-    first && !taken(first) ? first : [],
-  );
-  const values = [...own, ...distinct.flatMap((need) => valuesOf(file, need, isItem))];
-  return [...groupBy(values, ({ set }) => set)].map(([set, each]) => [set, each.map(({ property }) => property)]);
+): Map<string, string[]> {
+  const sets = new Map<string, string[]>();
+  for (const { set, property } of own) append(sets, set, property);
+  const seen = new Set<string>();
+  for (const need of file.model.needsOf(entry)) {
+    if (need.kind !== 'property' || seen.has(need.property)) continue;
+    seen.add(need.property);
+    if (own.some(({ name }) => isKnownProperty(need.property) && STANDARD_PLACES[need.property]?.[1] === name))
+      continue;
+    for (const { set, property } of valuesOf(file, need, isItem)) append(sets, set, property);
+  }
+  return sets;
 }

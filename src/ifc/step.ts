@@ -48,11 +48,12 @@ export const unset = (count: number): string => `${UNSET},`.repeat(count - 1) + 
 export const typed = (type: string, value: string): string => `${type}(${value})`;
 
 export class StepFile {
-  readonly #out = new TextBuffer();
+  readonly #out: TextBuffer;
   readonly #shared = new Map<string, string>();
   #count = 0;
 
-  constructor(header: string[]) {
+  constructor(header: string[], expectedBytes: number) {
+    this.#out = new TextBuffer(expectedBytes);
     this.#out.write(['ISO-10303-21;', 'HEADER;', ...header, 'ENDSEC;', 'DATA;', ''].join('\n'));
   }
 

@@ -50,7 +50,7 @@ export function writeTypes(file: IfcFile, spaces: Map<Room, string>): void {
     const type = file.objects.get(key)?.[0] ?? add('space', key, rooms[0]?.line.name.value ?? '');
     file.relate('IFCRELDEFINESBYTYPE', key, list(rooms.map((room) => spaces.get(room) ?? '')), type);
   }
-  for (const [room, space] of spaces) {
+  for (const [room, space] of model.program.types.length > 0 ? spaces : []) {
     const types = unique(model.itemsOf(room.line).flatMap(({ type }) => file.objectsOf(type.id)));
     if (types.length > 0) file.relate('IFCRELASSIGNSTOPRODUCT', room.key, list(types), UNSET, space);
   }

@@ -128,8 +128,8 @@ function grossFields({ columns, figures }: Table, from: From): Draft {
 
 /** A column of adjacencies, if all that it lists are the numbers or names of lines. */
 function neighbours({ columns, labels, lines }: Table, from: From): unknown {
-  const known = new Set(lines.flatMap(({ at, label }) => [label, labels.number?.texts[at] ?? '']).map(fold));
   for (const column of columns.filter(({ says }) => says.has('near') && !says.has('department'))) {
+    const known = new Set(lines.flatMap(({ at, label }) => [label, labels.number?.texts[at] ?? '']).map(fold));
     const texts = lines.flatMap(({ at }) => column.texts[at] ?? []);
     const resolves = (separator: RegExp): boolean =>
       texts.length > 0 && texts.every((text) => text.split(separator).every((each) => known.has(fold(each))));

@@ -1,5 +1,5 @@
 import type { Role } from '../mapping/cells/row.ts';
-import { firstText, ownSpots, type Spot, textOf } from '../mapping/layout/grid.ts';
+import { firstText, type Spot, textOf } from '../mapping/layout/grid.ts';
 import { squeeze } from '../support/text.ts';
 import type { Amount } from '../values/amount.ts';
 import { conceptsIn } from '../values/vocabulary.ts';
@@ -65,13 +65,14 @@ export function describeRows(
     const lead = isNamed ? name : firstText(spots);
     const each = asArea(unitArea?.amounts[at]);
     const count = quantity?.amounts[at]?.value ?? each?.count;
-    const [width, length] = (sides ?? []).map((column) => column.amounts[at]?.value);
+    const width = sides?.[0].amounts[at]?.value;
+    const length = sides?.[1].amounts[at]?.value;
     const amount = asArea(main?.amounts[at]);
     const stated = amount && amount.value * (amount.count ?? 1);
     const spot = main && spots[main.index];
     const ranges =
       layout === 'rows' ? summedRanges(spot?.cell.formula)?.filter(({ left }) => left === main?.index) : undefined;
-    const shown = amount && spot ? amount.step || 10 ** -(/\.(\d+)/.exec(textOf(spot))?.[1]?.length ?? 0) : 1;
+    const shown = amount && spot ? amount.step || 10 ** -(/\.(\d+)/.exec(main?.texts[at] ?? '')?.[1]?.length ?? 0) : 1;
     const value = lead?.cell.value;
     return {
       at,
@@ -96,7 +97,7 @@ export function describeRows(
         (column) => column.texts[at] && spots[column.index] !== lead && !spots[column.index]?.covered,
       ),
       isBare:
-        ownSpots(spots).every((other) => other === lead || other.column < (lead?.column ?? 0)) &&
+        spots.every((other) => !other || other.covered || other === lead || other.column < (lead?.column ?? 0)) &&
         lead?.covered === undefined,
       bold: !!lead?.cell.style?.bold,
       indent:

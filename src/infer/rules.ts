@@ -2,6 +2,7 @@ import type { Role } from '../mapping/cells/row.ts';
 import { matcher } from '../mapping/language/pattern.ts';
 import { firstText, textOf } from '../mapping/layout/grid.ts';
 import { maxBy } from '../support/collections.ts';
+import { memoized } from '../support/memo.ts';
 import { isJust, mentions } from '../values/vocabulary.ts';
 import type { Column } from './column.ts';
 import type { Row } from './rows.ts';
@@ -78,15 +79,15 @@ function see(table: Table): Seen[] {
 }
 
 function compile({ name, label, blank = [], filled = [], bold, indent, row }: Condition): (seen: Seen) => boolean {
-  const [isName, isLabel] = [name && matcher(name), label && matcher(label)];
+  const [isName, isLabel] = [name && memoized(matcher(name)), label && memoized(matcher(label))];
   return (seen) =>
-    blank.every((field) => !seen.filled.includes(field)) &&
-    filled.every((field) => seen.filled.includes(field)) &&
     (bold ?? seen.row.bold) === seen.row.bold &&
     (indent ?? seen.row.indent) === seen.row.indent &&
     (row ?? seen.row.index + 1) === seen.row.index + 1 &&
     (!isName || (seen.name !== '' && isName(seen.name))) &&
-    (!isLabel || (seen.label !== '' && isLabel(seen.label)));
+    (!isLabel || (seen.label !== '' && isLabel(seen.label))) &&
+    blank.every((field) => !seen.filled.includes(field)) &&
+    filled.every((field) => seen.filled.includes(field));
 }
 
 /** From the condition that will best fit the template's next project to the one that fits only this row. */

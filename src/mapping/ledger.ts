@@ -1,4 +1,4 @@
-import { getOrAdd, groupBy } from '../support/collections.ts';
+import { filledIndexes, getOrAdd, groupBy } from '../support/collections.ts';
 import { formatRuns } from '../support/text.ts';
 import type { Sheet, Workbook } from '../workbook/workbook.ts';
 
@@ -23,7 +23,7 @@ export class Ledger {
   /** For each sheet, its rows by fate: `{ line: "2-14, 16" }`. All rows of a sheet that was not read are ignored. */
   summary({ sheets }: Workbook): { name: string; rows: Record<string, string> }[] {
     return sheets.map((sheet) => {
-      const fates = groupBy(Object.keys(sheet.rows).map(Number), (row) => this.of(sheet)?.get(row) ?? 'ignored');
+      const fates = groupBy(filledIndexes(sheet.rows), (row) => this.of(sheet)?.get(row) ?? 'ignored');
       return {
         name: sheet.name,
         rows: Object.fromEntries([...fates].map(([fate, rows]) => [fate, formatRuns(rows.map((row) => row + 1))])),

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { type Compliance, uncheckable } from '../compare/check.ts';
 import { finding } from '../findings/findings.ts';
 import { LIMITS, limitFinding } from '../findings/limits.ts';

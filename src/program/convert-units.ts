@@ -14,8 +14,9 @@ export const MEASURES: Partial<Record<string, Measure>> = {
 };
 
 export function measureOf(owner: object, field: string): Measure | undefined {
-  const isBound = 'property' in owner && ['exactly', 'minimum', 'maximum'].includes(field);
-  return isBound ? measureOfProperty(String(owner.property)) : MEASURES[field];
+  return ['exactly', 'minimum', 'maximum'].includes(field) && 'property' in owner
+    ? measureOfProperty(String(owner.property))
+    : MEASURES[field];
 }
 
 export function convertUnits(original: Program, areaUnit: AreaUnit): Program {

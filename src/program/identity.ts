@@ -1,5 +1,5 @@
-import { hash as digest } from 'node:crypto';
 import { groupBy, keysOf } from '../support/collections.ts';
+import { sha256 } from '../support/hash.ts';
 import { fold } from '../support/text.ts';
 import { LINKS, linksOf } from './links.ts';
 import { CLASSES, type Class, type Entry } from './schema.ts';
@@ -9,15 +9,16 @@ const GLOBAL_ID_DIGITS = '0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqr
 
 /** An IFC GlobalId that depends on nothing but the project and the key: a version 8 UUID in IFC's base 64. */
 export function globalId(projectId: string, key: string): string {
-  const hash = digest('sha256', `${projectId}\0${key}`, 'buffer');
-  hash.writeUInt8((hash.readUInt8(6) & 0x0f) | 0x80, 6);
-  hash.writeUInt8((hash.readUInt8(8) & 0x3f) | 0x80, 8);
-  let id = '';
-  for (let at = -2; at < 16; at += 3) {
-    const bits = at < 0 ? hash.readUInt8(0) : hash.readUIntBE(at, 3);
-    for (let shift = at < 0 ? 6 : 18; shift >= 0; shift -= 6) id += GLOBAL_ID_DIGITS[(bits >> shift) & 63];
+  // Each hex digit is four bits, and three of them make two of IFC's.
+  const hex = sha256(`${projectId}\0${key}`);
+  const variant = '89ab'[Number.parseInt(hex.charAt(16), 16) & 3];
+  const uuid = `0${hex.slice(0, 12)}8${hex.slice(13, 16)}${variant}${hex.slice(17, 32)}`;
+  const digits: (string | undefined)[] = [];
+  for (let at = 0; at < uuid.length; at += 3) {
+    const bits = Number.parseInt(uuid.slice(at, at + 3), 16);
+    digits.push(GLOBAL_ID_DIGITS[bits >> 6], GLOBAL_ID_DIGITS[bits & 63]);
   }
-  return id;
+  return digits.join('');
 }
 
 const PREFIXES: Partial<Record<string, string>> = {

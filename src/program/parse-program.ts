@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { refuse } from '../findings/refusal.ts';
 import { groupBy, keysOf, listOf } from '../support/collections.ts';
 import { containment } from './containment.ts';

@@ -27,37 +27,40 @@ export function unitAreaOf(line: Environment, scenario: string): number | undefi
   return figures?.quantity && figures.unitArea?.value;
 }
 
+/** Known where the program is one of gross areas, or the room's own line has a factor. */
+export function grossAreaOf(tree: Tree, { line, area }: Room): number | undefined {
+  const { scenario, areaBasis } = tree.program;
+  if (areaBasis === 'gross') return area;
+  if (!area || !figuresOf(line, scenario)?.grossing) return undefined;
+  return tidy(area * (tree.sum('grossArea', scenario, line) / tree.sum('netArea', scenario, line))) || undefined;
+}
+
 /** The rooms of the exported scenario. Their areas add up to the net area. */
 export function deriveRooms(tree: Tree): Room[] {
   const { project, scenario } = tree.program;
-  const lines = tree.lines().map((line) => ({ line, quantity: quantityOf(tree, line) }));
-  enforceLimit(
-    'rooms',
-    sumBy(lines, ({ quantity }) => Math.ceil(quantity)),
-  );
-  const stems = numberStems(
-    tree,
-    lines.map(({ line }) => line),
-  );
-  const stated = new Set([...stems.values()].map(fold));
+  const lines = tree.lines();
+  const quantities = lines.map((line) => quantityOf(tree, line));
+  enforceLimit('rooms', sumBy(quantities, Math.ceil));
+  const { stems, taken } = numberStems(tree, lines);
 
-  return lines.flatMap(({ line, quantity }) => {
-    const unitArea = unitAreaOf(line, scenario);
-    const stem = stems.get(line) ?? '';
-    return Array.from({ length: Math.ceil(quantity) }, (_, index): Room => {
+  const rooms: Room[] = [];
+  lines.forEach((line, at) => {
+    const [quantity, unitArea, stem] = [quantities[at] ?? 0, unitAreaOf(line, scenario), stems.get(line) ?? ''];
+    for (let index = 0; index < quantity; index++) {
       // The first room has no suffix, so it stays itself when the quantity grows.
       const key = index === 0 ? line.id : `${line.id}\n${index + 1}`;
       let number = index === 0 ? stem : `${stem}-${index + 1}`;
-      while (index > 0 && stated.has(fold(number))) number += '*';
+      while (index > 0 && taken.has(fold(number))) number += '*';
       const share = Math.min(1, tidy(quantity - index));
       const area = share === 1 || unitArea === undefined ? unitArea : tidy(unitArea * share);
-      return { line, key, globalId: globalId(project.id, key), number, share, area };
-    });
+      rooms.push({ line, key, globalId: globalId(project.id, key), number, share, area });
+    }
   });
+  return rooms;
 }
 
 /** The line's own number, else one made from its key. Lines that share one all get more of their key's hash. */
-function numberStems(tree: Tree, lines: Environment[]): Map<Environment, string> {
+function numberStems(tree: Tree, lines: Environment[]): { stems: Map<Environment, string>; taken: Set<string> } {
   const stemOf = (line: Environment, digits: number): string => {
     const stated = (line.number ?? line.key)?.value;
     if (stated !== undefined && digits === 0) return stated;
@@ -76,16 +79,13 @@ function numberStems(tree: Tree, lines: Environment[]): Map<Environment, string>
   const stems = new Map<Environment, string>();
   const taken = new Set<string>();
   for (let open = lines, digits = 0; open.length > 0; digits++) {
-    const proposed = open.map((line) => ({ line, stem: stemOf(line, digits) }));
+    for (const line of open) stems.set(line, stemOf(line, digits));
+    const proposed = groupBy(open, (line) => fold(stems.get(line) ?? ''));
     open = [];
-    for (const [folded, sharing] of groupBy(proposed, ({ stem }) => fold(stem))) {
-      const free = sharing.length === 1 && !taken.has(folded);
+    proposed.forEach((sharing, folded) => {
+      if (sharing.length > 1 || taken.has(folded)) for (const line of sharing) open.push(line);
       taken.add(folded);
-      for (const { line, stem } of sharing) {
-        if (free) stems.set(line, stem);
-        else open.push(line);
-      }
-    }
+    });
   }
-  return stems;
+  return { stems, taken };
 }

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { sumBy } from '../support/collections.ts';
 import { AREA_UNITS, tidy } from '../support/units.ts';
 import type { Model } from './model.ts';

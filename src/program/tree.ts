@@ -1,5 +1,5 @@
 import { enforceLimit } from '../findings/limits.ts';
-import { getOrAdd } from '../support/collections.ts';
+import { getOrAdd, mapKeys } from '../support/collections.ts';
 import { grossUp } from './grossing.ts';
 import { CLASSES, type Class, type Entry, type Environment, type Figures, type Program } from './schema.ts';
 
@@ -9,8 +9,9 @@ export const entriesOf = (program: Program): Entry[] => ([] as Entry[]).concat(.
 
 export const isFunctional = ({ kind }: Environment): boolean => FUNCTIONAL.includes(kind);
 
-export const figuresOf = (owner: { figures?: Figures[] }, scenario: string): Figures | undefined =>
-  owner.figures?.find((each) => each.scenario === scenario);
+export function figuresOf({ figures }: { figures?: Figures[] }, scenario: string): Figures | undefined {
+  return figures?.[0]?.scenario === scenario ? figures[0] : figures?.find((each) => each.scenario === scenario);
+}
 
 export function figuresToFill(owner: { figures?: Figures[] }, scenario: string): Figures {
   const known = figuresOf(owner, scenario);
@@ -23,7 +24,7 @@ export function figuresToFill(owner: { figures?: Figures[] }, scenario: string):
 /** A program's entries by id, and its functional hierarchy with the sums over it. */
 export class Tree {
   readonly program: Program;
-  readonly #byId = new Map<string, { entry: Entry; className: Class }>();
+  readonly #byId = mapKeys(CLASSES, () => new Map<string, Entry>());
   readonly #children = new Map<string | undefined, Set<Environment>>();
 
   constructor(program: Program) {
@@ -32,7 +33,7 @@ export class Tree {
   }
 
   #index(className: Class, entry: Entry): void {
-    this.#byId.set(entry.id, { entry, className });
+    this.#byId[className].set(entry.id, entry);
     const environment = this.get('environments', entry.id);
     if (environment && isFunctional(environment)) this.childrenOf(entry.parent).add(environment);
   }
@@ -51,12 +52,20 @@ export class Tree {
   }
 
   get<C extends Class>(className: C, id: string | undefined): Program[C][number] | undefined {
-    const found = id === undefined ? undefined : this.#byId.get(id);
-    return found?.className === className ? found.entry : undefined;
+    return id === undefined ? undefined : this.#byId[className].get(id);
   }
 
   entry(id: string | undefined): Entry | undefined {
-    return this.#byId.get(id ?? '')?.entry;
+    if (id === undefined) return undefined;
+    const { environments, types, people, activities, needs, assessments } = this.#byId;
+    return (
+      environments.get(id) ??
+      types.get(id) ??
+      people.get(id) ??
+      activities.get(id) ??
+      needs.get(id) ??
+      assessments.get(id)
+    );
   }
 
   /** Departments and lines directly under an environment, or under the project if none is given. */

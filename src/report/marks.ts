@@ -23,11 +23,3 @@ export function marksOf(sheet: Sheet, findings: Finding[]): Marks {
   }
   return marks;
 }
-
-/** The indexes that a sparse list fills. */
-export const filledIndexes = (list: unknown[] = []): number[] =>
-  Object.keys(list)
-    .map(Number)
-    .filter((index) => list[index] !== undefined);
-
-export const ascending = (numbers: Iterable<number>): number[] => [...new Set(numbers)].sort((a, b) => a - b);

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { type Finding, findingSchema } from '../findings/findings.ts';
 import { totalsSchema } from '../program/totals.ts';
 import { sha256 } from '../support/hash.ts';

@@ -4,12 +4,12 @@ import type { Finding } from '../findings/findings.ts';
 import type { RowFate } from '../mapping/ledger.ts';
 import { cellText, EXCEL_ROWS, solid } from '../sheets/write-workbook.ts';
 import { formatRange, type Position, type Range } from '../support/address.ts';
-import { getOrAdd, integers } from '../support/collections.ts';
+import { ascending, filledIndexes, getOrAdd, integers } from '../support/collections.ts';
 import { shorten } from '../support/text.ts';
 import { displayedText } from '../workbook/display.ts';
 import type { Cell, Sheet } from '../workbook/workbook.ts';
 import { ROLES, SEVERITY_LOOKS } from './legend.ts';
-import { ascending, filledIndexes, type Marks } from './marks.ts';
+import type { Marks } from './marks.ts';
 
 const EXCEL_COLUMNS = 16_384;
 /** A row's colour also fills its blank cells, up to this column. */

@@ -48,3 +48,14 @@ export function mapKeys<K extends string, V>(keys: readonly K[], make: (key: K) 
 
 export const integers = (from: number, to: number): number[] =>
   Array.from({ length: Math.max(0, to - from + 1) }, (_, index) => from + index);
+
+/** The indexes that a sparse list fills. */
+export function filledIndexes(list: unknown[] = []): number[] {
+  const indexes: number[] = [];
+  list.forEach((item, index) => {
+    if (item !== undefined) indexes.push(index);
+  });
+  return indexes;
+}
+
+export const ascending = (numbers: Iterable<number>): number[] => unique(numbers).sort((a, b) => a - b);

@@ -1,8 +1,13 @@
 /** Collects text as bytes, since a large output would pass the engine's longest string. */
 export class TextBuffer {
-  #bytes = Buffer.alloc(0);
+  #bytes: Buffer;
   #length = 0;
   #pending = '';
+
+  /** Room that is never written to takes no memory, so a generous guess costs nothing and saves copying. */
+  constructor(expectedBytes: number) {
+    this.#bytes = Buffer.alloc(expectedBytes);
+  }
 
   write(text: string): void {
     this.#pending += text;
@@ -17,8 +22,7 @@ export class TextBuffer {
   #flush(): void {
     const needed = this.#length + 3 * this.#pending.length;
     if (needed > this.#bytes.length) {
-      // Room that is never written to takes no memory, so it grows in large steps and is seldom copied.
-      const larger = Buffer.alloc(Math.min(8 * needed, needed + (1 << 28)));
+      const larger = Buffer.alloc(2 * needed);
       this.#bytes.copy(larger, 0, 0, this.#length);
       this.#bytes = larger;
     }

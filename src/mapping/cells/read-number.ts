@@ -55,8 +55,9 @@ export function readNumber(context: Context, found: Found, kind: NumberKind): Fi
   }
 
   const scale = kind === 'area' || kind === 'length' ? scaleOf(context, found, amount, kind) : 1;
-  const { upTo = amount.value } = amount;
-  const picked = { low: amount.value, middle: (amount.value + upTo) / 2, high: upTo }[found.by?.pick ?? 'low'];
+  const { value: low, upTo: high = low } = amount;
+  const pick = found.by?.pick;
+  const picked = pick ? { low, middle: (low + high) / 2, high }[pick] : low;
   const number = withValue(scale === 1 ? picked : tidy(picked * scale), found);
   if (amount.loose) findings.add('number-approximate', place(), { text: textIn(found), value: picked });
   return { found, number, amount, scale };
@@ -87,7 +88,8 @@ export function reportBroken({ findings }: Context, found: Found): boolean {
 
 /** A number format such as `0 "SF"` or `0%` says as much as typed text. */
 function storedAmount({ cell }: Found, value: number): Amount {
-  const shown = /["%\\]/.test(cell.style?.format ?? '') ? parseAmount(displayedText(cell), '.') : undefined;
+  const shown =
+    cell.style?.format && /["%\\]/.test(cell.style.format) ? parseAmount(displayedText(cell), '.') : undefined;
   return { value, step: 0, unit: shown?.unit, suffix: shown?.suffix === '%' ? '%' : undefined };
 }
 

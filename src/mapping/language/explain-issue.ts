@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { keysOf, unique } from '../../support/collections.ts';
 import { didYouMean } from '../../support/text.ts';
 import { HOLDINGS } from './fields.ts';

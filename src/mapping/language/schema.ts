@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { ADJUSTABLE_CODES } from '../../findings/catalogue.ts';
 import { SEVERITIES } from '../../findings/definition.ts';
 import {

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { isDefined, keysOf, listOf } from '../../support/collections.ts';
 import { UNITS } from '../../support/units.ts';
 import { patternProblem } from './pattern.ts';

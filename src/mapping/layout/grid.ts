@@ -1,5 +1,5 @@
 import { contains, EVERYWHERE, formatCell, type Place, type Position, type Range } from '../../support/address.ts';
-import { append } from '../../support/collections.ts';
+import { append, filledIndexes } from '../../support/collections.ts';
 import { memoized } from '../../support/memo.ts';
 import { displayedText } from '../../workbook/display.ts';
 import type { Cell, Sheet } from '../../workbook/workbook.ts';
@@ -33,7 +33,7 @@ export const placeOfSpot = (sheet: Sheet, spot: Position | undefined): Place => 
 export const ownSpots = (spots: Spots): Spot[] => spots.filter((spot): spot is Spot => !!spot && !spot.covered);
 
 export const firstText = (spots: Spots): Spot | undefined =>
-  ownSpots(spots).find(({ cell }) => typeof cell.value === 'string' && /\p{L}/u.test(cell.value));
+  spots.find((spot) => typeof spot?.cell.value === 'string' && !spot.covered && /\p{L}/u.test(spot.cell.value));
 
 /** A banner merged across the whole sheet need not be followed to its end. */
 const WIDEST_MERGE = 256;
@@ -50,9 +50,9 @@ function gridWithin(sheet: Sheet, range: Range): Grid {
       if (sheet.rows[row]) append(merges, row, merge);
     }
   }
-  const filled = Object.keys(sheet.rows)
-    .map(Number)
-    .filter((row) => sheet.rows[row]?.some((cell, column) => cell && contains(range, { row, column })));
+  const filled = filledIndexes(sheet.rows).filter(
+    (row) => range === EVERYWHERE || sheet.rows[row]?.some((cell, column) => cell && contains(range, { row, column })),
+  );
 
   const row = memoized((index: number): Spots => {
     const spots: Spots = (sheet.rows[index] ?? []).map((cell, column) =>
@@ -76,9 +76,7 @@ function gridWithin(sheet: Sheet, range: Range): Grid {
 }
 
 export function gridOf(sheet: Sheet, rows: Spots[]): Grid {
-  const filled = Object.keys(rows)
-    .map(Number)
-    .filter((index) => ownSpots(rows[index] ?? []).length > 0);
+  const filled = filledIndexes(rows).filter((index) => ownSpots(rows[index] ?? []).length > 0);
   return { sheet, filled, row: (index) => rows[index] ?? [] };
 }
 

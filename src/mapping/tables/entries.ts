@@ -4,6 +4,7 @@ import type { Class, Entry, Environment, Program, Sourced, Type } from '../../pr
 import { placeOf } from '../../program/sourced.ts';
 import { isFunctional, type Tree } from '../../program/tree.ts';
 import { getOrAdd, listOf } from '../../support/collections.ts';
+import { memoized } from '../../support/memo.ts';
 import { didYouMean, fold } from '../../support/text.ts';
 
 type Draft<E> = E extends unknown ? Omit<E, 'id'> : never;
@@ -22,7 +23,9 @@ const NOUNS: Record<Class, string> = {
 export class Entries {
   readonly #tree: Tree;
   readonly #findings: Findings;
-  readonly #groups = new Map<string, Environment>();
+  /** By kind, parent and name. */
+  readonly #groups = memoized((_: string) => memoized((_?: Environment) => new Map<string, Environment>()));
+  readonly #fold = memoized(fold);
   readonly #indexes = new Map<Class, { size: number; byText: Map<string, Entry[]> }>();
   /** Records that a type requires another, unless that would make it a part of itself. */
   readonly contain: (holder: string | undefined, held: string) => boolean = containment();
@@ -40,8 +43,8 @@ export class Entries {
 
   /** The department, place or zone of this name under a parent, made when it is first named. */
   group(kind: Environment['kind'], name: Sourced<string>, parent?: Environment): Environment {
-    const key = `${kind} ${parent?.id} ${fold(name.value)}`;
-    return getOrAdd(this.#groups, key, () => this.add('environments', { kind, name, parent: parent?.id }));
+    const create = (): Environment => this.add('environments', { kind, name, parent: parent?.id });
+    return getOrAdd(this.#groups(kind)(parent), this.#fold(name.value), create);
   }
 
   path(kind: Environment['kind'], names: Sourced<string>[]): Environment | undefined {

@@ -20,9 +20,9 @@ export interface Stated {
 
 export function statedBy(row: Row): Stated[] {
   return row.context.scenarios.map((scenario) => {
-    const [quantity, unit, total] = (['quantity', 'unitArea', 'totalArea'] as const).map((field) =>
-      row.size(field, scenario),
-    );
+    const quantity = row.size('quantity', scenario);
+    const unit = row.size('unitArea', scenario);
+    const total = row.size('totalArea', scenario);
     const merged = [unit, total, quantity].find((each) => each?.found.spot?.covered);
     if (!merged) return { scenario, quantity, unit, total };
     const outcome =
@@ -55,29 +55,24 @@ export function settleLine(row: Row, line: Environment, all: Stated[], isChecked
     const elsewhere = all.some((other) => other !== stated && hasAmount(other, stated));
     const quantity = quantityOf(row, line, stated, known, whole, elsewhere);
     const unitArea = known ?? (whole && quantity?.value ? perRoom(whole, quantity) : undefined);
-    Object.assign(figuresToFill(line, scenario), { quantity, unitArea }, standard?.cost && { cost: standard.cost });
+    const figures = figuresToFill(line, scenario);
+    figures.quantity = quantity;
+    figures.unitArea = unitArea;
+    if (standard?.cost) figures.cost = standard.cost;
 
     if (isChecked && total && whole && quantity && (own || quantity.value === 0)) {
       const each = own?.value ?? 0;
-      state(
-        context,
-        { ...total, number: whole },
-        {
-          label: 'The total',
-          scenario,
-          measure: 'netArea',
-          computed: quantity.value * each,
-          slack: quantity.value * hiddenRounding(unit) + each * hiddenRounding(stated.quantity),
-          basis: () => `${formatNumber(quantity.value)} × ${formatNumber(each)} is`,
-        },
-      );
+      state(context, total.amount?.count === undefined ? total : { ...total, number: whole }, {
+        label: 'The total',
+        scenario,
+        measure: 'netArea',
+        computed: quantity.value * each,
+        slack: quantity.value * hiddenRounding(unit) + each * hiddenRounding(stated.quantity),
+        basis: () => `${formatNumber(quantity.value)} × ${formatNumber(each)} is`,
+      });
     }
     if (standard?.headCount && quantity)
-      figuresToFill(line, scenario).headCount = derived(
-        standard.headCount.value * quantity.value,
-        standard.headCount,
-        quantity,
-      );
+      figures.headCount = derived(standard.headCount.value * quantity.value, standard.headCount, quantity);
   }
   readFigures(row, line, ['headCount', 'cost']);
   addGrossingFields(row, line);

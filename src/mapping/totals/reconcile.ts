@@ -65,6 +65,7 @@ function computedFor(
   { figure, measure, scenario }: StatedFigure,
 ): { computed: number; slack: number; fits: boolean } {
   const all = tally.sum(measure, scenario, lines);
+  if (all === figure.number?.value) return { computed: all, slack: 0, fits: true };
   const slack = measure === 'netArea' || measure === 'grossArea' ? tally.slackOf(lines, scenario) : 0;
   const copies = lines[0] ? tally.context.tree.copiesOf(lines[0], scenario) : 1;
   const fitting = (copies === 1 || copies === 0 ? [all] : [all, all / copies]).find((each) =>

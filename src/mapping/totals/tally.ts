@@ -54,7 +54,7 @@ export class Tally {
   }
 
   statedOf(line: Environment, scenario: string): Stated | undefined {
-    return this.#byLine.get(line)?.stated.find((each) => each.scenario === scenario);
+    return this.#byLine.get(line)?.stated[this.context.scenarios.indexOf(scenario)];
   }
 
   rowOf(line: Environment): Row | undefined {

@@ -1,11 +1,12 @@
 import type { Finding } from '../../findings/findings.ts';
 import type { Ledger, RowFate } from '../../mapping/ledger.ts';
 import { columnLetters } from '../../support/address.ts';
+import { ascending, filledIndexes } from '../../support/collections.ts';
 import { counted, shorten } from '../../support/text.ts';
 import { displayedText } from '../../workbook/display.ts';
 import type { Sheet } from '../../workbook/workbook.ts';
 import { ROLES, SEVERITY_LOOKS } from '../legend.ts';
-import { ascending, filledIndexes, type Marks, marksOf } from '../marks.ts';
+import { type Marks, marksOf } from '../marks.ts';
 import type { Anchors } from './anchors.ts';
 import { type Content, html } from './html.ts';
 import type { Section } from './page.ts';
