@@ -1,7 +1,7 @@
 import { type Finding, finding } from './findings/findings.ts';
 import { Refusal } from './findings/refusal.ts';
 import { type Mapping, type MappingFile, parseMapping } from './mapping/language/parse-mapping.ts';
-import { chooseMapping, type Fit, fitMapping, readOnce } from './mapping/select.ts';
+import { candidatesAmong, chooseMapping, type Fit, fitMapping, readOnce } from './mapping/select.ts';
 import { readWorkbook } from './workbook/read-workbook.ts';
 
 export interface MappingOptions {
@@ -40,7 +40,7 @@ export async function findMapping(
       return [];
     }
   };
-  const tiers = infer ? [] : [mappings, bundled].map((tier) => tier.flatMap(parseValid));
+  const tiers = infer ? [] : [mappings, await candidatesAmong(bundled, read)].map((tier) => tier.flatMap(parseValid));
   const choice = await chooseMapping(tiers, read);
   // Where none of the firm's own fits, a broken one may be the one that was meant.
   if (choice.fit) return { fit: choice.fit, remarks: tiers[0]?.includes(choice.fit.mapping) ? [] : broken };

@@ -40,6 +40,7 @@ export class IfcFile extends StepFile {
   readonly #history: string;
   readonly #roomIds: Map<string, string>;
   readonly #otherId = memoized((key: string) => globalId(this.model.program.project.id, key));
+  readonly #endingOf = memoized((role: string) => `${this.#otherId(role).slice(14)}',${this.#history}`);
   readonly #label = memoized(label);
   readonly #attaching = memoized((name: string) => `${name}\nattached`);
 
@@ -96,9 +97,9 @@ export class IfcFile extends StepFile {
     return this.#roomIds.get(key) ?? this.#otherId(key);
   }
 
-  /** Sets and relationships outnumber objects ten to one, so their GlobalIds are half the key's and half the role's. */
+  /** Sets and relationships outnumber objects ten to one, so their GlobalIds start as the key's and end as the role's. */
   #headOf(key: string, role: string): string {
-    return `'${this.#idOf(key).slice(0, 11)}${this.#idOf(role).slice(11)}',${this.#history}`;
+    return `'${this.#idOf(key).slice(0, 14)}${this.#endingOf(role)}`;
   }
 
   /** Attributes that came with IFC4. */

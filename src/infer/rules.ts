@@ -32,7 +32,6 @@ interface Seen {
   name: string;
   label: string;
   filled: string[];
-  outcome: string;
 }
 
 /** Totals are matched first, so that a plain rule for headings need not tell them apart. */
@@ -73,7 +72,6 @@ function see(table: Table): Seen[] {
       name,
       label: textOf(firstText(spots)),
       filled,
-      outcome: `${row.role} ${row.level} ${row.inText}`,
     };
   });
 }
@@ -139,15 +137,15 @@ export function draftRules(tables: Table[], mapped: string[]): DraftRule[] {
       next && rules.length < MOST_RULES;
       next = left.find(({ row }) => row.role === role)
     ) {
-      const { outcome, row } = next;
+      const { row } = next;
       const conditions = conditionsFor(next, mapped);
-      const isHarmless = (seen: Seen): boolean =>
-        seen.outcome === outcome || (!seen.row.role && role !== 'end' && !seen.row.label);
+      const isHarmless = ({ row: other }: Seen): boolean =>
+        (other.role === role && other.level === row.level && other.inText === row.inText) ||
+        (!other.role && role !== 'end' && !other.label);
+      const [harmless, others] = [left.filter(isHarmless), left.filter((seen) => !isHarmless(seen))];
       const pure = conditions.flatMap((when) => {
         const matches = compile(when);
-        return left.every((seen) => isHarmless(seen) || !matches(seen))
-          ? { when, covers: left.filter(matches).length }
-          : [];
+        return others.some(matches) ? [] : { when, covers: harmless.filter(matches).length };
       });
       const when =
         (role === 'end' || role === 'ignore' ? pure[0] : maxBy(pure, ({ covers }) => covers))?.when ??

@@ -61,6 +61,7 @@ export function applyMapping(fit: Fit, options: ApplyOptions, findings: Findings
     scenarios: program.scenarios.map(({ name }) => name),
     ledger: new Ledger(),
     totals: [],
+    guesses: new Set(),
     defer: (stage, work) => deferred[stage].push(work),
   };
 

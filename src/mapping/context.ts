@@ -2,6 +2,7 @@ import type { Findings } from '../findings/findings.ts';
 import type { StatedTotal } from '../program/stated-total.ts';
 import type { Tree } from '../program/tree.ts';
 import type { Workbook } from '../workbook/workbook.ts';
+import type { Notation } from './cells/notation.ts';
 import type { Mapping } from './language/parse-mapping.ts';
 import type { Ledger } from './ledger.ts';
 import type { Entries } from './tables/entries.ts';
@@ -20,5 +21,7 @@ export interface Context {
   findings: Findings;
   ledger: Ledger;
   totals: StatedTotal[];
+  /** The columns whose decimal mark was guessed, until a sum confirms it or the doubt is reported. */
+  guesses: Set<Notation>;
   defer(stage: Stage, work: () => void): void;
 }

@@ -1,10 +1,13 @@
+import { parse } from 'yaml';
 import { refuse } from '../findings/refusal.ts';
-import { getOrAdd, maxBy } from '../support/collections.ts';
+import { getOrAdd, isDefined, maxBy } from '../support/collections.ts';
+import { memoized } from '../support/memo.ts';
 import { quoted } from '../support/text.ts';
+import { displayedText } from '../workbook/display.ts';
 import type { TextOptions, Workbook } from '../workbook/workbook.ts';
-import type { Mapping } from './language/parse-mapping.ts';
+import type { Mapping, MappingFile } from './language/parse-mapping.ts';
 import { matcher } from './language/pattern.ts';
-import { ownSpots, rowGrid, textOf } from './layout/grid.ts';
+import { patterns } from './language/source.ts';
 import { type Layout, locate } from './layout/locate.ts';
 
 export interface Fit {
@@ -39,7 +42,7 @@ export async function chooseMapping(tiers: Mapping[][], read: Read): Promise<Cho
     const fits: Fit[] = [];
     for (const mapping of tier.filter(({ tables }) => tables.length > 0)) {
       const workbook = await read(mapping);
-      if (!isIdentified(workbook, mapping)) continue;
+      if (!isIdentified(workbook, mapping.identify)) continue;
       const layout = locate(workbook, mapping);
       (layout.misfits.length === 0 && layout.blocks.length > 0 ? fits : tried).push({ mapping, workbook, layout });
     }
@@ -55,13 +58,20 @@ export async function chooseMapping(tiers: Mapping[][], read: Read): Promise<Cho
 
 const scoreOf = ({ layout, mapping }: Fit): number => layout.score + (mapping.identify?.length ?? 0);
 
+/** Parsing the bundled mappings takes longer than reading most files, so their `identify` lines are tried first. */
+export async function candidatesAmong(bundled: MappingFile[], read: Read): Promise<MappingFile[]> {
+  const workbook = await read({});
+  return bundled.filter(({ text }) => {
+    const line = /^identify: (.+)$/m.exec(text)?.[1];
+    return isIdentified(workbook, line === undefined ? undefined : patterns.parse(parse(line)));
+  });
+}
+
+const isIdentified = (workbook: Workbook, identify: string[] = []): boolean =>
+  identify.every((pattern) => topTextsOf(workbook).some(matcher(pattern)));
+
 const TOP_ROWS = 30;
 
-function isIdentified({ sheets }: Workbook, { identify }: Mapping): boolean {
-  if (!identify) return true;
-  const texts = sheets.flatMap((sheet) => {
-    const grid = rowGrid({ ...sheet, rows: sheet.rows.slice(0, TOP_ROWS), merges: [] });
-    return grid.filled.flatMap((index) => ownSpots(grid.row(index)).map(textOf));
-  });
-  return identify.every((pattern) => texts.some(matcher(pattern)));
-}
+const topTextsOf = memoized(({ sheets }: Workbook) =>
+  sheets.flatMap(({ rows }) => rows.slice(0, TOP_ROWS).flat().filter(isDefined).map(displayedText)),
+);

@@ -1,24 +1,17 @@
+import { hash } from 'node:crypto';
 import { groupBy, keysOf } from '../support/collections.ts';
-import { sha256 } from '../support/hash.ts';
 import { fold } from '../support/text.ts';
 import { LINKS, linksOf } from './links.ts';
 import { CLASSES, type Class, type Entry } from './schema.ts';
 import { entriesOf, type Tree } from './tree.ts';
 
-const GLOBAL_ID_DIGITS = '0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz_$';
-
-/** An IFC GlobalId that depends on nothing but the project and the key: a version 8 UUID in IFC's base 64. */
+/**
+ * An IFC GlobalId that depends on nothing but the project and the key. IFC's digits are those of base64url with `$` for
+ * `-`, and the four fixed ones make it a UUID of version 8.
+ */
 export function globalId(projectId: string, key: string): string {
-  // Each hex digit is four bits, and three of them make two of IFC's.
-  const hex = sha256(`${projectId}\0${key}`);
-  const variant = '89ab'[Number.parseInt(hex.charAt(16), 16) & 3];
-  const uuid = `0${hex.slice(0, 12)}8${hex.slice(13, 16)}${variant}${hex.slice(17, 32)}`;
-  const digits: (string | undefined)[] = [];
-  for (let at = 0; at < uuid.length; at += 3) {
-    const bits = Number.parseInt(uuid.slice(at, at + 3), 16);
-    digits.push(GLOBAL_ID_DIGITS[bits >> 6], GLOBAL_ID_DIGITS[bits & 63]);
-  }
-  return digits.join('');
+  const digits = hash('sha256', `${projectId}\0${key}`, 'base64url');
+  return `0${digits.slice(0, 7)}20${digits[7]}8${digits.slice(8, 18)}`.replaceAll('-', '$');
 }
 
 const PREFIXES: Partial<Record<string, string>> = {

@@ -10,6 +10,8 @@ export interface XmlHandlers {
   close?(name: string): void;
   /** Markup that is dropped before parsing, which is many times faster than parsing and ignoring it. */
   skip?: RegExp[];
+  /** Whole elements that are read by a global pattern instead of the parser, at a third of the cost. */
+  shortcut?: { pattern: RegExp; read(match: RegExpExecArray): void };
 }
 
 const PREDEFINED: Attributes = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
@@ -53,6 +55,7 @@ export async function parseXml(chunks: AsyncIterable<Buffer> | Buffer[], handler
     .on('cdata', (text) => handlers.text?.(text))
     .on('error', ({ message }) => refuse('file-damaged', { reason: `its XML is broken (${message})` }));
 
+  let isPlain = true;
   let decoder: InstanceType<typeof TextDecoder> | undefined;
   for await (const chunk of chunks) {
     decoder ??= new TextDecoder(chunk[0] === 0xff ? 'utf-16le' : chunk[0] === 0xfe ? 'utf-16be' : 'utf-8');
@@ -60,8 +63,19 @@ export async function parseXml(chunks: AsyncIterable<Buffer> | Buffer[], handler
       (text, markup) => text.replace(markup, ''),
       decoder.decode(chunk, { stream: true }),
     );
+    // In a comment or in CDATA, what looks like an element is none.
+    isPlain &&= !xml.includes('<!') && !xml.startsWith('!');
     run += xml.length;
-    parser.write(xml);
+    let done = 0;
+    if (handlers.shortcut && isPlain) {
+      for (const match of xml.matchAll(handlers.shortcut.pattern)) {
+        if (match.index > done) parser.write(xml.slice(done, match.index));
+        handlers.shortcut.read(match);
+        done = match.index + match[0].length;
+        run = 0;
+      }
+    }
+    parser.write(xml.slice(done));
     if (run > LONGEST_RUN) refuse('file-damaged', { reason: 'it holds a text of more than 8 MB' });
   }
   parser.end();

@@ -12,8 +12,6 @@ export interface Notation {
   unitReported?: boolean;
   /** Absent where nothing settles it. */
   mark(): DecimalMark | undefined;
-  /** Set once the doubt about the mark is reported, or a sum has come out right under the guess. */
-  settled?: boolean;
 }
 
 /** The decimal marks that typed numbers among these cells show. */

@@ -93,7 +93,7 @@ function storedAmount({ cell }: Found, value: number): Amount {
   return { value, step: 0, unit: shown?.unit, suffix: shown?.suffix === '%' ? '%' : undefined };
 }
 
-function typedAmount({ findings, mapping, defer }: Context, found: Found): Amount | undefined {
+function typedAmount({ findings, mapping, guesses, defer }: Context, found: Found): Amount | undefined {
   const text = textIn(found);
   const { notation } = found;
   if (markShownBy(text) !== 'either') return parseAmount(text, '.');
@@ -102,9 +102,9 @@ function typedAmount({ findings, mapping, defer }: Context, found: Found): Amoun
   const mark = known ?? (/\d,\d/.test(text) ? '.' : ',');
   const amount = parseAmount(text, mark);
   if (known || !amount) return amount;
+  if (notation) guesses.add(notation);
   defer('closing', () => {
-    if (notation?.settled) return;
-    if (notation) notation.settled = true;
+    if (notation && !guesses.delete(notation)) return;
     const other = String(parseAmount(text, otherMark(mark))?.value);
     findings.add('number-ambiguous', placeOfFound(found), { text, read: String(amount.value), other });
   });

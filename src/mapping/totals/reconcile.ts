@@ -123,7 +123,7 @@ function compare(
     context.findings.add('gross-unchecked', placeOfFound(figure.found), {});
     return;
   }
-  if (fits && scope.lines.length > 1) confirmNotation(tally, scope, stated);
+  if (fits && scope.lines.length > 1 && context.guesses.size > 0) confirmNotation(tally, scope, stated);
   state(context, figure, {
     label: row.label ? `"${row.label.value}"` : 'The total',
     scenario,
@@ -144,7 +144,7 @@ function confirmNotation(tally: Tally, { lines }: Scope, { figure, scenario }: S
     if (total?.number?.value) cells.push(total.found);
   }
   if (cells.every((found) => markShownBy(textIn(found)) === 'either')) return;
-  for (const { notation } of cells) if (notation) notation.settled = true;
+  for (const { notation } of cells) if (notation) tally.context.guesses.delete(notation);
 }
 
 /** Applies what a heading states. Returns true if it has an area and no lines, and so counts as one room. */

@@ -28,6 +28,7 @@ export class RichText implements XmlHandlers {
   }
 
   take(): string {
+    if (this.#text === '') return '';
     const text = unescapeOffice(this.#text.replaceAll('\r\n', '\n'));
     this.#text = '';
     return text;

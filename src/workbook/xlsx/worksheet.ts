@@ -22,11 +22,23 @@ const EMPTY_CELLS = /(?:<c r="\w+"(?: s="\d+")?\/>){1,64}(?=<c r=|<\/row>)/g;
 const EMPTY_ROW =
   /<row r="\d+"(?: (?!hidden="[1t]|outlineLevel="[^0])[\w:]+="[^"]*"){0,16}(?:\/>|><\/row>)(?=<row r=)/g;
 
+/** A cell as nearly all are written: a value, and perhaps a style and a type. */
+const PLAIN_CELL = /<c r="([A-Z]+\d+)"(?: s="(\d+)")?(?: t="(\w+)")?><v>([\w.+-]+)<\/v><\/c>/g;
+
 export const readWorksheet = (chunks: AsyncIterable<Buffer>, sheet: Sheet, context: Context): Promise<void> =>
   parseXml(chunks, new WorksheetHandlers(sheet, context));
 
 class WorksheetHandlers implements XmlHandlers {
   readonly skip = [EMPTY_CELLS, EMPTY_ROW];
+  readonly shortcut = {
+    pattern: PLAIN_CELL,
+    read: (match: RegExpExecArray): void => {
+      const attributes = { r: match[1], s: match[2], t: match[3] };
+      this.#openCell(attributes);
+      this.#stored = match[4];
+      this.#closeCell(attributes);
+    },
+  };
   readonly #sheet: Sheet;
   readonly #context: Context;
   readonly #rich = new RichText();
@@ -110,8 +122,8 @@ class WorksheetHandlers implements XmlHandlers {
   }
 
   #resolveFormula(): string | undefined {
+    if (this.#sharedId === undefined) return this.#formula;
     const [formula, row, column] = [this.#formula, this.#row, this.#column];
-    if (this.#sharedId === undefined) return formula;
     if (formula) this.#sharedFormulas.set(this.#sharedId, { formula, row, column });
     const first = this.#sharedFormulas.get(this.#sharedId);
     return first && shiftFormula(first.formula, row - first.row, column - first.column);
