@@ -6,30 +6,19 @@ import { AssetHashType, DockerImage } from 'aws-cdk-lib';
 import { Code } from 'aws-cdk-lib/aws-lambda';
 import { buildSync } from 'esbuild';
 import { bundledFolder } from '../src/bundled-mappings.ts';
+import { BUNDLING } from './bundling.ts';
 
-/** exceljs and web-ifc are CommonJS, and web-ifc looks for its wasm beside itself. */
-const BANNER = `import { createRequire as __createRequire } from 'node:module';
-const require = __createRequire(import.meta.url);
-const __dirname = import.meta.dirname;`;
-
-/** Both handlers as one asset. Chunks keep the heavy libraries out of a cold start that does not need them. */
+/** Both handlers as one asset. */
 export function bundleHandlers(): Code {
   const here = fileURLToPath(import.meta.url);
   const functions = join(here, '../../functions');
   const tryBundle = (outdir: string): boolean => {
     buildSync({
+      ...BUNDLING,
       entryPoints: ['converter', 'dead-letter'].map((name) => join(functions, name + extname(here))),
       outdir,
       outExtension: { '.js': '.mjs' },
-      bundle: true,
-      splitting: true,
-      minify: true,
-      keepNames: true,
-      format: 'esm',
-      platform: 'node',
       target: 'node24',
-      banner: { js: BANNER },
-      logLevel: 'error',
     });
     cpSync(createRequire(here).resolve('web-ifc/web-ifc-node.wasm'), join(outdir, 'web-ifc-node.wasm'));
     cpSync(bundledFolder(), join(outdir, 'mappings'), { recursive: true });

@@ -1,5 +1,5 @@
-import { type Changes, diffPrograms } from './compare/diff.ts';
-import { Refusal } from './findings/refusal.ts';
+import type { Changes } from './compare/diff.ts';
+import { orRefusal, Refusal } from './findings/refusal.ts';
 import type { IfcSchema } from './ifc/schemas.ts';
 import type { MappingFile } from './mapping/language/parse-mapping.ts';
 import type { Reading } from './mapping/reading.ts';
@@ -7,7 +7,6 @@ import { type OutputName, WRITERS } from './outputs.ts';
 import type { Program } from './program/schema.ts';
 import { totalsOf } from './program/totals.ts';
 import { type Input, type ReadOptions, readProgram, sourceOf } from './read-program.ts';
-import { writeReport } from './report/html/write-report.ts';
 import {
   jsonFile,
   listFiles,
@@ -20,12 +19,14 @@ import {
 import { keysOf } from './support/collections.ts';
 
 export interface ConvertOptions extends ReadOptions {
+  /** By default IFC4. */
   ifcSchema?: IfcSchema;
-  /** The files to write. `report.json` is always one of them. */
+  /** The files to write, if not all. `report.json` is always one of them. */
   only?: OutputName[];
 }
 
 export interface Conversion {
+  /** The contents of `report.json`. */
   report: Report;
   /** Absent if the input was rejected. */
   program?: Program;
@@ -33,80 +34,82 @@ export interface Conversion {
   files: OutputFile[];
 }
 
-/** What a bucket knows about the earlier uploads of a file. */
-export interface History {
+export interface WriteOptions extends Pick<ConvertOptions, 'ifcSchema' | 'only'> {
+  /** In a bucket: which revision this is, and how it differs from the last good one. */
   upload?: Report['upload'];
-  /** The program of the last good revision. */
-  previous?: Program;
+  changes?: Changes;
+  /** Called before each file is written. */
+  onFile?(name: OutputName): void;
 }
 
 /** Bad input gives a `rejected` report; only a bug throws. */
 export async function convert(
   input: Input,
-  options: ConvertOptions,
+  options: ReadOptions & WriteOptions,
   bundled: MappingFile[],
-  history: History = {},
 ): Promise<Conversion> {
-  let reading: Reading;
-  try {
-    reading = await readProgram(input, options, bundled);
-  } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-    return reject({ ...rejection(sourceOf(input), error.findings), upload: history.upload }, options.only);
-  }
+  return writeResults(input, await orRefusal(readProgram(input, options, bundled)), options);
+}
+
+export async function writeResults(
+  input: Input,
+  reading: Reading | Refusal,
+  options: WriteOptions,
+): Promise<Conversion> {
+  const { ifcSchema, upload, changes } = options;
+  if (reading instanceof Refusal) return reject({ ...rejection(sourceOf(input), reading.findings), upload }, options);
 
   const { model, findings, sheets } = reading;
-  const wanted = (name: OutputName): boolean => options.only?.includes(name) ?? true;
   const files: OutputFile[] = [];
-  for (const file of keysOf(WRITERS).filter(wanted)) {
-    const bytes = await WRITERS[file]({
-      model,
-      findings,
-      file,
-      timestamp: input.modified,
-      ifcSchema: options.ifcSchema,
-    });
-    files.push({ name: file, bytes });
+  const write = writerTo(files, options);
+  for (const file of keysOf(WRITERS)) {
+    await write(file, () => WRITERS[file]({ model, findings, file, timestamp: input.modified, ifcSchema }));
   }
-  if (sheets?.inferred !== undefined && wanted('mapping.yaml')) {
-    files.push({ name: 'mapping.yaml', bytes: Buffer.from(sheets.inferred) });
-  }
-  const changes = history.previous && diffPrograms(history.previous, model.program);
-  if (changes && wanted('changes.json')) files.push(jsonFile('changes.json', changes));
+  const inferred = sheets?.inferred;
+  if (inferred !== undefined) await write('mapping.yaml', () => Buffer.from(inferred));
+  if (changes) await write('changes.json', () => jsonFile('changes.json', changes).bytes);
   // The writers above add findings, so the files that show findings come after them.
-  if (sheets && wanted('review.xlsx')) {
-    const { writeReview } = await import('./report/write-review.ts');
-    files.push({ name: 'review.xlsx', bytes: await writeReview(sheets, findings, input.modified) });
+  if (sheets) {
+    await write('review.xlsx', async () =>
+      (await import('./report/write-review.ts')).writeReview(sheets, findings, input.modified),
+    );
   }
 
   const report: Report = {
     formatVersion: 1,
     status: statusOf(findings.list()),
     source: model.program.source,
-    mapping: sheets ? { name: sheets.mapping.name, inferred: sheets.inferred !== undefined } : null,
+    mapping: sheets ? { name: sheets.mapping.name, inferred: inferred !== undefined } : null,
     totals: totalsOf(model),
     findings: findings.list(),
     findingCounts: Object.fromEntries(findings.counts),
     sheets: sheets?.ledger.summary(sheets.workbook) ?? [],
-    files: listFiles(files),
-    upload: history.upload,
+    files: [],
+    upload,
   };
-  return { ...withReports(report, files, options.only, reading, changes), program: model.program };
+  return { ...(await withReports(report, files, options, reading)), program: model.program };
 }
 
-export const reject = (report: Report, only?: OutputName[]): Conversion => withReports(report, [], only);
+export const reject = (report: Report, options: WriteOptions = {}): Promise<Conversion> =>
+  withReports(report, [], options);
 
-function withReports(
+const writerTo =
+  (files: OutputFile[], { only, onFile }: WriteOptions) =>
+  async (name: OutputName, make: () => Uint8Array | Promise<Uint8Array>): Promise<void> => {
+    if (only && !only.includes(name)) return;
+    onFile?.(name);
+    files.push({ name, bytes: await make() });
+  };
+
+async function withReports(
   draft: Report,
-  others: OutputFile[],
-  only?: OutputName[],
+  files: OutputFile[],
+  options: WriteOptions,
   reading?: Reading,
-  changes?: Changes,
-): Conversion {
-  const pages =
-    (only?.includes('report.html') ?? true)
-      ? [{ name: 'report.html', bytes: writeReport(draft, reading, changes) }]
-      : [];
-  const report = { ...draft, files: [...draft.files, ...listFiles(pages)] };
-  return { report, files: [...others, ...pages, jsonFile(REPORT_FILE, report)] };
+): Promise<Conversion> {
+  await writerTo(files, options)('report.html', async () =>
+    (await import('./report/html/write-report.ts')).writeReport(draft, reading, options.changes),
+  );
+  const report = { ...draft, files: listFiles(files) };
+  return { report, files: [...files, jsonFile(REPORT_FILE, report)] };
 }

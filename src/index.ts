@@ -1,23 +1,66 @@
+import * as z from 'zod';
 import { bundledMappings } from './bundled-mappings.ts';
-import type { CheckOptions } from './check.ts';
+import { type CheckOptions, check as checkWith } from './check.ts';
 import type { Compliance } from './compare/check.ts';
+import { type Changes, diffPrograms } from './compare/diff.ts';
 import { type Conversion, type ConvertOptions, convert as convertWith } from './convert.ts';
+import { IFC_SCHEMAS } from './ifc/schemas.ts';
+import { OUTPUT_NAMES } from './outputs.ts';
+import { parseProgram } from './program/parse-program.ts';
+import type { Program } from './program/schema.ts';
 import type { Input } from './read-program.ts';
+import { AREA_UNITS } from './support/units.ts';
 
-export { type Changes, diffPrograms as diff } from './compare/diff.ts';
 export type { Finding } from './findings/findings.ts';
 export type { MappingFile } from './mapping/language/parse-mapping.ts';
 export type { MappingInput as Mapping } from './mapping/language/schema.ts';
-export type { Program } from './program/schema.ts';
 export type { Report } from './report/report.ts';
-export type { CheckOptions, Compliance, Conversion, ConvertOptions, Input };
+export type { Changes, CheckOptions, Compliance, Conversion, ConvertOptions, Input, Program };
 
-/** Converts a spreadsheet, a `program.ufpor.json` or a `program.ifc`. Bad input gives a `rejected` report. */
+/**
+ * Converts a spreadsheet, a `program.ufpor.json` or a `program.ifc`. Nothing is written to disk. A bad file gives a
+ * `rejected` report, and a wrong argument a `TypeError`.
+ */
 export async function convert(input: Input, options: ConvertOptions = {}): Promise<Conversion> {
-  return convertWith(input, options, await bundledMappings());
+  return convertWith(valid(inputSchema, input), valid(convertOptions, options), await bundledMappings());
 }
 
-/** Checks an IFC model against any input that `convert` reads. Bad input gives a `rejected` result. */
+/** What changed between two programs, from `convert` or from `program.ufpor.json`. It throws if one is not valid. */
+export function diff(old: Program, next: Program): Changes {
+  return diffPrograms(parseProgram(old), parseProgram(next));
+}
+
+/** Checks the bytes of an IFC model against any input that `convert` reads. A bad file gives a `rejected` result. */
 export async function check(program: Input, design: Uint8Array, options: CheckOptions = {}): Promise<Compliance> {
-  return (await import('./check.ts')).check(program, design, options, await bundledMappings());
+  return checkWith(
+    valid(inputSchema, program),
+    valid(bytes, design),
+    valid(checkOptions, options),
+    await bundledMappings(),
+  );
+}
+
+// Callers in JavaScript have no compiler to tell them of a misspelt option, which would give other areas than they meant.
+
+const bytes = z.instanceof(Uint8Array);
+const inputSchema = z.object({ name: z.string(), bytes, modified: z.date() });
+const mappingFile = z.object({ name: z.string(), text: z.string() });
+
+const readOptions = z.strictObject({
+  mapping: mappingFile,
+  mappings: z.array(mappingFile),
+  infer: z.boolean(),
+  scenario: z.string(),
+  units: z.enum(AREA_UNITS),
+  projectId: z.string(),
+});
+const convertOptions = readOptions
+  .extend({ ifcSchema: z.enum(IFC_SCHEMAS), only: z.array(z.enum(OUTPUT_NAMES)) })
+  .partial();
+const checkOptions = readOptions.extend({ tolerance: z.number().min(0).lt(1) }).partial();
+
+function valid<T>(schema: z.ZodType<T>, argument: unknown): T {
+  const { data, error } = schema.safeParse(argument);
+  if (error) throw new TypeError(z.prettifyError(error));
+  return data;
 }

@@ -26,8 +26,11 @@ export interface Input {
 }
 
 export interface ReadOptions extends MappingOptions {
+  /** The scenario to export as rooms. By default the mapping's choice, else the last future one. */
   scenario?: string;
+  /** The unit of the results. By default the source's. */
   units?: AreaUnit;
+  /** What GlobalIds derive from. By default the project's number or name, else the file's name. */
   projectId?: string;
 }
 

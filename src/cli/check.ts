@@ -3,7 +3,6 @@ import { type Command, InvalidArgumentError } from 'commander';
 import { bundledMappings } from '../bundled-mappings.ts';
 import type { Compliance } from '../compare/check.ts';
 import { OUTCOMES } from '../compare/checks/result.ts';
-import { writeCompliance } from '../report/write-compliance.ts';
 import { counted, formatNumber } from '../support/text.ts';
 import { type MappingFlags, readInput, readOptions, withMappingFlags } from './inputs.ts';
 import { saveResults } from './results.ts';
@@ -34,9 +33,12 @@ export function addCheck(program: Command): void {
     )
     .option('--json', 'print the results as JSON')
     .action(async (programPath: string, designPath: string, { out, json, tolerance, ...flags }: Flags) => {
-      const { check } = await import('../check.ts');
+      const [{ check }, { writeCompliance }] = await Promise.all([
+        import('../check.ts'),
+        import('../report/write-compliance.ts'),
+      ]);
       const [input, design] = [await readInput(programPath), await readInput(designPath)];
-      progress(`Checking ${design.name}`);
+      progress(`${design.name}: checking`);
       const compliance = await check(
         input,
         design.bytes,
@@ -45,7 +47,6 @@ export function addCheck(program: Command): void {
       );
       const folder = join(out, input.name, 'checks', parse(design.name).name);
       await saveResults(folder, writeCompliance(compliance, `${design.name} against ${input.name}`));
-      progress('');
       if (json) printJson(compliance);
       else print([`${design.name}: ${compliance.status}`, ...summarize(compliance), `  Results: ${folder}`].join('\n'));
       raiseExitCode(EXIT_CODES[compliance.status]);

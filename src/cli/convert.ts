@@ -10,7 +10,7 @@ import { type Report, rejection } from '../report/report.ts';
 import { didYouMean, messageOf } from '../support/text.ts';
 import { type MappingFlags, readInput, readOptions, withMappingFlags } from './inputs.ts';
 import { demandDistinctNames, saveResults } from './results.ts';
-import { EXIT, print, printJson, progress, raiseExitCode, summarize } from './terminal.ts';
+import { EXIT, print, printError, printJson, progress, raiseExitCode, summarize } from './terminal.ts';
 
 interface Flags extends MappingFlags, Pick<ConvertOptions, 'ifcSchema' | 'only'> {
   out: string;
@@ -45,36 +45,41 @@ async function run(paths: string[], { out, json, ...flags }: Flags, command: Com
   demandDistinctNames(paths, command);
   const reports: Report[] = [];
   for (const [index, path] of paths.entries()) {
-    progress(`Converting ${basename(path)} (${index + 1} of ${paths.length})`);
+    const show = (step: string): void =>
+      progress(`${paths.length > 1 ? `[${index + 1}/${paths.length}] ` : ''}${basename(path)}: ${step}`);
     try {
-      const { report, files } = await convertPath(path, flags);
+      show('reading');
+      const { report, files } = await convertPath(path, flags, (name) => show(`writing ${name}`));
       const folder = join(out, basename(resolve(path)));
       await saveResults(folder, files, [path, flags.mapping ?? path]);
-      progress('');
       if (!json) print(summarize(report, folder));
       reports.push(report);
       raiseExitCode(EXIT[report.status]);
     } catch (error) {
       if (paths.length === 1) throw error;
-      console.error(`\n${path}: ufpor could not finish: ${messageOf(error)}`);
+      printError(`${path}: ${error instanceof Refusal ? '' : 'ufpor could not finish: '}${messageOf(error)}`);
       raiseExitCode(error instanceof Refusal ? EXIT.rejected : EXIT.failure);
     }
   }
   if (json) printJson(paths.length === 1 ? reports[0] : reports);
 }
 
-async function convertPath(path: string, { ifcSchema, only, ...flags }: Omit<Flags, 'out'>): Promise<Conversion> {
+async function convertPath(
+  path: string,
+  { ifcSchema, only, ...flags }: Omit<Flags, 'out'>,
+  onFile: (name: string) => void,
+): Promise<Conversion> {
   try {
     return await convert(
       await readInput(path),
-      { ...(await readOptions(flags)), ifcSchema, only },
+      { ...(await readOptions(flags)), ifcSchema, only, onFile },
       await bundledMappings(),
     );
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     return reject(
       rejection({ file: basename(path), modified: (sourceDate() ?? new Date()).toISOString() }, error.findings),
-      only,
+      { only },
     );
   }
 }

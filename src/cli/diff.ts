@@ -5,7 +5,7 @@ import { differs, diffPrograms } from '../compare/diff.ts';
 import type { Program } from '../program/schema.ts';
 import { readProgram } from '../read-program.ts';
 import { type MappingFlags, readInput, readOptions, withMappingFlags } from './inputs.ts';
-import { describeFindings, print, printable, printJson, raiseExitCode } from './terminal.ts';
+import { describeFindings, print, printError, printJson, progress, raiseExitCode } from './terminal.ts';
 
 export function addDiff(program: Command): void {
   withMappingFlags(program.command('diff'))
@@ -34,12 +34,13 @@ export function addDiff(program: Command): void {
 }
 
 async function read(path: string, flags: MappingFlags): Promise<Program> {
+  progress(`${path}: reading`);
   const { model, findings } = await readProgram(
     await readInput(path),
     await readOptions(flags),
     await bundledMappings(),
   );
   const errors = findings.list().filter(({ severity }) => severity === 'error');
-  if (errors.length > 0) console.error(printable([`${path} needs review:`, ...describeFindings(errors)].join('\n')));
+  if (errors.length > 0) printError([`${path} needs review:`, ...describeFindings(errors)].join('\n'));
   return model.program;
 }

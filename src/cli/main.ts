@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import { inspect } from 'node:util';
 import { Command, CommanderError } from 'commander';
 import { Refusal } from '../findings/refusal.ts';
 import { messageOf } from '../support/text.ts';
@@ -9,7 +10,7 @@ import { addDiff } from './diff.ts';
 import { addInspect } from './inspect.ts';
 import { addSubmit } from './submit.ts';
 import { addSuggest } from './suggest.ts';
-import { EXIT, printable } from './terminal.ts';
+import { EXIT, printError } from './terminal.ts';
 import { addWatch } from './watch.ts';
 
 const program = new Command('ufpor')
@@ -31,12 +32,12 @@ try {
   if (error instanceof CommanderError) {
     process.exitCode = error.exitCode === 0 ? 0 : EXIT.rejected;
   } else if (error instanceof Refusal) {
-    console.error(printable(error.message));
+    printError(error.message);
     process.exitCode = EXIT.rejected;
   } else {
-    console.error(
+    printError(
       process.env.UFPOR_DEBUG
-        ? error
+        ? inspect(error)
         : `ufpor could not finish: ${messageOf(error)}\nSet UFPOR_DEBUG=1 for the details.`,
     );
     process.exitCode = EXIT.failure;

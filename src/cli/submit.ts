@@ -5,7 +5,7 @@ import { routeOf } from '../pipeline/keys.ts';
 import { messageOf } from '../support/text.ts';
 import { readInput } from './inputs.ts';
 import { demandDistinctNames, saveResults } from './results.ts';
-import { EXIT, print, printable, progress, raiseExitCode, summarize } from './terminal.ts';
+import { EXIT, print, printError, progress, raiseExitCode, summarize } from './terminal.ts';
 
 interface Flags {
   bucket: string;
@@ -55,16 +55,14 @@ async function run(paths: string[], { bucket, firm, out, wait }: Flags, command:
   for (const path of paths) {
     try {
       const { name, bytes } = await readInput(path);
-      progress(`Uploading ${name}`);
-      const onWait = (seconds: number): void => progress(`Waiting for the results of ${name} (${seconds} s)`);
+      progress(`${name}: uploading`);
+      const onWait = (seconds: number): void => progress(`${name}: waiting for the results (${seconds} s)`);
       const { report, files } = await submit(store, { firm, path: name, bytes, patience: wait * 1000, onWait });
       await saveResults(join(out, name), files);
-      progress('');
       print(summarize(report, join(out, name)));
       raiseExitCode(EXIT[report.status]);
     } catch (error) {
-      progress('');
-      console.error(printable(`${path}: ${messageOf(error)}`));
+      printError(`${path}: ${messageOf(error)}`);
       raiseExitCode(error instanceof Refusal ? EXIT.rejected : EXIT.failure);
     }
   }

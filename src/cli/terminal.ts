@@ -12,13 +12,24 @@ export function raiseExitCode(code: number): void {
 }
 
 /** Text from a cell must not steer the terminal. */
-export const printable = (text: string): string => text.replace(/[^\n -~\xa0-\uffff]/g, ' ');
+const printable = (text: string): string => text.replace(/[^\n -~\xa0-\uffff]/g, ' ');
 
-export const print = (text: string): void => console.log(printable(text));
+export function print(text: string): void {
+  progress('');
+  console.log(printable(text));
+}
 
-export const printJson = (data: unknown): void => console.log(JSON.stringify(data, null, 2));
+export function printError(text: string): void {
+  progress('');
+  console.error(printable(text));
+}
 
-/** Shows what is going on in one line that the next overwrites. Without a terminal it shows nothing. */
+export function printJson(data: unknown): void {
+  progress('');
+  console.log(JSON.stringify(data, null, 2));
+}
+
+/** Shows what is going on in one line, which anything printed next overwrites. Without a terminal it shows nothing. */
 export function progress(text: string): void {
   if (process.stderr.isTTY)
     process.stderr.write(`\r\x1b[K${printable(text).slice(0, (process.stderr.columns || 80) - 1)}`);

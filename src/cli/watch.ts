@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import type { Command } from 'commander';
 import { bundledMappings } from '../bundled-mappings.ts';
 import { messageOf } from '../support/text.ts';
-import { EXIT, print, printable, raiseExitCode, summarize } from './terminal.ts';
+import { EXIT, print, printError, progress, raiseExitCode, summarize } from './terminal.ts';
 
 export function addWatch(program: Command): void {
   program
@@ -24,9 +24,10 @@ export function addWatch(program: Command): void {
         bundled: await bundledMappings(),
         once,
         signal: stop.signal,
+        onWork: (key) => progress(key ? `${key}: working` : ''),
         onOutcome: ({ report, results }) => print(`${summarize(report, join(root, results))}\n`),
         onError(key, error) {
-          console.error(printable(`${key}: ufpor could not finish: ${messageOf(error)}`));
+          printError(`${key}: ufpor could not finish: ${messageOf(error)}`);
           raiseExitCode(EXIT.failure);
         },
       });

@@ -15,3 +15,7 @@ export class Refusal extends Error {
 export function refuse<C extends RefusalCode>(code: C, details: Details<C>, place: Place = {}): never {
   throw new Refusal([finding(code, place, details)]);
 }
+
+/** For the places where a refusal is a result. Any other error still throws. */
+export const orRefusal = <T>(work: Promise<T>): Promise<T | Refusal> =>
+  work.catch((error: unknown) => (error instanceof Refusal ? error : Promise.reject(error)));

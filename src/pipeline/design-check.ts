@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { check } from '../check.ts';
 import { type Compliance, uncheckable } from '../compare/check.ts';
 import { finding } from '../findings/findings.ts';
 import { LIMITS, limitFinding } from '../findings/limits.ts';
@@ -36,7 +37,7 @@ export async function settleDesign(
     if (!program) return uncheckable([finding('program-missing', {}, { key: `inbox/${firm}/${programPath}` })]);
     if (hasFailed) return uncheckable([finding('conversion-failed', {}, {})]);
     const design = await store.get(key);
-    return design && (await import('../check.ts')).check({ name: programPath, ...program }, design.bytes, {}, bundled);
+    return design && check({ name: programPath, ...program }, design.bytes, {}, bundled);
   };
 
   for (let now = await look(), before = ''; now.basis !== before; [before, now] = [now.basis, await look()]) {

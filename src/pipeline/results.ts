@@ -1,9 +1,10 @@
+import { refuseNewer } from '../findings/format-version.ts';
 import { OUTPUT_NAMES } from '../outputs.ts';
 import { parseProgram } from '../program/parse-program.ts';
 import type { Program } from '../program/schema.ts';
 import { type OutputFile, REPORT_FILE, type Report, reportSchema } from '../report/report.ts';
 import { sha256 } from '../support/hash.ts';
-import type { Listed, Store } from './store.ts';
+import type { Listed, Store, Stored } from './store.ts';
 
 export interface Result {
   report: Report;
@@ -28,19 +29,24 @@ export class Results {
   }
 
   async reportIn(folder: string): Promise<Report | undefined> {
-    const stored = await this.#store.get(`${this.prefix}${folder}/${REPORT_FILE}`);
-    return stored && parseReport(stored.bytes);
+    return asReport(await this.#store.get(`${this.prefix}${folder}/${REPORT_FILE}`));
+  }
+
+  /** For a reader, which cannot write a report anew as the pipeline does. */
+  async refuseNewer(folder: string): Promise<void> {
+    const key = `${this.prefix}${folder}/${REPORT_FILE}`;
+    refuseNewer(key, jsonIn(await this.#store.get(key)), 'formatVersion');
   }
 
   /** A folder's files, if its report is there and every file has the hash that the report gives it. */
   async read(folder: string): Promise<Result | undefined> {
     const stored = await this.#store.get(`${this.prefix}${folder}/${REPORT_FILE}`);
-    const report = stored && parseReport(stored.bytes);
+    const report = asReport(stored);
     if (!stored || !report) return undefined;
     const files: OutputFile[] = [];
     for (const { name, sha256: hash } of report.files) {
-      const file =
-        OUTPUT_NAMES.some((each) => each === name) && (await this.#store.get(`${this.prefix}${folder}/${name}`));
+      // A later ufpor may write files that this one does not know, but a name must not lead out of the folder.
+      const file = /^\w[\w.-]*$/.test(name) && (await this.#store.get(`${this.prefix}${folder}/${name}`));
       if (!file || sha256(file.bytes) !== hash) return undefined;
       files.push({ name, bytes: file.bytes });
     }
@@ -79,9 +85,9 @@ export class Results {
   }
 
   async programOf(id: string | undefined): Promise<Program | undefined> {
-    const stored = id && (await this.#store.get(`${this.prefix}revisions/${id}/program.ufpor.json`));
+    const data = id && jsonIn(await this.#store.get(`${this.prefix}revisions/${id}/program.ufpor.json`));
     try {
-      return stored ? parseProgram(JSON.parse(Buffer.from(stored.bytes).toString())) : undefined;
+      return data ? parseProgram(data) : undefined;
     } catch {
       // An old revision that someone has damaged must not stop a new one.
       return undefined;
@@ -116,11 +122,13 @@ export class Results {
   }
 }
 
-function parseReport(bytes: Uint8Array): Report | undefined {
+/** A file that someone has damaged or replaced counts as missing, so that it cannot stop a new upload. */
+function jsonIn(stored: Stored | undefined): unknown {
   try {
-    return reportSchema.parse(JSON.parse(Buffer.from(bytes).toString()));
+    return stored && JSON.parse(Buffer.from(stored.bytes).toString());
   } catch {
-    // Someone has edited or replaced it, so it is written anew.
     return undefined;
   }
 }
+
+const asReport = (stored: Stored | undefined): Report | undefined => reportSchema.safeParse(jsonIn(stored)).data;

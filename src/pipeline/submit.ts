@@ -30,6 +30,7 @@ export async function submit(store: Store, { firm, path, bytes, patience, onWait
     onWait(Math.round((Date.now() - start) / 1000));
     const id = (await results.revisions()).findLast((each) => each.id.startsWith(revisionPrefix(upload)))?.id;
     if (id === undefined) continue;
+    await results.refuseNewer(`revisions/${id}`);
     const result = await results.read(`revisions/${id}`);
     if (!result)
       throw new Error(`The files in ${results.prefix}revisions/${id}/ do not have the hashes that their report gives.`);

@@ -1,6 +1,10 @@
-import { convert, reject } from '../convert.ts';
+import { type Changes, diffPrograms } from '../compare/diff.ts';
+import { reject, writeResults } from '../convert.ts';
 import { type Finding, finding } from '../findings/findings.ts';
 import { LIMITS, limitFinding } from '../findings/limits.ts';
+import { orRefusal, Refusal } from '../findings/refusal.ts';
+import type { Reading } from '../mapping/reading.ts';
+import { readProgram } from '../read-program.ts';
 import { type Report, rejection } from '../report/report.ts';
 import { sha256 } from '../support/hash.ts';
 import { VERSION } from '../support/version.ts';
@@ -89,7 +93,7 @@ function refusal(head: Listed, ending: string, found: Finding): Target {
   const source = { file: head.key, modified: (sourceDate() ?? head.modified).toISOString() };
   return {
     id: revisionPrefix(head) + ending,
-    make: async (upload) => reject({ ...rejection(source, [found]), upload }),
+    make: (upload) => reject({ ...rejection(source, [found]), upload }),
   };
 }
 
@@ -101,16 +105,27 @@ export function settleUpload(services: Services, upload: Upload, job: Job): Prom
     const [stored, mappings] = [await store.get(head.key), await loadMappings(store, upload.firm)];
     if (!stored) return undefined;
     const input = { name: head.key, bytes: stored.bytes, modified: sourceDate() ?? stored.modified };
+    const reading = await orRefusal(readProgram(input, { mappings }, bundled));
     // The id comes from what was read, so a mapping that changes nothing for this file adds no revision.
-    const { report } = await convert(input, { mappings, only: ['program.ufpor.json'] }, bundled);
+    const { report } = await writeResults(input, reading, { only: ['program.ufpor.json'] });
     const id = revisionPrefix(stored) + sha256(VERSION + JSON.stringify(report)).slice(0, 8);
-    const make: Target['make'] = async (revision) =>
-      convert(input, { mappings, only }, bundled, {
-        upload: revision,
-        previous: await results.programOf(revision.lastGoodRevision),
-      });
+    const make: Target['make'] = async (revision) => {
+      const changes = await changesSince(results, revision.lastGoodRevision, reading);
+      return writeResults(input, reading, { only, upload: revision, changes });
+    };
     return { id, make };
   });
+}
+
+/** Apart from the writing, so that the earlier program is not in memory during it. */
+async function changesSince(
+  results: Results,
+  id: string | undefined,
+  reading: Reading | Refusal,
+): Promise<Changes | undefined> {
+  if (reading instanceof Refusal) return undefined;
+  const previous = await results.programOf(id);
+  return previous && diffPrograms(previous, reading.model.program);
 }
 
 export function abandonUpload(services: Services, upload: Upload, job: Job): Promise<void> {

@@ -12,6 +12,8 @@ export interface WatchOptions {
   /** How long a file must stay unchanged to count as fully copied, in milliseconds. */
   quiet?: number;
   signal?: AbortSignal;
+  /** Called with each key that is taken up, and with none when there is nothing to do. */
+  onWork?(key?: string): void;
   onOutcome(outcome: Outcome): void;
   onError(key: string, error: unknown): void;
 }
@@ -19,7 +21,7 @@ export interface WatchOptions {
 /** The pipeline over a folder. It polls, as change events miss files on network shares and after a restart. */
 export async function watchFolder(
   root: string,
-  { bundled, once, quiet = 2000, signal, onOutcome, onError }: WatchOptions,
+  { bundled, once, quiet = 2000, signal, onWork, onOutcome, onError }: WatchOptions,
 ): Promise<void> {
   const store = new FolderStore(root);
   const queue = new Map<string, Job>((await mappingsOnRecord(store)).map((key) => [key, { key }]));
@@ -63,6 +65,7 @@ export async function watchFolder(
       queue.delete(key);
       if (isCopying(key)) continue;
       try {
+        onWork?.(key);
         await runJob(services, job);
       } catch (error) {
         onError(key, error);
@@ -70,6 +73,7 @@ export async function watchFolder(
         await abandonJob(services, job).catch(() => once || seen.delete(key));
       }
     }
+    onWork?.();
     if (once && waiting.length === 0) return;
     await setTimeout(quiet / 4);
   }

@@ -1,4 +1,4 @@
-import * as z from 'zod';
+import { refuseNewer } from '../findings/format-version.ts';
 import { refuse } from '../findings/refusal.ts';
 import { groupBy, keysOf, listOf } from '../support/collections.ts';
 import { containment } from './containment.ts';
@@ -10,8 +10,7 @@ const invalid = (problem: string): never => refuse('program-invalid', { problem 
 
 /** Checks a stored program: its version, its shape, and that its links lead somewhere. */
 export function parseProgram(data: unknown): Program {
-  const version = z.object({ formatVersion: z.number() }).safeParse(data).data?.formatVersion ?? 1;
-  if (version > 1) refuse('version-unknown', { what: 'The program', version });
+  refuseNewer('The program', data, 'formatVersion');
   const { data: program, error } = programSchema.safeParse(data);
   if (!program) return invalid(`${error.issues[0]?.path.join('.')}: ${error.issues[0]?.message}`);
   if (!program.scenarios.some(({ name }) => name === program.scenario)) invalid('its scenario is not in its list');

@@ -2,7 +2,7 @@ import { setImmediate } from 'node:timers/promises';
 import type ExcelJS from 'exceljs';
 import type { Finding } from '../findings/findings.ts';
 import type { RowFate } from '../mapping/ledger.ts';
-import { cellText, EXCEL_ROWS, solid } from '../sheets/write-workbook.ts';
+import { cellText, EXCEL_ROWS, ROWS_PER_TURN, solid } from '../sheets/write-workbook.ts';
 import { formatRange, type Position, type Range } from '../support/address.ts';
 import { ascending, filledIndexes, getOrAdd, integers } from '../support/collections.ts';
 import { shorten } from '../support/text.ts';
@@ -53,8 +53,7 @@ export async function copySheet(
     // exceljs drops a row that has neither a value nor a height, and its notes with it.
     if (marked && !row.hasValues) row.height = 15;
     row.commit();
-    // The zip stream drains only between turns of the event loop.
-    if (count % 500 === 499) await setImmediate();
+    if (count % ROWS_PER_TURN === 0) await setImmediate();
   }
   // mergeCells() would compare every pair, and hold every covered cell in memory.
   Object.assign(target, { _merges: disjoint(sheet.merges).map(formatRange) });

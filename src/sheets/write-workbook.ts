@@ -1,7 +1,8 @@
 import { PassThrough } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import { setImmediate } from 'node:timers/promises';
-import ExcelJS from 'exceljs';
+import type ExcelJS from 'exceljs';
+import WorkbookWriter from 'exceljs/lib/stream/xlsx/workbook-writer.js';
 import type { Findings } from '../findings/findings.ts';
 import { shorten } from '../support/text.ts';
 import { fixZipTimes } from './zip-times.ts';
@@ -32,6 +33,9 @@ export interface Destination {
 export const EXCEL_ROWS = 1_048_576;
 const LONGEST_CELL = 32_767;
 
+/** The zip takes one piece for each turn of the event loop, and compresses it on another thread. The rest piles up. */
+export const ROWS_PER_TURN = 20;
+
 export const solid = (colour: string): ExcelJS.Fill => ({
   type: 'pattern',
   pattern: 'solid',
@@ -46,10 +50,11 @@ export const HEADER_STYLE: Partial<ExcelJS.Style> = {
 
 /** Text in the form in which Excel gives it back unchanged. A text cell is never a formula, whatever it starts with. */
 export function cellText(text: string): string {
-  const escaped = (character: string): string =>
-    `_x${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}_`;
   return shorten(text, LONGEST_CELL).replace(/_(?=x[\da-fA-F]{4}_)|[^\t\n -~\x80-\ufffd]/g, escaped);
 }
+
+const escaped = (character: string): string =>
+  `_x${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}_`;
 
 /** Streams a workbook into bytes that depend on nothing but its contents and the timestamp. */
 export async function buildWorkbook(
@@ -58,7 +63,7 @@ export async function buildWorkbook(
 ): Promise<Buffer> {
   const stream = new PassThrough();
   const bytes = buffer(stream);
-  const book = new ExcelJS.stream.xlsx.WorkbookWriter({
+  const book = new WorkbookWriter({
     stream,
     useStyles: true,
     useSharedStrings: true,
@@ -95,8 +100,7 @@ export const writeTables = (
           cell.style = styles[column - 1] ?? {};
         });
         row.commit();
-        // The zip stream drains only between turns of the event loop.
-        if (++count % 500 === 0) await setImmediate();
+        if (++count % ROWS_PER_TURN === 0) await setImmediate();
       }
       sheet.commit();
       if (count >= rowsPerSheet) findings.add('rows-overflow', {}, { file, name: table.name, rows: count + 1 });

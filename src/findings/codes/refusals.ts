@@ -39,8 +39,8 @@ export const REFUSALS = {
   },
   'version-unknown': {
     severity: 'error',
-    message: '{{what}} has format version {{version}}; this ufpor knows version 1.',
-    remedy: 'Update ufpor.',
+    message: '{{what}} has format version {{version}}; this ufpor knows only up to {{known}}.',
+    remedy: 'It is meant for a newer ufpor. Update this one.',
   },
   'mapping-invalid': {
     severity: 'error',

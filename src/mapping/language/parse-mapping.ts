@@ -1,8 +1,9 @@
 import iconv from 'iconv-lite';
 import { isMap, isNode, isScalar, LineCounter, parseDocument } from 'yaml';
 import { finding } from '../../findings/findings.ts';
+import { refuseNewer } from '../../findings/format-version.ts';
 import { enforceLimit } from '../../findings/limits.ts';
-import { Refusal, refuse } from '../../findings/refusal.ts';
+import { Refusal } from '../../findings/refusal.ts';
 import { didYouMean, fold, messageOf } from '../../support/text.ts';
 import { explainIssue, type Path, type Problem } from './explain-issue.ts';
 import { mappingSchema, type Settings, type Table } from './schema.ts';
@@ -98,8 +99,7 @@ function parseSettings(file: MappingFile): { settings: Settings; lineOf(path: Pa
   } catch (error) {
     failAt(file.text.indexOf(`*${messageOf(error).split(': ').at(-1)}`), messageOf(error));
   }
-  const version: unknown = Object(data).version;
-  if (typeof version === 'number' && version > 1) refuse('version-unknown', { what: file.name, version });
+  refuseNewer(file.name, data, 'version');
   if (depthOf(data) > 32) failAt(0, 'it nests deeper than 32 levels');
   const { data: settings, error } = mappingSchema.safeParse(data, { jitless: true });
   return settings

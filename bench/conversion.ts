@@ -1,0 +1,32 @@
+import { join } from 'node:path';
+import { measure, printHead, printRow, sideBySide, ufpor } from './measure.ts';
+import { writeProgram } from './workbooks.ts';
+
+const LOAD_AND_SAVE = `
+  const book = new (require('exceljs').Workbook)();
+  book.xlsx.readFile(process.argv[1]).then(() => book.xlsx.writeFile(process.argv[2]));`;
+
+/** Rooms, and rounds at that size. */
+const SIZES = [
+  [1000, 9],
+  [10_000, 9],
+  [100_000, 1],
+];
+
+/** A conversion, inference included, against exceljs loading and saving the same workbook. */
+export async function conversion(folder: string): Promise<void> {
+  printHead('Rooms', 'Run', 'Seconds', '× baseline', 'Peak MB');
+  for (const [rooms, rounds] of SIZES) {
+    const input = join(folder, `${rooms}.xlsx`);
+    await writeProgram(input, rooms);
+    const convert = ['convert', input, '--out', join(folder, 'out')];
+    const runs = sideBySide(rounds, {
+      Baseline: () => measure(['-e', LOAD_AND_SAVE, input, join(folder, 'saved.xlsx')]),
+      'Every file': () => ufpor(convert),
+      '`--only program.ifc`': () => ufpor([...convert, '--only', 'program.ifc']),
+    });
+    for (const [name, { seconds, megabytes }] of Object.entries(runs)) {
+      printRow(rooms, name, seconds.toFixed(2), (seconds / runs.Baseline.seconds).toFixed(2), megabytes);
+    }
+  }
+}
