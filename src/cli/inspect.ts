@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
-import { doorsTo } from '../design/design.ts';
+import { doorsBetween } from '../design/design.ts';
 import { isIfc } from '../ifc/schemas.ts';
 import { columnLetters, formatCell, formatRange } from '../support/address.ts';
-import { unique } from '../support/collections.ts';
+import { ascending, filledIndexes } from '../support/collections.ts';
 import { counted, shorten, squeeze } from '../support/text.ts';
 import { formatArea } from '../support/units.ts';
 import { displayedText } from '../workbook/display.ts';
@@ -29,9 +29,9 @@ export function addInspect(program: Command): void {
 
 async function inspectDesign(bytes: Uint8Array, json?: boolean): Promise<void> {
   const design = await (await import('../design/read-design.ts')).readDesign(bytes);
-  const spaces = design.spaces.map((space) => {
+  const spaces = [...doorsBetween(design)].map(([space, neighbours]) => {
     const { number = null, name = null, globalId, areaM2 = null, areaFrom } = space;
-    return { number, name, globalId, areaM2, areaFrom, doorsTo: doorsTo(space, design).map((other) => other.number) };
+    return { number, name, globalId, areaM2, areaFrom, doorsTo: neighbours.map((other) => other.number) };
   });
   const lines = spaces.map(({ number, name, areaM2, areaFrom = '', doorsTo }) => [
     number ?? '',
@@ -75,9 +75,9 @@ function asJson({ name, hidden, merges, rowStates, hiddenColumns, rows }: Sheet)
 const [SHOWN_ROWS, SHOWN_COLUMNS, WIDEST] = [60, 16, 28];
 
 function asTable({ name, hidden, rows, rowStates, merges }: Sheet): string {
-  const filled = Object.keys(rows).map(Number);
+  const filled = filledIndexes(rows);
   const shown = filled.slice(0, SHOWN_ROWS);
-  const all = unique(shown.flatMap((row) => Object.keys(rows[row] ?? {}).map(Number))).sort((a, b) => a - b);
+  const all = ascending(shown.flatMap((row) => filledIndexes(rows[row])));
   const columns = all.slice(0, SHOWN_COLUMNS);
   const lines = shown.map((row) => {
     const cells = columns.map((column) => rows[row]?.[column]);

@@ -1,4 +1,5 @@
 import type { Scalar } from '../program/schema.ts';
+import { append, unique } from '../support/collections.ts';
 
 /** In metres, with z up. */
 export interface Extent {
@@ -46,9 +47,12 @@ export interface Design {
 
 export const propertyKey = (name: string): string => name.toLowerCase().replace(/[\s_-]/g, '');
 
-export function doorsTo(space: Space, { spaces }: Design): Space[] {
-  const doors = new Set(space.boundaries.flatMap(({ kind, element }) => (kind === 'door' ? element : [])));
-  return doors.size === 0
-    ? []
-    : spaces.filter((other) => other !== space && other.boundaries.some(({ element }) => doors.has(element)));
+/** For each space, the others that share a door with it. */
+export function doorsBetween({ spaces }: Design): Map<Space, Space[]> {
+  const doorsOf = ({ boundaries }: Space): number[] =>
+    boundaries.flatMap(({ kind, element }) => (kind === 'door' && element) || []);
+  const sides = new Map<number, Space[]>();
+  for (const space of spaces) for (const door of doorsOf(space)) append(sides, door, space);
+  const beyond = (space: Space): Space[] => unique(doorsOf(space).flatMap((door) => sides.get(door) ?? []));
+  return new Map(spaces.map((space) => [space, beyond(space).filter((other) => other !== space)]));
 }

@@ -1,5 +1,5 @@
 import type { Entry } from '../program/schema.ts';
-import { groupBy, unique } from '../support/collections.ts';
+import { append, groupBy, unique } from '../support/collections.ts';
 import type { IfcFile } from './ifc-file.ts';
 import { label, list, UNSET, unset } from './step.ts';
 
@@ -21,6 +21,8 @@ export function writeActorsAndTasks(file: IfcFile): Map<string, string> {
     if (environments) file.relate('IFCRELASSIGNSTOPROCESS', id, list(objectsOf(environments)), UNSET, task, UNSET);
   }
 
+  const activitiesOf = new Map<string, string[]>();
+  for (const activity of activities) for (const id of activity.people ?? []) append(activitiesOf, id, activity.id);
   const organizations = new Map<string, string>();
   for (const { id, name, description, role, environments } of people) {
     const organization = file.add('IFCORGANIZATION', UNSET, label(name.value), unset(3));
@@ -29,10 +31,7 @@ export function writeActorsAndTasks(file: IfcFile): Map<string, string> {
       role === 'user' ? file.rooted('IFCOCCUPANT', ...head, '.USERDEFINED.') : file.rooted('IFCACTOR', ...head);
     organizations.set(id, organization);
     register(id, actor);
-    const assigned = objectsOf([
-      ...(environments ?? []),
-      ...activities.filter((each) => each.people?.includes(id)).map((each) => each.id),
-    ]);
+    const assigned = objectsOf([...(environments ?? []), ...(activitiesOf.get(id) ?? [])]);
     if (assigned.length > 0) file.relate('IFCRELASSIGNSTOACTOR', id, list(assigned), UNSET, actor, UNSET);
   }
 

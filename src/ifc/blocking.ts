@@ -70,7 +70,7 @@ export function blockOut(model: Model): Map<Location, StoreyPlan> {
     ({ parent }) => parent,
   ).values()) {
     const placed: { z: number; top: number; far: number }[] = [];
-    let width = 0;
+    let [width, roof] = [0, -Infinity];
     for (const storey of storeys) {
       const departments = [...groupBy(storey.rooms.map(boxOf), ({ room }) => model.departmentOf(room.line)).values()];
       const blocks = departments.map((boxes) => ({ boxes, ...pack(boxes, ROOM_GAP * metre) }));
@@ -83,11 +83,12 @@ export function blockOut(model: Model): Map<Location, StoreyPlan> {
       }
       const boxes = blocks.flatMap((block) => block.boxes);
 
-      const z =
-        storey.environment?.elevation?.value ?? up(placed.reduce((top, each) => Math.max(top, each.top + metre), 0));
+      const z = storey.environment?.elevation?.value ?? up(Math.max(0, roof + metre));
       const top = boxes.reduce((highest, { height }) => Math.max(highest, z + height), z);
       // Rooms taller than their storey would reach into the next, so that one moves aside.
-      const y = up(placed.reduce((far, each) => (each.z < top && z < each.top ? Math.max(far, each.far) : far), 0));
+      const inTheWay = z < roof ? placed.filter((each) => each.z < top && z < each.top) : [];
+      const y = up(inTheWay.reduce((far, each) => Math.max(far, each.far), 0));
+      roof = Math.max(roof, top);
       placed.push({ z, top, far: y + extent.length + BLOCK_GAP * metre });
       plans.set(storey, { x, y, z, boxes });
       width = Math.max(width, extent.width);

@@ -20,8 +20,9 @@ export function assignRoles(rows: Row[], region: Region, labels: Labels, figures
   if (closeAll && totals.length > 1) for (const row of totals) row.sums ??= 'above';
   findTotalsBelow(rows, region, hasProducts, (at) => department?.texts[at] ?? labels.storey?.texts[at]);
   const unexplained = [...(hasProducts ? dropLooseFigures(rows) : []), ...endTable(rows)];
-  for (const row of rows) if (!row.role) row.role = totalInText(row, rows);
+  findTotalsInText(rows);
   sortOutBareRows(rows, !!figures.quantity || !!figures.totalArea);
+  levelHeadings(rows);
   return unexplained;
 }
 
@@ -62,16 +63,17 @@ function endTable(rows: Row[]): Row[] {
 }
 
 /** "Net area = 1321.6 m²" and "Grand total: 22". */
-function totalInText(row: Row, rows: Row[]): Row['role'] {
-  const [, words = '', figure = ''] = /^(.*?)[:=] ?(\d[^:=]*)$/.exec(row.label.slice(0, 300)) ?? [];
-  if (!(['total', 'net', 'gross', 'grossing'] as const).some((concept) => mentions(words, concept))) return undefined;
+function findTotalsInText(rows: Row[]): void {
   const lines = rows.filter(isLine);
-  const { value = 0, step = 1 } = parseAmount(figure, '.') ?? {};
-  const isArea = Math.abs(sumBy(lines, ({ area }) => area) - value) <= step / 2;
-  if (!isArea && sumBy(lines, ({ quantity }) => quantity ?? 1) !== value) return 'ignore';
-  row.inText = isArea ? 'area' : 'quantity';
-  if (isArea) for (const line of lines) line.isConfirmed = true;
-  return 'total';
+  const [area, count] = [sumBy(lines, (line) => line.area), sumBy(lines, ({ quantity }) => quantity ?? 1)];
+  for (const row of rows.filter(({ role }) => !role)) {
+    const [, words = '', figure = ''] = /^(.*?)[:=] ?(\d[^:=]*)$/.exec(row.label.slice(0, 300)) ?? [];
+    if (!(['total', 'net', 'gross', 'grossing'] as const).some((concept) => mentions(words, concept))) continue;
+    const { value = 0, step = 1 } = parseAmount(figure, '.') ?? {};
+    row.inText = Math.abs(area - value) <= step / 2 ? 'area' : count === value ? 'quantity' : undefined;
+    row.role = row.inText ? 'total' : 'ignore';
+  }
+  if (rows.some(({ inText }) => inText === 'area')) for (const line of lines) line.isConfirmed = true;
 }
 
 /** A row without figures is a heading, a note, or a room whose area is not known yet. */
@@ -102,18 +104,18 @@ function sortOutBareRows(rows: Row[], countsLines: boolean): void {
           ? 'heading'
           : 'line';
   }
+}
 
-  // Headings that look alike are of one level, and a look that directly follows another lies inside it.
+/** Headings that look alike are of one level, and a look that directly follows another lies inside it. */
+function levelHeadings(rows: Row[]): void {
+  const hasSums = rows.some(({ role, stated }) => role === 'heading' && stated);
   const lookOf = ({ bold, lead, indent, label }: Row): string =>
     [bold, lead?.column, indent, label === label.toUpperCase()].join();
   const levels = new Map<string, number>();
   for (const row of rows.filter(({ role }) => role === 'heading')) {
     const above = rows[row.at - 1];
     const outer = above?.role === 'heading' && lookOf(above) !== lookOf(row) ? (above.level ?? 0) : 0;
-    const inside =
-      rows[row.at + 1]?.isConfirmed && rows.some((other) => other.role === 'heading' && other.stated)
-        ? Math.max(0, ...levels.values())
-        : 0;
+    const inside = rows[row.at + 1]?.isConfirmed && hasSums ? Math.max(0, ...levels.values()) : 0;
     row.level ??= levels.get(lookOf(row)) ?? Math.max(outer, inside) + 1;
     if (!levels.has(lookOf(row))) levels.set(lookOf(row), row.level);
   }

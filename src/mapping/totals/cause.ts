@@ -11,7 +11,17 @@ const rowsNamed = (rows: number[]): string =>
   `${rows.length > 1 ? 'rows' : 'row'} ${formatRuns(rows.map((row) => row + 1))}`;
 
 /** Why a total is off by `gap` (what the lines give less what it says), where the sheet shows it. */
-export function causeOf(
+export type CauseFinder = (scope: Scope, stated: StatedFigure, gap: number) => string | undefined;
+
+/** Each search goes through the whole table, so a table full of wrong totals gets causes for the first few. */
+const MOST_SEARCHES = 200;
+
+export function causeFinder(tally: Tally, all: StatedFigure[]): CauseFinder {
+  let searches = 0;
+  return (scope, stated, gap) => (searches++ < MOST_SEARCHES ? causeOf(tally, scope, stated, gap, all) : undefined);
+}
+
+function causeOf(
   tally: Tally,
   { lines }: Scope,
   stated: StatedFigure,

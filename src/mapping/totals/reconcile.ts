@@ -4,7 +4,7 @@ import { figuresOf, figuresToFill } from '../../program/tree.ts';
 import { maxBy, sumBy } from '../../support/collections.ts';
 import { markShownBy } from '../../values/decimal-mark.ts';
 import { placeOfFound, textIn } from '../cells/found.ts';
-import { causeOf } from './cause.ts';
+import { type CauseFinder, causeFinder } from './cause.ts';
 import { addGrossingFields, applyGrossingRow, hasGrossingFields } from './grossing.ts';
 import { Scopes } from './scopes.ts';
 import { agrees, type StatedFigure, state, statedFigures } from './state.ts';
@@ -18,9 +18,10 @@ export function reconcile(tally: Tally): void {
       .filter(({ row }) => ['heading', 'total', 'gross'].includes(row.role))
       .map((each) => [each, statedFigures(each.row)]),
   );
+  const explain = causeFinder(tally, [...figuresBy.values()].flat());
   const last: (() => void)[] = [];
   const check = (statement: Statement, scope: Scope, figures = figuresBy.get(statement) ?? []): void => {
-    for (const stated of figures) compare(tally, statement, scope, stated, figuresBy);
+    for (const stated of figures) compare(tally, statement, scope, stated, explain);
   };
 
   for (const statement of tally.statements) {
@@ -100,13 +101,7 @@ function choose(tally: Tally, candidates: Iterable<Scope>, figures: StatedFigure
   );
 }
 
-function compare(
-  tally: Tally,
-  { row }: Statement,
-  scope: Scope,
-  stated: StatedFigure,
-  figuresBy: Map<Statement, StatedFigure[]>,
-): void {
+function compare(tally: Tally, { row }: Statement, scope: Scope, stated: StatedFigure, explain: CauseFinder): void {
   const { figure, measure, scenario } = stated;
   const { context } = tally;
   const { computed, slack, fits } = computedFor(tally, scope, stated);
@@ -131,7 +126,7 @@ function compare(
     computed,
     slack,
     basis: () => (measure === 'grossArea' ? 'the lines and the factors give' : tally.describe(scope.lines)),
-    cause: (gap) => causeOf(tally, scope, stated, gap, [...figuresBy.values()].flat()),
+    cause: (gap) => explain(scope, stated, gap),
   });
 }
 
@@ -170,7 +165,7 @@ function settleHeading(
 /** A factor or a repeat applies to what the total above it covers, or to the lines since the last total. */
 function scopeOfModifier(tally: Tally, scopes: Scopes, statement: Statement): Scope {
   const { row, at } = statement;
-  const before = tally.statements[tally.statements.indexOf(statement) - 1]?.row.role;
+  const before = tally.statements[statement.index - 1]?.row.role;
   // After the last group has been grossed up like those before it, a further factor is the building's.
   if (!row.rule?.of && before === 'gross' && scopes.isFinal(statement)) return tally.run(0, at);
   const [first = { lines: [] }] = scopes.candidates(statement);

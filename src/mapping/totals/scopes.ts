@@ -1,11 +1,20 @@
 import type { Environment } from '../../program/schema.ts';
-import { append, getOrAdd, groupBy, maxBy, unique } from '../../support/collections.ts';
+import { append, groupBy, integers, maxBy, unique } from '../../support/collections.ts';
 import { fold } from '../../support/text.ts';
 import type { Scope, Statement, Tally } from './tally.ts';
 
 const labelOf = ({ row }: Statement): string => fold(row.label?.value ?? '');
 
-const asWords = (text: string): string => ` ${text.replace(/[^\p{L}\d]+/gu, ' ').trim()} `;
+const wordsIn = (text: string): string[] => text.match(/[\p{L}\d]+/gu) ?? [];
+
+/** Every run of words in a label that is long enough to be a name. */
+function phrasesIn(label: string): string[] {
+  const words = wordsIn(label).slice(0, 30);
+  const phrases = words.flatMap((_, from) =>
+    integers(from + 1, words.length).map((to) => words.slice(from, to).join(' ')),
+  );
+  return phrases.filter(({ length }) => length > 2);
+}
 
 /**
  * Sheets do not say what a total covers. It is the lines since the last total, a group that is still open, several
@@ -14,12 +23,12 @@ const asWords = (text: string): string => ` ${text.replace(/[^\p{L}\d]+/gu, ' ')
 export class Scopes {
   readonly #tally: Tally;
   /** Where the scopes of earlier totals start, but for those inside a later one. */
-  #starts: number[] = [];
+  readonly #starts: number[] = [];
   #end = 0;
   readonly #labels: Map<string, Statement[]>;
   readonly #byPosition: Map<number, Statement[]>;
-  readonly #words = new Map<Environment, string>();
   readonly #groups = new Map<Environment, Environment[]>();
+  readonly #groupsByName: Map<string, Environment[]>;
   /** What the row just above covers, if no line has come since. */
   last: Scope | undefined;
 
@@ -33,6 +42,7 @@ export class Scopes {
     for (const { line } of tally.statements.length > 0 ? tally.members : []) {
       for (const group of this.#groupsOf(line)) append(this.#groups, group, line);
     }
+    this.#groupsByName = groupBy(this.#groups.keys(), ({ name }) => wordsIn(fold(name.value)).join(' '));
   }
 
   #groupsOf(line: Environment): Environment[] {
@@ -47,7 +57,10 @@ export class Scopes {
 
   close(scope: Scope, { at }: Statement): void {
     const { start } = scope;
-    if (start !== undefined) this.#starts = [...this.#starts.filter((each) => each < start), start];
+    if (start !== undefined) {
+      this.#starts.length = this.#starts.findLastIndex((each) => each < start) + 1;
+      this.#starts.push(start);
+    }
     [this.last, this.#end] = [scope, at];
   }
 
@@ -71,7 +84,7 @@ export class Scopes {
       while (end < members.length && inside(end) && !reopened(end)) end++;
       return this.#tally.run(at, end);
     }
-    const next = statements.slice(statements.indexOf(statement) + 1).find((each) => each.row.rule === row.rule);
+    const next = statements.find((each, index) => index > statement.index && each.row.rule === row.rule);
     return this.#tally.run(at, next?.at ?? members.length);
   }
 
@@ -94,9 +107,11 @@ export class Scopes {
       yield stated.table();
     } else {
       if (this.last && row.role !== 'total') yield this.last;
-      const run = at > this.#end ? [this.#end] : [];
-      const wider = [...groupStarts, ...this.#starts, 0].sort((a, b) => b - a);
-      for (const start of unique([...run, ...wider])) yield tally.run(start, at);
+      const run = at > this.#end ? this.#end : undefined;
+      if (run !== undefined) yield tally.run(run, at);
+      for (const start of unique([...groupStarts, ...this.#starts, 0].sort((a, b) => b - a))) {
+        if (start !== run) yield tally.run(start, at);
+      }
     }
     yield program();
   }
@@ -118,19 +133,13 @@ export class Scopes {
 
   /** "Total Surgery" covers Surgery, wherever it stands. */
   #named(statement: Statement): Scope | undefined {
-    const label = asWords(labelOf(statement));
+    const label = labelOf(statement);
     const near = this.#tally.members[statement.at - 1]?.line;
-    const longestIn = (groups: Iterable<Environment>): Environment | undefined => {
-      const wordsOf = (group: Environment): string =>
-        getOrAdd(this.#words, group, () => asWords(fold(group.name.value)));
-      return maxBy(
-        [...groups].filter((group) => wordsOf(group).length > 4 && label.includes(wordsOf(group))),
-        (group) => wordsOf(group).length,
-      );
-    };
-    const isOwn = this.#labels.get(labelOf(statement))?.length === 1;
-    const group =
-      longestIn(near && !this.last ? this.#groupsOf(near) : []) ?? (isOwn ? longestIn(this.#groups.keys()) : undefined);
+    const named = phrasesIn(label).flatMap((phrase) => this.#groupsByName.get(phrase) ?? []);
+    const longest = (groups: Environment[]): Environment | undefined =>
+      maxBy(groups, ({ name }) => wordsIn(fold(name.value)).join(' ').length);
+    const open = near && !this.last ? this.#groupsOf(near).filter((each) => named.includes(each)) : [];
+    const group = longest(open) ?? (this.#labels.get(label)?.length === 1 ? longest(named) : undefined);
     const lines = group && this.#groups.get(group);
     if (!lines) return undefined;
     const start = statement.at - lines.length;

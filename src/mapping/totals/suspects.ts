@@ -1,3 +1,4 @@
+import { groupBy } from '../../support/collections.ts';
 import { memoized } from '../../support/memo.ts';
 import { formatArea } from '../../support/units.ts';
 import { isJust, mentions } from '../../values/vocabulary.ts';
@@ -47,9 +48,8 @@ export function reportTotalsAsRooms(tally: Tally): void {
 
 /** A column of quantities that the mapping does not read. */
 export function reportSuspectColumns(rows: Row[]): void {
-  for (const band of new Set(rows.map((row) => row.band))) {
+  for (const [band, [row]] of groupBy(rows, (each) => each.band)) {
     const { context, table, header } = band;
-    const row = rows.find((each) => each.band === band);
     const counts = context.scenarios.some(
       (scenario) =>
         row?.maps('quantity', scenario) || !row?.maps('unitArea', scenario) || row.maps('totalArea', scenario),

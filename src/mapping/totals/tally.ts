@@ -17,6 +17,8 @@ export interface Member {
 export interface Statement {
   row: Row;
   at: number;
+  /** Its place among the statements. */
+  index: number;
   /** What it names, if it is a heading. */
   group?: Environment;
 }
@@ -46,7 +48,7 @@ export class Tally {
   }
 
   state(row: Row, group?: Environment): void {
-    this.statements.push({ row, at: this.members.length, group });
+    this.statements.push({ row, at: this.members.length, index: this.statements.length, group });
   }
 
   run(start: number, end: number): Scope {
