@@ -1,5 +1,5 @@
 import { isDefined, maxBy } from '../support/collections.ts';
-import { memoized } from '../support/memo.ts';
+import { memoizedWeakly } from '../support/memo.ts';
 import { unitInLabel } from '../values/unit-names.ts';
 import type { Concept } from '../values/vocabulary.ts';
 import { type Column, hasAreaUnit, isNumeric, medianOf } from './column.ts';
@@ -18,7 +18,7 @@ export const areaColumn = ({ totalArea, unitArea }: Figures): Column | undefined
 
 const saysAny = ({ says }: Column, ...concepts: Concept[]): boolean => concepts.some((concept) => says.has(concept));
 
-const isOther = memoized(
+const isOther = memoizedWeakly(
   (column: Column): boolean =>
     column.says.has('other') ||
     column.amounts.filter((amount) => amount?.suffix && /[%$€£¥]/.test(amount.suffix)).length * 2 > column.numbers,
@@ -47,17 +47,17 @@ export function isQuantity(column: Column): boolean {
   return column.says.has('quantity') || (counting.test(column.heads.at(-1)?.text ?? '') && hasSmallRepeats(column));
 }
 
-const valuesOf = memoized(({ amounts }: Column) => amounts.filter(isDefined).map(({ value }) => value));
-const medianIn = memoized((column: Column) => medianOf(valuesOf(column)));
+const valuesOf = memoizedWeakly(({ amounts }: Column) => amounts.filter(isDefined).map(({ value }) => value));
+const medianIn = memoizedWeakly((column: Column) => medianOf(valuesOf(column)));
 
-const hasSmallRepeats = memoized((column: Column) => {
+const hasSmallRepeats = memoizedWeakly((column: Column) => {
   const values = valuesOf(column);
   return (
     new Set(values).size <= values.length * 0.6 && medianIn(column) <= 6 && values.every((value) => value % 0.5 === 0)
   );
 });
 
-const isMostlyWhole = memoized(
+const isMostlyWhole = memoizedWeakly(
   (column: Column) => valuesOf(column).filter(Number.isInteger).length >= 0.7 * valuesOf(column).length,
 );
 

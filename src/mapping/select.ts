@@ -1,7 +1,7 @@
 import { parse } from 'yaml';
 import { refuse } from '../findings/refusal.ts';
 import { getOrAdd, isDefined, maxBy } from '../support/collections.ts';
-import { memoized } from '../support/memo.ts';
+import { memoizedWeakly } from '../support/memo.ts';
 import { quoted } from '../support/text.ts';
 import { displayedText } from '../workbook/display.ts';
 import type { TextOptions, Workbook } from '../workbook/workbook.ts';
@@ -72,6 +72,6 @@ const isIdentified = (workbook: Workbook, identify: string[] = []): boolean =>
 
 const TOP_ROWS = 30;
 
-const topTextsOf = memoized(({ sheets }: Workbook) =>
+const topTextsOf = memoizedWeakly(({ sheets }: Workbook) =>
   sheets.flatMap(({ rows }) => rows.slice(0, TOP_ROWS).flat().filter(isDefined).map(displayedText)),
 );

@@ -1,16 +1,22 @@
-/** The function, computed once for each argument. An object's result goes when the object does. */
-export function memoized<K, V>(compute: (key: K) => V): (key: K) => V {
-  const [values, objects] = [new Map<K, V>(), new WeakMap<K & object, V>()];
+interface Results<K, V> {
+  get(key: K): V | undefined;
+  set(key: K, value: V): unknown;
+}
+
+/** The function, computed once for each argument. */
+export function memoized<K, V>(compute: (key: K) => V, results: Results<K, V> = new Map()): (key: K) => V {
   return (key) => {
-    const isObject = typeof key === 'object' && key !== null;
-    const known = isObject ? objects.get(key) : values.get(key);
+    const known = results.get(key);
     if (known !== undefined) return known;
     const value = compute(key);
-    if (isObject) objects.set(key, value);
-    else values.set(key, value);
+    results.set(key, value);
     return value;
   };
 }
+
+/** For a function that outlives a conversion: each result goes when its argument does. */
+export const memoizedWeakly = <K extends object, V>(compute: (key: K) => V): ((key: K) => V) =>
+  memoized(compute, new WeakMap());
 
 /** For a function that is given one text many times in a row. It holds no more than that, so it may live for ever. */
 export function keepingLast<V>(compute: (text: string) => V): (text: string) => V {

@@ -1,5 +1,5 @@
 import { columnIndex, columnLetters } from '../../support/address.ts';
-import { getOrAdd, isDefined, keysOf } from '../../support/collections.ts';
+import { append, getOrAdd, isDefined, keysOf } from '../../support/collections.ts';
 import { memoized } from '../../support/memo.ts';
 import { shorten } from '../../support/text.ts';
 import type { DecimalMark } from '../../values/decimal-mark.ts';
@@ -24,10 +24,9 @@ export class Band {
   readonly table: Table;
   readonly sheet: Sheet;
   readonly rows: { index: number; spots: Spots }[];
-  readonly #readers = memoized((scenario: string | undefined) =>
-    memoized((source: Source) => compileSource(this.context, source, this, scenario)),
-  );
+  readonly #readers = new Map<Source, { scenario?: string; reader: Reader }[]>();
   readonly #notations = new Map<number, Notation>();
+  readonly #fields: Set<Field>;
   #mapped: Set<number> | undefined;
 
   constructor(context: Context, block: Block, header: Header, rows: number[]) {
@@ -36,11 +35,18 @@ export class Band {
     this.header = header;
     this.table = block.table;
     this.sheet = block.grid.sheet;
+    const { fields, scenarios, rows: rules } = block.table;
+    this.#fields = new Set(
+      [fields, ...Object.values(scenarios), ...rules.map((rule) => rule.fields ?? {})].flatMap(keysOf),
+    );
     this.rows = rows.map((index) => ({ index, spots: block.grid.row(index) }));
   }
 
   readerOf(source: Source, scenario?: string): Reader {
-    return this.#readers(scenario)(source);
+    for (const known of this.#readers.get(source) ?? []) if (known.scenario === scenario) return known.reader;
+    const reader = compileSource(this.context, source, this, scenario);
+    append(this.#readers, source, { scenario, reader });
+    return reader;
   }
 
   columnOf(source: Source, scenario?: string): number | undefined {
@@ -60,10 +66,7 @@ export class Band {
   }
 
   /** Whether any row or scenario has a source for the field. Most fields have none, so this is asked first. */
-  readonly has: (field: Field) => boolean = memoized((field) => {
-    const { fields, scenarios, rows } = this.table;
-    return [fields, ...Object.values(scenarios), ...rows.map((rule) => rule.fields)].some((each) => each?.[field]);
-  });
+  readonly has = (field: Field): boolean => this.#fields.has(field);
 
   isMapped(column: number): boolean {
     const { fields, scenarios, requires } = this.table;

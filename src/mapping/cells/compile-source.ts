@@ -55,7 +55,13 @@ function compileOrigin(context: Context, source: Source, band?: Band, scenario?:
   const column = band?.columnOf(source, scenario);
   if (band && column !== undefined) {
     const [sheet, notation] = [band.sheet, band.notationOf(column)];
-    return (spots) => spots[column] && foundAt(sheet, spots[column], notation, source);
+    // Rules and fields ask for one cell several times in a row.
+    let last: Found | undefined;
+    return (spots) => {
+      const spot = spots[column];
+      if (spot !== last?.spot) last = spot && foundAt(sheet, spot, notation, source);
+      return last;
+    };
   }
   const found = fixedValue(context, source, band);
   return () => found;

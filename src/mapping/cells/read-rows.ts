@@ -13,7 +13,7 @@ import { Band } from './band.ts';
 import { type Found, textIn } from './found.ts';
 import { nest } from './nesting.ts';
 import { type Role, Row } from './row.ts';
-import { compileRule, isHidden, leadOf } from './rules.ts';
+import { compileRule, isHidden } from './rules.ts';
 
 const FATES: Partial<Record<Role, RowFate>> = {
   line: 'line',
@@ -166,5 +166,5 @@ function reportConcealed(row: Row): void {
   const report = (code: 'row-hidden' | 'row-struck'): void =>
     row.context.findings.add(code, row.place, { name: row.label?.value ?? '' });
   if (row.rule?.when.hidden === undefined && isHidden(row)) report('row-hidden');
-  if (row.rule?.when.struck === undefined && leadOf(row)?.cell.style?.struck) report('row-struck');
+  if (row.rule?.when.struck === undefined && row.lead?.cell.style?.struck) report('row-struck');
 }

@@ -7,7 +7,7 @@ import type { Context } from '../context.ts';
 import { type Field, NUMBERS, type NumberField, namingField, type ROW_ROLES } from '../language/fields.ts';
 import type { Rule } from '../language/schema.ts';
 import type { Source } from '../language/source.ts';
-import { firstText, ownSpots, placeOfSpot, type Spots } from '../layout/grid.ts';
+import { firstText, ownSpots, placeOfSpot, type Spot, type Spots } from '../layout/grid.ts';
 import { sourcesOf } from '../layout/wanted.ts';
 import type { Band } from './band.ts';
 import { type Found, foundAt, placeOfFound, textIn } from './found.ts';
@@ -45,6 +45,11 @@ export class Row {
       this.band.sheet,
       name && !name.covered ? name : (firstText(this.spots) ?? ownSpots(this.spots)[0]),
     );
+  }
+
+  /** The cell whose formatting speaks for the row. */
+  get lead(): Spot | undefined {
+    return this.own('name')?.spot ?? firstText(this.spots) ?? ownSpots(this.spots)[0];
   }
 
   /** The cell of a field, even if it is blank. */

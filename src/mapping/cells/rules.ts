@@ -2,25 +2,21 @@ import { parseRange } from '../../support/address.ts';
 import { matcher } from '../language/pattern.ts';
 import type { Rule, Table, Test } from '../language/schema.ts';
 import type { Source } from '../language/source.ts';
-import { firstText, ownSpots, type Spot, textOf } from '../layout/grid.ts';
+import { firstText, textOf } from '../layout/grid.ts';
 import { isFigure, mappedField } from '../layout/wanted.ts';
 import { type Found, textIn } from './found.ts';
 import type { Row } from './row.ts';
-
-/** The cell whose formatting speaks for the row. */
-export const leadOf = (row: Row): Spot | undefined =>
-  row.own('name')?.spot ?? firstText(row.spots) ?? ownSpots(row.spots)[0];
 
 export function isHidden(row: Row): boolean {
   const { sheet, table } = row.band;
   return table.layout === 'columns'
     ? sheet.hiddenColumns.has(row.index)
-    : !!sheet.rowStates.get(leadOf(row)?.row ?? -1)?.hidden;
+    : sheet.rowStates.size > 0 && !!sheet.rowStates.get(row.lead?.row ?? -1)?.hidden;
 }
 
 /** Indentation by format, or by spaces where it was typed or exported. */
 export function indentOf(row: Row): number {
-  const cell = leadOf(row)?.cell;
+  const cell = row.lead?.cell;
   const spaces = typeof cell?.value === 'string' ? cell.value.search(/\S/) : 0;
   return (cell?.style?.indent ?? 0) + (spaces > 1 || cell?.value.toString().startsWith('\u3000') ? spaces : 0);
 }
@@ -53,8 +49,8 @@ export function compileRule(table: Table, { when }: Rule): (row: Row) => boolean
   if (acceptsLabel) expect(true, (row) => acceptsLabel(textOf(firstText(row.spots))));
   const rows = when.row === undefined ? undefined : parseRange(String(when.row));
   if (rows) expect(true, ({ index }) => index >= rows.top && index <= rows.bottom);
-  expect(when.bold, (row) => !!leadOf(row)?.cell.style?.bold);
-  expect(when.struck, (row) => !!leadOf(row)?.cell.style?.struck);
+  expect(when.bold, (row) => !!row.lead?.cell.style?.bold);
+  expect(when.struck, (row) => !!row.lead?.cell.style?.struck);
   expect(when.hidden, isHidden);
   expect(when.indent, indentOf);
   return (row) => checks.every((check) => check(row));

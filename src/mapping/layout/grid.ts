@@ -1,6 +1,6 @@
 import { contains, EVERYWHERE, formatCell, type Place, type Position, type Range } from '../../support/address.ts';
 import { append, filledIndexes } from '../../support/collections.ts';
-import { memoized } from '../../support/memo.ts';
+import { memoized, memoizedWeakly } from '../../support/memo.ts';
 import { displayedText } from '../../workbook/display.ts';
 import type { Cell, Sheet } from '../../workbook/workbook.ts';
 
@@ -41,7 +41,7 @@ const WIDEST_MERGE = 256;
 export const rowGrid = (sheet: Sheet, range?: Range): Grid => (range ? gridWithin(sheet, range) : wholeGrid(sheet));
 
 /** Inference, every mapping that is tried and the one that is applied all share it. */
-const wholeGrid = memoized((sheet: Sheet) => gridWithin(sheet, EVERYWHERE));
+const wholeGrid = memoizedWeakly((sheet: Sheet) => gridWithin(sheet, EVERYWHERE));
 
 function gridWithin(sheet: Sheet, range: Range): Grid {
   const merges = new Map<number, Range[]>();

@@ -1,7 +1,7 @@
 import { knownProperty } from '../../program/known-properties.ts';
 import type { Entry, NeedOf, Scalar, Sourced, Type } from '../../program/schema.ts';
 import { placeOf, withValue } from '../../program/sourced.ts';
-import { memoized } from '../../support/memo.ts';
+import { memoizedWeakly } from '../../support/memo.ts';
 import { inWords } from '../../support/text.ts';
 import { tidy } from '../../support/units.ts';
 import { parseAmount, placeholderIn } from '../../values/amount.ts';
@@ -89,7 +89,7 @@ const COUNTED_ITEMS = [
   /^(?<name>.+) \((?<count>\d+)\)$/,
 ];
 
-const statesNeeds = memoized(
+const statesNeeds = memoizedWeakly(
   (band: Band) =>
     BOUNDS.some((bound) => band.table.requires[bound]) ||
     (['needs', 'documents', 'items', 'near', 'apart'] as const).some(band.has),

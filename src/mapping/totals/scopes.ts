@@ -1,5 +1,5 @@
 import type { Environment } from '../../program/schema.ts';
-import { append, groupBy, integers, maxBy, unique } from '../../support/collections.ts';
+import { append, groupBy, integers, maxBy } from '../../support/collections.ts';
 import { fold } from '../../support/text.ts';
 import type { Scope, Statement, Tally } from './tally.ts';
 
@@ -109,11 +109,18 @@ export class Scopes {
       if (this.last && row.role !== 'total') yield this.last;
       const run = at > this.#end ? this.#end : undefined;
       if (run !== undefined) yield tally.run(run, at);
-      for (const start of unique([...groupStarts, ...this.#starts, 0].sort((a, b) => b - a))) {
-        if (start !== run) yield tally.run(start, at);
-      }
+      for (const start of this.#startsFromNearest(groupStarts)) if (start !== run) yield tally.run(start, at);
     }
     yield program();
+  }
+
+  /** The starts of open groups and of earlier totals, then the table's. Few are ever asked for, so none is listed ahead. */
+  *#startsFromNearest(groupStarts: number[]): Generator<number> {
+    for (let [at, start] = [this.#starts.length - 1, Infinity]; start > 0; ) {
+      while ((this.#starts[at] ?? 0) >= start) at--;
+      start = Math.max(this.#starts[at] ?? 0, groupStarts.find((each) => each < start) ?? 0);
+      yield start;
+    }
   }
 
   /** Where each group around the last line starts, from the innermost. */
