@@ -1,5 +1,5 @@
 import { Duration, RemovalPolicy } from 'aws-cdk-lib';
-import { type Alarm, ComparisonOperator, type Metric, TreatMissingData } from 'aws-cdk-lib/aws-cloudwatch';
+import { ComparisonOperator, type Metric, TreatMissingData } from 'aws-cdk-lib/aws-cloudwatch';
 import { SnsAction } from 'aws-cdk-lib/aws-cloudwatch-actions';
 import { type ManagedPolicy, PolicyStatement, Role, ServicePrincipal } from 'aws-cdk-lib/aws-iam';
 import type { IKey } from 'aws-cdk-lib/aws-kms';
@@ -10,7 +10,7 @@ import { BlockPublicAccess, Bucket, BucketEncryption, type CfnBucket } from 'aws
 import { Topic } from 'aws-cdk-lib/aws-sns';
 import { Queue, QueueEncryption, type QueueProps } from 'aws-cdk-lib/aws-sqs';
 import { Construct } from 'constructs';
-import { INPUT_FOLDERS, OUTPUTS } from '../src/pipeline/keys.ts';
+import { INPUT_FOLDERS, isFirmName, OUTPUTS } from '../src/pipeline/keys.ts';
 import { acknowledge, acknowledgePrefixes } from './acknowledge.ts';
 import { bundleHandlers } from './bundle.ts';
 import { firmPolicy } from './firm-policy.ts';
@@ -194,7 +194,7 @@ export class UfporPipeline extends Construct {
     ]);
   }
 
-  #addAlarm(id: string, metric: Metric, threshold: number, alarmDescription: string): Alarm {
+  #addAlarm(id: string, metric: Metric, threshold: number, alarmDescription: string): void {
     const alarm = metric.createAlarm(this, id, {
       threshold,
       alarmDescription,
@@ -203,12 +203,11 @@ export class UfporPipeline extends Construct {
       treatMissingData: TreatMissingData.NOT_BREACHING,
     });
     alarm.addAlarmAction(new SnsAction(this.alarmTopic));
-    return alarm;
   }
 }
 
 function checkFirms(firms: string[]): void {
-  const wrong = firms.find((firm, index) => !/^[a-z0-9][a-z0-9-]{0,62}$/.test(firm) || firms.indexOf(firm) < index);
+  const wrong = firms.find((firm, index) => !isFirmName(firm) || firms.indexOf(firm) < index);
   if (firms.length === 0) throw new Error('ufpor needs at least one firm.');
   if (wrong !== undefined)
     throw new Error(`The firm "${wrong}" must be listed once, in lower-case letters, digits and hyphens.`);

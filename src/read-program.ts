@@ -1,5 +1,5 @@
 import { findMapping, type MappingOptions } from './find-mapping.ts';
-import { Findings, finding } from './findings/findings.ts';
+import { errorsAmong, Findings, finding } from './findings/findings.ts';
 import { enforceLimit } from './findings/limits.ts';
 import { Refusal, refuse } from './findings/refusal.ts';
 import { isIfc } from './ifc/schemas.ts';
@@ -50,10 +50,7 @@ export async function readProgram(input: Input, options: ReadOptions, bundled: M
     : readSheets(input, options, bundled));
   const { needs, people, activities } = model.program;
   if (model.lines().length + needs.length + people.length + activities.length === 0) {
-    throw new Refusal([
-      finding('program-empty', {}, {}),
-      ...findings.list().filter(({ severity }) => severity === 'error'),
-    ]);
+    throw new Refusal([finding('program-empty', {}, {}), ...errorsAmong(findings.list())]);
   }
   validate(model, findings, sheets?.totals ?? []);
   const program = convertUnits(model.program, options.units ?? model.program.areaUnit);

@@ -154,7 +154,7 @@ test('watch --once runs the pipeline on a folder', async () => {
   );
 });
 
-test('results that would take the place of their own input are refused', async () => {
+test('results that would take the place of their own input are refused as out-unavailable', async () => {
   const folder = temporaryFolder();
   const input = join(folder, 'rooms.csv');
   writeFileSync(input, 'Room,Area (m²)\nOffice,12\nStore,6\n');

@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import { bundledMappings } from '../bundled-mappings.ts';
 import { describeChanges, signedArea } from '../compare/describe-changes.ts';
 import { differs, diffPrograms } from '../compare/diff.ts';
+import { errorsAmong } from '../findings/findings.ts';
 import type { Program } from '../program/schema.ts';
 import { readProgram } from '../read-program.ts';
 import { type MappingFlags, readInput, readOptions, withMappingFlags } from './inputs.ts';
@@ -40,7 +41,7 @@ async function read(path: string, flags: MappingFlags): Promise<Program> {
     await readOptions(flags),
     await bundledMappings(),
   );
-  const errors = findings.list().filter(({ severity }) => severity === 'error');
+  const errors = errorsAmong(findings.list());
   if (errors.length > 0) printError([`${path} needs review:`, ...describeFindings(errors)].join('\n'));
   return model.program;
 }

@@ -1,7 +1,7 @@
 import { basename, join } from 'node:path';
 import { type Command, InvalidArgumentError } from 'commander';
 import { Refusal } from '../findings/refusal.ts';
-import { routeOf } from '../pipeline/keys.ts';
+import { isFirmName, routeOf } from '../pipeline/keys.ts';
 import { messageOf } from '../support/text.ts';
 import { readInput } from './inputs.ts';
 import { demandDistinctNames, saveResults } from './results.ts';
@@ -30,8 +30,7 @@ export function addSubmit(program: Command): void {
 }
 
 function parseFirm(firm: string): string {
-  if (!/^[a-z0-9][a-z0-9-]*$/.test(firm))
-    throw new InvalidArgumentError('A firm is named in lower-case letters, digits and hyphens.');
+  if (!isFirmName(firm)) throw new InvalidArgumentError('A firm is named in lower-case letters, digits and hyphens.');
   return firm;
 }
 

@@ -1,3 +1,4 @@
+import { errorsAmong } from '../findings/findings.ts';
 import { formatOrigin } from '../ifc/record.ts';
 import { describeNeed, formatScalar, unitOfNeed } from '../program/describe-need.ts';
 import type { Entry, Need, Scalar } from '../program/schema.ts';
@@ -26,12 +27,8 @@ function* subjectsOf({
   for (const [id, RowName] of names.types) yield { SheetName: 'Type', RowName, entry: model.entry(id) };
 }
 
-/** The project's needs are those of no environment or type, which COBie has no other row for. */
-function needsOf({ model }: Handover, entry: Entry | undefined): Need[] {
-  return entry
-    ? model.needsOf(entry)
-    : model.program.needs.filter(({ subject }) => !model.get('environments', subject) && !model.get('types', subject));
-}
+const needsOf = ({ model }: Handover, entry: Entry | undefined): Need[] =>
+  entry ? model.needsOf(entry) : model.projectNeeds();
 
 function needRows({ model }: Handover, need: Need): Row[] {
   const { areaUnit } = model.program;
@@ -138,19 +135,16 @@ export function* documentRows(handover: Handover): Iterable<Row> {
 }
 
 export function issueRows({ findings, names }: Handover): Row[] {
-  return findings
-    .list()
-    .filter(({ severity }) => severity === 'error')
-    .map(({ code, sheet, cell, message, remedy }, index) => ({
-      Name: `${index + 1} ${code}`,
-      Type: 'Coordination',
-      Risk: 'Unknown',
-      Chance: 'Has Occurred',
-      Impact: 'Unknown',
-      SheetName1: 'Facility',
-      RowName1: names.facility,
-      Description: cell ? `${sheet}!${cell}: ${message}` : message,
-      Mitigation: remedy,
-      ExtSystem: 'ufpor',
-    }));
+  return errorsAmong(findings.list()).map(({ code, sheet, cell, message, remedy }, index) => ({
+    Name: `${index + 1} ${code}`,
+    Type: 'Coordination',
+    Risk: 'Unknown',
+    Chance: 'Has Occurred',
+    Impact: 'Unknown',
+    SheetName1: 'Facility',
+    RowName1: names.facility,
+    Description: cell ? `${sheet}!${cell}: ${message}` : message,
+    Mitigation: remedy,
+    ExtSystem: 'ufpor',
+  }));
 }

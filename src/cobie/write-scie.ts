@@ -1,10 +1,12 @@
 import { UNASSIGNED } from '../program/locations.ts';
 import type { Model } from '../program/model.ts';
+import type { Environment } from '../program/schema.ts';
 import { placeOf } from '../program/sourced.ts';
 import { figuresOf } from '../program/tree.ts';
 import { FittedText } from '../sheets/fitted-text.ts';
 import { type Destination, type Table, type Value, writeTables } from '../sheets/write-workbook.ts';
 import { sumBy } from '../support/collections.ts';
+import { memoized } from '../support/memo.ts';
 import { tidy } from '../support/units.ts';
 import { NOT_STATED, type Row, UNIT_NAMES } from './facility-rows.ts';
 import { floorsOf } from './names.ts';
@@ -119,30 +121,31 @@ function plannable({ program }: Model, area: number | undefined): Row {
   };
 }
 
+/** What each environment's net area is multiplied by. A group may lie on several floors, which share its gross by their net. */
+function grossFactors(model: Model): (id: string | undefined) => number {
+  const { scenario, project } = model.program;
+  const ownFactor = (group: Environment | undefined): number => {
+    const figures = figuresOf(group ?? project, scenario);
+    if (!figures?.grossing) return 1;
+    const inside =
+      group && !model.isGroup(group)
+        ? model.sum('netArea', scenario, group)
+        : sumBy(model.childrenOf(group?.id), (child) => model.sum('grossArea', scenario, child)) *
+          (figures.quantity?.value ?? 1);
+    return inside > 0 ? model.sum('grossArea', scenario, group) / inside : 1;
+  };
+  const factorOf = memoized((id: string | undefined): number => {
+    const group = model.get('environments', id);
+    return ownFactor(group) * (group ? factorOf(group.parent) : 1);
+  });
+  return factorOf;
+}
+
 function floorRows(model: Model, fitted: FittedText): Row[] {
-  const { scenario, areaUnit, project } = model.program;
+  const { scenario, areaUnit } = model.program;
   const nameOf = fitted.keys(50);
   const isGrossed = model.isGrossed(scenario);
-  /** A group's gross area is shared out by net area, as it may lie on several floors. */
-  const factors = new Map<string | undefined, number>();
-  const factorOf = (id: string | undefined): number => {
-    const group = model.get('environments', id);
-    const own = (): number => {
-      const gross = model.sum('grossArea', scenario, group);
-      const inside =
-        group && !model.isGroup(group)
-          ? model.sum('netArea', scenario, group)
-          : sumBy(model.childrenOf(id), (child) => model.sum('grossArea', scenario, child)) *
-            (figuresOf(group ?? project, scenario)?.quantity?.value ?? 1);
-      return inside > 0 ? gross / inside : 1;
-    };
-    if (!factors.has(id))
-      factors.set(
-        id,
-        (figuresOf(group ?? project, scenario)?.grossing ? own() : 1) * (group ? factorOf(group.parent) : 1),
-      );
-    return factors.get(id) ?? 1;
-  };
+  const factorOf = grossFactors(model);
 
   return floorsOf(model).map(({ floor, name }, index) => {
     const { rooms, environment, globalId, key } = floor;

@@ -26,6 +26,8 @@ interface Step {
   room(room: Room, model: Model): string | undefined;
   space(space: Space): (string | undefined)[];
   isExact?: boolean;
+  /** The key should be that of one space only, so a second is a doubt. */
+  isUnique?: boolean;
 }
 
 const within = (group: string | undefined, name: string | undefined): string | undefined =>
@@ -35,12 +37,21 @@ const byGroup: Step['space'] = (space) =>
     namesOf(space).map((name) => within(group, name)),
   );
 
+/** A database's row id, which stands in for a missing room number, is not the number on the door. */
+const doorNumberOf = ({ line, number }: Room): string | undefined =>
+  line.number || !/^[\d-]+$/.test(number) ? number : undefined;
+
 /** From the surest to the least sure. */
 const STEPS: Step[] = [
-  { room: ({ globalId }) => globalId, space: (space) => [space.globalId, ...keysOf(space)], isExact: true },
-  { room: ({ line }) => line.key?.value, space: keysOf },
-  { room: ({ number }) => number, space: ({ number }) => [number] },
-  { room: ({ line }) => line.number?.value, space: ({ number }) => [number] },
+  {
+    room: ({ globalId }) => globalId,
+    space: (space) => [space.globalId, ...keysOf(space)],
+    isExact: true,
+    isUnique: true,
+  },
+  { room: ({ line }) => line.key?.value, space: keysOf, isUnique: true },
+  { room: doorNumberOf, space: ({ number }) => [number], isUnique: true },
+  { room: ({ line }) => line.number?.value, space: ({ number }) => [number], isUnique: true },
   { room: ({ line }, model) => within(model.entry(line.parent)?.name.value, line.name.value), space: byGroup },
   { room: ({ line }, model) => within(model.inherited(line, 'place')?.name.value, line.name.value), space: byGroup },
   { room: ({ line }) => line.name.value, space: (space) => namesOf(space).slice(0, 1) },
@@ -63,16 +74,13 @@ export function matchSpaces(model: Model, design: Design): Matching {
       for (const key of step.space(space).map(normal).filter(isDefined))
         getOrAdd(offered, key, () => new Set()).add(space);
     }
-    // A database's row id, which stands in for a missing room number, is not the number on the door.
-    const open = model.rooms.filter(
-      (room) => !matching.spaces.has(room) && !(step === STEPS[2] && !room.line.number && /^[\d-]+$/.test(room.number)),
-    );
+    const open = model.rooms.filter((room) => !matching.spaces.has(room));
     for (const [key, rooms] of groupBy(open, (room) => normal(step.room(room, model)))) {
       const spaces = [...(offered.get(key ?? '') ?? [])]
         .filter((space) => !taken.has(space))
         .sort((a, b) => (a.areaM2 ?? 0) - (b.areaM2 ?? 0));
       const isAmbiguous =
-        new Set(rooms.map(({ line }) => line)).size > 1 || (spaces.length > rooms.length && STEPS.indexOf(step) < 4);
+        new Set(rooms.map(({ line }) => line)).size > 1 || (spaces.length > rooms.length && step.isUnique);
       for (const [room, space] of pairByArea(
         rooms.toSorted((a, b) => metric(a) - metric(b)),
         spaces,

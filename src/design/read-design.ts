@@ -4,6 +4,7 @@ import { refuse } from '../findings/refusal.ts';
 import { idsOf, type Line, type OpenModel, textOf, withModel } from '../ifc/open-model.ts';
 import { isIfc } from '../ifc/schemas.ts';
 import { getOrAdd, groupBy, isDefined } from '../support/collections.ts';
+import { memoized } from '../support/memo.ts';
 import { tidy } from '../support/units.ts';
 import { type Boundary, type Design, type Furnishing, propertyKey, type Space } from './design.ts';
 import { measure, type Shape } from './measure.ts';
@@ -61,11 +62,11 @@ function relationsOf(model: OpenModel) {
       for (const id of idsOf(relation[objects])) getOrAdd(found, id, () => []).push(...idsOf(relation[relating]));
     return (id) => found.get(id) ?? [];
   };
-  const known = new Map<number, Line[]>();
+  const follow = memoized((id: number) => model.follow(id));
   const lines =
     (...lookups: ((id: number) => number[])[]) =>
     (id: number): Line[] =>
-      lookups.flatMap((lookup) => lookup(id)).flatMap((each) => getOrAdd(known, each, () => model.follow(each)));
+      lookups.flatMap((lookup) => lookup(id)).flatMap(follow);
   return {
     sets: index(Ifc.IFCRELDEFINESBYPROPERTIES, 'RelatedObjects', 'RelatingPropertyDefinition'),
     types: lines(index(Ifc.IFCRELDEFINESBYTYPE, 'RelatedObjects', 'RelatingType')),
@@ -79,14 +80,13 @@ function relationsOf(model: OpenModel) {
 
 /** The program's own sets state what is wanted, not what is designed. */
 function valueReader(model: OpenModel): (set: number) => Value[] {
-  const [read, known] = [setReader(model), new Map<number, Value[]>()];
-  return (id) =>
-    getOrAdd(known, id, () =>
-      model
-        .follow(id)
-        .filter(({ Name }) => !textOf(Name)?.startsWith('UFPOR_'))
-        .flatMap(read),
-    );
+  const read = setReader(model);
+  return memoized((id) =>
+    model
+      .follow(id)
+      .filter(({ Name }) => !textOf(Name)?.startsWith('UFPOR_'))
+      .flatMap(read),
+  );
 }
 
 const AREA_NAMES = ['netfloorarea', 'netarea', 'area', 'gsabimarea', 'floorarea', 'grossfloorarea'];

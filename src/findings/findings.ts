@@ -31,6 +31,8 @@ export function finding<C extends Code>(code: C, place: Place, details: Details<
   return { code, severity, sheet: place.sheet, cell: place.cell, message: fill(message), remedy: fill(remedy) };
 }
 
+export const errorsAmong = (findings: Finding[]): Finding[] => findings.filter(({ severity }) => severity === 'error');
+
 const LISTED_PER_CODE = 1000;
 
 /** What one conversion found. Of each code the first 1,000 are kept, and all are counted. */

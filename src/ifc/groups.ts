@@ -73,7 +73,7 @@ function plannedAreas(file: IfcFile, environment: Environment): string[] {
   const { model } = file;
   const { scenario } = model.program;
   const [net = 0, gross = 0] = (['netArea', 'grossArea'] as const).map((measure) =>
-    tidy(model.sum(measure, scenario, environment) * model.copiesOf(environment, scenario)),
+    tidy(model.total(measure, scenario, environment)),
   );
   const nameOf = (basis: string): string => (file.isLegacy ? `${basis}AreaPlanned` : `${basis}PlannedArea`);
   const isKnown = model.roomsOf(environment.id).some(({ area }) => area !== undefined);

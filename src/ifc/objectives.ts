@@ -1,7 +1,8 @@
 import { describeNeed } from '../program/describe-need.ts';
 import { measureOfProperty } from '../program/known-properties.ts';
 import type { Need, Scalar, Sourced } from '../program/schema.ts';
-import { getOrAdd, groupBy, unique } from '../support/collections.ts';
+import { groupBy, unique } from '../support/collections.ts';
+import { memoized } from '../support/memo.ts';
 import { inWords } from '../support/text.ts';
 import type { Measure } from '../support/units.ts';
 import { type IfcFile, ifcValue } from './ifc-file.ts';
@@ -34,50 +35,48 @@ function metricsOf(need: Need): Metric[] {
 export function writeObjectives(file: IfcFile, organizations: Map<string, string>, timestamp: Date): void {
   const { needs, assessments, areaUnit } = file.model.program;
   const parts = groupBy(needs, ({ parent }) => parent);
-  const written = new Map<Need, string[]>();
   const subjectsOf = (need: Need): string[] =>
     unique([...file.objectsOf(need.subject), ...('target' in need ? file.objectsOf(need.target) : [])]);
 
-  const objectivesOf = (need: Need): string[] =>
-    getOrAdd(written, need, () => {
-      const grade = GRADES[need.strength];
-      const metrics = metricsOf(need).flatMap(([name, benchmark, bound, measure]) => {
-        if (!bound) return [];
-        const value = file.isLegacy ? typed('IFCTEXT', text(String(bound.value))) : ifcValue(bound.value, measure);
-        return file.add(
-          'IFCMETRIC',
-          label(name),
-          UNSET,
-          grade,
-          unset(4),
-          `.${benchmark}.`,
-          label(formatOrigin(bound)),
-          value,
-          ...file.since4(UNSET),
-        );
-      });
-      const description = need.description?.value ?? (describeNeed(need, areaUnit) || undefined);
-      const head = [
-        label(need.name.value),
-        text(description),
+  const objectivesOf = memoized((need: Need): string[] => {
+    const grade = GRADES[need.strength];
+    const metrics = metricsOf(need).flatMap(([name, benchmark, bound, measure]) => {
+      if (!bound) return [];
+      const value = file.isLegacy ? typed('IFCTEXT', text(String(bound.value))) : ifcValue(bound.value, measure);
+      return file.add(
+        'IFCMETRIC',
+        label(name),
+        UNSET,
         grade,
-        label(formatOrigin(need.name)),
-        organizations.get(need.askedBy ?? '') ?? UNSET,
-        unset(2),
-      ];
-      const purpose = [
-        need.kind === 'statement' ? '.DESIGNINTENT.' : '.REQUIREMENT.',
-        label(need.category?.value ?? need.kind),
-      ];
-      // An objective of IFC2X3 has one metric, and no other objectives.
-      if (file.isLegacy)
-        return (metrics.length > 0 ? metrics : [UNSET]).map((metric) =>
-          file.add('IFCOBJECTIVE', ...head, metric, UNSET, ...purpose),
-        );
-      const benchmarks = [...metrics, ...(parts.get(need.id) ?? []).flatMap(objectivesOf)];
-      const logic = benchmarks.length === 0 ? UNSET : 'oneOf' in need && need.oneOf ? '.LOGICALOR.' : '.LOGICALAND.';
-      return [file.add('IFCOBJECTIVE', ...head, list(benchmarks), logic, ...purpose)];
+        unset(4),
+        `.${benchmark}.`,
+        label(formatOrigin(bound)),
+        value,
+        ...file.since4(UNSET),
+      );
     });
+    const description = need.description?.value ?? (describeNeed(need, areaUnit) || undefined);
+    const head = [
+      label(need.name.value),
+      text(description),
+      grade,
+      label(formatOrigin(need.name)),
+      organizations.get(need.askedBy ?? '') ?? UNSET,
+      unset(2),
+    ];
+    const purpose = [
+      need.kind === 'statement' ? '.DESIGNINTENT.' : '.REQUIREMENT.',
+      label(need.category?.value ?? need.kind),
+    ];
+    // An objective of IFC2X3 has one metric, and no other objectives.
+    if (file.isLegacy)
+      return (metrics.length > 0 ? metrics : [UNSET]).map((metric) =>
+        file.add('IFCOBJECTIVE', ...head, metric, UNSET, ...purpose),
+      );
+    const benchmarks = [...metrics, ...(parts.get(need.id) ?? []).flatMap(objectivesOf)];
+    const logic = benchmarks.length === 0 ? UNSET : 'oneOf' in need && need.oneOf ? '.LOGICALOR.' : '.LOGICALAND.';
+    return [file.add('IFCOBJECTIVE', ...head, list(benchmarks), logic, ...purpose)];
+  });
 
   for (const need of needs) {
     const intent = label(need.kind === 'adjacency' ? inWords(need.relation) : 'Requirement');

@@ -2,7 +2,8 @@ import { IFCPROPERTYSET, IFCRELDEFINESBYPROPERTIES, IFCSPACE } from 'web-ifc';
 import { refuse } from '../findings/refusal.ts';
 import { parseProgram } from '../program/parse-program.ts';
 import { CLASSES, type Program } from '../program/schema.ts';
-import { getOrAdd, groupBy, listOf, mapKeys, sumBy } from '../support/collections.ts';
+import { groupBy, listOf, mapKeys, sumBy } from '../support/collections.ts';
+import { memoized } from '../support/memo.ts';
 import { idsOf, type Line, type OpenModel, textOf, unwrap, withModel } from './open-model.ts';
 import { type NamedValue, parseOrigin, SET_NAMES, unflatten } from './record.ts';
 
@@ -16,9 +17,8 @@ export interface StoredProgram {
 export const readIfcProgram = (bytes: Uint8Array, source: Program['source']): Promise<StoredProgram> =>
   withModel(bytes, (model) => {
     const sets = groupBy(model.all(IFCPROPERTYSET), (set) => textOf(set.Name)?.split(':')[0]);
-    const known = new Map<number, NamedValue[]>();
-    const valuesOf = (set: Line | undefined): NamedValue[] =>
-      idsOf(set?.HasProperties).flatMap((id) => getOrAdd(known, id, () => model.follow(id).map(namedValue)));
+    const valueWithId = memoized((id: number) => model.follow(id).map(namedValue));
+    const valuesOf = (set: Line | undefined): NamedValue[] => idsOf(set?.HasProperties).flatMap(valueWithId);
 
     const [head] = sets.get(SET_NAMES.project) ?? [];
     if (!head) refuse('file-unsupported', { kind: 'an IFC model that ufpor did not write' });

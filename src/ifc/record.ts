@@ -1,5 +1,6 @@
 import { measureOf } from '../program/convert-units.ts';
 import { type Class, type Figures, GROSSING_KINDS, type Scalar, type Sourced } from '../program/schema.ts';
+import type { Origin } from '../program/sourced.ts';
 import { keysOf } from '../support/collections.ts';
 import { keepingLast, memoized } from '../support/memo.ts';
 import { inWords } from '../support/text.ts';
@@ -26,8 +27,6 @@ export interface NamedValue {
   origin?: string;
   measure?: Measure;
 }
-
-type Origin = Omit<Sourced<unknown>, 'value'>;
 
 const FROM = ' from ';
 

@@ -1,4 +1,5 @@
 import type { Role } from '../mapping/cells/row.ts';
+import { indentOf } from '../mapping/cells/rules.ts';
 import { firstText, type Spot, textOf } from '../mapping/layout/grid.ts';
 import { squeeze } from '../support/text.ts';
 import type { Amount } from '../values/amount.ts';
@@ -73,7 +74,6 @@ export function describeRows(
     const ranges =
       layout === 'rows' ? summedRanges(spot?.cell.formula)?.filter(({ left }) => left === main?.index) : undefined;
     const shown = amount && spot ? amount.step || 10 ** -(/\.(\d+)/.exec(main?.texts[at] ?? '')?.[1]?.length ?? 0) : 1;
-    const value = lead?.cell.value;
     return {
       at,
       index,
@@ -100,9 +100,7 @@ export function describeRows(
         spots.every((other) => !other || other.covered || other === lead || other.column < (lead?.column ?? 0)) &&
         lead?.covered === undefined,
       bold: !!lead?.cell.style?.bold,
-      indent:
-        (lead?.cell.style?.indent ?? 0) +
-        (typeof value === 'string' && value.search(/\S/) > 1 ? value.search(/\S/) : 0),
+      indent: indentOf(lead),
       afterGap: index > (rows[at - 1]?.index ?? index) + 1,
       sums: !ranges?.length ? undefined : ranges.every(({ top }) => top > index) ? 'below' : 'above',
     };

@@ -1,5 +1,6 @@
 import { ownSpots } from '../mapping/layout/grid.ts';
-import { getOrAdd, groupBy, unique } from '../support/collections.ts';
+import { groupBy, unique } from '../support/collections.ts';
+import { memoized } from '../support/memo.ts';
 import { fold } from '../support/text.ts';
 import { unitNamed } from '../values/unit-names.ts';
 import { mentions } from '../values/vocabulary.ts';
@@ -19,11 +20,11 @@ export function suspectLines(table: Table, isConfirmed: boolean): [lines: Row[],
   const unconfirmed = isConfirmed ? [] : lines;
   /** The lines with a short text that passes the test, which sees each text once. */
   const saying = (test: (text: string) => boolean): Row[] => {
-    const known = new Map<string, boolean>();
+    const passes = memoized(test);
     return unconfirmed.filter(({ at }) =>
-      ownSpots(region.rows[at]?.spots ?? [])
-        .map(({ cell }) => cell.value)
-        .some((text) => typeof text === 'string' && text.length < 60 && getOrAdd(known, text, () => test(text))),
+      ownSpots(region.rows[at]?.spots ?? []).some(
+        ({ cell: { value } }) => typeof value === 'string' && value.length < 60 && passes(value),
+      ),
     );
   };
   const isOtherUnit = (text: string): boolean => unitNamed(fold(text)) === (table.unit.area === 'm2' ? 'ft2' : 'm2');

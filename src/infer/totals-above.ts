@@ -1,3 +1,4 @@
+import { sumBy } from '../support/collections.ts';
 import { mentions } from '../values/vocabulary.ts';
 import { addsUpTo, type Row, strangeWordsIn } from './rows.ts';
 
@@ -14,7 +15,7 @@ export function findParts(rows: Row[], hasTotals: boolean): void {
       next = rows[at + 1 + parts.length]
     )
       parts.push(next);
-    const sum = parts.reduce((total, { area = 0 }) => total + area, 0);
+    const sum = sumBy(parts, ({ area }) => area);
     if (parts.length > 0 && (addsUpTo(sum, whole) || sum === whole.each)) for (const part of parts) part.role = 'part';
   }
 }

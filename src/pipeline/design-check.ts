@@ -1,14 +1,15 @@
 import * as z from 'zod';
 import { check } from '../check.ts';
 import { type Compliance, uncheckable } from '../compare/check.ts';
-import { finding } from '../findings/findings.ts';
+import { errorsAmong, finding } from '../findings/findings.ts';
 import { LIMITS, limitFinding } from '../findings/limits.ts';
 import { COMPLIANCE_FILES, writeCompliance } from '../report/write-compliance.ts';
 import { sha256 } from '../support/hash.ts';
 import { checksOf, isSafeKey, resultsOf } from './keys.ts';
 import type { Services } from './pipeline.ts';
 import { Results } from './results.ts';
-import type { Listed, Store } from './store.ts';
+import { jsonIn, type Listed, type Store } from './store.ts';
+import { untilSettled } from './until-settled.ts';
 
 interface DesignKey {
   key: string;
@@ -16,7 +17,7 @@ interface DesignKey {
   path: string;
 }
 
-/** Checks a design as it now is against its program as it now is, and looks again after writing, as a conversion does. */
+/** Checks a design as it now is against its program as it now is. */
 export async function settleDesign(
   { store, bundled }: Services,
   { key, firm, path }: DesignKey,
@@ -27,7 +28,7 @@ export async function settleDesign(
   const folder = checksOf(firm, programPath, path.slice(programPath.length + 1));
   const look = async () => {
     const [head, report] = [isSafeKey(key) ? await store.head(key) : undefined, await results.reportIn('latest')];
-    return { head, report, basis: `${head?.version} ${report?.upload?.revision}` };
+    return { head, report, state: `${head?.version} ${report?.upload?.revision}` };
   };
 
   const assess = async (head: Listed | undefined, revision: string | undefined): Promise<Compliance | undefined> => {
@@ -40,28 +41,22 @@ export async function settleDesign(
     return design && check({ name: programPath, ...program }, design.bytes, {}, bundled);
   };
 
-  for (let now = await look(), before = ''; now.basis !== before; [before, now] = [now.basis, await look()]) {
-    if (await holds(store, folder, now.basis)) continue;
-    const compliance = await assess(now.head, now.report?.upload?.revision);
-    if (!compliance) continue;
-    if (compliance.status !== 'rejected')
-      compliance.findings = now.report?.findings.filter(({ severity }) => severity === 'error') ?? [];
+  await untilSettled(look, async ({ head, report, state }) => {
+    if (await holds(store, folder, state)) return;
+    const compliance = await assess(head, report?.upload?.revision);
+    if (!compliance) return;
+    if (compliance.status !== 'rejected') compliance.findings = errorsAmong(report?.findings ?? []);
     // A failure has no basis, so that asking again checks again.
-    const files = writeCompliance(compliance, path, hasFailed ? undefined : now.basis);
+    const files = writeCompliance(compliance, path, hasFailed ? undefined : state);
     await store.delete(folder + COMPLIANCE_FILES[1]);
     for (const { name, bytes } of files) await store.put(folder + name, bytes);
-  }
+  });
 }
 
 const storedSchema = z.object({ basis: z.string(), files: z.array(z.object({ sha256: z.string() })) });
 
 async function holds(store: Store, folder: string, basis: string): Promise<boolean> {
   const [page, json] = await Promise.all(COMPLIANCE_FILES.map((name) => store.get(folder + name)));
-  if (!page || !json) return false;
-  try {
-    const stored = storedSchema.parse(JSON.parse(Buffer.from(json.bytes).toString()));
-    return stored.basis === basis && stored.files[0]?.sha256 === sha256(page.bytes);
-  } catch {
-    return false;
-  }
+  const stored = storedSchema.safeParse(jsonIn(json)).data;
+  return !!page && stored?.basis === basis && stored.files[0]?.sha256 === sha256(page.bytes);
 }

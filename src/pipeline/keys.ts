@@ -11,6 +11,9 @@ export type Route =
   | { kind: 'misplaced'; key: string }
   | { kind: (typeof INPUT_FOLDERS)[number]; key: string; firm: string; path: string };
 
+/** What a deployment may call a firm. The name goes into policies, so it has no wildcard. */
+export const isFirmName = (name: string): boolean => /^[a-z0-9][a-z0-9-]{0,62}$/.test(name);
+
 const isSafeSegment = (segment: string): boolean => !/^\.{0,2}$/.test(segment);
 
 export const isSafeKey = (key: string): boolean => key.split('/').every(isSafeSegment) && !key.includes('\0');

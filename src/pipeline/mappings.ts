@@ -8,6 +8,7 @@ import { unique } from '../support/collections.ts';
 import { mappingReportOf, routeOf } from './keys.ts';
 import type { Services } from './pipeline.ts';
 import type { Listed, Store } from './store.ts';
+import { untilSettled } from './until-settled.ts';
 
 type Named = Listed & { name: string };
 
@@ -50,11 +51,8 @@ export async function checkMappings(
   changed: string,
 ): Promise<void> {
   const names = new Set([changed]);
-  for (
-    let now = await mappingsState(store, firm), before = '';
-    now !== before;
-    [before, now] = [now, await mappingsState(store, firm)]
-  ) {
+  const look = async () => ({ state: await mappingsState(store, firm) });
+  await untilSettled(look, async () => {
     const [listed, files] = [await listMappings(store, firm), await loadMappings(store, firm)];
     for (const name of unique([...names, ...listed.map((each) => each.name)])) {
       names.add(name);
@@ -72,7 +70,7 @@ export async function checkMappings(
         jsonFile(name, { formatVersion: 1, status, file: name, findings }).bytes,
       );
     }
-  }
+  });
   const uploads = await store.list(`inbox/${firm}/`);
   await enqueue(uploads.map(({ key }) => key).filter((key) => routeOf(key).kind === 'inbox'));
 }

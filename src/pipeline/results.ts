@@ -4,7 +4,7 @@ import { parseProgram } from '../program/parse-program.ts';
 import type { Program } from '../program/schema.ts';
 import { type OutputFile, REPORT_FILE, type Report, reportSchema } from '../report/report.ts';
 import { sha256 } from '../support/hash.ts';
-import type { Listed, Store, Stored } from './store.ts';
+import { jsonIn, type Listed, type Store, type Stored } from './store.ts';
 
 export interface Result {
   report: Report;
@@ -15,6 +15,10 @@ export interface Result {
 /** The start of the ids of an upload's revisions: its time, so that ids sort, and its version. */
 export const revisionPrefix = ({ arrived, version }: Listed): string =>
   `${arrived.toISOString().replace(/[-:.]/g, '')}-${sha256(version).slice(0, 6)}-`;
+
+export const uploadOf = (id: string): string => id.slice(0, id.lastIndexOf('-'));
+
+const timeOf = (id: string): string => id.slice(0, id.indexOf('-'));
 
 const REVISION_REPORT = /^(\d{8}T\d{9}Z-\w{6}-\w+)\/report\.json$/;
 
@@ -60,7 +64,6 @@ export class Results {
       const id = REVISION_REPORT.exec(key.slice(folder.length))?.[1];
       return id ? { id, written: arrived } : [];
     });
-    const timeOf = (id: string): string => id.split('-')[0] ?? '';
     return found.sort((a, b) => timeOf(a.id).localeCompare(timeOf(b.id)) || a.written.getTime() - b.written.getTime());
   }
 
@@ -73,7 +76,7 @@ export class Results {
     if (!(await this.#store.head(key))) {
       let good = '';
       for (const each of (await this.revisions()).reverse()) {
-        if (each.id === id || each.id.slice(0, 19) > id.slice(0, 19)) continue;
+        if (each.id === id || timeOf(each.id) > timeOf(id)) continue;
         const status = (await this.reportIn(`revisions/${each.id}`))?.status ?? 'rejected';
         if (status === 'rejected') continue;
         good = each.id;
@@ -119,15 +122,6 @@ export class Results {
       (name) => folder + name,
     );
     return (await this.#store.list(folder)).map(({ key }) => key).filter((key) => others.includes(key));
-  }
-}
-
-/** A file that someone has damaged or replaced counts as missing, so that it cannot stop a new upload. */
-function jsonIn(stored: Stored | undefined): unknown {
-  try {
-    return stored && JSON.parse(Buffer.from(stored.bytes).toString());
-  } catch {
-    return undefined;
   }
 }
 

@@ -25,3 +25,12 @@ export interface Store {
   /** Everything under a prefix that is empty or ends in a slash, in the order of the keys. */
   list(prefix: string): Promise<Listed[]>;
 }
+
+/** A file that someone has damaged or replaced counts as missing, so that it cannot stop a new upload. */
+export function jsonIn(stored: Stored | undefined): unknown {
+  try {
+    return stored && JSON.parse(Buffer.from(stored.bytes).toString());
+  } catch {
+    return undefined;
+  }
+}

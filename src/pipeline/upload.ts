@@ -11,9 +11,10 @@ import { VERSION } from '../support/version.ts';
 import { isSafeKey, type Route, resultsOf } from './keys.ts';
 import { loadMappings, mappingsState } from './mappings.ts';
 import type { Job, Services } from './pipeline.ts';
-import { type Result, Results, revisionPrefix } from './results.ts';
+import { type Result, Results, revisionPrefix, uploadOf } from './results.ts';
 import { sourceDate } from './source-date.ts';
 import type { Listed } from './store.ts';
+import { untilSettled } from './until-settled.ts';
 
 type Upload = Extract<Route, { firm: string }>;
 
@@ -25,10 +26,7 @@ interface Target {
 
 const FAILED = 'failed';
 
-/**
- * Makes `latest/` the conversion of the object as it now is, then looks again. Events come late, twice and out of
- * order, and workers overlap; but whoever writes last also looks last, so a stale write never stands.
- */
+/** Makes `latest/` the conversion of the object as it now is. */
 async function converge(
   services: Services,
   upload: Upload,
@@ -48,17 +46,17 @@ async function converge(
 
   let report: Report | undefined;
   let wrote = false;
-  for (let now = await look(), before = ''; now.state !== before; [before, now] = [now.state, await look()]) {
-    const target = now.head ? await choose(results, now.head) : await newest(results, '');
-    if (!target) continue;
+  await untilSettled(look, async ({ head }) => {
+    const target = head ? await choose(results, head) : await newest(results, '');
+    if (!target) return;
     if (await results.shows(target.id)) {
       report = await results.reportIn('latest');
-      continue;
+      return;
     }
     const result = (await results.read(`revisions/${target.id}`)) ?? (await makeRevision(results, target));
     if (result) await results.publish(result);
     [report, wrote] = [result?.report, true];
-  }
+  });
   const designs = isSafeKey(key) ? await store.list(`designs/${firm}/${path}/`) : [];
   await enqueue(designs.map((design) => design.key));
   // A repeated event tells again, since the first may have died before it could.
@@ -77,7 +75,7 @@ async function newest(results: Results, prefix: string, since = new Date(0)): Pr
   const real = all.filter(({ id }) => prefix === '' || !id.endsWith(FAILED));
   const shown = (await results.reportIn('latest'))?.upload?.revision;
   const last = real.at(-1);
-  return real.find(({ id }) => id === shown && id.slice(0, 27) === last?.id.slice(0, 27)) ?? last;
+  return real.find(({ id }) => id === shown && uploadOf(id) === uploadOf(last?.id ?? '')) ?? last;
 }
 
 /** A key with an empty or dotted step is never fetched, so nothing is known of its object. */

@@ -4,7 +4,7 @@ import type { Program } from './schema.ts';
 import { entriesOf } from './tree.ts';
 
 /** The fields that hold an area or a length. */
-export const MEASURES: Partial<Record<string, Measure>> = {
+const MEASURES: Partial<Record<string, Measure>> = {
   unitArea: 'area',
   width: 'length',
   length: 'length',

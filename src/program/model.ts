@@ -63,6 +63,13 @@ export class Model extends Tree {
     return [...own, ...inherited.filter((need) => !own.some((each) => topic(each) === topic(need)))];
   }
 
+  /** The needs of no environment or type. */
+  projectNeeds(): Need[] {
+    return this.program.needs.filter(
+      ({ subject }) => !this.get('environments', subject) && !this.get('types', subject),
+    );
+  }
+
   /** The furniture and equipment of one room, also through the types that its type is made of. */
   itemsOf(entry: Environment | Type): RequiredItem[] {
     if (this.needsOf(entry).length === 0) return [];

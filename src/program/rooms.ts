@@ -19,7 +19,7 @@ export interface Room {
 }
 
 export const quantityOf = (tree: Tree, line: Environment, scenario = tree.program.scenario): number =>
-  tidy(tree.sum('quantity', scenario, line) * tree.copiesOf(line, scenario));
+  tidy(tree.total('quantity', scenario, line));
 
 /** The area of one room. Without a quantity it would not count, so it is unknown too. */
 export function unitAreaOf(line: Environment, scenario: string): number | undefined {

@@ -3,7 +3,7 @@ import { unique } from '../support/collections.ts';
 import { tidy } from '../support/units.ts';
 import type { Sourced } from './schema.ts';
 
-type Origin = Omit<Sourced<unknown>, 'value'>;
+export type Origin = Omit<Sourced<unknown>, 'value'>;
 
 export const byDefault = <T>(value: T): Sourced<T> => ({ value, source: 'default' });
 

@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { sumBy } from '../support/collections.ts';
-import { AREA_UNITS, tidy } from '../support/units.ts';
+import { AREA_UNITS, roundedTotal } from '../support/units.ts';
 import type { Model } from './model.ts';
 import { quantityOf, unitAreaOf } from './rooms.ts';
 import { AREA_BASES } from './schema.ts';
@@ -19,8 +19,6 @@ export const totalsSchema = z.object({
 
 export type Totals = z.infer<typeof totalsSchema>;
 
-const rounded = (value: number): number => tidy(Math.round(value * 1e4) / 1e4);
-
 export function totalsOf(model: Model, scenario = model.program.scenario): Totals {
   const { areaUnit, areaBasis, needs, environments } = model.program;
   const lines = model.lines();
@@ -32,13 +30,13 @@ export function totalsOf(model: Model, scenario = model.program.scenario): Total
   return {
     scenario,
     areaUnit,
-    rooms: rounded(model.sum('quantity', scenario)),
-    roomsWithoutArea: rounded(sumBy(unknown, (line) => quantityOf(model, line, scenario))),
-    netArea: hasArea ? rounded(model.sum('netArea', scenario)) : null,
+    rooms: roundedTotal(model.sum('quantity', scenario)),
+    roomsWithoutArea: roundedTotal(sumBy(unknown, (line) => quantityOf(model, line, scenario))),
+    netArea: hasArea ? roundedTotal(model.sum('netArea', scenario)) : null,
     areaBasis,
-    grossArea: hasArea && model.isGrossed(scenario) ? rounded(model.sum('grossArea', scenario)) : null,
+    grossArea: hasArea && model.isGrossed(scenario) ? roundedTotal(model.sum('grossArea', scenario)) : null,
     adjacencies: new Set(pairs).size,
-    items: rounded(
+    items: roundedTotal(
       sumBy(environments, (each) => {
         const items = sumBy(model.itemsOf(each), ({ quantity }) => quantity);
         return (

@@ -117,6 +117,11 @@ export class Tree {
     return parent ? (figuresOf(parent, scenario)?.quantity?.value ?? 1) * this.copiesOf(parent, scenario) : 1;
   }
 
+  /** What an environment adds to the project: its sum, as often as it is repeated. */
+  total(measure: SumOf, scenario: string, environment?: Environment): number {
+    return this.sum(measure, scenario, environment) * (environment ? this.copiesOf(environment, scenario) : 1);
+  }
+
   /** A sum over an environment and all in it, or over the project. A line of unknown quantity is one room of no area. */
   sum(measure: SumOf, scenario: string, environment?: Environment): number {
     const own = figuresOf(environment ?? this.program.project, scenario);

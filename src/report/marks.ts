@@ -1,6 +1,6 @@
 import type { Finding } from '../findings/findings.ts';
 import { type Place, type Position, parseRange } from '../support/address.ts';
-import { getOrAdd } from '../support/collections.ts';
+import { append, getOrAdd } from '../support/collections.ts';
 import type { Sheet } from '../workbook/workbook.ts';
 
 /** The findings of one sheet by row and column, in the order given. */
@@ -19,7 +19,7 @@ export function marksOf(sheet: Sheet, findings: Finding[]): Marks {
     const at = finding.sheet === sheet.name && positionOf(finding);
     if (!at) continue;
     const row = getOrAdd(marks, at.row, () => new Map<number, Finding[]>());
-    getOrAdd(row, at.column, () => []).push(finding);
+    append(row, at.column, finding);
   }
   return marks;
 }

@@ -47,14 +47,14 @@ export const jsonFile = (name: string, data: unknown): OutputFile => ({
   bytes: Buffer.from(`${JSON.stringify(data, null, 2)}\n`),
 });
 
-export function rejection(source: Report['source'], findings: Finding[], mapping: Report['mapping'] = null): Report {
+export function rejection(source: Report['source'], findings: Finding[]): Report {
   const findingCounts: Record<string, number> = {};
   for (const { code } of findings) findingCounts[code] = (findingCounts[code] ?? 0) + 1;
   return {
     formatVersion: 1,
     status: 'rejected',
     source,
-    mapping,
+    mapping: null,
     totals: null,
     findings,
     findingCounts,

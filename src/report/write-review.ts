@@ -3,7 +3,7 @@ import type { Finding, Findings } from '../findings/findings.ts';
 import type { Reading } from '../mapping/reading.ts';
 import { addSheet, buildWorkbook, cellText, solid } from '../sheets/write-workbook.ts';
 import { formatCell, formatReference } from '../support/address.ts';
-import { keysOf, mapKeys } from '../support/collections.ts';
+import { keysOf, mapKeys, sumBy } from '../support/collections.ts';
 import { formatNumber } from '../support/text.ts';
 import { ROLES, SEVERITY_LOOKS } from './legend.ts';
 import { marksOf, positionOf } from './marks.ts';
@@ -37,7 +37,7 @@ export function writeReview(
     }
     const list = addSheet(book, { columns: COLUMNS, tab: SEVERITY_LOOKS.warning.colour }, names.at(-1) ?? '');
     for (const finding of listed) addFinding(list, finding, renamed.get(finding.sheet ?? ''));
-    const unlisted = [...findings.counts.values()].reduce((sum, count) => sum + count, -listed.length);
+    const unlisted = sumBy(findings.counts.values(), (count) => count) - listed.length;
     if (unlisted > 0) list.addRow([`${formatNumber(unlisted)} more findings of these codes are not listed.`]);
     if (listed.length === 0) list.addRow(['No findings.']);
     list.addRow([]);

@@ -109,8 +109,7 @@ function departmentTable(model: Model): Table {
   const { scenario, areaUnit } = model.program;
   const isGrossed = model.isGrossed(scenario);
   const rowOf = (group: Environment | undefined) => {
-    const sum = (measure: 'quantity' | 'netArea' | 'grossArea'): number =>
-      tidy(model.sum(measure, scenario, group) * (group ? model.copiesOf(group, scenario) : 1));
+    const sum = (measure: 'quantity' | 'netArea' | 'grossArea'): number => tidy(model.total(measure, scenario, group));
     const isKnown = (group ? model.roomsOf(group.id) : model.rooms).some((room) => room.area !== undefined);
     const [path, depth] = group ? [model.pathOf(group).join(' / '), model.pathOf(group).length] : ['Whole program', 0];
     return [

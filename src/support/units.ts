@@ -29,6 +29,9 @@ export function tidy(value: number): number {
   return isShort ? value + 0 : Number(value.toPrecision(13));
 }
 
+/** A sum of many figures has more noise than `tidy` drops. */
+export const roundedTotal = (value: number): number => tidy(Math.round(value * 1e4) / 1e4);
+
 export const convertUnit = (value: number, from: Unit, to: Unit): number =>
   from === to ? value : tidy((value * UNITS[from].size) / UNITS[to].size);
 

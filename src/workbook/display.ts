@@ -1,5 +1,5 @@
 import { format, isDateFormat } from 'numfmt';
-import { getOrAdd } from '../support/collections.ts';
+import { memoized } from '../support/memo.ts';
 import type { Cell, Style } from './workbook.ts';
 
 /** The text that the cell shows: `1.10` and `007`, not 1.1 and 7. */
@@ -21,14 +21,14 @@ function general(value: number): string {
 const formatted = (pattern: string, value: number): string =>
   format(pattern, value, { throws: false, invalid: '', nbsp: false }).trim();
 
-const dateFormats = new Map<string, boolean>();
+const showsDate = memoized(isDateFormat);
 const DAY = 86_400_000;
 const LAST_DAY = 2_958_465;
 
 /** A stored number, which is a date if its format says so. */
 export function numberCell(value: number, style: Style | undefined, from1904: boolean): Cell {
   const pattern = style?.format;
-  const isDate = pattern !== undefined && getOrAdd(dateFormats, pattern, () => isDateFormat(pattern));
+  const isDate = pattern !== undefined && showsDate(pattern);
   const serial = from1904 ? value + 1462 : value;
   if (!isDate || serial < 0 || serial > LAST_DAY) return { value, style };
   // Excel counts a 29 February 1900 that never was.

@@ -8,7 +8,7 @@ import { fold, inWords } from '../../support/text.ts';
 import { convertUnit, unitOf } from '../../support/units.ts';
 import { parseAmount } from '../../values/amount.ts';
 import { parseYesNo } from '../../values/yes-no.ts';
-import { about, type Checking, type CheckResult, judge, type Verdict, worstOf } from './result.ts';
+import { about, type Checking, type CheckResult, judge, type Outcome, type Verdict, worstVerdict } from './result.ts';
 
 type Need = NeedOf<'property'>;
 
@@ -55,17 +55,14 @@ function compare(value: Scalar, { exactly, minimum, maximum, oneOf }: Need): Ver
     oneOf && truth(oneOf.value.some((each) => fold(each) === fold(String(value)))),
     (minimum ?? maximum) && judge(number, { minimum: minimum?.value, maximum: maximum?.value }),
   ].flatMap((each): Verdict[] => (each ? [each] : []));
-  return verdicts.find(({ status }) => status === worstOf(verdicts.map((each) => each.status))) ?? { status: 'manual' };
+  return worstVerdict(verdicts) ?? { status: 'manual' };
 }
 
 export function checkProperty(checking: Checking, need: Need, room: Room): CheckResult[] {
   const space = checking.spaces.get(room);
   const { areaUnit } = checking.model.program;
   const values = space ? valuesIn(space, need, checking) : [];
-  const verdicts = values.map((value) => compare(value, need));
-  const verdict = verdicts.find(({ status }) => status === worstOf(verdicts.map((each) => each.status))) ?? {
-    status: 'unknown' as const,
-  };
+  const verdict: Verdict = worstVerdict(values.map((value) => compare(value, need))) ?? { status: 'unknown' };
   const found =
     [...new Set(values.map((value) => formatScalar(value, unitOfNeed(need, areaUnit))))].join(' to ') || undefined;
   const kind = need.property === 'height' ? 'height' : 'property';
@@ -84,15 +81,12 @@ export function checkProperty(checking: Checking, need: Need, room: Room): Check
 /** Wherever a stair bounds a space that must be accessible, a ramp must too. */
 function checkRamp(room: Room, space: Space, need: Need): CheckResult {
   const has = (kind: string): boolean => space.boundaries.some((each) => each.kind === kind);
-  const status = space.boundaries.length === 0 ? 'unknown' : has('stair') && !has('ramp') ? 'violated' : 'satisfied';
-  const found =
-    status === 'unknown'
-      ? undefined
-      : !has('stair')
-        ? 'without a stair'
-        : has('ramp')
-          ? 'by a stair and a ramp'
-          : 'by a stair only';
+  const cases: [applies: boolean, status: Outcome, found?: string][] = [
+    [space.boundaries.length === 0, 'unknown'],
+    [!has('stair'), 'satisfied', 'without a stair'],
+    [has('ramp'), 'satisfied', 'by a stair and a ramp'],
+  ];
+  const [, status, found] = cases.find(([applies]) => applies) ?? [true, 'violated', 'by a stair only'];
   return about(room, space, 'the way in', {
     kind: 'access',
     status,

@@ -55,6 +55,11 @@ export function judge(
 
 export const worstOf = (outcomes: Outcome[]): Outcome => OUTCOMES.find((each) => outcomes.includes(each)) ?? 'unknown';
 
+export function worstVerdict(verdicts: Verdict[]): Verdict | undefined {
+  const worst = worstOf(verdicts.map(({ status }) => status));
+  return verdicts.find(({ status }) => status === worst);
+}
+
 /** A result about one room, worded from what is required and what was found. */
 export function about(
   room: Room,

@@ -13,7 +13,7 @@ function numberingDepth(row: Row): number | undefined {
 }
 
 const DEPTHS: Record<NonNullable<Table['nesting']>, (row: Row) => number | undefined> = {
-  indent: (row) => indentOf(row) + 1,
+  indent: (row) => indentOf(row.lead) + 1,
   outline: ({ band, index }) => (band.sheet.rowStates.get(index)?.outlineLevel ?? 0) + 1,
   numbering: numberingDepth,
 };

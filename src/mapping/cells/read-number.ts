@@ -6,6 +6,7 @@ import { type Amount, type Placeholder, parseAmount, placeholderIn } from '../..
 import { looksLikeDate } from '../../values/date.ts';
 import { markShownBy, otherMark } from '../../values/decimal-mark.ts';
 import { displayedText } from '../../workbook/display.ts';
+import type { Cell } from '../../workbook/workbook.ts';
 import type { Context } from '../context.ts';
 import type { NumberKind } from '../language/fields.ts';
 import { type Found, placeOfFound, textIn } from './found.ts';
@@ -40,7 +41,7 @@ export function readNumber(context: Context, found: Found, kind: NumberKind): Fi
 
   const amount =
     typeof value === 'number'
-      ? storedAmount(found, value)
+      ? storedAmount(found.cell, value)
       : typeof value === 'string'
         ? typedAmount(context, found)
         : undefined;
@@ -87,7 +88,7 @@ export function reportBroken({ findings }: Context, found: Found): boolean {
 }
 
 /** A number format such as `0 "SF"` or `0%` says as much as typed text. */
-function storedAmount({ cell }: Found, value: number): Amount {
+function storedAmount(cell: Cell, value: number): Amount {
   const shown =
     cell.style?.format && /["%\\]/.test(cell.style.format) ? parseAmount(displayedText(cell), '.') : undefined;
   return { value, step: 0, unit: shown?.unit, suffix: shown?.suffix === '%' ? '%' : undefined };
@@ -143,13 +144,8 @@ function scaleOf({ mapping, tree, findings }: Context, found: Found, amount: Amo
     else findings.add('units-mixed', placeOfFound(found), { text: found.notation.title, ...symbols(headed, usual) });
   }
   if (amount.sides && !amount.unit) {
-    return (
-      convertUnit(
-        1,
-        mapping.units?.length ?? unitOf('length', tree.program.areaUnit),
-        unitOf('length', tree.program.areaUnit),
-      ) ** 2
-    );
+    const length = unitOf('length', tree.program.areaUnit);
+    return convertUnit(1, mapping.units?.length ?? length, length) ** 2;
   }
   return UNITS[amount.unit ?? expected].size / UNITS[target].size;
 }

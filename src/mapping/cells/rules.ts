@@ -2,7 +2,7 @@ import { parseRange } from '../../support/address.ts';
 import { matcher } from '../language/pattern.ts';
 import type { Rule, Table, Test } from '../language/schema.ts';
 import type { Source } from '../language/source.ts';
-import { firstText, textOf } from '../layout/grid.ts';
+import { firstText, type Spot, textOf } from '../layout/grid.ts';
 import { isFigure, mappedField } from '../layout/wanted.ts';
 import { type Found, textIn } from './found.ts';
 import type { Row } from './row.ts';
@@ -15,8 +15,8 @@ export function isHidden(row: Row): boolean {
 }
 
 /** Indentation by format, or by spaces where it was typed or exported. */
-export function indentOf(row: Row): number {
-  const cell = row.lead?.cell;
+export function indentOf(spot: Spot | undefined): number {
+  const cell = spot?.cell;
   const spaces = typeof cell?.value === 'string' ? cell.value.search(/\S/) : 0;
   return (cell?.style?.indent ?? 0) + (spaces > 1 || cell?.value.toString().startsWith('\u3000') ? spaces : 0);
 }
@@ -52,6 +52,6 @@ export function compileRule(table: Table, { when }: Rule): (row: Row) => boolean
   expect(when.bold, (row) => !!row.lead?.cell.style?.bold);
   expect(when.struck, (row) => !!row.lead?.cell.style?.struck);
   expect(when.hidden, isHidden);
-  expect(when.indent, indentOf);
+  expect(when.indent, (row) => indentOf(row.lead));
   return (row) => checks.every((check) => check(row));
 }

@@ -50,7 +50,7 @@ const GROUPING = ['department', 'zone', 'precinct', 'site', 'building', 'storey'
 const AMOUNTS = ['quantity', 'unitArea', 'totalArea', 'grossArea', 'headCount', 'repeat', ...GROSSING_KINDS] as const;
 const RELATIONS = ['near', 'apart', 'people', 'activities'] as const;
 const DEPARTMENT = [...ENTRY, ...GROUPING, ...AMOUNTS, ...LISTS, ...RELATIONS, 'cost'] as const;
-const BOUNDS = ['exactly', 'minimum', 'maximum', 'oneOf'] as const;
+export const BOUNDS = ['exactly', 'minimum', 'maximum', 'oneOf'] as const;
 
 /** What a table can hold, in the order in which tables are read, with its fields. */
 export const HOLDINGS = {
@@ -83,7 +83,6 @@ export const HOLDINGS = {
 export type Holding = keyof typeof HOLDINGS;
 export type Field = (typeof HOLDINGS)[Holding][number];
 export type Bound = (typeof BOUNDS)[number];
-export { BOUNDS };
 
 /** The field without which a row is no entry. */
 export const namingField = (holds: Holding): Field =>

@@ -42,8 +42,7 @@ export function readDepartments(rows: Row[], context: Context): void {
     }
     const parent = known?.parent === undefined ? entries.path('department', around) : undefined;
     const department = known ?? entries.add('environments', { kind: 'department', name, parent: parent?.id });
-    if (parent && parent !== department && !tree.ancestorsOf(parent).includes(department))
-      tree.move(department, parent);
+    if (parent && !tree.pathTo(parent).includes(department)) tree.move(department, parent);
     fillIn(
       department,
       { ...common, number: row.text('number'), place: outline.placeOf(row)?.id, zone: outline.zoneOf(row)?.id },
@@ -93,7 +92,7 @@ function checkAgainstLines(row: Row, department: Environment): void {
   if (!scenarios.some((scenario) => figuresOf(department, scenario)?.grossing))
     addGrossingFields(row, department, false);
   for (const { figure, scenario, measure } of statedFigures(row)) {
-    const computed = tree.sum(measure, scenario, department) * tree.copiesOf(department, scenario);
+    const computed = tree.total(measure, scenario, department);
     state(context, figure, {
       label: `"${department.name.value}"`,
       scenario,
@@ -106,7 +105,7 @@ function checkAgainstLines(row: Row, department: Environment): void {
 }
 
 function reportOmitted({ tree, findings, scenarios }: Context, listed: Environment[]): void {
-  const covered = new Set(listed.flatMap((department) => [department, ...tree.ancestorsOf(department)]));
+  const covered = new Set(listed.flatMap((department) => tree.pathTo(department)));
   const siblings = new Set(listed.flatMap(({ parent }) => [...tree.childrenOf(parent), ...tree.childrenOf(undefined)]));
   for (const each of siblings) {
     if (

@@ -3,7 +3,7 @@ import { containment } from '../../program/containment.ts';
 import type { Class, Entry, Environment, Program, Sourced, Type } from '../../program/schema.ts';
 import { placeOf } from '../../program/sourced.ts';
 import { isFunctional, type Tree } from '../../program/tree.ts';
-import { getOrAdd, listOf } from '../../support/collections.ts';
+import { append, getOrAdd, listOf } from '../../support/collections.ts';
 import { memoized } from '../../support/memo.ts';
 import { didYouMean, fold } from '../../support/text.ts';
 
@@ -64,8 +64,7 @@ export class Entries {
         entry.name.value,
         parent && `${parent.name.value}/${entry.name.value}`,
       ];
-      for (const [rank, each] of texts.entries())
-        if (each) getOrAdd(index.byText, `${rank} ${fold(each)}`, () => []).push(entry);
+      for (const [rank, each] of texts.entries()) if (each) append(index.byText, `${rank} ${fold(each)}`, entry);
     }
     const folded = fold(text);
     return [0, 1, 2, 3].map((rank) => index.byText.get(`${rank} ${folded}`)).find(Boolean) ?? [];
@@ -117,7 +116,7 @@ export class Entries {
   adopt(className: Class, entry: Entry, reference: Sourced<string>): void {
     const parent = this.resolve(className, reference, entry);
     if (!parent) return;
-    if (parent !== entry && !this.#tree.ancestorsOf(parent).includes(entry)) this.#tree.move(entry, parent);
+    if (!this.#tree.pathTo<Entry>(parent).includes(entry)) this.#tree.move(entry, parent);
     else this.#findings.add('reference-cycle', placeOf(reference), { name: entry.name.value });
   }
 }

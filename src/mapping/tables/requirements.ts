@@ -1,4 +1,4 @@
-import { knownProperty } from '../../program/known-properties.ts';
+import { knownProperty, measureOfProperty } from '../../program/known-properties.ts';
 import type { Entry, NeedOf, Scalar, Sourced, Type } from '../../program/schema.ts';
 import { placeOf, withValue } from '../../program/sourced.ts';
 import { memoizedWeakly } from '../../support/memo.ts';
@@ -48,7 +48,7 @@ export function readBound(context: Context, property: string, bound: Bound, foun
   if (bound === 'exactly' && known?.kind === 'text') return exactly(text);
   if (bound === 'exactly' && !known && !parseAmount(text, '.')) return exactly(scalarIn(found));
 
-  const measure = known?.kind === 'area' || known?.kind === 'length' ? known.kind : undefined;
+  const measure = measureOfProperty(property);
   const figure = readNumber(context, found, measure ?? 'number');
   if (!figure.number) return {};
   const unit = measure ? undefined : (figure.amount?.suffix ?? figure.amount?.unit ?? found.by?.unit ?? known?.unit);

@@ -88,8 +88,7 @@ export class Tally {
 
   sum(measure: SumOf, scenario: string, lines: Environment[]): number {
     const { tree } = this.context;
-    const amountOf = (each: Environment | undefined): number =>
-      tree.sum(measure, scenario, each) * (each ? tree.copiesOf(each, scenario) : 1);
+    const amountOf = (each: Environment | undefined): number => tree.total(measure, scenario, each);
     if (measure === 'grossArea') return sumBy(this.cover(lines), amountOf);
     const listed = lines.some((line) => tree.isGroup(line)) ? new Set(lines.map(({ id }) => id)) : undefined;
     return sumBy(lines, (line) =>

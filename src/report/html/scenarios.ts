@@ -17,9 +17,7 @@ export function scenariosSection(model: Model): Section | undefined {
   const names = scenarios.map(({ name }) => name).filter((name, index) => index < MOST_SCENARIOS || name === exported);
   const row = (label: Content, measure: SumOf, of?: Environment): Content[][] => {
     const values = names.map((name) =>
-      measure === 'grossArea' && !model.isGrossed(name)
-        ? 0
-        : model.sum(measure, name, of) * (of ? model.copiesOf(of, name) : 1),
+      measure === 'grossArea' && !model.isGrossed(name) ? 0 : model.total(measure, name, of),
     );
     const amount = (value: number): string =>
       measure.endsWith('Area') ? formatArea(value, areaUnit) : formatNumber(value);
