@@ -1,6 +1,7 @@
 import { groupBy, maxBy, sumBy } from '../support/collections.ts';
 import { fold } from '../support/text.ts';
-import { mentions } from '../values/vocabulary.ts';
+import { withoutCopies } from './copies.ts';
+import type { Draft } from './draft-table.ts';
 import { areaColumn } from './figures.ts';
 import type { Row } from './rows.ts';
 import type { Table } from './table.ts';
@@ -9,6 +10,8 @@ import type { Table } from './table.ts';
 export interface Choice {
   /** These are added up. */
   tables: Table[];
+  /** The table of room standards, and the source that looks the areas up in it. */
+  standards?: { table: Table; unitArea: Draft };
   /** It restates them. */
   summary?: Table;
   /** The summary lists every one of them, and nothing else. */
@@ -63,14 +66,6 @@ function restatements(table: Table, others: Table[]): Map<Row, Table | undefined
   return matches * 2 >= lines.length && matches >= 2 ? found : undefined;
 }
 
-const shareIn = <T>(items: T[], others: T[]): number => {
-  const known = new Set(others);
-  return items.filter((item) => known.has(item)).length / Math.max(1, items.length);
-};
-const areasOf = ({ lines }: Table): number[] => lines.flatMap(({ area }) => area || []);
-const namesOf = ({ lines }: Table): string[] => lines.map(({ label }) => fold(label));
-const sheetName = ({ region }: Table): string => region.grid.sheet.name;
-
 const signatureOf = ({ labels, figures, sides, region }: Table): string =>
   [
     region.layout,
@@ -119,49 +114,4 @@ export function chooseTables(all: Table[]): Choice | undefined {
         ) || !listed.has(undefined)
       : tables.every((table) => listed.has(table));
   return { tables, summary: summary?.table, isSummarized: !!summary && isWhole && !listed.has(undefined), passedOver };
-}
-
-/** Drops a table that stacks the others again, and all but one of tables that are versions of one another. */
-function withoutCopies(family: Table[], listed: Set<Table | undefined>): Table[] {
-  if (family.length === 1 || family.every((table) => listed.has(table))) return family;
-  const stacks = (table: Table): boolean => {
-    const inside = family.filter(
-      (other) =>
-        other.lines.length < table.lines.length * 0.8 &&
-        areasOf(other).length > 2 &&
-        shareIn(areasOf(other), areasOf(table)) > 0.8,
-    );
-    return inside.length > 1 && shareIn(areasOf(table), inside.flatMap(areasOf)) > 0.6;
-  };
-  const parts = family.length > 50 ? family : family.filter((table) => listed.has(table) || !stacks(table));
-  const saysAny = (table: Table, ...concepts: Parameters<typeof mentions>[1][]): boolean =>
-    concepts.some((concept) => mentions(sheetName(table), concept));
-  const isPlace = (table: Table): boolean =>
-    listed.has(table) ||
-    saysAny(table, 'storey', 'building') ||
-    /^\W*(l|b|[eou]g)?-?\d\d?\.? ?(f|[ou]g)?$/i.test(sheetName(table)) ||
-    table.region.range !== undefined ||
-    table.region.layout === 'forms';
-  const areVersions = (a: Table, b: Table): boolean => {
-    const shared = Math.max(shareIn(namesOf(a), namesOf(b)), shareIn(namesOf(b), namesOf(a)));
-    const isCalledSo = [a, b].some(
-      (table) => saysAny(table, 'alternative', 'existing') || /\(\d\)$/.test(sheetName(table)),
-    );
-    return isCalledSo
-      ? shared > 0.4
-      : !(isPlace(a) && isPlace(b)) && shared > 0.7 && Math.min(a.lines.length, b.lines.length) > 7;
-  };
-  const rank = (table: Table): number =>
-    4 * Number(listed.has(table)) +
-    2 * Number(saysAny(table, 'proposed')) -
-    2 * Number(saysAny(table, 'existing')) +
-    Number(table.netArea > 0);
-  const kept: Table[] = [];
-  const dropped: Table[] = [];
-  for (const table of parts.toSorted((a, b) => rank(b) - rank(a)))
-    ([...kept, ...dropped].slice(0, 50).some((other) => areVersions(table, other)) && !listed.has(table)
-      ? dropped
-      : kept
-    ).push(table);
-  return kept;
 }

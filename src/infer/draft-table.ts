@@ -9,6 +9,11 @@ import { isScenario, type Table } from './table.ts';
 
 export type Draft = Record<string, unknown>;
 
+export interface TableDraft extends Draft {
+  fields: Draft;
+  scenarios?: Record<string, Draft>;
+}
+
 export const scenarioName = (figures: Figures): string => {
   const column = areaColumn(figures);
   return (column?.heading ?? column?.title ?? '').replace(/\s*\(.*/, '').slice(0, 60) || 'Program';
@@ -23,7 +28,7 @@ export function scenariosOf({ figures, rivals }: Table): Figures[] {
 }
 
 /** The fields of a table, and the height of its header where the fields do not give it. */
-export function draftFields(table: Table, isOneOfSeveral: boolean): Draft {
+export function draftFields(table: Table, isOneOfSeveral: boolean): TableDraft {
   const { region, labels, figures, columns, lines, sides } = table;
   const rows: number[] = [];
   const from = (column: Column | undefined, more: DraftSource = {}) => {
@@ -40,16 +45,12 @@ export function draftFields(table: Table, isOneOfSeveral: boolean): Draft {
     );
   const figuresOf = ({ quantity, unitArea, totalArea }: Figures): Draft => {
     const isLeftOut = (at: number): boolean => !quantity?.texts[at] && !totalArea?.amounts[at]?.value;
-    const blank =
-      !quantity || !hasBlanks(quantity)
-        ? undefined
-        : !totalArea
-          ? 1
-          : lines.every(({ at }) => quantity.texts[at] || isLeftOut(at))
-            ? 0
-            : undefined;
+    const blankMeans = (column: Column): DraftSource => {
+      if (!totalArea) return { blank: 1 };
+      return lines.every(({ at }) => column.texts[at] || isLeftOut(at)) ? { blank: 0 } : {};
+    };
     return {
-      quantity: from(quantity, blank === undefined ? {} : { blank }),
+      quantity: from(quantity, quantity && hasBlanks(quantity) ? blankMeans(quantity) : {}),
       unitArea: from(unitArea),
       totalArea: from(totalArea),
     };
@@ -140,9 +141,9 @@ function neighbours({ columns, labels, lines }: Table, from: From): unknown {
 }
 
 /** The rules of tables that share their fields. */
-export function draftRowRules(tables: Table[], { fields, scenarios, distinct }: Draft): Draft[] | undefined {
+export function draftRowRules(tables: Table[], { fields, scenarios = {}, distinct }: TableDraft): Draft[] | undefined {
   const [first] = tables as [Table];
-  const given = [fields, ...Object.values(Object(scenarios))].map(Object);
+  const given = [fields, ...Object.values(scenarios)];
   const mapped = ['name', 'number', 'quantity', 'unitArea', 'totalArea'].filter((field) =>
     given.some((each) => each[field]),
   );

@@ -1,71 +1,46 @@
-import { Document, isCollection, isNode, isScalar, LineCounter, parseDocument, visit } from 'yaml';
 import { ownSpots, rowGrid, textOf } from '../mapping/layout/grid.ts';
-import type { Place } from '../support/address.ts';
 import { groupBy, unique } from '../support/collections.ts';
 import { fold, squeeze } from '../support/text.ts';
 import { isJust } from '../values/vocabulary.ts';
 import type { Sheet, Workbook } from '../workbook/workbook.ts';
 import { type Choice, chooseTables } from './choose-tables.ts';
-import { type Doubt, doubtsAbout } from './doubts.ts';
-import { type Draft, draftFields, draftRowRules, scenarioName, scenariosOf } from './draft-table.ts';
-import { areaColumn } from './figures.ts';
+import type { Region } from './column.ts';
+import { doubtsAbout } from './doubts.ts';
+import { type Draft, draftFields, draftRowRules, scenarioName, scenariosOf, type TableDraft } from './draft-table.ts';
+import { areaColumn, type Figures } from './figures.ts';
 import { draftItems, draftMatrices, findStandards } from './links.ts';
 import { rearrangedRegions, uprightRegions } from './regions.ts';
 import { alignTables, readRegion, type Table } from './table.ts';
-
-export interface Inference {
-  /** An ordinary mapping. */
-  text: string;
-  /** What was assumed, and the line of the mapping that changes it. */
-  assumptions: { assumption: string; place: Place; line: number }[];
-}
+import { type Inference, writeDraft } from './write-draft.ts';
 
 /** Drafts a mapping for a workbook; `undefined` if nothing in it looks like a program. */
 export function inferMapping(workbook: Workbook): Inference | undefined {
   const sheets = workbook.sheets.filter(({ rows }) => rows.length > 0);
   const regions = sheets.flatMap(uprightRegions);
-  const upright = alignTables(regions.flatMap((region) => readRegion(region) ?? []));
-  const hasAreas = (sheet: Sheet): boolean =>
-    upright.some(
-      ({ netArea, region, labels, lines }) =>
-        region.grid.sheet === sheet && netArea > 0 && (labels.name.heads.length > 0 || lines.length > 1),
-    );
-  const rearranged = sheets
-    .filter((sheet) => !hasAreas(sheet))
-    .flatMap(rearrangedRegions)
-    .flatMap((region) => readRegion(region) ?? []);
-  const all = [
-    ...upright,
-    ...rearranged.filter(({ netArea }) => netArea > 0 && !upright.some((table) => table.confirmed > 0)),
-  ];
-
-  const joined = findStandards(all);
-  const choice = joined ? { tables: [joined.rooms], isSummarized: false, passedOver: [] } : chooseTables(all);
+  const all = readTables(sheets, regions);
+  const choice = findStandards(all) ?? chooseTables(all);
   const [first] = choice?.tables ?? [];
   if (!choice || !first) return undefined;
 
-  const families = [...groupBy(choice.tables, (table) => JSON.stringify(draftFields(table, choice.tables.length > 1)))];
-  const spaces = families.map(([fields, tables]): Draft => {
-    const draft = JSON.parse(fields);
-    if (joined) draft.fields.unitArea = joined.unitArea;
+  const { tables, summary, standards } = choice;
+  const scenarios = sharedScenarios(tables);
+  const fieldsOf = (table: Table): TableDraft => draftFields(table, tables.length > 1);
+  // Tables with the same fields become one table of the mapping.
+  const families = [...groupBy(tables, (table) => JSON.stringify(fieldsOf(table))).values()];
+  const spaces = families.map((family): Draft => {
+    const [table] = family as [Table];
+    const draft = fieldsOf(table);
+    if (standards) draft.fields.unitArea = standards.unitArea;
     return {
       holds: 'spaces',
-      sheets: draftSheets(sheets, tables, families.length === 1),
-      ...draft,
-      rows: draftRowRules(tables, draft),
+      sheets: draftSheets(sheets, family, families.length === 1),
+      ...(scenarios.length > 0 ? draft : withOneScenario(draft, table)),
+      rows: draftRowRules(family, draft),
     };
   });
-  const others = regions.filter(
-    ({ grid }) =>
-      ![...choice.tables, choice.summary, joined?.standards].some((table) => table?.region.grid.sheet === grid.sheet),
-  );
-  const scenarios =
-    unique(choice.tables.map((table) => scenariosOf(table).map(scenarioName).join('\n'))).length === 1
-      ? scenariosOf(first)
-      : [];
-  const unit =
-    [joined?.standards, ...choice.tables, choice.summary].find((table) => table?.unit.isStated)?.unit ??
-    (joined?.standards ?? first).unit;
+  const used = [standards?.table, ...tables, summary];
+  const others = regions.filter(({ grid }) => !used.some((table) => table?.region.grid.sheet === grid.sheet));
+  const { unit } = used.find((table) => table?.unit.isStated) ?? standards?.table ?? first;
 
   const mapping: Draft = {
     version: 1,
@@ -73,42 +48,47 @@ export function inferMapping(workbook: Workbook): Inference | undefined {
     units: { area: unit.area },
     areaBasis: areaColumn(first.figures)?.says.has('gross') ? 'gross' : undefined,
     project: draftProject(sheets),
-    scenarios:
-      scenarios.length > 0
-        ? scenarios.map((each) => ({
-            name: scenarioName(each),
-            time: areaColumn(each)?.context.has('existing') ? 'present' : undefined,
-          }))
-        : undefined,
-    scenario: scenarios.length > 0 ? scenarioName(first.figures) : undefined,
+    ...(scenarios.length > 0 && { scenarios: scenarios.map(draftScenario), scenario: scenarioName(first.figures) }),
     tables: [
-      ...spaces.map((draft) => (scenarios.length > 0 ? draft : withOneScenario(draft, families, spaces))),
+      ...spaces,
       ...draftSummary(choice, scenarios.length > 0),
-      ...draftItems(others, choice.tables),
-      ...draftMatrices(sheets, choice.tables),
+      ...draftItems(others, tables),
+      ...draftMatrices(sheets, tables),
     ],
   };
-  const doubts = joined
-    ? [
-        {
-          assumption: `Each area was looked up in "${joined.standards.region.grid.sheet.name}".`,
-          place: {},
-          table: first,
-          key: 'fields' as const,
-        },
-      ]
-    : doubtsAbout(choice);
-  return write(mapping, doubts, (table) => families.findIndex(([, tables]) => tables.includes(table)));
+  return writeDraft(mapping, doubtsAbout(choice), (table) => families.findIndex((family) => family.includes(table)));
 }
 
-/** Where the sheets disagree about their scenarios, each keeps only the one that was chosen. */
-function withOneScenario({ scenarios, ...draft }: Draft, families: [string, Table[]][], spaces: Draft[]): Draft {
-  const table = families[spaces.findIndex(({ fields }) => fields === draft.fields)]?.[1][0];
-  return {
-    ...draft,
-    fields: { ...Object(draft.fields), ...(table && Object(scenarios)[scenarioName(table.figures)]) },
-  };
+/** A sheet without an upright table of areas is also tried transposed and as forms, unless totals confirm another. */
+function readTables(sheets: Sheet[], regions: Region[]): Table[] {
+  const upright = alignTables(regions.flatMap((region) => readRegion(region) ?? []));
+  if (upright.some(({ confirmed }) => confirmed > 0)) return upright;
+  const withAreas = upright.filter(
+    ({ netArea, labels, lines }) => netArea > 0 && (labels.name.heads.length > 0 || lines.length > 1),
+  );
+  const rearranged = sheets
+    .filter((sheet) => !withAreas.some(({ region }) => region.grid.sheet === sheet))
+    .flatMap(rearrangedRegions)
+    .flatMap((region) => readRegion(region) ?? []);
+  return [...upright, ...rearranged.filter(({ netArea }) => netArea > 0)];
 }
+
+/** None where the tables disagree about them. */
+function sharedScenarios(tables: Table[]): Figures[] {
+  const [first = [], ...others] = tables.map(scenariosOf);
+  const namesOf = (scenarios: Figures[]): string => scenarios.map(scenarioName).join('\n');
+  return others.every((each) => namesOf(each) === namesOf(first)) ? first : [];
+}
+
+const draftScenario = (figures: Figures): Draft => ({
+  name: scenarioName(figures),
+  time: areaColumn(figures)?.context.has('existing') ? 'present' : undefined,
+});
+
+const withOneScenario = ({ scenarios, ...draft }: TableDraft, { figures }: Table): TableDraft => ({
+  ...draft,
+  fields: { ...draft.fields, ...scenarios?.[scenarioName(figures)] },
+});
 
 /** Naming the sheets that are left out lets the template's next project have other departments. */
 function draftSheets(all: Sheet[], tables: Table[], isOnly: boolean): unknown {
@@ -136,9 +116,9 @@ function draftSummary({ summary, isSummarized, tables }: Choice, hasScenarios: b
   )
     return [];
   const { fields, ...draft } = draftFields({ ...summary, rivals: [] }, false);
-  const { name, unitArea, totalArea } = Object(fields);
+  const { name, unitArea, totalArea } = fields;
   const own = { ...draft, fields: { name, unitArea, totalArea } };
-  if (Object(Object(draftFields(tables[0] as Table, true).fields).storey).sheetName) return [];
+  if (Object(draftFields(tables[0] as Table, true).fields.storey).sheetName) return [];
   return [{ holds: 'summary', sheets: summary.region.grid.sheet.name, ...own, rows: draftRowRules([summary], own) }];
 }
 
@@ -152,46 +132,4 @@ function draftProject(sheets: Sheet[]): Draft | undefined {
     }
   }
   return undefined;
-}
-
-const HEAD = ` Drafted by ufpor from the sheet. Check the lines marked "Assumed", then keep it for the
- next project on this template. docs/mappings.md explains every key.`;
-
-/** Writes the mapping with each doubt as a comment above the line that it is about. */
-function write(mapping: Draft, doubts: Doubt[], indexOf: (table: Table) => number): Inference {
-  const document = new Document(JSON.parse(JSON.stringify(mapping)));
-  document.commentBefore = HEAD;
-  visit(document, (_, node, path) => {
-    const keys = path.flatMap((step) => (isScalar(Object(step).key) ? Object(step).key.value : []));
-    const isBlock =
-      keys.length === 0 ||
-      ['tables', 'tables,fields', 'tables,scenarios'].includes(keys.join()) ||
-      (['tables,rows', 'scenarios'].includes(keys.join()) && 'key' in Object(path.at(-1)));
-    if (isCollection(node)) node.flow = !isBlock;
-  });
-
-  const pathOf = ({ key, table }: Doubt): (string | number)[] => {
-    const tablePath = ['tables', indexOf(table)];
-    return [[key], [...tablePath, key], [...tablePath, 'fields']].find((path) => document.hasIn(path)) ?? tablePath;
-  };
-  const keyAt = (source: Document, path: (string | number)[]): unknown =>
-    Object(path.length > 1 ? source.getIn(path.slice(0, -1), true) : source.contents).items.find(
-      ({ key }: { key: unknown }) => isScalar(key) && key.value === path.at(-1),
-    )?.key;
-  for (const doubt of doubts) {
-    const key = keyAt(document, pathOf(doubt));
-    if (isNode(key))
-      key.commentBefore = [key.commentBefore, ` Assumed: ${squeeze(doubt.assumption).replace(/\p{C}/gu, ' ')}`]
-        .filter(Boolean)
-        .join('\n');
-  }
-
-  const text = document.toString({ lineWidth: 0 });
-  const lines = new LineCounter();
-  const written = parseDocument(text, { lineCounter: lines });
-  const lineOf = (doubt: Doubt): number => lines.linePos(Object(keyAt(written, pathOf(doubt))).range?.[0] ?? 0).line;
-  return {
-    text,
-    assumptions: doubts.map((doubt) => ({ assumption: doubt.assumption, place: doubt.place, line: lineOf(doubt) })),
-  };
 }

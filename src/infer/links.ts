@@ -5,6 +5,7 @@ import { fold } from '../support/text.ts';
 import { parseAmount } from '../values/amount.ts';
 import { parseYesNo } from '../values/yes-no.ts';
 import type { Sheet } from '../workbook/workbook.ts';
+import type { Choice } from './choose-tables.ts';
 import { type Column, columnsOf, isNumeric, type Region } from './column.ts';
 import type { Draft } from './draft-table.ts';
 import { areaColumn, isQuantity } from './figures.ts';
@@ -73,7 +74,7 @@ export function draftItems(regions: Region[], tables: Table[]): Draft[] {
 }
 
 /** A list of rooms without areas, each of which names a standard in a table that has them. */
-export function findStandards(all: Table[]): { rooms: Table; standards: Table; unitArea: Draft } | undefined {
+export function findStandards(all: Table[]): Choice | undefined {
   for (const rooms of all.filter(({ netArea, labels, matrix }) => netArea === 0 && !labels.repeats && !matrix)) {
     for (const standards of all.filter(
       ({ netArea, figures, region }) =>
@@ -88,7 +89,8 @@ export function findStandards(all: Table[]): { rooms: Table; standards: Table; u
           key: key.heads.at(-1)?.text,
           take: area.heads.at(-1)?.text,
         };
-        return { rooms, standards, unitArea: { ...sourceOf(rooms.region, column).source, lookup } };
+        const unitArea = { ...sourceOf(rooms.region, column).source, lookup };
+        return { tables: [rooms], standards: { table: standards, unitArea }, isSummarized: false, passedOver: [] };
       }
     }
   }

@@ -1,48 +1,32 @@
-import { ownSpots, textOf } from '../mapping/layout/grid.ts';
-import { GROSSING } from '../program/grossing.ts';
-import type { Grossing } from '../program/schema.ts';
-import { parseAmount } from '../values/amount.ts';
 import { isJust, mentions } from '../values/vocabulary.ts';
-import { amountOf, type Region } from './column.ts';
+import type { Region } from './column.ts';
+import { grossingOf, ratiosIn } from './grossing-steps.ts';
 import { addsUpTo, type Row, strangeWordsIn } from './rows.ts';
+import { RunningSums } from './running-sums.ts';
 
-/** The running sums of the lines so far, net and with the grossing that has been found. */
-class Sums {
-  readonly lines: Row[] = [];
-  readonly #net = [0];
-  readonly #gross = [0];
-  /** The numbers of lines after which a group may start. */
-  readonly starts = [0];
-
-  add(row: Row): void {
-    this.lines.push(row);
-    this.#net.push((this.#net.at(-1) ?? 0) + (row.area ?? 0));
-    this.#gross.push((this.#gross.at(-1) ?? 0) + (row.area ?? 0));
-  }
-
-  grow(area: number, isNet: boolean): void {
-    for (const sums of isNet ? [this.#net, this.#gross] : [this.#gross]) sums.push((sums.pop() ?? 0) + area);
-  }
-
-  mark(): void {
-    if (this.starts.at(-1) !== this.lines.length) this.starts.push(this.lines.length);
-  }
-
-  since(start: number, basis: 'net' | 'gross'): number {
-    const sums = basis === 'net' ? this.#net : this.#gross;
-    return (sums.at(-1) ?? 0) - (sums[start] ?? 0);
-  }
-
-  /** The nearest start from which the lines add up to the row. */
-  startOf(row: Row, basis: 'net' | 'gross'): number | undefined {
-    for (let at = this.starts.length - 1; at >= 0; at--) {
-      const start = this.starts[at] ?? 0;
-      if (start < this.lines.length && addsUpTo(this.since(start, basis), row, this.lines.length - start)) return start;
-      if (this.since(start, basis) > (row.stated ?? 0) + 1) break;
-    }
-    return undefined;
-  }
+/** What is known on the way down a table. */
+interface Walk {
+  rows: Row[];
+  region: Region;
+  /** Its lines have a quantity and a unit area, so a row without them stands out. */
+  hasProducts: boolean;
+  sums: RunningSums;
+  /** Where the lines start that the row above speaks about, if it is a total or a factor. */
+  scope?: number;
+  /** The number of lines above the last total that lines have followed. */
+  closed: number;
 }
+
+interface Clues {
+  /** Its label has a word for a total. */
+  isWorded: boolean;
+  /** It looks unlike a line. */
+  isMarked: boolean;
+  speaksOf(concept: 'net' | 'gross' | 'grossing'): boolean;
+}
+
+/** Gives the row its role if it is of one kind, and says whether it was. */
+type Reading = (row: Row, walk: Walk, clues: Clues) => boolean;
 
 /** Goes down the rows, and finds the totals under their lines, the grossing steps and the repeats. */
 export function findTotalsBelow(
@@ -51,95 +35,120 @@ export function findTotalsBelow(
   hasProducts: boolean,
   groupAt: (at: number) => string | undefined,
 ): void {
-  const sums = new Sums();
+  const sums = new RunningSums();
+  const walk: Walk = { rows, region, hasProducts, sums, scope: undefined, closed: 0 };
   const boldLines = rows.filter((row) => row.bold && row.stated).length * 2 > rows.filter((row) => row.stated).length;
-  /** Where the lines start that the row above speaks about, if it is a total or a factor. */
-  let scope: number | undefined;
-  let closed = 0;
   let group: string | undefined;
 
-  for (const [at, row] of rows.entries()) {
+  for (const row of rows) {
     if (row.role === 'part' || row.role === 'ignore') continue;
     if (row.afterGap || !row.hasFigures || row.role === 'heading') sums.mark();
     if (row.role === 'heading' || (!row.hasFigures && !ratiosIn(row, region).length)) continue;
 
-    const { label, stated, isProduct } = row;
-    const isWorded = label.length < 80 && mentions(label, 'total');
+    const { label, isProduct } = row;
     const isMarked = !row.isNamed || (row.bold && !boldLines) || (hasProducts && !isProduct) || row.sums === 'above';
-    const speaksOf = (concept: 'net' | 'gross' | 'grossing'): boolean =>
-      !isProduct && (isMarked || scope !== undefined || !hasProducts) && mentions(label, concept);
-    const [net, gross] =
-      stated && (isWorded || isMarked || speaksOf('net') || speaksOf('gross'))
-        ? [sums.startOf(row, 'net'), sums.startOf(row, 'gross')]
-        : [];
-    const start = net ?? gross;
-    const covers = start === undefined ? 0 : sums.lines.length - start;
-    const isSum =
-      covers > 0 &&
-      (isWorded
-        ? covers > 1 || !isProduct
-        : covers > 1
-          ? !isProduct || !row.isNamed || !!row.sums
-          : !row.isNamed || !!row.sums || ((speaksOf('net') || speaksOf('gross')) && strangeWordsIn(label) === 0));
-    const from = scope ?? closed;
-    const step =
-      isSum || (isProduct && !mentions(label, 'grossing'))
-        ? undefined
-        : grossingOf(row, rows[at + 1], region, sums, [from, 0], isMarked || scope !== undefined);
+    const maySpeak = !isProduct && (isMarked || walk.scope !== undefined || !hasProducts);
+    const clues: Clues = {
+      isWorded: label.length < 80 && mentions(label, 'total'),
+      isMarked,
+      speaksOf: (concept) => maySpeak && mentions(label, concept),
+    };
+    if (READINGS.some((read) => read(row, walk, clues)) || !row.hasFigures) continue;
 
-    if (isSum) {
-      row.role = net === undefined ? 'gross' : 'total';
-      if (covers > 1 || isWorded || row.sums) for (const line of sums.lines.slice(start)) line.isConfirmed = true;
-      row.isConfirmed = true;
-      scope = start;
-    } else if (
-      scope !== undefined &&
-      row.quantity &&
-      row.quantity > 1 &&
-      (row.each ?? sums.since(scope, 'net')) === sums.since(scope, 'net') &&
-      addsUpTo(row.quantity * sums.since(scope, 'net'), row) &&
-      !isProduct &&
-      Number.isInteger(row.quantity)
-    ) {
-      row.role = 'repeat';
-      sums.grow((row.quantity - 1) * sums.since(scope, 'net'), true);
-    } else if (step) {
-      row.role = step.kind;
-      sums.grow(step.added, false);
-      scope = step.from;
-    } else if (
-      speaksOf('gross') &&
-      rows[at - 1]?.role !== 'gross' &&
-      (isWorded || isMarked || (stated ?? 0) > sums.since(from, 'net'))
-    ) {
-      row.role = 'gross';
-      scope = from;
-    } else if (
-      isTotalByName(row, isWorded, sums.since(closed, 'net'), hasProducts) ||
-      (row.sums === 'above' && !isProduct) ||
-      (!row.isNamed && !label && !isProduct && row.stated)
-    ) {
-      row.role = 'total';
-      scope ??= closed;
-    } else if (scope !== undefined && stated && !ratiosIn(row, region).length && isBetweenNetAndGross(rows, at)) {
-      row.role = 'allowance';
-      sums.grow(stated, false);
-    } else if (
-      speaksOf('grossing') &&
-      (ratiosIn(row, region).length > 0 || (scope !== undefined && (hasProducts || strangeWordsIn(label) === 0)))
-    ) {
-      const isArea = !!stated && stated > 5 && scope !== undefined && ratiosIn(row, region).length === 0;
-      row.role = isArea ? 'allowance' : 'ignore';
-      if (stated && stated > 5) sums.grow(stated, false);
-    } else if (row.hasFigures) {
-      const next = groupAt(row.at);
-      if (scope !== undefined || (next && next !== group)) sums.mark();
-      if (scope !== undefined) closed = sums.lines.length;
-      [row.role, scope, group] = ['line', undefined, next ?? group];
-      sums.add(row);
-    }
+    const next = groupAt(row.at);
+    if (walk.scope !== undefined || (next && next !== group)) sums.mark();
+    if (walk.scope !== undefined) walk.closed = sums.lines.length;
+    row.role = 'line';
+    walk.scope = undefined;
+    group = next ?? group;
+    sums.add(row);
   }
 }
+
+const asSum: Reading = (row, walk, { isWorded, isMarked, speaksOf }) => {
+  const { sums } = walk;
+  const namesBasis = speaksOf('net') || speaksOf('gross');
+  if (!row.stated || !(isWorded || isMarked || namesBasis)) return false;
+  const net = sums.startOf(row, 'net');
+  const start = net ?? sums.startOf(row, 'gross');
+  if (start === undefined) return false;
+
+  const isOfSeveral = sums.lines.length - start > 1;
+  const standsOut = !row.isNamed || !!row.sums;
+  // A row that equals the one line above it needs more to show for itself.
+  const isCredible = isWorded
+    ? isOfSeveral || !row.isProduct
+    : standsOut || (isOfSeveral ? !row.isProduct : namesBasis && strangeWordsIn(row.label) === 0);
+  if (!isCredible) return false;
+  row.role = net === undefined ? 'gross' : 'total';
+  if (isOfSeveral || isWorded || row.sums) for (const line of sums.lines.slice(start)) line.isConfirmed = true;
+  row.isConfirmed = true;
+  walk.scope = start;
+  return true;
+};
+
+/** "× 3 wards" under the total of one. */
+const asRepeat: Reading = (row, { sums, scope }) => {
+  const { quantity = 0, each, isProduct } = row;
+  if (scope === undefined || isProduct || quantity <= 1 || !Number.isInteger(quantity)) return false;
+  const block = sums.since(scope, 'net');
+  if ((each ?? block) !== block || !addsUpTo(quantity * block, row)) return false;
+  row.role = 'repeat';
+  sums.grow((quantity - 1) * block, true);
+  return true;
+};
+
+const asGrossingStep: Reading = (row, walk, { isMarked }) => {
+  const { rows, region, sums, scope, closed } = walk;
+  if (row.isProduct && !mentions(row.label, 'grossing')) return false;
+  const step = grossingOf(row, rows[row.at + 1], region, sums, [scope ?? closed, 0], isMarked || scope !== undefined);
+  if (!step) return false;
+  row.role = step.kind;
+  sums.grow(step.added, false);
+  walk.scope = step.from;
+  return true;
+};
+
+const asGrossByName: Reading = (row, walk, { isWorded, isMarked, speaksOf }) => {
+  const from = walk.scope ?? walk.closed;
+  if (!speaksOf('gross') || walk.rows[row.at - 1]?.role === 'gross') return false;
+  if (!isWorded && !isMarked && (row.stated ?? 0) <= walk.sums.since(from, 'net')) return false;
+  row.role = 'gross';
+  walk.scope = from;
+  return true;
+};
+
+const asWrongTotal: Reading = (row, walk, { isWorded }) => {
+  const isTotal =
+    isTotalByName(row, isWorded, walk.sums.since(walk.closed, 'net'), walk.hasProducts) ||
+    (!row.isProduct && (row.sums === 'above' || (!row.isNamed && !row.label && !!row.stated)));
+  if (!isTotal) return false;
+  row.role = 'total';
+  walk.scope ??= walk.closed;
+  return true;
+};
+
+const asAllowance: Reading = (row, { rows, region, sums, scope }) => {
+  if (scope === undefined || !row.stated || ratiosIn(row, region).length > 0 || !isBetweenNetAndGross(rows, row.at))
+    return false;
+  row.role = 'allowance';
+  sums.grow(row.stated, false);
+  return true;
+};
+
+/** Named as circulation or the like, but no arithmetic bears it out. It is an allowance if it is an area under a total. */
+const asGrossingByName: Reading = (row, { region, hasProducts, sums, scope }, { speaksOf }) => {
+  if (!speaksOf('grossing')) return false;
+  const hasRatio = ratiosIn(row, region).length > 0;
+  if (!hasRatio && !(scope !== undefined && (hasProducts || strangeWordsIn(row.label) === 0))) return false;
+  const area = (row.stated ?? 0) > 5 ? row.stated : undefined;
+  row.role = area && !hasRatio ? 'allowance' : 'ignore';
+  if (area) sums.grow(area, false);
+  return true;
+};
+
+/** From what arithmetic proves to what only a name suggests. A row that is none of these is a line. */
+const READINGS = [asSum, asRepeat, asGrossingStep, asGrossByName, asWrongTotal, asAllowance, asGrossingByName];
 
 /** Bare figures between a net total and a gross one are what makes the difference, whatever they are called. */
 function isBetweenNetAndGross(rows: Row[], at: number): boolean {
@@ -177,52 +186,4 @@ function isTotalByName(
     !isProduct &&
     (hasProducts || (isPlain && (stated > run / 2 || strangeWordsIn(label) === 0 || /[計计]$/.test(label))))
   );
-}
-
-/** The percentages and small multipliers in a row's cells and in its label. */
-function ratiosIn({ at, label, stated }: Row, { rows }: Region): number[] {
-  const inLabel =
-    /\d+(?:[.,]\d+)? ?%|\b[1-4][.,]\d{1,2}\b/.exec(label.slice(1, 200).replace(/^[\d.]+/, ''))?.[0] ??
-    /^\d+ ?%/.exec(label)?.[0];
-  const cells = ownSpots(rows[at]?.spots ?? []).map((spot) => ({ amount: amountOf(spot), text: textOf(spot) }));
-  const isRatio = ({ amount, text }: (typeof cells)[number]): boolean =>
-    !!amount && (amount.suffix === '%' || (amount.value > 0 && amount.value < 5 && /[.,]/.test(text) && !amount.unit));
-  const ratios = [
-    ...cells.filter(isRatio).map(({ amount }) => amount?.value),
-    inLabel ? parseAmount(inLabel, '.')?.value : undefined,
-  ];
-  return stated !== undefined || inLabel || cells.length > 1 ? ratios.filter((ratio): ratio is number => !!ratio) : [];
-}
-
-const KINDS = ['factor', 'markup', 'share', 'efficiency'] as const;
-
-/** The kind of grossing under which the amount beside the ratio, or the total under it, comes out right. */
-function grossingOf(
-  row: Row,
-  next: Row | undefined,
-  region: Region,
-  sums: Sums,
-  starts: number[],
-  isMarked: boolean,
-): { kind: Grossing['kind']; added: number; from: number } | undefined {
-  const isWorded = mentions(row.label, 'grossing');
-  if (!isWorded && !isMarked) return undefined;
-  const ratios = ratiosIn(row, region);
-  const steps = starts
-    .flatMap((from) =>
-      ratios.flatMap((ratio) =>
-        KINDS.filter((kind) => GROSSING[kind].isPlausible(ratio)).map((kind) => {
-          const base = sums.since(from, 'gross');
-          return { kind, from, base, added: GROSSING[kind].apply(base, ratio) - base };
-        }),
-      ),
-    )
-    .filter(({ base }) => base > 0);
-  const hasAmount = !ratios.includes(row.stated ?? 0) && row.stated !== undefined;
-  const proven = steps.find(({ base, added }) =>
-    hasAmount
-      ? addsUpTo(added, row) || addsUpTo(base + added, row)
-      : next && !next.isProduct && addsUpTo(base + added, next),
-  );
-  return proven ?? (isWorded && !hasAmount && !row.isProduct ? steps.find(({ kind }) => kind === 'factor') : undefined);
 }
