@@ -11,8 +11,8 @@ const { metafile } = buildSync({
   entryPoints: ['src/cli/main.ts'],
   outdir,
   target: 'node20',
-  // These are large, and few runs load them.
-  external: ['@aws-sdk/*', '@e965/xlsx', 'mdb-reader', 'web-ifc'],
+  // These are large, and load when they are needed. Outside node_modules, exceljs would also print a deprecation warning.
+  external: ['@aws-sdk/*', '@e965/xlsx', 'exceljs', 'mdb-reader', 'web-ifc'],
   metafile: true,
 });
 

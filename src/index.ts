@@ -27,7 +27,7 @@ export async function convert(input: Input, options: ConvertOptions = {}): Promi
 
 /** What changed between two programs, from `convert` or from `program.ufpor.json`. It throws if one is not valid. */
 export function diff(old: Program, next: Program): Changes {
-  return diffPrograms(parseProgram(old), parseProgram(next));
+  return diffPrograms(parseProgram(valid(stored, old)), parseProgram(valid(stored, next)));
 }
 
 /** Checks the bytes of an IFC model against any input that `convert` reads. A bad file gives a `rejected` result. */
@@ -44,6 +44,7 @@ export async function check(program: Input, design: Uint8Array, options: CheckOp
 
 const bytes = z.instanceof(Uint8Array);
 const inputSchema = z.object({ name: z.string(), bytes, modified: z.date() });
+const stored = z.looseObject({}, 'diff needs two programs. A conversion that was rejected has none.');
 const mappingFile = z.object({ name: z.string(), text: z.string() });
 
 const readOptions = z.strictObject({

@@ -2,11 +2,10 @@ import { join, parse } from 'node:path';
 import { type Command, InvalidArgumentError } from 'commander';
 import { bundledMappings } from '../bundled-mappings.ts';
 import type { Compliance } from '../compare/check.ts';
-import { OUTCOMES } from '../compare/checks/result.ts';
-import { counted, formatNumber } from '../support/text.ts';
 import { type MappingFlags, readInput, readOptions, withMappingFlags } from './inputs.ts';
 import { saveResults } from './results.ts';
-import { describeFindings, print, printJson, progress, raiseExitCode } from './terminal.ts';
+import { summarizeCheck } from './summaries.ts';
+import { print, printJson, progress, raiseExitCode } from './terminal.ts';
 
 interface Flags extends MappingFlags {
   out: string;
@@ -15,7 +14,6 @@ interface Flags extends MappingFlags {
 }
 
 const EXIT_CODES: Record<Compliance['status'], number> = { satisfied: 0, violated: 1, unchecked: 1, rejected: 2 };
-const SHOWN = 20;
 
 export function addCheck(program: Command): void {
   withMappingFlags(program.command('check'))
@@ -48,7 +46,7 @@ export function addCheck(program: Command): void {
       const folder = join(out, input.name, 'checks', parse(design.name).name);
       await saveResults(folder, writeCompliance(compliance, `${design.name} against ${input.name}`));
       if (json) printJson(compliance);
-      else print([`${design.name}: ${compliance.status}`, ...summarize(compliance), `  Results: ${folder}`].join('\n'));
+      else print(summarizeCheck(design.name, compliance, folder));
       raiseExitCode(EXIT_CODES[compliance.status]);
     });
 }
@@ -58,22 +56,4 @@ function parsePercent(text: string): number {
   if (!(percent >= 0 && percent < 100) || text === '')
     throw new InvalidArgumentError('Give a percentage from 0 to 99.');
   return percent / 100;
-}
-
-function summarize({ counts, results, unprogrammed, findings, status }: Compliance): string[] {
-  if (status === 'rejected') return describeFindings(findings);
-  const violated = results.filter((each) => each.status === 'violated');
-  return [
-    `  ${OUTCOMES.map((outcome) => `${formatNumber(counts[outcome])} ${outcome}`).join(', ')}; ${counted(unprogrammed.length, 'space')} not in the program`,
-    ...violated
-      .slice(0, SHOWN)
-      .map(
-        ({ subject, message, source }) =>
-          `  ${message.startsWith(subject) ? '' : `${subject} `}${message}${source ? ` (${source})` : ''}`,
-      ),
-    ...(violated.length > SHOWN ? [`  and ${formatNumber(violated.length - SHOWN)} more`] : []),
-    ...(findings.length > 0
-      ? ['  The program itself needs review; converting it gives the full report:', ...describeFindings(findings)]
-      : []),
-  ];
 }

@@ -10,7 +10,8 @@ import { type Report, rejection } from '../report/report.ts';
 import { didYouMean, messageOf } from '../support/text.ts';
 import { type MappingFlags, readInput, readOptions, withMappingFlags } from './inputs.ts';
 import { demandDistinctNames, saveResults } from './results.ts';
-import { EXIT, print, printError, printJson, progress, raiseExitCode, summarize } from './terminal.ts';
+import { summarize } from './summaries.ts';
+import { EXIT, print, printError, printJson, progress, raiseExitCode } from './terminal.ts';
 
 interface Flags extends MappingFlags, Pick<ConvertOptions, 'ifcSchema' | 'only'> {
   out: string;

@@ -6,7 +6,8 @@ import { errorsAmong } from '../findings/findings.ts';
 import type { Program } from '../program/schema.ts';
 import { readProgram } from '../read-program.ts';
 import { type MappingFlags, readInput, readOptions, withMappingFlags } from './inputs.ts';
-import { describeFindings, print, printError, printJson, progress, raiseExitCode } from './terminal.ts';
+import { describeFindings } from './summaries.ts';
+import { print, printError, printJson, progress, raiseExitCode } from './terminal.ts';
 
 export function addDiff(program: Command): void {
   withMappingFlags(program.command('diff'))

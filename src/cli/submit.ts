@@ -5,7 +5,8 @@ import { isFirmName, routeOf } from '../pipeline/keys.ts';
 import { messageOf } from '../support/text.ts';
 import { readInput } from './inputs.ts';
 import { demandDistinctNames, saveResults } from './results.ts';
-import { EXIT, print, printError, progress, raiseExitCode, summarize } from './terminal.ts';
+import { summarize } from './summaries.ts';
+import { EXIT, print, printError, progress, raiseExitCode } from './terminal.ts';
 
 interface Flags {
   bucket: string;

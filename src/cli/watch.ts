@@ -3,7 +3,8 @@ import { join } from 'node:path';
 import type { Command } from 'commander';
 import { bundledMappings } from '../bundled-mappings.ts';
 import { messageOf } from '../support/text.ts';
-import { EXIT, print, printError, progress, raiseExitCode, summarize } from './terminal.ts';
+import { summarize, summarizeCheck } from './summaries.ts';
+import { EXIT, print, printError, progress, raiseExitCode } from './terminal.ts';
 
 export function addWatch(program: Command): void {
   program
@@ -26,6 +27,7 @@ export function addWatch(program: Command): void {
         signal: stop.signal,
         onWork: (key) => progress(key ? `${key}: working` : ''),
         onOutcome: ({ report, results }) => print(`${summarize(report, join(root, results))}\n`),
+        onCheck: (key, compliance, results) => print(`${summarizeCheck(key, compliance, join(root, results))}\n`),
         onError(key, error) {
           printError(`${key}: ufpor could not finish: ${messageOf(error)}`);
           raiseExitCode(EXIT.failure);

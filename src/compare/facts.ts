@@ -64,9 +64,11 @@ function addLine(model: Model, line: Environment, add: Add): void {
   const place = model.inherited(line, 'place');
   for (const field of ['name', 'number', 'description', 'width', 'length', 'height'] as const) add(field, line[field]);
   for (const field of ['unitArea', 'headCount', 'cost'] as const) add(field, figures?.[field]);
-  add('type', model.get('types', line.type)?.name);
-  add('department', withValue(departmentPathOf(model, line), (model.entry(line.parent) ?? line).name));
-  add('place', place && withValue(model.pathOf(place).join(' / '), place.name));
+  // A type, a department or a storey keeps only the cell that first named it, so these point at the line.
+  const type = model.get('types', line.type);
+  add('type', type && withValue(type.name.value, line.name));
+  add('department', withValue(departmentPathOf(model, line), line.name));
+  add('place', place && withValue(model.pathOf(place).join(' / '), line.name));
   add('quantity', figures?.quantity && withValue(quantityOf(model, line), figures.quantity));
 }
 

@@ -1,9 +1,11 @@
-import { placeOfSpot } from '../mapping/layout/grid.ts';
+import { ownSpots, placeOfSpot, textOf } from '../mapping/layout/grid.ts';
 import type { Place } from '../support/address.ts';
 import { groupBy, unique } from '../support/collections.ts';
 import { counted, quoted } from '../support/text.ts';
+import { mentions } from '../values/vocabulary.ts';
 import type { Choice } from './choose-tables.ts';
-import type { Row } from './rows.ts';
+import { amountOf } from './column.ts';
+import { isGrossingStep, type Row } from './rows.ts';
 import { type Suspicion, suspectColumns } from './suspect-columns.ts';
 import { suspectLines } from './suspect-lines.ts';
 import type { Table } from './table.ts';
@@ -17,7 +19,10 @@ export interface Doubt {
 }
 
 /** What keeps a reading from being trusted. There is none only if totals confirm it, or if it is one plain table. */
-export function doubtsAbout({ tables, standards, summary, isSummarized, passedOver }: Choice): Doubt[] {
+export function doubtsAbout(
+  { tables, standards, summary, isSummarized, passedOver }: Choice,
+  isSummaryRead: boolean,
+): Doubt[] {
   const [first] = tables as [Table];
   if (standards) {
     const assumption = `Each area was looked up in "${standards.table.region.grid.sheet.name}".`;
@@ -29,7 +34,10 @@ export function doubtsAbout({ tables, standards, summary, isSummarized, passedOv
     );
   const whole = (assumption: string | false): Doubt[] =>
     assumption ? [{ assumption, place: {}, table: first, key: 'sheets' }] : [];
-  const own = tables.flatMap((table) => doubtsAboutTable(table, isSummarized));
+  const own = [
+    ...tables.flatMap((table) => doubtsAboutTable(table, isSummarized)),
+    ...(summary && isSummaryRead ? doubtsAboutRows(summary, []) : []),
+  ];
   const all = [
     ...whole(
       passedOver.length > 0 &&
@@ -44,6 +52,12 @@ export function doubtsAbout({ tables, standards, summary, isSummarized, passedOv
       !!summary &&
         !isSummarized &&
         `${sheetsOf([summary])} was taken for a summary and not added, but it does not match ${sheetsOf(tables)} line for line.`,
+    ),
+    ...whole(
+      !!summary &&
+        !isSummaryRead &&
+        (!!summary.grossing || summary.rows.some(isGrossingStep)) &&
+        `${sheetsOf([summary])} was taken for a summary, and its grossing was not applied.`,
     ),
     ...whole(
       new Set(tables.map(({ unit }) => unit.isStated && unit.area).filter(Boolean)).size > 1 &&
@@ -62,12 +76,33 @@ function doubtsAboutTable(table: Table, isSummarized: boolean): Doubt[] {
     return assumption ? [{ key, assumption, table, place: placeOfSpot(grid.sheet, header) }] : [];
   });
   if (table.netArea === 0 || table.sides) return aboutColumns;
+  return [...aboutColumns, ...doubtsAboutRows(table, suspectLines(table, isConfirmed)), ...grossingAbove(table)];
+}
 
+/** A summary above the header may gross the table up further than its own rows do. */
+function grossingAbove(table: Table): Doubt[] {
+  const { grid, top, range } = table.region;
+  const above = table.rows.some(isGrossingStep) && !range ? grid.filled.filter((index) => index < top) : [];
+  const label = above
+    .map((index) => ownSpots(grid.row(index)))
+    .find(
+      ([first, ...others]) =>
+        (['gross', 'grossing'] as const).some((word) => mentions(textOf(first), word)) &&
+        /\d ?%/.test(textOf(first)) &&
+        others.some((spot) => amountOf(spot)),
+    )?.[0];
+  const assumption = `"${textOf(label)}" stands above the table, and was not applied to the gross area.`;
+  return label ? [{ key: 'rows', assumption, table, place: placeOfSpot(grid.sheet, label) }] : [];
+}
+
+function doubtsAboutRows(table: Table, suspects: [Row[], string][]): Doubt[] {
   const left: [Row[], string] = [table.unexplained, 'has a number that is no line and no total, and was left out.'];
-  const aboutRows = [left, ...suspectLines(table, isConfirmed)].flatMap(([[row, ...more], text]): Doubt[] => {
+  return [left, ...suspects].flatMap(([[row, ...more], text]): Doubt[] => {
     if (!row) return [];
-    const assumption = `"${row.label}"${more.length > 0 ? `, like ${counted(more.length, 'more row')},` : ''} ${text}`;
-    return [{ key: 'rows', assumption, table, place: placeOfSpot(grid.sheet, row.lead) }];
+    const others = more.length > 0 ? `, like ${counted(more.length, 'more row')},` : '';
+    const rule = `{ when: { name: ${JSON.stringify(row.label)} }, is: ignore }`;
+    const cure = row.role === 'line' && row.isNamed && more.length === 0 ? ` The rule ${rule} leaves it out.` : '';
+    const assumption = `"${row.label}"${others} ${text}${cure}`;
+    return [{ key: 'rows', assumption, table, place: placeOfSpot(table.region.grid.sheet, row.lead) }];
   });
-  return [...aboutColumns, ...aboutRows];
 }

@@ -2,7 +2,7 @@ import { columnLetters } from '../support/address.ts';
 import { fold } from '../support/text.ts';
 import { mentions } from '../values/vocabulary.ts';
 import { type Column, isNumeric } from './column.ts';
-import { areaColumn, type Figures, isArea, multiplies } from './figures.ts';
+import { areaColumn, type Figures, isArea } from './figures.ts';
 import { type DraftRule, draftRules } from './rules.ts';
 import { type DraftSource, shortest, sourceOf } from './sources.ts';
 import { isScenario, type Table } from './table.ts';
@@ -80,7 +80,9 @@ export function draftFields(table: Table, isOneOfSeveral: boolean): TableDraft {
     building: filledDown(labels.building),
     storey: filledDown(labels.storey) ?? (isStorey ? sheet : undefined),
     department: departments.length > 1 ? departments : departments[0],
-    ...(scenarios.length > 0 ? {} : { ...figuresOf(figures), ...grossFields(table, from) }),
+    ...(scenarios.length > 0
+      ? {}
+      : { ...figuresOf(figures), factor: from(table.grossing?.factor), grossArea: from(table.grossing?.gross) }),
     width: from(sides?.[0]),
     length: from(sides?.[1]),
     height: measure('height')?.unit || sides ? from(measure('height')) : undefined,
@@ -108,24 +110,6 @@ export function draftFields(table: Table, isOneOfSeveral: boolean): TableDraft {
 }
 
 type From = (column: Column | undefined, more?: DraftSource) => unknown;
-
-/** A factor for each line, where the net area times it is the gross area beside it. */
-function grossFields({ columns, figures }: Table, from: From): Draft {
-  const net = areaColumn(figures);
-  for (const factor of columns.filter((column) => column.says.has('grossing') && isNumeric(column))) {
-    const gross =
-      net &&
-      columns.find(
-        (column) =>
-          column !== net &&
-          column !== figures.unitArea &&
-          isNumeric(column) &&
-          multiplies(factor, net, column).support > 0.9,
-      );
-    if (gross && (figures.totalArea || !figures.quantity)) return { factor: from(factor), grossArea: from(gross) };
-  }
-  return {};
-}
 
 /** A column of adjacencies, if all that it lists are the numbers or names of lines. */
 function neighbours({ columns, labels, lines }: Table, from: From): unknown {

@@ -1,4 +1,4 @@
-import { isDefined, maxBy } from '../support/collections.ts';
+import { integers, isDefined, maxBy } from '../support/collections.ts';
 import { memoizedWeakly } from '../support/memo.ts';
 import { unitInLabel } from '../values/unit-names.ts';
 import type { Concept } from '../values/vocabulary.ts';
@@ -64,7 +64,7 @@ const isMostlyWhole = memoizedWeakly(
 const SAMPLE = 300;
 
 /** The share of rows in which `a` times `b` is `product`, and in how many of them neither is 1. */
-export function multiplies(a: Column | undefined, b: Column, product: Column): { support: number; telling: number } {
+function multiplies(a: Column | undefined, b: Column, product: Column): { support: number; telling: number } {
   let [rows, hits, telling] = [0, 0, 0];
   for (let at = 0; at < Math.min(SAMPLE, b.amounts.length); at++) {
     const [each, whole] = [b.amounts[at], product.amounts[at]?.value];
@@ -82,6 +82,12 @@ export function multiplies(a: Column | undefined, b: Column, product: Column): {
     if (count !== 1 && each.value !== 1) telling++;
   }
   return { support: rows > 0 ? hits / rows : 0, telling };
+}
+
+/** The share of the rows with a quantity and a unit area that have no total, as in a column for new rooms only. */
+function gaps(quantity: Column | undefined, unitArea: Column, totalArea: Column): number {
+  const rows = integers(0, SAMPLE - 1).filter((at) => quantity?.amounts[at]?.value && unitArea.amounts[at]?.value);
+  return rows.filter((at) => !totalArea.texts[at]).length / Math.max(1, rows.length);
 }
 
 /** How well a header suits the programmed net area. */
@@ -131,7 +137,14 @@ export function proposeFigures(columns: Column[]): Figures[] {
           Math.abs((quantity ?? unitArea).index - totalArea.index) + Math.abs(unitArea.index - totalArea.index);
         const fit =
           support + Number(isNamed) / 2 + Number(isArea(unitArea)) / 2 + Math.min(telling, 3) / 3 - distance / 50;
-        return { quantity, unitArea, totalArea, proven: true, score: 3 + merit(totalArea), fit };
+        return {
+          quantity,
+          unitArea,
+          totalArea,
+          proven: true,
+          score: 3 + merit(totalArea) - 2 * gaps(quantity, unitArea, totalArea),
+          fit,
+        };
       });
     });
     const best = maxBy(found, ({ fit }) => fit);
@@ -167,6 +180,23 @@ export function proposeFigures(columns: Column[]): Figures[] {
   // Of equal scenarios, the later is the one that is being planned.
   const rank = (each: Figures): number => each.score + (each.proven ? (areaColumn(each)?.index ?? 0) / 1000 : 0);
   return proposals.sort((a, b) => rank(b) - rank(a));
+}
+
+export interface GrossingColumns {
+  factor: Column;
+  gross: Column;
+}
+
+/** A factor for each line, where the net area times it is the gross area beside it. */
+export function findGrossing(columns: Column[], figures: Figures): GrossingColumns | undefined {
+  const net = areaColumn(figures);
+  if (!net || (figures.quantity && !figures.totalArea)) return undefined;
+  const others = columns.filter((column) => column !== net && column !== figures.unitArea && isNumeric(column));
+  for (const factor of columns.filter((column) => column.says.has('grossing') && isNumeric(column))) {
+    const gross = others.find((column) => multiplies(factor, net, column).support > 0.9);
+    if (gross) return { factor, gross };
+  }
+  return undefined;
 }
 
 /** People times a rate, a width times a length, or a net area times a factor is no count of rooms. */

@@ -1,5 +1,5 @@
 import { ownSpots, textOf } from '../mapping/layout/grid.ts';
-import { GROSSING } from '../program/grossing.ts';
+import { compounded, GROSSING, sideBySide } from '../program/grossing.ts';
 import type { Grossing } from '../program/schema.ts';
 import { parseAmount } from '../values/amount.ts';
 import { mentions } from '../values/vocabulary.ts';
@@ -53,4 +53,36 @@ export function grossingOf(
       : next && !next.isProduct && addsUpTo(base + added, next),
   );
   return proven ?? (isWorded && !hasAmount && !row.isProduct ? steps.find(({ kind }) => kind === 'factor') : undefined);
+}
+
+/**
+ * Several percentages under one another, such as circulation, plant and walls, that the areas beside them or the total
+ * under them bear out: as all of one figure, or each on top of the last.
+ */
+export function percentagesFrom(
+  first: Row,
+  rows: Row[],
+  region: Region,
+  base: number,
+): { kind: Grossing['kind']; run: Row[]; added: number } | undefined {
+  const ratioIn = (row: Row | undefined): number | undefined =>
+    row && !row.isProduct ? ratiosIn(row, region).find((ratio) => ratio < 1) : undefined;
+  const ratios: number[] = [];
+  for (let ratio = ratioIn(first); ratio && ratios.length < 10; ratio = ratioIn(rows[first.at + ratios.length]))
+    ratios.push(ratio);
+
+  for (let count = ratios.length; count > 1 && base > 0; count--) {
+    const [run, below] = [rows.slice(first.at, first.at + count), rows[first.at + count]];
+    const hasAmounts = run.every(({ stated = 0 }, at) => stated > 0 && stated !== ratios[at]);
+    for (const kind of ['markup', 'share'] as const) {
+      for (const areas of [sideBySide, compounded].map((apply) => apply(kind, base, ratios.slice(0, count)))) {
+        const gross = areas.at(-1) ?? base;
+        const isProven = hasAmounts
+          ? run.every((row, at) => addsUpTo((areas[at] ?? 0) - (areas[at - 1] ?? base), row))
+          : !!below && addsUpTo(gross, below);
+        if (isProven) return { kind, run, added: gross - base };
+      }
+    }
+  }
+  return undefined;
 }

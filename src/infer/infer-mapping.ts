@@ -42,6 +42,8 @@ export function inferMapping(workbook: Workbook): Inference | undefined {
   const others = regions.filter(({ grid }) => !used.some((table) => table?.region.grid.sheet === grid.sheet));
   const { unit } = used.find((table) => table?.unit.isStated) ?? standards?.table ?? first;
 
+  const summaries = draftSummary(choice, scenarios.length > 0);
+
   const mapping: Draft = {
     version: 1,
     name: 'inferred',
@@ -49,14 +51,11 @@ export function inferMapping(workbook: Workbook): Inference | undefined {
     areaBasis: areaColumn(first.figures)?.says.has('gross') ? 'gross' : undefined,
     project: draftProject(sheets),
     ...(scenarios.length > 0 && { scenarios: scenarios.map(draftScenario), scenario: scenarioName(first.figures) }),
-    tables: [
-      ...spaces,
-      ...draftSummary(choice, scenarios.length > 0),
-      ...draftItems(others, tables),
-      ...draftMatrices(sheets, tables),
-    ],
+    tables: [...spaces, ...summaries, ...draftItems(others, tables), ...draftMatrices(sheets, tables)],
   };
-  return writeDraft(mapping, doubtsAbout(choice), (table) => families.findIndex((family) => family.includes(table)));
+  return writeDraft(mapping, doubtsAbout(choice, summaries.length > 0), (table) =>
+    families.findIndex((family) => family.includes(table)),
+  );
 }
 
 /** A sheet without an upright table of areas is also tried transposed and as forms, unless totals confirm another. */
@@ -116,20 +115,30 @@ function draftSummary({ summary, isSummarized, tables }: Choice, hasScenarios: b
   )
     return [];
   const { fields, ...draft } = draftFields({ ...summary, rivals: [] }, false);
-  const { name, unitArea, totalArea } = fields;
-  const own = { ...draft, fields: { name, unitArea, totalArea } };
+  const { name, unitArea, totalArea, factor, grossArea } = fields;
+  const own = { ...draft, fields: { name, unitArea, totalArea, factor, grossArea } };
   if (Object(draftFields(tables[0] as Table, true).fields.storey).sheetName) return [];
   return [{ holds: 'summary', sheets: summary.region.grid.sheet.name, ...own, rows: draftRowRules([summary], own) }];
 }
 
+const PROJECT_NUMBER =
+  /^(project|job|commission|projekt|projet|prosjekt|proyecto)[- ]?(no|nr|num|number|nummer|n°|nº|#)\.?$/i;
+
+/** The labels of a title block. A project that has a name or a number keeps its GlobalIds when its file is renamed. */
 function draftProject(sheets: Sheet[]): Draft | undefined {
-  for (const sheet of sheets.slice(0, 3)) {
-    const grid = rowGrid({ ...sheet, rows: sheet.rows.slice(0, 12) });
-    for (const spots of grid.filled.map((index) => ownSpots(grid.row(index)))) {
-      const [label = '', value] = textOf(spots[0]).split(':');
-      if (spots.length <= 2 && (value?.trim() || spots[1]) && isJust(label, 'project'))
-        return { name: { beside: squeeze(label) } };
-    }
-  }
-  return undefined;
+  const labels = sheets.slice(0, 3).flatMap((sheet) => {
+    const grid = rowGrid(sheet);
+    return grid.filled
+      .filter((index) => index < 12)
+      .map((index) => ownSpots(grid.row(index)))
+      .flatMap((spots) => {
+        const [label = '', value] = textOf(spots[0]).split(':');
+        return spots.length <= 2 && (value?.trim() || spots[1]) ? squeeze(label) : [];
+      });
+  });
+  const [name, number] = [
+    labels.find((label) => isJust(label, 'project')),
+    labels.find((label) => PROJECT_NUMBER.test(label)),
+  ];
+  return (name ?? number) ? { name: name && { beside: name }, number: number && { beside: number } } : undefined;
 }

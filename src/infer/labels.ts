@@ -44,7 +44,14 @@ export function findLabels(columns: Column[], isLine: boolean[]): Labels | undef
   const statsOf = (column: Column) => stats.get(column) ?? { filled: 0, distinct: 0, worded: 0, length: 0 };
   const worded = columns.filter((column) => !isNumeric(column) && statsOf(column).worded > 0.3);
 
-  const name = maxBy(worded, (column) => {
+  // Flats go by codes such as A1, and their only words may be those of storeys.
+  const isGrouping = ({ says }: Column): boolean =>
+    !says.has('name') && (says.has('storey') || says.has('building') || says.has('remark'));
+  const coded = columns.filter(
+    (column) => !isNumeric(column) && statsOf(column).filled > 0.7 && column.says.has('dwelling'),
+  );
+
+  const name = maxBy(worded.every(isGrouping) && coded.length > 0 ? coded : worded, (column) => {
     const { filled, distinct, length } = statsOf(column);
     const says = (...concepts: Concept[]): number => Number(concepts.some((concept) => column.says.has(concept)));
     const words =

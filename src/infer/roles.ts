@@ -1,29 +1,62 @@
-import { sumBy } from '../support/collections.ts';
+import { sumBy, unique } from '../support/collections.ts';
+import { memoized } from '../support/memo.ts';
 import { parseAmount } from '../values/amount.ts';
-import { mentions } from '../values/vocabulary.ts';
-import type { Region } from './column.ts';
+import { isJust, mentions } from '../values/vocabulary.ts';
+import type { Column, Region } from './column.ts';
 import type { Figures } from './figures.ts';
+import { ratiosIn } from './grossing-steps.ts';
 import type { Labels } from './labels.ts';
-import { isLine, type Row } from './rows.ts';
+import { isGrossingStep, isLine, type Row } from './rows.ts';
 import { findParts, findTotalsAbove } from './totals-above.ts';
 import { findTotalsBelow } from './totals-below.ts';
 import { unwordedTotals } from './unworded-totals.ts';
 
 /** Gives every row its role. Returns the rows with numbers that nothing explains, which are left out. */
-export function assignRoles(rows: Row[], region: Region, labels: Labels, figures: Figures): Row[] {
+export function assignRoles(rows: Row[], region: Region, labels: Labels, figures: Figures, gross?: Column): Row[] {
   const hasProducts = rows.filter(({ isProduct }) => isProduct).length * 3 > rows.filter(({ stated }) => stated).length;
   const [department] = labels.department.slice(-1);
   findParts(rows, !!figures.totalArea);
+  const thereof = leaveOutThereof(rows);
   findTotalsAbove(rows, hasProducts, (at) => labels.number?.texts[at]);
   const { totals, closeAll } = unwordedTotals(rows, region);
   // One such row may be chance, and is left to the doubts.
   if (closeAll && totals.length > 1) for (const row of totals) row.sums ??= 'above';
   findTotalsBelow(rows, region, hasProducts, (at) => department?.texts[at] ?? labels.storey?.texts[at]);
+  if (gross) findGrossTotals(rows, gross);
   const unexplained = [...(hasProducts ? dropLooseFigures(rows) : []), ...endTable(rows)];
   findTotalsInText(rows);
   sortOutBareRows(rows, !!figures.quantity || !!figures.totalArea);
   levelHeadings(rows);
-  return unexplained;
+  const isSettled = rows.filter(isLine).every(({ isConfirmed }) => isConfirmed);
+  return unique([...unexplained, ...lostGrossing(rows, region), ...(isSettled ? [] : thereof)]);
+}
+
+/** "Of which stage" is within the room above it. */
+function leaveOutThereof(rows: Row[]): Row[] {
+  const isThereof = memoized((word: string) => isJust(word, 'thereof'));
+  const startsSo = ({ label }: Row): boolean => isThereof(/^\W*(of which|\p{L}+)/iu.exec(label)?.[1] ?? '');
+  const found = rows.filter((row) => !row.role && row.area && rows[row.at - 1]?.area && startsSo(row));
+  for (const row of found) row.role = 'ignore';
+  return found;
+}
+
+/** Where lines have a column of gross areas, a last total may stand in that column alone. */
+function findGrossTotals(rows: Row[], gross: Column): void {
+  for (const row of rows.filter(({ role, at }) => !role && (gross.amounts[at]?.value ?? 0) > 5)) {
+    if (mentions(row.label, 'gross') || mentions(row.label, 'total'))
+      Object.assign(row, { role: 'gross', isConfirmed: true });
+  }
+}
+
+/** Grossing that was left out, beside other grossing that was applied, makes the gross area too small. */
+function lostGrossing(rows: Row[], region: Region): Row[] {
+  const hasGross = rows.some(({ role }) => role === 'gross');
+  const isLost = (row: Row): boolean =>
+    (row.role === 'ignore' || row.role === 'end') &&
+    (mentions(row.label, 'grossing') || mentions(row.label, 'gross')) &&
+    // A ratio under the gross area is only derived from it.
+    ((row.stated ?? 0) > 5 || (!hasGross && ratiosIn(row, region).length > 0));
+  return rows.some(isGrossingStep) ? rows.filter(isLost) : [];
 }
 
 /** Where lines have a quantity and a unit area, a bare number under the last net total is some other figure. */

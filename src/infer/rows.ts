@@ -1,6 +1,7 @@
 import type { Role } from '../mapping/cells/row.ts';
 import { indentOf } from '../mapping/cells/rules.ts';
 import { firstText, type Spot, textOf } from '../mapping/layout/grid.ts';
+import { GROSSING_KINDS } from '../program/schema.ts';
 import { squeeze } from '../support/text.ts';
 import type { Amount } from '../values/amount.ts';
 import { conceptsIn } from '../values/vocabulary.ts';
@@ -63,7 +64,8 @@ export function describeRows(
   return rows.map(({ index, spots }, at): Row => {
     const name = spots[labels.name.index];
     const isNamed = !!name && name.covered !== 'across';
-    const lead = isNamed ? name : firstText(spots);
+    // An area with its unit, as Archicad writes a total, is no label.
+    const lead = isNamed ? name : firstText(main?.amounts[at] ? spots.toSpliced(main.index, 1) : spots);
     const each = asArea(unitArea?.amounts[at]);
     const count = quantity?.amounts[at]?.value ?? each?.count;
     const width = sides?.[0].amounts[at]?.value;
@@ -108,6 +110,8 @@ export function describeRows(
 }
 
 export const isLine = ({ role }: Row): boolean => role === 'line';
+
+export const isGrossingStep = ({ role }: Row): boolean => GROSSING_KINDS.some((kind) => kind === role);
 
 /** Rows that were rounded for export may be a little further off than the total's own rounding. */
 export const addsUpTo = (sum: number, { stated = Number.NaN, rounding }: Row, count = 1): boolean =>

@@ -1,11 +1,11 @@
 import { ownSpots } from '../mapping/layout/grid.ts';
-import { groupBy, unique } from '../support/collections.ts';
+import { groupBy, sumBy, unique } from '../support/collections.ts';
 import { memoized } from '../support/memo.ts';
 import { fold } from '../support/text.ts';
 import { unitNamed } from '../values/unit-names.ts';
 import { mentions } from '../values/vocabulary.ts';
 import { isNumeric } from './column.ts';
-import { addsUpTo, type Row } from './rows.ts';
+import { addsUpTo, isLine, type Row } from './rows.ts';
 import type { Table } from './table.ts';
 import { unwordedTotals } from './unworded-totals.ts';
 
@@ -82,6 +82,10 @@ export function suspectLines(table: Table, isConfirmed: boolean): [lines: Row[],
       ),
       'was counted again, although an earlier row has the same number, name and area.',
     ],
+    [
+      besideTheBuilding(rows),
+      'was added to the total, although its heading or its place below the gross area suggests that it is no part of the building.',
+    ],
     [inAlternatives(table), 'was added up over groups that seem to be alternatives.'],
     [lines.filter(isNamedAsTotal), 'was counted as a room, although its name suggests a total or an allowance.'],
     [
@@ -110,6 +114,25 @@ function isMultipleOf(total: Row | undefined, line: Row): boolean {
   const each = (total?.role === 'total' || total?.role === 'gross') && total.stated;
   const times = each ? Math.round((line.stated ?? 0) / each) : 0;
   return !!each && times > 1 && !line.isProduct && addsUpTo(times * each, line, times);
+}
+
+/** Outdoor or optional spaces in a block of their own, which no total adds to the rest. */
+function besideTheBuilding(rows: Row[]): Row[] {
+  const lines = rows.filter(isLine);
+  const whole = sumBy(lines, ({ area }) => area);
+  if (rows.some((row) => row.role === 'total' && addsUpTo(whole, row, lines.length))) return [];
+  const isExtra = ({ role, label }: Row): boolean =>
+    (role === 'heading' || role === 'total') && (mentions(label, 'extra') || mentions(label, 'plot'));
+  const blockAround = ({ at, role }: Row): Row[] => {
+    const side = role === 'heading' ? rows.slice(at + 1) : rows.slice(0, at).reverse();
+    const end = side.findIndex((row) => !isLine(row));
+    return side.slice(0, end < 0 ? undefined : end);
+  };
+  const named = rows.filter(isExtra).slice(0, 20).flatMap(blockAround);
+  // Where each department has its gross area, the last has one too.
+  const gross = rows.findLastIndex(({ role }) => role === 'gross');
+  const found = unique([...named, ...lines.filter(({ at }) => gross >= 0 && at > gross)]).filter(({ area }) => area);
+  return found.length < lines.length ? found.sort((a, b) => a.at - b.at) : [];
 }
 
 const repeated = (lines: Row[], keyOf: (line: Row) => string | undefined): Row[] =>

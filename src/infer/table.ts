@@ -4,7 +4,7 @@ import { groupBy, maxBy, sumBy, unique } from '../support/collections.ts';
 import { type AreaUnit, convertUnit } from '../support/units.ts';
 import { unitInLabel } from '../values/unit-names.ts';
 import { type Column, columnsOf, hasAreaUnit, isNumeric, medianOf, type Region } from './column.ts';
-import { areaColumn, type Figures, isQuantity, proposeFigures } from './figures.ts';
+import { areaColumn, type Figures, findGrossing, type GrossingColumns, isQuantity, proposeFigures } from './figures.ts';
 import { findLabels, type Labels } from './labels.ts';
 import { assignRoles } from './roles.ts';
 import { describeRows, isLine, type Row } from './rows.ts';
@@ -17,6 +17,7 @@ export interface Table {
   figures: Figures;
   /** Other columns that the areas could be read from. */
   rivals: Figures[];
+  grossing?: GrossingColumns;
   sides?: [Column, Column];
   matrix?: Matrix;
   rows: Row[];
@@ -102,11 +103,12 @@ function readWith(
       (!!figures.quantity && /room|space|raum|local|ruimte/i.test(labels.name.title)));
   if (!area && !sides && !matrix && !isList) return undefined;
   // Where a room has a row for each of its items, the quantities count the items.
-  const used = labels.repeats && !area ? NO_FIGURES : figures;
+  const used = labels.repeats && !area ? NO_FIGURES : withoutHabitableRooms(figures, labels);
 
+  const grossing = findGrossing(columns, used);
   const rows = describeRows(region, labels, used, rivals.filter(isScenario), sides);
   const hasFigures = rows.some((row) => row.hasFigures);
-  const unexplained = hasFigures ? assignRoles(rows, region, labels, used) : [];
+  const unexplained = hasFigures ? assignRoles(rows, region, labels, used, grossing?.gross) : [];
   for (const row of rows) row.role ??= row.isNamed ? 'line' : undefined;
   const lines = rows.filter(isLine);
   const netArea = sumBy(lines, (line) => line.area);
@@ -118,6 +120,7 @@ function readWith(
     labels,
     figures: used,
     rivals,
+    grossing,
     sides,
     matrix,
     rows,
@@ -127,6 +130,15 @@ function readWith(
     confirmed,
     unit: unitOf(region, used, lines, sides),
   };
+}
+
+/** In a list of flats, "Number of rooms" is the size of one flat. */
+function withoutHabitableRooms(figures: Figures, { name }: Labels): Figures {
+  const isOfFlats = name.says.has('dwelling') && !name.says.has('name');
+  const countsRooms = /rooms?\b|zimmer|pi[eè]ces|kamers|habitaci|quartos|vani|\brum\b/i.test(
+    figures.quantity?.title ?? '',
+  );
+  return isOfFlats && countsRooms && !figures.proven ? { ...figures, quantity: undefined } : figures;
 }
 
 export function isScenario(figures: Figures): boolean {

@@ -1,7 +1,7 @@
 import { isJust, mentions } from '../values/vocabulary.ts';
 import type { Region } from './column.ts';
-import { grossingOf, ratiosIn } from './grossing-steps.ts';
-import { addsUpTo, type Row, strangeWordsIn } from './rows.ts';
+import { grossingOf, percentagesFrom, ratiosIn } from './grossing-steps.ts';
+import { addsUpTo, isGrossingStep, type Row, strangeWordsIn } from './rows.ts';
 import { RunningSums } from './running-sums.ts';
 
 /** What is known on the way down a table. */
@@ -41,7 +41,7 @@ export function findTotalsBelow(
   let group: string | undefined;
 
   for (const row of rows) {
-    if (row.role === 'part' || row.role === 'ignore') continue;
+    if (row.role === 'part' || row.role === 'ignore' || (row.role && isGrossingStep(row))) continue;
     if (row.afterGap || !row.hasFigures || row.role === 'heading') sums.mark();
     if (row.role === 'heading' || (!row.hasFigures && !ratiosIn(row, region).length)) continue;
 
@@ -98,6 +98,14 @@ const asRepeat: Reading = (row, { sums, scope }) => {
   return true;
 };
 
+const asPercentages: Reading = (row, { rows, region, sums, scope }) => {
+  const found = scope === undefined ? undefined : percentagesFrom(row, rows, region, sums.since(scope, 'gross'));
+  if (!found) return false;
+  for (const each of found.run) each.role = found.kind;
+  sums.grow(found.added, false);
+  return true;
+};
+
 const asGrossingStep: Reading = (row, walk, { isMarked }) => {
   const { rows, region, sums, scope, closed } = walk;
   if (row.isProduct && !mentions(row.label, 'grossing')) return false;
@@ -148,7 +156,16 @@ const asGrossingByName: Reading = (row, { region, hasProducts, sums, scope }, { 
 };
 
 /** From what arithmetic proves to what only a name suggests. A row that is none of these is a line. */
-const READINGS = [asSum, asRepeat, asGrossingStep, asGrossByName, asWrongTotal, asAllowance, asGrossingByName];
+const READINGS = [
+  asSum,
+  asRepeat,
+  asPercentages,
+  asGrossingStep,
+  asGrossByName,
+  asWrongTotal,
+  asAllowance,
+  asGrossingByName,
+];
 
 /** Bare figures between a net total and a gross one are what makes the difference, whatever they are called. */
 function isBetweenNetAndGross(rows: Row[], at: number): boolean {

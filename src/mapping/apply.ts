@@ -19,6 +19,7 @@ import { readAdjacencies } from './tables/adjacencies.ts';
 import { readActivities, readAssessments, readNeeds, readPeople } from './tables/brief.ts';
 import { readDepartments } from './tables/departments.ts';
 import { Entries } from './tables/entries.ts';
+import { reportMisspeltProperties } from './tables/requirements.ts';
 import { readSpaces } from './tables/spaces.ts';
 import { deriveTypeAreas, readItems, readTypes } from './tables/types.ts';
 
@@ -73,6 +74,7 @@ export function applyMapping(fit: Fit, options: ApplyOptions, findings: Findings
   context.defer('typeFigures', () => deriveTypeAreas(context));
   for (const stage of STAGES) for (const work of deferred[stage]) work();
   reportLeftovers(context, layout);
+  reportMisspeltProperties(context);
   if (workbook.assumedEncoding) findings.add('encoding-assumed', {}, { encoding: workbook.assumedEncoding });
 
   if (options.scenario === undefined) leaveEmptyScenario(tree, findings);

@@ -19,7 +19,7 @@ interface DesignKey {
 
 /** Checks a design as it now is against its program as it now is. */
 export async function settleDesign(
-  { store, bundled }: Services,
+  { store, bundled, onCheck }: Services,
   { key, firm, path }: DesignKey,
   hasFailed = false,
 ): Promise<void> {
@@ -50,6 +50,7 @@ export async function settleDesign(
     const files = writeCompliance(compliance, path, hasFailed ? undefined : state);
     await store.delete(folder + COMPLIANCE_FILES[1]);
     for (const { name, bytes } of files) await store.put(folder + name, bytes);
+    onCheck?.(key, compliance, folder);
   });
 }
 

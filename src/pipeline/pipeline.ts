@@ -1,3 +1,4 @@
+import type { Compliance } from '../compare/check.ts';
 import { finding } from '../findings/findings.ts';
 import type { MappingFile } from '../mapping/language/parse-mapping.ts';
 import type { OutputName } from '../outputs.ts';
@@ -36,6 +37,8 @@ export interface Services {
   /** Asks for these keys to be looked at again. */
   enqueue(keys: string[]): Promise<void>;
   notify(outcome: Outcome): Promise<void>;
+  /** Called with each check of a design that is written, and the key of its folder. */
+  onCheck?(key: string, compliance: Compliance, results: string): void;
 }
 
 /** Does a job. Bad input ends in a report; what throws is an outage or a bug, and the job should be tried again. */

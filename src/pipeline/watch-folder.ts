@@ -1,12 +1,10 @@
 import { setTimeout } from 'node:timers/promises';
-import type { MappingFile } from '../mapping/language/parse-mapping.ts';
 import { unique } from '../support/collections.ts';
 import { FolderStore } from './folder-store.ts';
 import { mappingReportsOf, OUTPUTS, routeOf } from './keys.ts';
 import { abandonJob, type Job, type Outcome, runJob, type Services } from './pipeline.ts';
 
-export interface WatchOptions {
-  bundled: MappingFile[];
+export interface WatchOptions extends Pick<Services, 'bundled' | 'onCheck'> {
   /** Stop once everything that is there has been dealt with. */
   once?: boolean;
   /** How long a file must stay unchanged to count as fully copied, in milliseconds. */
@@ -21,7 +19,7 @@ export interface WatchOptions {
 /** The pipeline over a folder. It polls, as change events miss files on network shares and after a restart. */
 export async function watchFolder(
   root: string,
-  { bundled, once, quiet = 2000, signal, onWork, onOutcome, onError }: WatchOptions,
+  { bundled, once, quiet = 2000, signal, onWork, onOutcome, onCheck, onError }: WatchOptions,
 ): Promise<void> {
   const store = new FolderStore(root);
   const queue = new Map<string, Job>((await mappingsOnRecord(store)).map((key) => [key, { key }]));
@@ -30,6 +28,7 @@ export async function watchFolder(
   const services: Services = {
     store,
     bundled,
+    onCheck,
     notify: async (outcome) => onOutcome(outcome),
     async enqueue(keys) {
       for (const key of keys)

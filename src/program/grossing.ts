@@ -1,3 +1,4 @@
+import { sumBy } from '../support/collections.ts';
 import type { Grossing } from './schema.ts';
 
 interface Method {
@@ -16,3 +17,14 @@ export const GROSSING: Record<Grossing['kind'], Method> = {
 
 export const grossUp = (net: number, steps: Grossing[] | undefined): number =>
   steps?.reduce((area, { kind, value }) => GROSSING[kind].apply(area, value), net) ?? net;
+
+/** The area after each of several steps of one kind, each on top of the one before. */
+export const compounded = (kind: Grossing['kind'], base: number, values: number[]): number[] =>
+  values.map((_, at) => values.slice(0, at + 1).reduce(GROSSING[kind].apply, base));
+
+/** The same for percentages that are all of one figure: of the base if they are mark-ups, of the gross if shares. */
+export function sideBySide(kind: 'markup' | 'share', base: number, values: number[]): number[] {
+  const sumTo = (end: number): number => sumBy(values.slice(0, end), (value) => value);
+  const whole = kind === 'markup' ? base : GROSSING.share.apply(base, sumTo(values.length));
+  return values.map((_, at) => base + whole * sumTo(at + 1));
+}

@@ -12,7 +12,7 @@ const invalid = (problem: string): never => refuse('program-invalid', { problem 
 export function parseProgram(data: unknown): Program {
   refuseNewer('The program', data, 'formatVersion');
   const { data: program, error } = programSchema.safeParse(data);
-  if (!program) return invalid(`${error.issues[0]?.path.join('.')}: ${error.issues[0]?.message}`);
+  if (!program) return invalid([error.issues[0]?.path.join('.'), error.issues[0]?.message].filter(Boolean).join(': '));
   if (!program.scenarios.some(({ name }) => name === program.scenario)) invalid('its scenario is not in its list');
 
   const tree = new Tree(program);

@@ -117,7 +117,7 @@ function departmentTable(model: Model): Table {
       depth,
       sum('quantity'),
       isKnown ? sum('netArea') : undefined,
-      isKnown && isGrossed ? sum('grossArea') : undefined,
+      isKnown && (group ? sum('grossArea') !== sum('netArea') : isGrossed) ? sum('grossArea') : undefined,
       UNITS[areaUnit].symbol,
     ];
   };

@@ -31,7 +31,7 @@ export function shorten(text: string, length: number): string {
 }
 
 /** The choice that a misspelt word most likely means. */
-function nearest(word: string, choices: Iterable<string>): string | undefined {
+export function nearest(word: string, choices: Iterable<string>): string | undefined {
   const wanted = fold(word).slice(0, 100);
   const gap = (choice: string): number => distance(wanted, fold(choice).slice(0, 100));
   const best = maxBy(choices, (choice) => -gap(choice));

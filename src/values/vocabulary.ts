@@ -53,6 +53,12 @@ const WORDS = {
   dropped: `deleted omitted removed cancell?ed excluded not_(included|required|used) entfällt entfallen gestrichen supprimée?s? annulée?s? vervallen
     eliminad[ao] anulad[ao] excluíd[ao] eliminat[ao] utgår udgår poistettu исключ~ 削除 取消`,
   plot: `(site|lot|land)_(area|size) plot footprint grundstück~ parcelle perceel kavel parcela terreno lotto tomt tontti участок 敷地 用地面积`,
+  /** What a program lists beside the building's own rooms. */
+  extra: `outdoors? outside external exterior grounds optional alternates? not_in_total ~außen~ freifläche~ freianlage~ extérieure?s? buiten~
+    exteriores extern[ao]s? estern[aeio] utomhus~ utendørs~ udendørs~ ulko~ zewnętrzn~ наружн~ 屋外 室外`,
+  /** What a housing schedule lists instead of rooms. */
+  dwelling: `units? types? apartments? flats? dwellings? wohnung~ typ logements? lots? appartements? woning~ viviendas? tipo tipologia apartamentos? alloggi~
+    lägenhet~ leilighet~ bolig~ asunto~ mieszkani~ byt квартир~ 住戸 户型`,
   near: `adjacent adjacency adjacencies near proximity nachbar~ nähe proximité nabijheid adyacen~ adjacên~ adiacen~ närhet nærhet смежн~ 隣接 邻接`,
   item: `items? equipment furniture ausstattung équipement mobilier inventaris equipamiento arredi utrustning оборудование 備品 设备`,
   project: `project project_name project_title projekt projektname projet proyecto projeto progetto prosjekt hanke проект 工事名 项目名称`,

@@ -117,4 +117,15 @@ export const PROGRAM_FINDINGS = {
     message: 'The scenario "{{empty}}" has no rooms, so "{{scenario}}" was exported.',
     remedy: 'Fill in "{{empty}}", or choose a scenario with --scenario or in the mapping.',
   },
+  'percentages-added': {
+    severity: 'warning',
+    message:
+      'These percentages were added up to {{percent}}%, and no figure in the sheet confirms that they do not compound.',
+    remedy: 'State the gross area below them, or put a subtotal between them if each is on top of the one before.',
+  },
+  'property-unknown': {
+    severity: 'warning',
+    message: 'The mapping requires "{{property}}", which has no meaning beyond its name. Did you mean "{{known}}"?',
+    remedy: 'Correct it under `requires`. If it is a property of your own, nothing is wrong.',
+  },
 } as const satisfies Record<string, Definition>;

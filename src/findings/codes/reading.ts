@@ -93,4 +93,10 @@ export const READING_FINDINGS = {
     message: 'No known mapping fits, so one was inferred. The closest is "{{name}}". {{problem}}',
     remedy: 'If that mapping was meant, correct it or the sheet.',
   },
+  'row-after-end': {
+    severity: 'warning',
+    message:
+      '"{{name}}" has a quantity and an area, but lies below the row where the mapping ends the table, so it was not counted.',
+    remedy: 'If it belongs to the program, move it up, or change the rule with `is: end` to `is: ignore`.',
+  },
 } as const satisfies Record<string, Definition>;

@@ -38,6 +38,8 @@ export function readRows(context: Context, block: Block): Row[] {
       const row = new Row(band, index, spots);
       row.rule = rules.find(({ applies }) => applies(row))?.rule;
       row.role = row.rule?.is ?? 'line';
+      if (ended && row.role === 'line' && looksLikeLine(row))
+        context.findings.add('row-after-end', row.place, { name: row.label?.value ?? '' });
       ended ||= row.role === 'end';
       const fate = ended || row.role === 'ignore' ? 'ignored' : unusable(row, figureColumns);
       if (fate) record(row, fate);
@@ -148,6 +150,14 @@ function nameless(row: Row): RowFate | undefined {
   return !counts ? 'note' : row.found(field) ? undefined : reportUnread(row);
 }
 
+const looksLikeLine = (row: Row): boolean =>
+  !!row.own('name') &&
+  row.context.scenarios.some((scenario) =>
+    (['quantity', 'unitArea'] as const).every(
+      (field) => row.hasCell(field, scenario) && isFigureCell(row.own(field, scenario)),
+    ),
+  );
+
 function isFigureCell(found: Found | undefined): boolean {
   if (!found || found.cell.value === 0 || found.cell.value === '0') return false;
   return typeof found.cell.value !== 'string' || (/\d/.test(found.cell.value) && !!parseAmount(found.cell.value, '.'));
@@ -163,8 +173,11 @@ function reportUnread(row: Row): RowFate {
 }
 
 function reportConcealed(row: Row): void {
-  const report = (code: 'row-hidden' | 'row-struck'): void =>
-    row.context.findings.add(code, row.place, { name: row.label?.value ?? '' });
+  const addsNothing = (): boolean =>
+    row.context.scenarios.every((scenario) => /^0+$/.test(textOf(row.own('quantity', scenario)?.spot)));
+  const report = (code: 'row-hidden' | 'row-struck'): void => {
+    if (!addsNothing()) row.context.findings.add(code, row.place, { name: row.label?.value ?? '' });
+  };
   if (row.rule?.when.hidden === undefined && isHidden(row)) report('row-hidden');
   if (row.rule?.when.struck === undefined && row.lead?.cell.style?.struck) report('row-struck');
 }

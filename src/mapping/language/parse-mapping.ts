@@ -1,9 +1,10 @@
 import iconv from 'iconv-lite';
-import { isMap, isNode, isScalar, LineCounter, parseDocument } from 'yaml';
+import { type Document, isMap, isNode, isScalar, LineCounter, parseDocument } from 'yaml';
 import { finding } from '../../findings/findings.ts';
 import { refuseNewer } from '../../findings/format-version.ts';
 import { enforceLimit } from '../../findings/limits.ts';
 import { Refusal } from '../../findings/refusal.ts';
+import { CONTACT_FACTS, PROJECT_FACTS } from '../../program/schema.ts';
 import { didYouMean, fold, messageOf } from '../../support/text.ts';
 import { explainIssue, type Path, type Problem } from './explain-issue.ts';
 import { mappingSchema, type Settings, type Table } from './schema.ts';
@@ -93,6 +94,7 @@ function parseSettings(file: MappingFile): { settings: Settings; lineOf(path: Pa
     return path.length > 0 ? lineOf(path.slice(0, -1)) : 1;
   };
 
+  keepTypedDigits(document);
   let data: unknown;
   try {
     data = document.toJS();
@@ -109,6 +111,18 @@ function parseSettings(file: MappingFile): { settings: Settings; lineOf(path: Pa
         error.issues.flatMap((issue) => explainIssue(issue, data)),
         lineOf,
       );
+}
+
+/** YAML would make the project number 2417.10 into 2417.1, and the postal code 01067 into 1067. */
+function keepTypedDigits(document: Document): void {
+  const paths = [
+    ...['id', ...PROJECT_FACTS].map((key) => ['project', key]),
+    ...CONTACT_FACTS.map((key) => ['contact', key]),
+  ];
+  for (const path of paths) {
+    const node = document.getIn(path, true);
+    if (isScalar(node) && typeof node.value === 'number') node.value = node.source;
+  }
 }
 
 /** An alias can make a value contain itself. */
@@ -140,7 +154,7 @@ function* crossCheck({ scenarios = [], scenario, tables, encoding, project, cont
       if (![...sourcesIn(given)].some((each) => each.header ?? each.column ?? each.title)) continue;
       yield {
         path: [block, key],
-        text: `"${key}" is in no table, so it has no header or column. Use cell, beside or find.`,
+        text: `"${key}" is in no table, so it has no header, column or title. Use cell, beside, below or find.`,
       };
     }
   }

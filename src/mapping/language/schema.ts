@@ -43,8 +43,10 @@ const markers = z.object({
 
 const MARKERS: string[] = markers.keyof().options;
 
+type Condition = Partial<z.infer<typeof markers>> & { tests: [string, Test][] };
+
 /** Any other key names a field, or a column by its header. */
-const condition = markers
+const condition: z.ZodType<Condition, Record<string, unknown>> = markers
   .partial()
   .catchall(test)
   .transform((given) => ({

@@ -94,7 +94,9 @@ function explain(sheet: Sheet, table: Table, closest: Header | undefined, wanted
     grid.filled.slice(0, 20).flatMap((index) => ownSpots(grid.row(index)).map(textOf));
   const where =
     closest && table.layout === 'rows' ? `The header in row ${closest.top + 1} of "${sheet.name}"` : `"${sheet.name}"`;
-  const hint = didYouMean(first.label.split('"')[1] ?? '', texts);
+  // In a rule, a name may also be meant as a field.
+  const fields = first.path[0] === 'rows' ? Object.keys(table.fields) : [];
+  const hint = didYouMean(first.label.split('"')[1] ?? '', [...texts, ...fields]);
   return {
     problem: `${where} has no column ${missing.map(({ label }) => label).join(', ')}.${hint}`,
     path: [...path, ...first.path],

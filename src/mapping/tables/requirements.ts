@@ -1,8 +1,9 @@
-import { knownProperty, measureOfProperty } from '../../program/known-properties.ts';
+import { isKnownProperty, KNOWN_PROPERTIES, knownProperty, measureOfProperty } from '../../program/known-properties.ts';
 import type { Entry, NeedOf, Scalar, Sourced, Type } from '../../program/schema.ts';
 import { placeOf, withValue } from '../../program/sourced.ts';
+import { keysOf } from '../../support/collections.ts';
 import { memoizedWeakly } from '../../support/memo.ts';
-import { inWords } from '../../support/text.ts';
+import { inWords, nearest } from '../../support/text.ts';
 import { tidy } from '../../support/units.ts';
 import { parseAmount, placeholderIn } from '../../values/amount.ts';
 import { parseYesNo } from '../../values/yes-no.ts';
@@ -88,6 +89,16 @@ const COUNTED_ITEMS = [
   /^(?<count>\d+) (?<name>\p{L}{3}.*)$/u,
   /^(?<name>.+) \((?<count>\d+)\)$/,
 ];
+
+/** A name that is one slip from a known property would be checked as another property, which no model has. */
+export function reportMisspeltProperties({ mapping, findings }: Context): void {
+  const names = mapping.tables.flatMap(({ requires }) => BOUNDS.flatMap((bound) => Object.keys(requires[bound] ?? {})));
+  for (const property of names.filter((name) => !isKnownProperty(name))) {
+    const known = nearest(property, keysOf(KNOWN_PROPERTIES));
+    if (known && Math.abs(known.length - property.length) < 2)
+      findings.add('property-unknown', {}, { property, known });
+  }
+}
 
 const statesNeeds = memoizedWeakly(
   (band: Band) =>

@@ -4,8 +4,10 @@ import { figuresOf, figuresToFill } from '../../program/tree.ts';
 import { maxBy, sumBy } from '../../support/collections.ts';
 import { markShownBy } from '../../values/decimal-mark.ts';
 import { placeOfFound, textIn } from '../cells/found.ts';
+import { roundingOf } from '../cells/read-number.ts';
 import { type CauseFinder, causeFinder } from './cause.ts';
-import { addGrossingFields, applyGrossingRow, hasGrossingFields } from './grossing.ts';
+import { addGrossingFields, hasGrossingFields } from './grossing.ts';
+import { applyGrossingRows, runFrom } from './grossing-rows.ts';
 import { Scopes } from './scopes.ts';
 import { agrees, type StatedFigure, state, statedFigures } from './state.ts';
 import type { Scope, Statement, Tally } from './tally.ts';
@@ -20,6 +22,7 @@ export function reconcile(tally: Tally): void {
   );
   const explain = causeFinder(tally, [...figuresBy.values()].flat());
   const last: (() => void)[] = [];
+  let applied: Statement[] = [];
   const check = (statement: Statement, scope: Scope, figures = figuresBy.get(statement) ?? []): void => {
     for (const stated of figures) compare(tally, statement, scope, stated, explain);
   };
@@ -33,8 +36,10 @@ export function reconcile(tally: Tally): void {
       const scope = scopes.below(statement);
       if (!settleHeading(tally, statement, scope, figures)) last.push(() => check(statement, scope));
     } else if (kind || row.role === 'repeat') {
+      if (applied.includes(statement)) continue;
+      applied = runFrom(tally, statement);
       const scope = scopeOfModifier(tally, scopes, statement);
-      if (kind) applyGrossingRow(tally, row, kind, scope);
+      if (kind) applyGrossingRows(tally, applied, kind, scope);
       else repeat(tally, statement, scope);
       scopes.close(scope, statement);
     } else if (figures.length > 0) {
@@ -67,7 +72,10 @@ function computedFor(
 ): { computed: number; slack: number; fits: boolean } {
   const all = tally.sum(measure, scenario, lines);
   if (all === figure.number?.value) return { computed: all, slack: 0, fits: true };
-  const slack = measure === 'netArea' || measure === 'grossArea' ? tally.slackOf(lines, scenario) : 0;
+  // A sheet may round each grossing step as it does this figure.
+  const steps = measure === 'grossArea' ? tally.grossingStepsOver(lines, scenario) : 0;
+  const isArea = measure === 'netArea' || measure === 'grossArea';
+  const slack = isArea ? tally.slackOf(lines, scenario) + Math.max(0, steps - 1) * roundingOf(figure) : 0;
   const copies = lines[0] ? tally.context.tree.copiesOf(lines[0], scenario) : 1;
   const fitting = (copies === 1 || copies === 0 ? [all] : [all, all / copies]).find((each) =>
     agrees(figure, each, slack),

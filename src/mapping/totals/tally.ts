@@ -1,5 +1,5 @@
 import type { Environment } from '../../program/schema.ts';
-import type { SumOf } from '../../program/tree.ts';
+import { figuresOf, type SumOf } from '../../program/tree.ts';
 import { groupBy, sumBy } from '../../support/collections.ts';
 import { formatRuns } from '../../support/text.ts';
 import { hiddenRounding } from '../cells/read-number.ts';
@@ -94,6 +94,15 @@ export class Tally {
     return sumBy(lines, (line) =>
       listed && tree.ancestorsOf(line).some(({ id }) => listed.has(id)) ? 0 : amountOf(line),
     );
+  }
+
+  /** How many figures lead from the net area of the last of these lines to its gross area. */
+  grossingStepsOver(lines: Environment[], scenario: string): number {
+    const { tree } = this.context;
+    const steps = [tree.program.project, ...tree.pathTo(lines.at(-1))].flatMap(
+      (owner) => figuresOf(owner, scenario)?.grossing ?? [],
+    );
+    return sumBy(steps, ({ kind, inputs }) => (kind === 'allowance' ? 0 : (inputs?.length ?? 1)));
   }
 
   /** Rounding errors of many rows mostly cancel, so they add up as independent errors do. */
