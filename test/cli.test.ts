@@ -162,3 +162,33 @@ test('results that would take the place of their own input are refused as out-un
   expect([code, readFileSync(input, 'utf8')]).toEqual([2, expect.stringContaining('Office,12')]);
   expect(stderr).toContain(`The results cannot be written to ${input}: a file has that name.`);
 });
+
+test('a draft that was edited where it lies is kept when the file is converted again', async () => {
+  const at = folderWith({ 'rooms.csv': 'Room,Area (m²)\nOffice,12\n' });
+  const convert = () => ufpor(['convert', at('rooms.csv'), '--out', at('out'), '--only', 'mapping.yaml']);
+  await convert();
+  expect((await convert()).stderr).toBe('');
+  writeFileSync(at('out/rooms.csv/mapping.yaml'), PLAIN);
+  const [, kept] = /is kept as (.+\.yaml)\./.exec((await convert()).stderr);
+  expect(readFileSync(kept, 'utf8')).toBe(PLAIN);
+});
+
+test('a terminal is shown which file of a batch is at which step', async () => {
+  const at = folderWith({ 'a.csv': 'Room,Area (m²)\nOffice,12\n', 'b.csv': '%PDF-1.7' });
+  const { stderr } = await ufpor(['convert', at('b.csv'), at('a.csv'), '--out', at('out'), '--only', 'program.ifc'], {
+    NODE_OPTIONS: '--import=data:text/javascript,process.stderr.isTTY=true',
+  });
+  expect(stderr.split('\r\x1b[K').filter(Boolean)).toEqual([
+    '[1/2] b.csv: reading',
+    '[2/2] a.csv: reading',
+    '[2/2] a.csv: writing program.ifc',
+  ]);
+});
+
+test('watch tells how a design was judged', async () => {
+  const at = folderWith({});
+  cpSync('test/frozen/v1/program.ufpor.json', at('inbox/acme/clinic.json'));
+  cpSync('test/frozen/v1/program.ifc', at('designs/acme/clinic.json/plan.ifc'));
+  const { stdout } = await ufpor(['watch', at(), '--once']);
+  expect(stdout).toMatch(/^designs\/acme\/clinic.json\/plan.ifc: satisfied\n +0 violated/m);
+});

@@ -43,14 +43,16 @@ export function draftFields(table: Table, isOneOfSeveral: boolean): TableDraft {
       column,
       column && lines.filter(({ at }) => !column.texts[at]).length * 4 > lines.length ? { fill: 'down' } : {},
     );
-  const figuresOf = ({ quantity, unitArea, totalArea }: Figures): Draft => {
+  const figuresOf = ({ quantity, unitArea, totalArea, isOnePerRow }: Figures): Draft => {
     const isLeftOut = (at: number): boolean => !quantity?.texts[at] && !totalArea?.amounts[at]?.value;
     const blankMeans = (column: Column): DraftSource => {
       if (!totalArea) return { blank: 1 };
       return lines.every(({ at }) => column.texts[at] || isLeftOut(at)) ? { blank: 0 } : {};
     };
     return {
-      quantity: from(quantity, quantity && hasBlanks(quantity) ? blankMeans(quantity) : {}),
+      quantity: isOnePerRow
+        ? { value: 1 }
+        : from(quantity, quantity && hasBlanks(quantity) ? blankMeans(quantity) : {}),
       unitArea: from(unitArea),
       totalArea: from(totalArea),
     };

@@ -11,6 +11,8 @@ export interface Figures {
   totalArea?: Column;
   /** Quantity times unit area is the total, row after row. */
   proven: boolean;
+  /** Each row is one, although a column is headed like a quantity. */
+  isOnePerRow?: boolean;
   score: number;
 }
 
@@ -21,7 +23,8 @@ const saysAny = ({ says }: Column, ...concepts: Concept[]): boolean => concepts.
 const isOther = memoizedWeakly(
   (column: Column): boolean =>
     column.says.has('other') ||
-    column.amounts.filter((amount) => amount?.suffix && /[%$€£¥]/.test(amount.suffix)).length * 2 > column.numbers,
+    (!hasAreaUnit(column) &&
+      column.amounts.filter((amount) => amount?.suffix && /[%$€£¥]/.test(amount.suffix)).length * 2 > column.numbers),
 );
 
 const isRate = ({ title, says }: Column): boolean => says.has('people') && /\/|\b(per|pro|je|par|por)\b/i.test(title);

@@ -82,10 +82,12 @@ export function suspectColumns(table: Table, isConfirmed: boolean): Suspicion[] 
 
 const IN_THOUSANDS = /(?<![\d.,])(1[ ,.]?|')?000|thousand/i;
 
-/** Only rooms and headings, under a header that says so. */
-const isPlain = ({ labels, rows, matrix, region }: Table): boolean =>
+/** Only rooms, headings and rows that are doubted one by one, under a header that says so. */
+const isPlain = ({ labels, rows, unexplained, matrix, region }: Table): boolean =>
   labels.name.says.has('name') &&
-  rows.every(({ role, inText, stated }) => !role || role === 'line' || (role === 'heading' && !stated) || inText) &&
+  rows
+    .filter(({ role, inText, stated }) => role && role !== 'line' && !(role === 'heading' && !stated) && !inText)
+    .every((row) => unexplained.includes(row)) &&
   !matrix &&
   region.layout === 'rows';
 

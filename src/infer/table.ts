@@ -138,7 +138,7 @@ function withoutHabitableRooms(figures: Figures, { name }: Labels): Figures {
   const countsRooms = /rooms?\b|zimmer|pi[eè]ces|kamers|habitaci|quartos|vani|\brum\b/i.test(
     figures.quantity?.title ?? '',
   );
-  return isOfFlats && countsRooms && !figures.proven ? { ...figures, quantity: undefined } : figures;
+  return isOfFlats && countsRooms && !figures.proven ? { ...figures, quantity: undefined, isOnePerRow: true } : figures;
 }
 
 export function isScenario(figures: Figures): boolean {

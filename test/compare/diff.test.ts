@@ -111,3 +111,12 @@ test('the command line gives both cells, and exits 1 only for a change', async (
   expect((await ufpor(['diff', old, old])).code).toBe(0);
   expect((await ufpor(['diff', old, 'package.json'])).code).toBe(2);
 });
+
+test('a move to another storey is shown at the row of the line', async () => {
+  const mapping = 'tables: [{ holds: spaces, fields: { name: Room, storey: Floor, unitArea: Area } }]';
+  const on = async (floor: string) =>
+    (await read(`Room | Floor | Area\nLab | Ground | 30\nHall | First | 9\nStore | ${floor} | 5`, mapping)).program;
+  expect(diff(await on('First'), await on('Ground')).changed).toMatchObject([
+    { name: 'Store', changes: [{ field: 'place', oldCell: 'Rooms!A4', newCell: 'Rooms!A4' }] },
+  ]);
+});

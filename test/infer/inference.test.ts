@@ -177,6 +177,30 @@ describe('what is assumed needs review, and names its line', () => {
       'A2 reading-assumed',
       /rows:/,
     ],
+    [
+      'outdoor areas in a block of their own',
+      'Room | Area m²\nLab | 30\nHall | 9\nTotal net | 39\nOutdoor spaces\nYard | 400\nParking | 75\nTotal outdoor | 475',
+      'A6 reading-assumed',
+      /rows:/,
+    ],
+    [
+      'rooms below the gross area',
+      'Room | Qty | Each m² | Total\nLab | 2 | 30 | 60\nHall | 1 | 40 | 40\nNet | | | 100\nCirculation 30% | | | 30\nGross | | | 130\nYard | 1 | 400 | 400\nShed | 2 | 5 | 10\nTotal | | | 410',
+      'A7 reading-assumed',
+      /rows:/,
+    ],
+    [
+      'grossing that nothing explains',
+      'Room | Qty | Each m² | Total\nLab | 2 | 30 | 60\nHall | 1 | 40 | 40\nNet | | | 100\nCirculation 30% | | | 30\nPlant 5% | | | 11',
+      'A6 reading-assumed',
+      /rows:/,
+    ],
+    [
+      'the rooms of a flat',
+      'Apartment | Floor | No. of Rooms | Area m²\nA1 | Ground | 2 | 56\nA2 | Ground | 3 | 78\nB1 | First | 2 | 57\nTotal | | 7 | 191',
+      'C1 reading-assumed',
+      /fields:/,
+    ],
     ['land', 'Room | Area m²\nHall | 300\nCafe | 85\nSite area | 2400', 'A4 reading-assumed', /fields:/],
     ['thousands', 'Room | Area (x1000 sf)\nSurgery | 240\nImaging | 120', 'B1 reading-assumed', /fields:/],
     [
@@ -283,4 +307,50 @@ test('suggest prints the draft', async () => {
     0,
     expect.stringContaining('    fields:\n      name: Room\n      unitArea: Area (m²)\n'),
   ]);
+});
+
+test.each([
+  [
+    'percentages that are each of the net',
+    'Room | Qty | Each m² | Total\nLab | 10 | 80 | 800\nHall | 1 | 200 | 200\nNet area | | | 1000\nCirculation | | 22% | 220\nPlant | | 3% | 30\nWalls | | 5% | 50',
+    { netArea: 1000, grossArea: 1300 },
+  ],
+  [
+    'a row of which, that the total leaves out',
+    'Raum | Fläche m²\nFoyer | 120\nSaal | 300\ndavon Bühne | 60\nBüro | 20\nSumme | 440',
+    { rooms: 3, netArea: 440 },
+  ],
+  [
+    'flats that go by codes',
+    'Unit Type | Qty | Unit SF | Total SF\nS1 | 10 | 500 | 5000\nA1 | 16 | 700 | 11200\nTotal | 26 | | 16200',
+    { rooms: 26, netArea: 16_200 },
+  ],
+  [
+    'totals with a unit and no label',
+    'Name | Area\nLiving | 35.2\nKitchen | 14.1\n | 49.3 m²\nBedroom | 20\nBath | 8.1\n | 28.1 m²\n | 77.4 m²',
+    { rooms: 4, netArea: 77.4 },
+  ],
+  [
+    'the factors of a summary',
+    {
+      Summary:
+        'Department | NSF | Grossing Factor | DGSF\nAdmin | 900 | 1.25 | 1125\nLabs | 2200 | 1.5 | 3300\nTotal DGSF | 3100 | | 4425\nBuilding Grossing Factor | | | 1.2\nTotal BGSF | | | 5310',
+      Admin: 'Room | Qty | NSF | Total NSF\nOffice | 5 | 120 | 600\nConference | 1 | 300 | 300\nTotal | | | 900',
+      Labs: 'Room | Qty | NSF | Total NSF\nWet lab | 3 | 600 | 1800\nCulture | 2 | 200 | 400\nTotal | | | 2200',
+    },
+    { netArea: 3100, grossArea: 5310 },
+  ],
+])('it reads %s', async (_, sheets, totals) => {
+  expect(await inferred(sheets)).toMatchObject({ totals, flags: [] });
+});
+
+test('grossing in a summary above the table needs review', async () => {
+  const sheet =
+    'Building gross 25% | | | 32.5\n\nRoom | Qty | Each m² | Total\nLab | 2 | 30 | 60\nHall | 1 | 40 | 40\nSubtotal | | | 100\nCirculation 30% | | | 30';
+  expect((await inferred(sheet)).flags).toEqual(['A1 reading-assumed', 'D1 row-outside']);
+});
+
+test('the project takes its number from the title block', async () => {
+  const bytes = await xlsx('Job no. | 2417\n\nRoom | Area m²\nLab | 30\nHall | 9');
+  expect((await convertBytes(bytes, { only: [] })).program.project.id).toBe('2417');
 });

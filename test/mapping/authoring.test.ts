@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { CATALOGUE } from '../../src/findings/catalogue.ts';
-import { convertBytes, flags, rows, xlsx } from '../support/convert.ts';
+import { convertBytes, flags, read, rows, xlsx } from '../support/convert.ts';
 
 const CSV = 'Room,Qty,Area\nLab,2,30\n';
 const HEAD = 'version: 1\nname: own\nunits: { area: m2 }\nproject: { name: Test }\n';
@@ -197,4 +197,37 @@ test('every finding is expected by some test', () => {
   const tests = readdirSync('test', { recursive: true, encoding: 'utf8' }).filter((name) => name.endsWith('.test.ts'));
   const text = tests.map((name) => readFileSync(`test/${name}`, 'utf8')).join('\n');
   expect(Object.keys(CATALOGUE).filter((code) => !new RegExp(`[' ]${code}'`).test(text))).toEqual([]);
+});
+
+test('every blank in a finding is one that gets filled', () => {
+  const texts = Object.values(CATALOGUE).flatMap(({ message, remedy }) => [message, remedy]);
+  expect(texts.filter((text) => /\{\w+\}/.test(text.replace(/\{\{\w+\}\}/g, '')))).toEqual([]);
+});
+
+describe('slips in a mapping', () => {
+  const SHEET = 'Room | Area | Min\nLab | 30 | 3';
+  const FIELDS = 'holds: spaces, fields: { name: Room, unitArea: Area }';
+
+  test('a misspelt property draws a warning, and one of the firm does not', async () => {
+    const { report } = await read(
+      SHEET,
+      `tables: [{ ${FIELDS}, requires: { minimum: { heigth: Min, sockets: Min } } }]`,
+    );
+    expect(report.findings).toMatchObject([
+      { code: 'property-unknown', message: expect.stringContaining('"height"?') },
+    ]);
+  });
+
+  test('a misspelt field in a rule is named', async () => {
+    const { report } = await read(SHEET, `tables: [{ ${FIELDS}, rows: [{ when: { nmae: Total }, is: total }] }]`);
+    expect(report.findings[0].message).toContain('Did you mean "name"?');
+  });
+
+  test('a project number and a postal code keep their digits', async () => {
+    const { program } = await read(
+      SHEET,
+      `project: { number: 2417.10 }\ncontact: { postalCode: 01067 }\ntables: [{ ${FIELDS} }]`,
+    );
+    expect([program.project.id, program.contact.postalCode.value]).toEqual(['2417.10', '01067']);
+  });
 });

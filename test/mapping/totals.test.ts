@@ -237,3 +237,47 @@ describe('departments', () => {
     expect(result).toMatchObject({ lines: ['Plant 1×100', 'Labs/Lab 1×30'], flags: [] });
   });
 });
+
+describe('percentages under one another', () => {
+  const RULES = [
+    '{ when: { name: Add* }, is: markup }',
+    '{ when: { name: Of* }, is: share }',
+    '{ when: { name: Gross }, is: gross }',
+  ];
+  const NET = 'Lab | 10 | 100 | 1000\nTotal | | | 1000';
+
+  test.each([
+    ['are each of the net', 'Add a | | 22% | 220\nAdd b | | 3% | 30\nAdd c | | 5% | 50', 1300, []],
+    ['are each of the net by the gross area alone', 'Add a | | 20%\nAdd b | | 10%\nGross | | | 1300', 1300, []],
+    ['are each a share of the gross', 'Of a | | 30% | 500\nOf b | | 10% | 166.67', 1666.6667, []],
+    ['compound if their areas do', 'Add a | | 20% | 200\nAdd b | | 10% | 120', 1320, []],
+    ['compound if the gross area does', 'Add a | | 20%\nAdd b | | 10%\nGross | | | 1320', 1320, []],
+    ['compound across a subtotal', 'Add a | | 20%\nGross | | | 1200\nAdd b | | 10%', 1320, []],
+    ['draw a warning if nothing says which', 'Add a | | 20%\nAdd b | | 10%', 1300, ['A5 percentages-added']],
+    ['are each checked', 'Add a | | 20% | 200\nAdd b | | 10% | 90', 1300, ['D5 total-mismatch']],
+  ])('%s', async (_, rows, grossArea, flags) => {
+    expect(await table(`${NET}\n${rows}`, ...RULES)).toMatchObject({ totals: { grossArea }, flags });
+  });
+
+  test('may each be rounded', async () => {
+    const rows = (gross: number) =>
+      `Lab | 1 | 1004 | 1004\nTotal | | | 1004\nAdd a | | 15% | 151\nAdd b | | 15% | 151\nGross | | | ${gross}`;
+    expect((await table(rows(1306), ...RULES)).flags).toEqual(['D6 total-rounded']);
+    expect((await table(rows(1307), ...RULES)).flags).toEqual(['D6 total-mismatch']);
+  });
+});
+
+test('a room below the end of its table draws a warning', async () => {
+  const result = await table(
+    'Lab | 2 | 30 | 60\nNotes\nSite | | | 900\nStore | 1 | 5 | 5',
+    '{ when: { name: Notes }, is: end }',
+  );
+  expect(result).toMatchObject({ totals: { netArea: 60 }, flags: ['A5 row-after-end'] });
+});
+
+test('a struck row that adds nothing draws no finding', async () => {
+  const bytes = await xlsx(`${HEADER}\nLab | 0 | 30 | 0\nStore | 1 | 5 | 5`, (sheet) => {
+    sheet.getCell('A2').font = { strike: true };
+  });
+  expect((await read(bytes, mapped())).flags).toEqual([]);
+});

@@ -170,3 +170,13 @@ test('cells of delimited text stay text', async () => {
   const sheet = await firstSheet(Buffer.from('1.10,007,="0042",1E5,TRUE\n'));
   expect(sheet.rows[0].map(displayedText)).toEqual(['1.10', '007', '0042', '1E5', 'TRUE']);
 });
+
+test('what looks like a cell in a comment or in text is none', async () => {
+  const fake = '<c r="C1"><v>9</v></c>';
+  const sheet = await firstSheet(
+    await withCells(
+      `<c r="A1"><v>1</v></c><!-- ${fake} --><c r="B1" t="inlineStr"><is><t><![CDATA[${fake}]]></t></is></c>`,
+    ),
+  );
+  expect(sheet.rows[0].map(({ value }) => value)).toEqual([1, fake]);
+});
