@@ -33,7 +33,12 @@ export function shorten(text: string, length: number): string {
 /** The choice that a misspelt word most likely means. */
 export function nearest(word: string, choices: Iterable<string>): string | undefined {
   const wanted = fold(word).slice(0, 100);
-  const gap = (choice: string): number => distance(wanted, fold(choice).slice(0, 100));
+  const letters = (text: string): string => [...text].sort().join('');
+  // Two letters that were swapped count as two slips, but are likelier than any other two.
+  const gap = (choice: string): number => {
+    const text = fold(choice).slice(0, 100);
+    return distance(wanted, text) - (text.length === wanted.length && letters(text) === letters(wanted) ? 0.5 : 0);
+  };
   const best = maxBy(choices, (choice) => -gap(choice));
   if (best === undefined) return undefined;
   const contains = wanted.length > 2 && fold(best).includes(wanted);

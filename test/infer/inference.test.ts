@@ -138,7 +138,7 @@ describe('what is assumed needs review, and names its line', () => {
       /rows:/,
     ],
     ['a count in a name', 'Room | Area m²\nBay 10 x 12 | 30\nOffice (x6) | 9', 'A3 reading-assumed', /fields:/],
-    ['a part of another row', 'Room | Area m²\nLibrary | 300\nof which stacks | 90', 'A3 reading-assumed', /fields:/],
+    ['a part of another row', 'Room | Area m²\nLibrary | 300\nof which stacks | 90', 'A3 reading-assumed', /rows:/],
     ['a dropped room', 'Room | Status | Area m²\nLab | New | 30\nHall | Deleted | 9', 'A3 reading-assumed', /fields:/],
     [
       'counts by storey',
