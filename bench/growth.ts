@@ -26,6 +26,7 @@ const CASES: Case[] = [
     },
   },
   { name: 'Rooms in a matrix, one pair in 20 marked', sizes: [500, 1000], run: matrix(20) },
+  { name: 'Rooms in a matrix, every pair marked', sizes: [500, 1000], run: matrix(1) },
   {
     name: '`diff`, rooms',
     sizes: [10_000, 40_000],

@@ -6,7 +6,7 @@ export class TextBuffer {
 
   /** Room that is never written to takes no memory, so a generous guess costs nothing and saves copying. */
   constructor(expectedBytes: number) {
-    this.#bytes = Buffer.alloc(expectedBytes);
+    this.#bytes = Buffer.alloc(Math.min(expectedBytes, 1 << 30));
   }
 
   write(text: string): void {
@@ -20,13 +20,15 @@ export class TextBuffer {
   }
 
   #flush(): void {
-    const needed = this.#length + 3 * this.#pending.length;
+    const most = 3 * this.#pending.length;
+    const needed = this.#length + most;
     if (needed > this.#bytes.length) {
       const larger = Buffer.alloc(2 * needed);
       this.#bytes.copy(larger, 0, 0, this.#length);
       this.#bytes = larger;
     }
-    this.#length += this.#bytes.write(this.#pending, this.#length);
+    // Without a length, Node 20 writes nothing to a buffer that has more than 2 GB left.
+    this.#length += this.#bytes.write(this.#pending, this.#length, most);
     this.#pending = '';
   }
 }

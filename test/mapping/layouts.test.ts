@@ -271,7 +271,7 @@ describe('adjacencies', () => {
     const matrix =
       'Relations\n | Entrance | Waiting | Plant | Notes\nEntrance | 1 | 0.5 | -1 | 7\nWaiting room | 2 | | 0 |\nPlant | -1 | 0 | |';
     expect(await relations(matrix, 'layout: matrix')).toEqual([
-      ['1 near 2 0.5 preferred', '1 apart 3 1 preferred', '2 near 1 2 preferred', '3 apart 1 1 preferred'],
+      ['1 near 2 0.5 preferred', '1 apart 3 1 preferred', '2 near 1 2 preferred'],
       1,
       [],
     ]);
@@ -296,4 +296,14 @@ describe('adjacencies', () => {
       ['D5 reference-ambiguous'],
     ]);
   });
+});
+
+test('a mark on both sides of the diagonal is one need, unless the two differ', async () => {
+  const { program } = await read(
+    ' | Lab | Hall | Store | Area\nLab | | 2 | 1 | 30\nHall | 2 | | | 9\nStore | 3 | | | 5',
+    `tables:
+      - { holds: spaces, otherColumns: ignore, fields: { name: { column: A }, unitArea: Area } }
+      - { holds: adjacencies, layout: matrix }`,
+  );
+  expect(program.needs.map(({ name }) => name.source)).toEqual(['Rooms!C2', 'Rooms!D2', 'Rooms!B4']);
 });

@@ -1,5 +1,6 @@
 import { type Entry, type NeedOf, type Sourced, STRENGTHS } from '../../program/schema.ts';
 import { placeOf, withValue } from '../../program/sourced.ts';
+import { memoized } from '../../support/memo.ts';
 import { fold } from '../../support/text.ts';
 import { parseAmount, placeholderIn } from '../../values/amount.ts';
 import { parseYesNo } from '../../values/yes-no.ts';
@@ -7,6 +8,7 @@ import { placeOfFound, textIn } from '../cells/found.ts';
 import { reportBroken } from '../cells/read-number.ts';
 import type { Row } from '../cells/row.ts';
 import type { Context } from '../context.ts';
+import { textOf } from '../layout/grid.ts';
 import { referencesIn } from './common.ts';
 
 type Relation = Pick<NeedOf<'adjacency'>, 'relation'> & Partial<NeedOf<'adjacency'>>;
@@ -37,7 +39,7 @@ export function relate(
 export function readAdjacencies(rows: Row[], context: Context): void {
   const { entries } = context;
   context.defer('links', () => {
-    for (const row of rows.filter(({ role }) => role === 'line')) {
+    for (const row of withoutMirrored(rows.filter(({ role }) => role === 'line'))) {
       const [from, relation] = [row.text('from'), relationOf(row)];
       const subject = from && relation && entries.resolve('environments', from);
       if (!subject || !relation) continue;
@@ -52,6 +54,17 @@ export function readAdjacencies(rows: Row[], context: Context): void {
         if (target) relate(context, subject, target, row.text('relation') ?? to, { ...relation, ...details });
       }
     }
+  });
+}
+
+/** A full matrix has each mark on both sides of its diagonal. Marks that differ are both kept. */
+function withoutMirrored(rows: Row[]): Row[] {
+  const marksFrom = memoized((_: string) => new Map<string, string>());
+  return rows.filter(({ band, spots }) => {
+    if (!band.block.matrix) return true;
+    const [from = '', to = '', mark = ''] = spots.map(textOf);
+    marksFrom(from).set(to, mark);
+    return marksFrom(to).get(from) !== mark;
   });
 }
 
