@@ -1,7 +1,7 @@
 import type { Location } from '../program/locations.ts';
 import type { Room } from '../program/rooms.ts';
 import type { Environment } from '../program/schema.ts';
-import { getOrAdd, groupBy } from '../support/collections.ts';
+import { append, getOrAdd } from '../support/collections.ts';
 import { memoized } from '../support/memo.ts';
 import { departmentColour } from '../support/palette.ts';
 import { type Box, blockOut } from './blocking.ts';
@@ -9,14 +9,19 @@ import type { IfcFile } from './ifc-file.ts';
 import { axes, type Frame, point } from './project.ts';
 import { label, list, real, text, UNSET, unset } from './step.ts';
 
+interface Written {
+  key: string;
+  object: string;
+  placement: string;
+}
+
 /** Sites, buildings, storeys and spaces. Returns each room's space. */
 export function writeSpatialStructure(file: IfcFile, frame: Frame): Map<Room, string> {
   const { model } = file;
   const plans = blockOut(model);
-  const written = new Map<Location | undefined, { key: string; object: string; placement: string }>([
-    [undefined, { key: '', object: frame.project, placement: UNSET }],
-  ]);
-  const parts: { whole: { key: string; object: string }; part: string }[] = [];
+  const project: Written = { key: '', object: frame.project, placement: UNSET };
+  const written = new Map<Location | undefined, Written>();
+  const parts = new Map<Written, string[]>();
   const spaces = new Map<Room, string>();
   const shapeOf = shapes(file, frame);
   // IFC2X3's view allows one site, so all buildings stand on the first.
@@ -25,11 +30,7 @@ export function writeSpatialStructure(file: IfcFile, frame: Frame): Map<Room, st
   for (const location of model.locations) {
     const { kind, key, name, environment } = location;
     if (file.isLegacy && location !== firstSite && (kind === 'site' || kind === 'precinct')) continue;
-    const whole = (file.isLegacy && kind === 'building' ? written.get(firstSite) : written.get(location.parent)) ?? {
-      key: '',
-      object: frame.project,
-      placement: UNSET,
-    };
+    const whole = written.get(file.isLegacy && kind === 'building' ? firstSite : location.parent) ?? project;
     const plan = plans.get(location);
     const placement = file.add('IFCLOCALPLACEMENT', whole.placement, axes(file, 0, 0, plan?.z));
     const [type, ...rest] = {
@@ -41,7 +42,7 @@ export function writeSpatialStructure(file: IfcFile, frame: Frame): Map<Room, st
     const object = file.rooted(type, key, name, environment?.description?.value, UNSET, placement, unset(2), ...rest);
     const here = { key, object, placement };
     written.set(location, here);
-    parts.push({ whole, part: object });
+    append(parts, whole, object);
     if (environment) file.objects.set(environment.id, [object]);
 
     for (const box of plan?.boxes ?? []) {
@@ -51,7 +52,7 @@ export function writeSpatialStructure(file: IfcFile, frame: Frame): Map<Room, st
         file.add('IFCCARTESIANPOINT', `(${real(box.x + (plan?.x ?? 0))},${real(box.y + (plan?.y ?? 0))},0.)`),
         unset(2),
       );
-      const position = [file.add('IFCLOCALPLACEMENT', placement, at), shapeOf(box)];
+      const position = `${file.add('IFCLOCALPLACEMENT', placement, at)},${shapeOf(box)}`;
       const nominal = room.area ? UNSET : text('Nominal box: no programmed area');
       const roomName = room.line.name.value;
       const space = file.rooted(
@@ -60,19 +61,17 @@ export function writeSpatialStructure(file: IfcFile, frame: Frame): Map<Room, st
         room.number,
         roomName,
         nominal,
-        ...position,
+        position,
         label(roomName),
         '.ELEMENT.',
         legacySide(file, room.line),
         UNSET,
       );
       spaces.set(room, space);
-      parts.push({ whole: here, part: space });
+      append(parts, here, space);
     }
   }
-  for (const [object, each] of groupBy(parts, ({ whole }) => whole.object)) {
-    file.relate('IFCRELAGGREGATES', each[0]?.whole.key ?? '', object, list(each.map(({ part }) => part)));
-  }
+  for (const [{ key, object }, own] of parts) file.relate('IFCRELAGGREGATES', key, object, list(own));
   return spaces;
 }
 

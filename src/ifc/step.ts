@@ -13,7 +13,7 @@ const hex = (run: string, digits: number): string =>
 
 export function text(value: string | undefined): string {
   if (value === undefined) return UNSET;
-  if (/^[ -&(-[\]-~]*$/.test(value)) return `'${value}'`;
+  if (!/[^ -&(-[\]-~]/.test(value)) return `'${value}'`;
   const escaped = value
     .toWellFormed()
     .replace(/['\\]/g, '$&$&')

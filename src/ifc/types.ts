@@ -1,6 +1,7 @@
 import type { Room } from '../program/rooms.ts';
 import type { Type } from '../program/schema.ts';
 import { groupBy, unique } from '../support/collections.ts';
+import { memoized } from '../support/memo.ts';
 import { fold } from '../support/text.ts';
 import type { IfcFile } from './ifc-file.ts';
 import { standardSets } from './standard-sets.ts';
@@ -44,8 +45,9 @@ export function writeTypes(file: IfcFile, spaces: Map<Room, string>): void {
       for (const [name, properties] of standardSets(file, type, [], true)) file.give(type.id, name, properties);
     file.objects.set(type.id, [add(type.kind, type.id, type.name.value, type)]);
   }
+  const keyOfName = memoized((name: string) => `\nname ${fold(name)}`);
   const keyOf = ({ line }: Room): string =>
-    line.type && model.get('types', line.type)?.kind === 'space' ? line.type : `\nname ${fold(line.name.value)}`;
+    line.type && model.get('types', line.type)?.kind === 'space' ? line.type : keyOfName(line.name.value);
   for (const [key, rooms] of groupBy(model.rooms, keyOf)) {
     const type = file.objects.get(key)?.[0] ?? add('space', key, rooms[0]?.line.name.value ?? '');
     file.relate('IFCRELDEFINESBYTYPE', key, list(rooms.map((room) => spaces.get(room) ?? '')), type);

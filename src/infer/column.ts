@@ -4,6 +4,7 @@ import { memoized } from '../support/memo.ts';
 import { squeeze } from '../support/text.ts';
 import type { Unit } from '../support/units.ts';
 import { type Amount, parseAmount, placeholderIn } from '../values/amount.ts';
+import type { DecimalMark } from '../values/decimal-mark.ts';
 import { unitInLabel } from '../values/unit-names.ts';
 import { type Concept, conceptsIn } from '../values/vocabulary.ts';
 
@@ -36,7 +37,7 @@ export interface Column {
   words: number;
 }
 
-export function amountOf(spot: Spot | undefined, mark: '.' | ',' = '.'): Amount | undefined {
+export function amountOf(spot: Spot | undefined, mark: DecimalMark = '.'): Amount | undefined {
   if (!spot || spot.covered) return undefined;
   const { value, style } = spot.cell;
   if (typeof value === 'string') return parseAmount(value.trim(), mark);
@@ -51,9 +52,7 @@ export function columnsOf({ grid, top, bottom, rows }: Region): Column[] {
     (most, { length }) => Math.max(most, length),
     0,
   );
-  const sheetMarks = marksAmong(rows.slice(0, 200).flatMap(({ spots }) => spots.map((spot) => spot?.cell)));
-
-  const isWord = memoized((text: string) => text.length > 16 || !placeholderIn(text));
+  const [sheetMark] = marksAmong(rows.slice(0, 200).flatMap(({ spots }) => spots.map((spot) => spot?.cell)));
 
   return Array.from({ length: Math.min(width, 300) }, (_, index): Column => {
     const heads = header.flatMap((spots, offset) =>
@@ -71,12 +70,10 @@ export function columnsOf({ grid, top, bottom, rows }: Region): Column[] {
     );
     const heading = span && squeeze(textOf(span.spot));
     const title = heads.map(({ text }) => text).join(' ');
-    const [mark] = [...marksAmong(rows.map(({ spots }) => spots[index]?.cell)), ...sheetMarks];
-    const amounts = rows.map(({ spots }) => amountOf(spots[index], mark));
-    const texts = rows.map(({ spots }) =>
-      spots[index] && spots[index].covered !== 'across' ? textOf(spots[index]).trim() : undefined,
+    const { amounts, texts, numbers, words } = valuesOf(
+      rows.map(({ spots }) => spots[index]),
+      sheetMark,
     );
-    const isPlain = (amount: Amount | undefined): boolean => !!amount && (!amount.suffix || amount.suffix.length < 3);
     const own = heads
       .filter(({ text }) => text !== heading)
       .map(({ text }) => text)
@@ -94,10 +91,27 @@ export function columnsOf({ grid, top, bottom, rows }: Region): Column[] {
         unitInLabel(own || title, 'length'),
       amounts,
       texts,
-      numbers: amounts.filter(isPlain).length,
-      words: texts.filter((text, at) => text && !isPlain(amounts[at]) && isWord(text)).length,
+      numbers,
+      words,
     };
   }).filter(({ heads, numbers, words }) => heads.length + numbers + words > 0);
+}
+
+function valuesOf(
+  spots: Spots,
+  sheetMark: DecimalMark | undefined,
+): Pick<Column, 'amounts' | 'texts' | 'numbers' | 'words'> {
+  const [mark = sheetMark] = marksAmong(spots.map((spot) => spot?.cell));
+  const amounts = spots.map((spot) => amountOf(spot, mark));
+  const texts = spots.map((spot) => (spot && spot.covered !== 'across' ? textOf(spot).trim() : undefined));
+  const isPlain = (amount: Amount | undefined): boolean => !!amount && (!amount.suffix || amount.suffix.length < 3);
+  const isWord = memoized((text: string) => text.length > 16 || !placeholderIn(text));
+  return {
+    amounts,
+    texts,
+    numbers: amounts.filter(isPlain).length,
+    words: texts.filter((text, at) => text && !isPlain(amounts[at]) && isWord(text)).length,
+  };
 }
 
 export const isNumeric = ({ numbers, words }: Column): boolean => numbers > 0 && numbers >= words;

@@ -105,6 +105,8 @@ export function describeRows(
       indent: indentOf(lead),
       afterGap: index > (rows[at - 1]?.index ?? index) + 1,
       sums: !ranges?.length ? undefined : ranges.every(({ top }) => top > index) ? 'below' : 'above',
+      role: undefined,
+      isConfirmed: undefined,
     };
   });
 }

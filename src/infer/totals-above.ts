@@ -6,17 +6,15 @@ const isDashed = ({ label }: Row): boolean => /^[-–•·*] ?\S/.test(label);
 
 /** Rows under a line, set in or without a total of their own, that add up to it. */
 export function findParts(rows: Row[], hasTotals: boolean): void {
-  for (const [at, whole] of rows.entries()) {
-    if (!whole.isProduct || whole.role || isDashed(whole) || !whole.stated) continue;
+  const isUnder = (whole: Row, next: Row | undefined): next is Row =>
+    !!next?.area && (isDashed(next) || next.indent > whole.indent || (hasTotals && next.stated === undefined));
+  for (const whole of rows) {
+    if (!whole.isProduct || whole.role || !whole.stated || !isUnder(whole, rows[whole.at + 1]) || isDashed(whole))
+      continue;
     const parts: Row[] = [];
-    for (
-      let next = rows[at + 1];
-      next?.area && (isDashed(next) || next.indent > whole.indent || (hasTotals && next.stated === undefined));
-      next = rows[at + 1 + parts.length]
-    )
-      parts.push(next);
+    for (let next = rows[whole.at + 1]; isUnder(whole, next); next = rows[next.at + 1]) parts.push(next);
     const sum = sumBy(parts, ({ area }) => area);
-    if (parts.length > 0 && (addsUpTo(sum, whole) || sum === whole.each)) for (const part of parts) part.role = 'part';
+    if (addsUpTo(sum, whole) || sum === whole.each) for (const part of parts) part.role = 'part';
   }
 }
 

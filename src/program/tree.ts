@@ -16,7 +16,7 @@ export function figuresOf({ figures }: { figures?: Figures[] }, scenario: string
 export function figuresToFill(owner: { figures?: Figures[] }, scenario: string): Figures {
   const known = figuresOf(owner, scenario);
   if (known) return known;
-  const figures = { scenario };
+  const figures = { scenario, quantity: undefined, unitArea: undefined };
   owner.figures = owner.figures?.concat(figures) ?? [figures];
   return figures;
 }

@@ -59,9 +59,9 @@ export const inWords = (key: string): string =>
 export const counted = (count: number, noun: string): string =>
   `${formatNumber(count)} ${noun}${count === 1 ? '' : 's'}`;
 
-const NUMBER = new Intl.NumberFormat('en-US', { maximumFractionDigits: 3 });
-
-export const formatNumber = (value: number): string => NUMBER.format(value);
+/** `1,234.567`. `Intl` would take longer to load than a small file does to read. */
+export const formatNumber = (value: number): string =>
+  String(Number(value.toFixed(3))).replace(/\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ','));
 
 /** Ascending numbers as `2-5, 8`. */
 export function formatRuns(numbers: readonly number[]): string {

@@ -26,7 +26,7 @@ export const bounds: Rule = (model, findings) => {
     };
     findings.add('bounds-reversed', placeOf(need.minimum), details);
   }
-  for (const line of model.lines()) {
+  for (const line of needs.length > 0 ? model.lines() : []) {
     const area = unitAreaOf(line, scenario);
     const { minimum, maximum } = model.boundsOf(line, 'area') ?? {};
     if (!area || isReversed(minimum?.value, maximum?.value)) continue;

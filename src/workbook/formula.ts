@@ -13,10 +13,11 @@ export function shiftFormula(formula: string, rows: number, columns: number): st
 
 /** The ranges of its own sheet that a formula adds up, if adding is all that it does. */
 export function summedRanges(formula: string | undefined): Range[] | undefined {
+  if (!formula) return undefined;
   const terms = formula
-    ?.replace(/[$\s]/g, '')
+    .replace(/[$\s]/g, '')
     .replace(/SUM\(|SUBTOTAL\((?:9|109)[,;]|\)|^\+/gi, '')
     .split(/[+,;]/);
-  if (!terms?.every((term) => /^[A-Z]{1,3}\d+(:[A-Z]{1,3}\d+)?$/.test(term))) return undefined;
-  return terms.length > 1 || /SU[MB]/i.test(formula ?? '') ? terms.map(parseRange) : undefined;
+  if (!terms.every((term) => /^[A-Z]{1,3}\d+(:[A-Z]{1,3}\d+)?$/.test(term))) return undefined;
+  return terms.length > 1 || /SU[MB]/i.test(formula) ? terms.map(parseRange) : undefined;
 }

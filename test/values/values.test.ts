@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { headerMatcher } from '../../src/mapping/language/pattern.ts';
+import { formatNumber } from '../../src/support/text.ts';
 import { parseAmount, placeholderIn } from '../../src/values/amount.ts';
 import { parseDate } from '../../src/values/date.ts';
 import { markShownBy } from '../../src/values/decimal-mark.ts';
@@ -199,3 +200,10 @@ describe('the decimal mark of a column', () => {
     ]);
   });
 });
+
+test('numbers are shown as Intl would show them', () =>
+  fc.assert(
+    fc.property(fc.integer({ min: -1e12, max: 1e12 }), (thousandths) => {
+      expect(formatNumber(thousandths / 1000)).toBe((thousandths / 1000).toLocaleString('en-US'));
+    }),
+  ));
