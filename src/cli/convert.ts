@@ -7,6 +7,7 @@ import { IFC_SCHEMAS } from '../ifc/schemas.ts';
 import { OUTPUT_NAMES, type OutputName } from '../outputs.ts';
 import { sourceDate } from '../pipeline/source-date.ts';
 import { type Report, rejection } from '../report/report.ts';
+import { isDefined } from '../support/collections.ts';
 import { didYouMean, messageOf } from '../support/text.ts';
 import { type MappingFlags, readInput, readOptions, withMappingFlags } from './inputs.ts';
 import { demandDistinctNames, saveResults } from './results.ts';
@@ -52,7 +53,11 @@ async function run(paths: string[], { out, json, ...flags }: Flags, command: Com
       show('reading');
       const { report, files } = await convertPath(path, flags, (name) => show(`writing ${name}`));
       const folder = join(out, basename(resolve(path)));
-      await saveResults(folder, files, [path, flags.mapping ?? path]);
+      await saveResults(
+        folder,
+        files,
+        [path, flags.mapping, flags.mappings && join(flags.mappings, 'mapping.yaml')].filter(isDefined),
+      );
       if (!json) print(summarize(report, folder));
       reports.push(report);
       raiseExitCode(EXIT[report.status]);

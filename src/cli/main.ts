@@ -1,6 +1,5 @@
 #!/usr/bin/env node
 import { inspect } from 'node:util';
-import { setFlagsFromString } from 'node:v8';
 import { Command, CommanderError } from 'commander';
 import { Refusal } from '../findings/refusal.ts';
 import { messageOf } from '../support/text.ts';
@@ -12,10 +11,10 @@ import { addInspect } from './inspect.ts';
 import { addSubmit } from './submit.ts';
 import { addSuggest } from './suggest.ts';
 import { EXIT, printError } from './terminal.ts';
+import { tuneForShortRuns } from './tune.ts';
 import { addWatch } from './watch.ts';
 
-// A run is over in seconds, and the optimizing compiler cannot keep up if it inlines as much as it would for a server.
-setFlagsFromString('--max-inlined-bytecode-size-cumulative=100');
+tuneForShortRuns();
 
 const program = new Command('ufpor')
   .description('Turns a program of requirements in a spreadsheet into IFC, COBie, SCie and a validation report.')

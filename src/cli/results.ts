@@ -32,7 +32,7 @@ export async function saveResults(folder: string, files: OutputFile[], inputs: s
     const stale = [REPORT_FILE, ...OUTPUT_NAMES].filter(
       (name) => !inputs.some((input) => resolve(input) === resolve(folder, name)),
     );
-    if (stale.includes(DRAFT)) await keepEditedDraft(folder);
+    if (stale.includes(DRAFT) || files.some(({ name }) => name === DRAFT)) await keepEditedDraft(folder);
     for (const name of stale) await rm(join(folder, name), { force: true });
     for (const { name, bytes } of files) await writeFile(join(folder, name), bytes);
   } catch (error) {

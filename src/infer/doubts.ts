@@ -83,14 +83,12 @@ function doubtsAboutTable(table: Table, isSummarized: boolean): Doubt[] {
 function grossingAbove(table: Table): Doubt[] {
   const { grid, top, range } = table.region;
   const above = table.rows.some(isGrossingStep) && !range ? grid.filled.filter((index) => index < top) : [];
-  const label = above
-    .map((index) => ownSpots(grid.row(index)))
-    .find(
-      ([first, ...others]) =>
-        (['gross', 'grossing'] as const).some((word) => mentions(textOf(first), word)) &&
-        /\d ?%/.test(textOf(first)) &&
-        others.some((spot) => amountOf(spot)),
-    )?.[0];
+  const isStep = (text: string): boolean =>
+    /\d ?%/.test(text) && (mentions(text, 'gross') || mentions(text, 'grossing'));
+  const [label] =
+    above
+      .map((index) => ownSpots(grid.row(index)))
+      .find(([first, ...others]) => isStep(textOf(first)) && others.some((spot) => amountOf(spot))) ?? [];
   const assumption = `"${textOf(label)}" stands above the table, and was not applied to the gross area.`;
   return label ? [{ key: 'rows', assumption, table, place: placeOfSpot(grid.sheet, label) }] : [];
 }

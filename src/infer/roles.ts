@@ -121,22 +121,19 @@ function sortOutBareRows(rows: Row[], countsLines: boolean): void {
     /:$/.test(row.label) ||
     !['line', undefined].includes(rows[row.at - 1]?.role);
   const areHeadings = countsLines || bare[0]?.at === 0 || bare.filter(isSet).length * 2 >= bare.length;
-  for (const row of open) {
+  const looksLikeHeading = (row: Row): boolean => {
+    if (row.isBare) return areHeadings || (row.bold && isSet(row));
+    const followsHeading = areHeadings && bare.length > 0 && rows[row.at - 1]?.role === 'heading' && !row.hasFigures;
+    return !row.isNamed || row.bold || countsLines || followsHeading;
+  };
+  const roleOf = (row: Row): Row['role'] => {
     const isNote = /^[(*[]/.test(row.label) || row.label.length > 80;
-    const leads = rows[row.at + 1] !== undefined;
-    const isHeading = row.isBare
-      ? areHeadings || (row.bold && isSet(row))
-      : !row.isNamed ||
-        row.bold ||
-        countsLines ||
-        (areHeadings && bare.length > 0 && rows[row.at - 1]?.role === 'heading' && !row.hasFigures);
-    row.role =
-      (isNote && (row.isBare || countsLines)) || (isHeading && (!leads || (countsLines && !row.isBare && !isSet(row))))
-        ? 'ignore'
-        : isHeading
-          ? 'heading'
-          : 'line';
-  }
+    if (isNote && (row.isBare || countsLines)) return 'ignore';
+    if (!looksLikeHeading(row)) return 'line';
+    const isLast = rows[row.at + 1] === undefined;
+    return isLast || (countsLines && !row.isBare && !isSet(row)) ? 'ignore' : 'heading';
+  };
+  for (const row of open) row.role = roleOf(row);
 }
 
 /** Headings that look alike are of one level, and a look that directly follows another lies inside it. */

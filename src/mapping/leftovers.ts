@@ -6,6 +6,7 @@ import type { Context } from './context.ts';
 import type { Block } from './layout/blocks.ts';
 import { ownSpots, placeOfSpot, rowGrid, type Spot } from './layout/grid.ts';
 import type { Layout } from './layout/locate.ts';
+import type { RowFate } from './ledger.ts';
 
 /** Accounts for the sheets and rows that no table took. */
 export function reportLeftovers({ workbook, ledger, findings }: Context, layout: Layout): void {
@@ -31,16 +32,17 @@ export function reportLeftovers({ workbook, ledger, findings }: Context, layout:
       if (ledger.of(sheet)?.has(index)) continue;
       const spots = ownSpots(grid.row(index));
       const covering = here.filter((block) => spots.some((spot) => isWithin(block, spot)));
-      const fate = covering.some(({ table }) => table.layout !== 'rows')
-        ? 'note'
-        : covering.length > 0 || here.length === 0
-          ? 'title'
-          : 'ignored';
       const number = spots.length > 1 && spots.find((spot) => covering.some((block) => isAreaLike(block, spot)));
       if (number) findings.add('row-outside', placeOfSpot(sheet, number), {});
-      ledger.record(sheet, index, number ? 'unread' : fate);
+      ledger.record(sheet, index, number ? 'unread' : fateOutside(covering, here));
     }
   }
+}
+
+/** `covering` are the blocks, of those on its sheet, in whose range the row lies. */
+function fateOutside(covering: Block[], onSheet: Block[]): RowFate {
+  if (covering.some(({ table }) => table.layout !== 'rows')) return 'note';
+  return covering.length > 0 || onSheet.length === 0 ? 'title' : 'ignored';
 }
 
 const namesAlone = (sheets: Block['table']['sheets']): boolean =>

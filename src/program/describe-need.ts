@@ -8,14 +8,10 @@ export function unitOfNeed({ property, unit }: NeedOf<'property'>, areaUnit: Are
   return measure ? UNITS[unitOf(measure, areaUnit)].symbol : unit;
 }
 
-export const formatScalar = (value: Scalar, unit?: string): string =>
-  typeof value === 'number'
-    ? `${formatNumber(value)}${unit ? ` ${unit}` : ''}`
-    : typeof value === 'boolean'
-      ? value
-        ? 'yes'
-        : 'no'
-      : value;
+export function formatScalar(value: Scalar, unit?: string): string {
+  if (typeof value === 'boolean') return value ? 'yes' : 'no';
+  return typeof value === 'number' ? `${formatNumber(value)}${unit ? ` ${unit}` : ''}` : value;
+}
 
 /** What a need asks for beyond its name: "at least 12 m², at most 15 m²". */
 export function describeNeed(need: Need, areaUnit: AreaUnit): string {

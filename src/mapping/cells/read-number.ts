@@ -39,12 +39,8 @@ export function readNumber(context: Context, found: Found, kind: NumberKind): Fi
   const place = (): Place => placeOfFound(found);
   if (reportBroken(context, found)) return gap('unreadable');
 
-  const amount =
-    typeof value === 'number'
-      ? storedAmount(found.cell, value)
-      : typeof value === 'string'
-        ? typedAmount(context, found)
-        : undefined;
+  const typed = typeof value === 'string' ? typedAmount(context, found) : undefined;
+  const amount = typeof value === 'number' ? storedAmount(found.cell, value) : typed;
   if (!amount || !suits(amount, kind)) {
     const text = textIn(found);
     const placeholder = placeholderIn(text);

@@ -119,11 +119,7 @@ export class Row {
       const found = this.read(source);
       return (found?.list ?? (found ? [found] : [])).flatMap((each) => {
         const text = reportBroken(this.context, each) ? '' : textIn(each);
-        const entries = source.separator
-          ? text.split(source.separator)
-          : isEntry?.(text)
-            ? [text]
-            : text.split(separators);
+        const entries = !source.separator && isEntry?.(text) ? [text] : text.split(source.separator ?? separators);
         const tidied = entries.map((entry) => squeeze(entry).replace(/^[-•*·] ?/, ''));
         return tidied.filter(Boolean).map((entry) => withValue(entry, each));
       });
