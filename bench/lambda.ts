@@ -7,6 +7,18 @@ import { startEmulator } from '../test/support/emulator.ts';
 import { measure, printHead, printRow, sideBySide } from './measure.ts';
 import { writeProgram } from './workbooks.ts';
 
+/** Not through the command line, which tunes V8 as the handlers do not. */
+const RUN_ONCE = `
+  import { bundledMappings } from './dist/src/bundled-mappings.js';
+  import { watchFolder } from './dist/src/pipeline/watch-folder.js';
+  await watchFolder(process.argv[1], {
+    bundled: await bundledMappings(),
+    once: true,
+    quiet: 0,
+    onOutcome: ({ report }) => { process.exitCode = report.status === 'converted' ? 0 : 1; },
+    onError: (key, error) => { throw error; },
+  });`;
+
 /** The bundle that CDK builds, and the largest upload within the function's settings. */
 export async function lambda(folder: string): Promise<void> {
   Object.assign(process.env, OFFLINE, { BUCKET: 'bench', QUEUE_URL: 'jobs', TOPIC_ARN: 'results', FIRMS: 'acme' });
@@ -32,7 +44,7 @@ export async function lambda(folder: string): Promise<void> {
     await writeProgram(join(inbox, 'rooms.xlsx'), 100_000, revision);
     // The emulator takes no object this large, so the same pipeline runs on a folder. Lambda gives the heap 90%.
     const heap = `--max-old-space-size=${Math.floor(0.9 * MemorySize)}`;
-    const { seconds, megabytes } = measure([heap, 'dist/cli/main.js', 'watch', join(folder, 'bucket'), '--once']);
+    const { seconds, megabytes } = measure([heap, '--input-type=module', '-e', RUN_ONCE, join(folder, 'bucket')]);
     printRow(name, `${Math.round(seconds)} s of ${Timeout}, ${Math.round(megabytes)} MB of ${MemorySize}`);
   }
 }

@@ -3,11 +3,13 @@ import { setFlagsFromString } from 'node:v8';
 /** V8 complains of a flag that it has dropped, so a later Node runs as it is until these have been measured on it. */
 const LAST_MEASURED = 24;
 
-/** V8's defaults suit a server. Each of these takes up to a tenth off a run of a few seconds. */
+/** V8's defaults suit a server, not a run of a few seconds on a laptop. */
 export function tuneForShortRuns(): void {
   if (Number.parseInt(process.versions.node, 10) > LAST_MEASURED) return;
   // With less inlining the optimizing compiler keeps up.
   setFlagsFromString('--max-inlined-bytecode-size-cumulative=100');
   // A small young generation stays in the cache, and claims fewer fresh pages.
   setFlagsFromString('--semi-space-growth-factor=1');
+  // Otherwise the heap may grow to four times what is in use before it is collected.
+  setFlagsFromString('--heap-growing-percent=50');
 }
