@@ -7,6 +7,7 @@ import { getOrAdd, groupBy, isDefined } from '../support/collections.ts';
 import { memoized } from '../support/memo.ts';
 import { tidy } from '../support/units.ts';
 import { type Boundary, type Design, type Furnishing, propertyKey, type Space } from './design.ts';
+import { spaceLocator } from './locate.ts';
 import { measure, type Shape } from './measure.ts';
 import { normalise } from './normalise.ts';
 import { setReader, type Value } from './values.ts';
@@ -134,21 +135,11 @@ function furnish(model: OpenModel, spaces: Map<number, Space>, related: ReturnTy
     [...items, ...ways].map(({ expressID }) => expressID),
   );
   const all = [...spaces.values()];
+  const spaceAround = spaceLocator(all);
   const homeOf = ({ expressID }: Line): Space | undefined => {
+    const [container] = related.containers(expressID).flatMap((id) => spaces.get(id) ?? []);
     const shape = shapes.get(expressID);
-    const holds = ({ extent }: Space): boolean =>
-      !!shape &&
-      !!extent &&
-      shape.min.every((start, axis) => {
-        const middle = (start + (shape.max[axis] ?? 0)) / 2;
-        return middle >= (extent.min[axis] ?? 0) && middle <= (extent.max[axis] ?? 0);
-      });
-    return (
-      related
-        .containers(expressID)
-        .map((id) => spaces.get(id))
-        .find(Boolean) ?? all.filter(holds).sort((a, b) => (a.areaM2 ?? 0) - (b.areaM2 ?? 0))[0]
-    );
+    return container ?? (shape && spaceAround(shape));
   };
   for (const way of ways) homeOf(way)?.boundaries.push({ element: way.expressID, kind: kindOf(model, way.expressID) });
   for (const item of items) {

@@ -126,19 +126,22 @@ const PROJECT_NUMBER =
 
 /** The labels of a title block. A project that has a name or a number keeps its GlobalIds when its file is renamed. */
 function draftProject(sheets: Sheet[]): Draft | undefined {
-  const labels = sheets.slice(0, 3).flatMap((sheet) => {
+  const rows = sheets.slice(0, 3).flatMap((sheet) => {
     const grid = rowGrid(sheet);
-    return grid.filled
-      .filter((index) => index < 12)
-      .map((index) => ownSpots(grid.row(index)))
-      .flatMap((spots) => {
-        const [label = '', value] = textOf(spots[0]).split(':');
-        return spots.length <= 2 && (value?.trim() || spots[1]) ? squeeze(label) : [];
-      });
+    return grid.filled.filter((index) => index < 12).map((index) => ownSpots(grid.row(index)));
   });
-  const [name, number] = [
-    labels.find((label) => isJust(label, 'project')),
-    labels.find((label) => PROJECT_NUMBER.test(label)),
-  ];
+  const facts = rows.flatMap((spots) =>
+    spots.slice(0, 12).map((spot, at) => {
+      const [label = '', after = ''] = textOf(spot).split(':');
+      return {
+        label: squeeze(label),
+        value: after.trim() || textOf(spots[at + 1]),
+        isAlone: at === 0 && spots.length <= 2,
+      };
+    }),
+  );
+  // A header may have the same words, but then more stands in its row, and the next cell is no number.
+  const name = facts.find(({ label, value, isAlone }) => isAlone && value && isJust(label, 'project'))?.label;
+  const number = facts.find(({ label, value }) => PROJECT_NUMBER.test(label) && /\d{2}/.test(value))?.label;
   return (name ?? number) ? { name: name && { beside: name }, number: number && { beside: number } } : undefined;
 }

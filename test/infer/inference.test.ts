@@ -351,6 +351,6 @@ test('grossing in a summary above the table needs review', async () => {
 });
 
 test('the project takes its number from the title block', async () => {
-  const bytes = await xlsx('Job no. | 2417\n\nRoom | Area m²\nLab | 30\nHall | 9');
+  const bytes = await xlsx('Client: | Council | Job no. | 2417\n\nRoom | Area m²\nLab | 30\nHall | 9');
   expect((await convertBytes(bytes, { only: [] })).program.project.id).toBe('2417');
 });
