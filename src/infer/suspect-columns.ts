@@ -1,4 +1,5 @@
 import { columnLetters } from '../support/address.ts';
+import { sumBy } from '../support/collections.ts';
 import { convertUnit, UNITS } from '../support/units.ts';
 import { type Column, isNumeric, medianOf } from './column.ts';
 import { areaColumn, isArea } from './figures.ts';
@@ -35,6 +36,9 @@ export function suspectColumns(table: Table, isConfirmed: boolean): Suspicion[] 
   const saysWhich = totalArea ? area.says.has('total') && !unitArea : area.says.has('each');
   const uncounted =
     quantity || proven ? undefined : table.columns.find((each) => mayCount(each, table, area, isConfirmed));
+  const multiplier = isConfirmed
+    ? undefined
+    : table.columns.find((each) => each !== uncounted && mayMultiply(each, table));
   return [
     unitless,
     [
@@ -77,6 +81,7 @@ export function suspectColumns(table: Table, isConfirmed: boolean): Suspicion[] 
       uncounted,
       uncounted && `Each row was counted as one room, although ${called(uncounted)} could be a quantity.`,
     ],
+    ['fields', multiplier, multiplier && `The areas were not multiplied by ${called(multiplier)}.`],
   ];
 }
 
@@ -123,6 +128,23 @@ function mayCount(column: Column, { lines, labels, columns }: Table, area: Colum
     ![...column.says].some((concept) => ['people', 'height', 'other', 'area', 'near', 'item'].includes(concept)) &&
     // A column for each storey counts its rooms.
     (!column.says.has('storey') || columns.filter((each) => each.says.has('storey') && isNumeric(each)).length > 1)
+  );
+}
+
+/** A number of floors that a line stands on, or the part of it that counts. */
+function mayMultiply(column: Column, { lines, figures }: Table): boolean {
+  const { says } = column;
+  const isNamed = says.has('repeats') || says.has('portion') || says.has('grossing');
+  if (!isNamed || !isNumeric(column) || isArea(column) || column === figures.quantity) return false;
+  const values = lines.flatMap(({ at }) => column.amounts[at]?.value ?? []);
+  if (says.has('repeats')) return values.every(Number.isInteger) && values.some((value) => value > 1);
+  const whole = values.some((value) => value > 1) ? 100 : 1;
+  // Each line's share of the program adds up to the whole; an efficiency never reaches it.
+  const isBreakdown = Math.abs(sumBy(values, (value) => value) / whole - 1) < 0.03 && values.length === lines.length;
+  return (
+    values.every((value) => value <= whole) &&
+    values.some((value) => value > 0 && value < whole) &&
+    (says.has('portion') ? !isBreakdown : values.includes(whole))
   );
 }
 

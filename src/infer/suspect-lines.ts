@@ -4,7 +4,7 @@ import { memoized } from '../support/memo.ts';
 import { fold } from '../support/text.ts';
 import { unitNamed } from '../values/unit-names.ts';
 import { mentions } from '../values/vocabulary.ts';
-import { isNumeric } from './column.ts';
+import { isNumeric, medianOf } from './column.ts';
 import { addsUpTo, isLine, type Row } from './rows.ts';
 import type { Table } from './table.ts';
 import { unwordedTotals } from './unworded-totals.ts';
@@ -36,6 +36,7 @@ export function suspectLines(table: Table, isConfirmed: boolean): [lines: Row[],
   const sums = isConfirmed
     ? []
     : [...lines.filter((line) => isSumOfNeighbours(line, rows)), ...unwordedTotals(rows, region).totals];
+  const beside = new Set(besideTheBuilding(rows));
 
   return [
     [lines.filter(({ hasFigures }) => !hasFigures), 'has no figures, and was counted as a room of unknown area.'],
@@ -83,7 +84,11 @@ export function suspectLines(table: Table, isConfirmed: boolean): [lines: Row[],
       'was counted again, although an earlier row has the same number, name and area.',
     ],
     [
-      besideTheBuilding(rows),
+      outdoors(table, unconfirmed).filter((line) => !beside.has(line)),
+      'was added to the total, although its name or department suggests that it is outdoors.',
+    ],
+    [
+      [...beside],
       'was added to the total, although its heading or its place below the gross area suggests that it is no part of the building.',
     ],
     [inAlternatives(table), 'was added up over groups that seem to be alternatives.'],
@@ -116,13 +121,25 @@ function isMultipleOf(total: Row | undefined, line: Row): boolean {
   return !!each && times > 1 && !line.isProduct && addsUpTo(times * each, line, times);
 }
 
+/** An outdoor store or an external stair is small, so only lines above the median area are doubted by name. */
+function outdoors({ labels, lines }: Table, candidates: Row[]): Row[] {
+  const median = medianOf(lines.map(({ area }) => area));
+  const isOutdoor = memoized((text: string) => mentions(text, 'outdoor'));
+  return candidates.filter(
+    ({ at, label, area = 0 }) =>
+      (area >= median && isOutdoor(label)) ||
+      (area > 0 && labels.department.some(({ texts }) => isOutdoor(texts[at] ?? ''))),
+  );
+}
+
 /** Outdoor or optional spaces in a block of their own, which no total adds to the rest. */
 function besideTheBuilding(rows: Row[]): Row[] {
   const lines = rows.filter(isLine);
   const whole = sumBy(lines, ({ area }) => area);
   if (rows.some((row) => row.role === 'total' && addsUpTo(whole, row, lines.length))) return [];
   const isExtra = ({ role, label }: Row): boolean =>
-    (role === 'heading' || role === 'total') && (mentions(label, 'extra') || mentions(label, 'plot'));
+    (role === 'heading' || role === 'total') &&
+    (['outdoor', 'optional', 'plot'] as const).some((concept) => mentions(label, concept));
   const blockAround = ({ at, role }: Row): Row[] => {
     const side = role === 'heading' ? rows.slice(at + 1) : rows.slice(0, at).reverse();
     const end = side.findIndex((row) => !isLine(row));

@@ -53,9 +53,14 @@ const WORDS = {
   dropped: `deleted omitted removed cancell?ed excluded not_(included|required|used) entfällt entfallen gestrichen supprimée?s? annulée?s? vervallen
     eliminad[ao] anulad[ao] excluíd[ao] eliminat[ao] utgår udgår poistettu исключ~ 削除 取消`,
   plot: `(site|lot|land)_(area|size) plot footprint grundstück~ parcelle perceel kavel parcela terreno lotto tomt tontti участок 敷地 用地面积`,
-  /** What a program lists beside the building's own rooms. */
-  extra: `outdoors? outside external exterior grounds optional alternates? not_in_total ~außen~ freifläche~ freianlage~ extérieure?s? buiten~
-    exteriores extern[ao]s? estern[aeio] utomhus~ utendørs~ udendørs~ ulko~ zewnętrzn~ наружн~ 屋外 室外`,
+  outdoor: `outdoors? outside external exterior grounds playgrounds? (playing|sports?)_fields? (surface|open)_parking parking_lots? ~außen~ freifläche~ freianlage~
+    schulhof pausenhof spielplatz extérieure?s? buiten~ exteriores extern[ao]s? estern[aeio] utomhus~ utendørs~ udendørs~ ulko~ zewnętrzn~ наружн~ 屋外 室外`,
+  optional: `optional alternates? not_in_total`,
+  /** How often a whole line is built, beside its own quantity. */
+  repeats: `floors levels storeys stories (floor|level|storey)_count repeats? repetitions? times geschosse etagen geschosszahl wiederholung~ étages niveaux
+    verdiepingen bouwlagen plantas pisos pavimentos piani våningar etasjer kerroksia этажей 階数 层数`,
+  /** How much of a room counts. */
+  portion: `shared? weight~ allocat~ apportion~ counted chargeable ~anteil~ anrech~ gewichtung~ pondér~ quote_part aandeel weging~ ponderaci~ ponderaç~ quota andel osuus доля`,
   /** What a housing schedule lists instead of rooms. */
   dwelling: `units? types? apartments? flats? dwellings? wohnung~ typ logements? lots? appartements? woning~ viviendas? tipo tipologia apartamentos? alloggi~
     lägenhet~ leilighet~ bolig~ asunto~ mieszkani~ byt квартир~ 住戸 户型`,
