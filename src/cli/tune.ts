@@ -2,6 +2,7 @@ import { setFlagsFromString } from 'node:v8';
 
 /** V8 complains of a flag that it has dropped, so a later Node runs as it is until these have been measured on it. */
 const LAST_MEASURED = 24;
+const SHORT_RUN_MS = 3000;
 
 /** V8's defaults suit a server, not a run of a few seconds on a laptop. */
 export function tuneForShortRuns(): void {
@@ -10,6 +11,7 @@ export function tuneForShortRuns(): void {
   setFlagsFromString('--max-inlined-bytecode-size-cumulative=100');
   // A small young generation stays in the cache, and claims fewer fresh pages.
   setFlagsFromString('--semi-space-growth-factor=1');
-  // Otherwise the heap may grow to four times what is in use before it is collected.
-  setFlagsFromString('--heap-growing-percent=50');
+  // The heap may grow to four times what is in use before it is collected. That saves a short run a tenth of its time,
+  // but costs a long one gigabytes.
+  setTimeout(() => setFlagsFromString('--heap-growing-percent=50'), SHORT_RUN_MS).unref();
 }
