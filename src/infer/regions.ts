@@ -6,6 +6,7 @@ import { fold } from '../support/text.ts';
 import { placeholderIn } from '../values/amount.ts';
 import { unitInLabel } from '../values/unit-names.ts';
 import { type Concept, conceptsIn, mentions } from '../values/vocabulary.ts';
+import { errorIn } from '../workbook/display.ts';
 import type { Sheet } from '../workbook/workbook.ts';
 import { amountOf, type Region } from './column.ts';
 
@@ -26,7 +27,9 @@ const SEARCHED_ROWS = 80;
 const isLabel = (spot: Spot): boolean =>
   typeof spot.cell.value === 'string' && spot.cell.value.length < 90 && !amountOf(spot);
 const isYear = ({ cell }: Spot): boolean => /^(19|20)\d\d$/.test(String(cell.value));
-const hasNumbers = (spots: Spots): boolean => spots.some((spot) => spot && amountOf(spot) && !isYear(spot));
+/** An error stands where a number was meant, so its row is no header. */
+const hasNumbers = (spots: Spots): boolean =>
+  spots.some((spot) => spot && (amountOf(spot) ? !isYear(spot) : errorIn(spot.cell)));
 
 /** How much a row looks like a header: the concepts that its cells name, one cell to a concept. */
 function headerScore(spots: Spots): number {

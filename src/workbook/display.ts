@@ -12,6 +12,12 @@ export function displayedText({ value, style, text }: Cell): string {
   return 'error' in value ? value.error : `=${value.formula}`;
 }
 
+/** The error that a cell shows. An export to text has it as text. */
+export function errorIn({ value }: Cell): string | undefined {
+  if (typeof value === 'string') return /^#(REF!|DIV\/0!|VALUE!|NAME\?|N\/A|NUM!|NULL!)$/.exec(value)?.[0];
+  return typeof value === 'object' && 'error' in value ? value.error : undefined;
+}
+
 /** Excel shows 15 digits. */
 function general(value: number): string {
   const text = String(value);

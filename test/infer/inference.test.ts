@@ -282,6 +282,11 @@ test('a short list of rooms of round sizes is never silently taken for headings 
     { numRuns: 400, examples: [[[30, 5, 10, 15]]] },
   ));
 
+test('a first room whose area is an error is no part of the header', async () => {
+  const { report } = await convertBytes('Room,Area m²\nLab,#REF!\nHall,90\nStore,8', INFER);
+  expect([report.totals.rooms, flags(report)]).toEqual([3, ['B2 cell-error', 'A2 area-missing']]);
+});
+
 test('a room that is listed twice needs review', async () => {
   const sheet =
     'Room No | Room | Area m² | Finish\n101 | Lobby | 45 | Paint\n101 | Lobby | 45 | Tile\n102 | Office | 12 | Paint';

@@ -5,7 +5,7 @@ import { convertUnit, type Measure, tidy, UNITS, type Unit, unitOf } from '../..
 import { type Amount, type Placeholder, parseAmount, placeholderIn } from '../../values/amount.ts';
 import { looksLikeDate } from '../../values/date.ts';
 import { markShownBy, otherMark } from '../../values/decimal-mark.ts';
-import { displayedText } from '../../workbook/display.ts';
+import { displayedText, errorIn } from '../../workbook/display.ts';
 import type { Cell } from '../../workbook/workbook.ts';
 import type { Context } from '../context.ts';
 import type { NumberKind } from '../language/fields.ts';
@@ -74,12 +74,11 @@ export function demandSingle({ findings }: Context, figure: Figure | undefined):
 /** Reports a cell that shows an error or lacks its formula's result. */
 export function reportBroken({ findings }: Context, found: Found): boolean {
   const { value } = found.cell;
-  const error =
-    typeof value === 'string' ? /^#(REF!|DIV\/0!|VALUE!|NAME\?|N\/A|NUM!|NULL!)$/.exec(value)?.[0] : undefined;
-  if (error) findings.add('cell-error', placeOfFound(found), { error });
-  if (typeof value !== 'object' || 'date' in value) return error !== undefined;
-  if ('error' in value) findings.add('cell-error', placeOfFound(found), value);
-  else findings.add('formula-uncalculated', placeOfFound(found), value);
+  const error = errorIn(found.cell);
+  if (error !== undefined) findings.add('cell-error', placeOfFound(found), { error });
+  else if (typeof value === 'object' && 'formula' in value)
+    findings.add('formula-uncalculated', placeOfFound(found), value);
+  else return false;
   return true;
 }
 
