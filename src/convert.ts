@@ -1,8 +1,8 @@
+import type { Reading } from './audit/reading.ts';
 import type { Changes } from './compare/diff.ts';
 import { orRefusal, Refusal } from './findings/refusal.ts';
 import type { IfcSchema } from './ifc/schemas.ts';
 import type { MappingFile } from './mapping/language/parse-mapping.ts';
-import type { Reading } from './mapping/reading.ts';
 import { type OutputName, WRITERS } from './outputs.ts';
 import type { Program } from './program/schema.ts';
 import { totalsOf } from './program/totals.ts';
@@ -34,7 +34,7 @@ export interface Conversion {
   files: OutputFile[];
 }
 
-export interface WriteOptions extends Pick<ConvertOptions, 'ifcSchema' | 'only'> {
+export interface WriteOptions extends Pick<ConvertOptions, 'ifcSchema' | 'only' | 'answers'> {
   /** In a bucket: which revision this is, and how it differs from the last good one. */
   upload?: Report['upload'];
   changes?: Changes;
@@ -59,14 +59,18 @@ export async function writeResults(
   const { ifcSchema, upload, changes } = options;
   if (reading instanceof Refusal) return reject({ ...rejection(sourceOf(input), reading.findings), upload }, options);
 
-  const { model, findings, sheets } = reading;
+  const { model, findings, review, sheets } = reading;
   const files: OutputFile[] = [];
   const write = writerTo(files, options);
   for (const file of keysOf(WRITERS)) {
     await write(file, () => WRITERS[file]({ model, findings, file, timestamp: input.modified, ifcSchema }));
   }
-  const inferred = sheets?.inferred;
-  if (inferred !== undefined) await write('mapping.yaml', () => Buffer.from(inferred));
+  if (sheets?.written !== undefined) {
+    // An answer is kept nowhere else, so `only` does not drop it.
+    const isAnswered = Object.keys(options.answers ?? {}).length > 0;
+    const writeMapping = isAnswered ? writerTo(files, { ...options, only: undefined }) : write;
+    await writeMapping('mapping.yaml', () => new TextEncoder().encode(sheets.written));
+  }
   if (changes) await write('changes.json', () => jsonFile('changes.json', changes).bytes);
   // The writers above add findings, so the files that show findings come after them.
   if (sheets) {
@@ -76,11 +80,12 @@ export async function writeResults(
   }
 
   const report: Report = {
-    formatVersion: 1,
-    status: statusOf(findings.list()),
+    formatVersion: 2,
+    status: statusOf(findings.list(), review),
     source: model.program.source,
-    mapping: sheets ? { name: sheets.mapping.name, inferred: inferred !== undefined } : null,
+    mapping: sheets ? { name: sheets.mapping.name, inferred: sheets.isInferred } : null,
     totals: totalsOf(model),
+    ...review,
     findings: findings.list(),
     findingCounts: Object.fromEntries(findings.counts),
     sheets: sheets?.ledger.summary(sheets.workbook) ?? [],

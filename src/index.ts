@@ -11,6 +11,7 @@ import type { Program } from './program/schema.ts';
 import type { Input } from './read-program.ts';
 import { AREA_UNITS } from './support/units.ts';
 
+export type { Question } from './audit/review.ts';
 export type { Finding } from './findings/findings.ts';
 export type { MappingFile } from './mapping/language/parse-mapping.ts';
 export type { MappingInput as Mapping } from './mapping/language/schema.ts';
@@ -22,7 +23,13 @@ export type { Changes, CheckOptions, Compliance, Conversion, ConvertOptions, Inp
  * `rejected` report, and a wrong argument a `TypeError`.
  */
 export async function convert(input: Input, options: ConvertOptions = {}): Promise<Conversion> {
-  return convertWith(valid(inputSchema, input), valid(convertOptions, options), await bundledMappings());
+  const result = await convertWith(valid(inputSchema, input), valid(convertOptions, options), await bundledMappings());
+  // The engine also runs where there are no Buffers, but callers on Node have always been given them.
+  const files = result.files.map(({ name, bytes }) => ({
+    name,
+    bytes: Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length),
+  }));
+  return { ...result, files };
 }
 
 /** What changed between two programs, from `convert` or from `program.ufpor.json`. It throws if one is not valid. */
@@ -54,6 +61,7 @@ const readOptions = z.strictObject({
   scenario: z.string(),
   units: z.enum(AREA_UNITS),
   projectId: z.string(),
+  answers: z.record(z.string(), z.string()),
 });
 const convertOptions = readOptions
   .extend({ ifcSchema: z.enum(IFC_SCHEMAS), only: z.array(z.enum(OUTPUT_NAMES)) })

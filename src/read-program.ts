@@ -1,3 +1,5 @@
+import type { Reading } from './audit/reading.ts';
+import { type Answers, nothingToReview } from './audit/review.ts';
 import { findMapping, type MappingOptions } from './find-mapping.ts';
 import { errorsAmong, Findings, finding } from './findings/findings.ts';
 import { enforceLimit } from './findings/limits.ts';
@@ -5,7 +7,6 @@ import { Refusal, refuse } from './findings/refusal.ts';
 import { isIfc } from './ifc/schemas.ts';
 import { applyMapping } from './mapping/apply.ts';
 import type { MappingFile } from './mapping/language/parse-mapping.ts';
-import type { Reading } from './mapping/reading.ts';
 import { convertUnits } from './program/convert-units.ts';
 import { Model } from './program/model.ts';
 import { parseProgram } from './program/parse-program.ts';
@@ -32,6 +33,8 @@ export interface ReadOptions extends MappingOptions {
   units?: AreaUnit;
   /** What GlobalIds derive from. By default the project's number or name, else the file's name. */
   projectId?: string;
+  /** Answers to the questions of an earlier run: the id of a choice, by the id of its question. */
+  answers?: Answers;
 }
 
 export const sourceOf = ({ name, bytes, modified }: Input): Program['source'] => ({
@@ -45,7 +48,7 @@ const isJson = (bytes: Uint8Array): boolean =>
 
 /** Any input as a validated program: a spreadsheet through a mapping, or our own JSON or IFC. */
 export async function readProgram(input: Input, options: ReadOptions, bundled: MappingFile[]): Promise<Reading> {
-  const { model, findings, sheets } = await (isIfc(input.bytes) || isJson(input.bytes)
+  const { model, findings, review, sheets } = await (isIfc(input.bytes) || isJson(input.bytes)
     ? readStored(input, options)
     : readSheets(input, options, bundled));
   const { needs, people, activities } = model.program;
@@ -54,7 +57,7 @@ export async function readProgram(input: Input, options: ReadOptions, bundled: M
   }
   validate(model, findings, sheets?.totals ?? []);
   const program = convertUnits(model.program, options.units ?? model.program.areaUnit);
-  return { model: program === model.program ? model : new Model(program), findings, sheets };
+  return { model: program === model.program ? model : new Model(program), findings, review, sheets };
 }
 
 async function readSheets(input: Input, options: ReadOptions, bundled: MappingFile[]): Promise<Reading> {
@@ -63,8 +66,16 @@ async function readSheets(input: Input, options: ReadOptions, bundled: MappingFi
   const findings = new Findings(mapping.severities);
   for (const each of remarks) findings.keep(each);
   const { program, totals, ledger } = applyMapping(fit, { ...options, source: sourceOf(input) }, findings);
-  const sheets = { mapping, inferred, workbook, ledger, totals, areaUnit: program.areaUnit };
-  return { model: new Model(program), findings, sheets };
+  const sheets = {
+    mapping,
+    isInferred: inferred !== undefined,
+    written: inferred,
+    workbook,
+    ledger,
+    totals,
+    areaUnit: program.areaUnit,
+  };
+  return { model: new Model(program), findings, review: nothingToReview(), sheets };
 }
 
 async function readStored(input: Input, { scenario, projectId }: ReadOptions): Promise<Reading> {
@@ -95,6 +106,7 @@ async function readStored(input: Input, { scenario, projectId }: ReadOptions): P
       scenario: chooseScenario(program.scenarios, scenario ?? program.scenario),
     }),
     findings,
+    review: nothingToReview(),
   };
 }
 

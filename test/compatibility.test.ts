@@ -41,7 +41,7 @@ describe.each(readdirSync('test/frozen'))('the files of format %s', (version) =>
 describe('a newer version is named as such', () => {
   const newer = (name: string, from: string) =>
     readFileSync(`test/frozen/v1/${name}`, 'utf8').replace(from, from.replace('1', '9'));
-  const MESSAGE = 'has format version 9; this ufpor knows only up to 1.';
+  const MESSAGE = 'has format version 9; this ufpor knows only up to';
   const refused = {
     status: 'rejected',
     findings: [{ code: 'version-unknown', message: expect.stringContaining(MESSAGE) }],

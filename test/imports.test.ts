@@ -3,9 +3,8 @@ import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 
 /** A part may import only from those after it. `src` stands for the files that run the stages in order. */
-const ORDER =
-  `infra functions cli pipeline src report compare design cobie sheets ids ifc validate infer mapping workbook
-  program findings values support`.split(/\s+/);
+const ORDER = `infra functions cli pipeline src report compare design cobie sheets ids ifc validate infer audit mapping
+  workbook program findings values support`.split(/\s+/);
 
 function rankOf(path: string) {
   const [top, second, third] = path.split(/[/\\]/);

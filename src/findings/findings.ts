@@ -11,6 +11,8 @@ export const findingSchema = z.object({
   cell: z.string().optional(),
   message: z.string(),
   remedy: z.string(),
+  kind: z.string().optional().describe('The kind of doubt'),
+  question: z.string().optional().describe('The id of the question whose answer settles it'),
 });
 
 export type Finding = z.infer<typeof findingSchema>;

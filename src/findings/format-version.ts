@@ -1,11 +1,16 @@
 import * as z from 'zod';
 import { refuse } from './refusal.ts';
 
-/** Of mappings, programs, reports and the program in our IFC. docs/architecture.md says how to raise it. */
-const NEWEST = 1;
+/** The program's version is also that of our IFC. docs/architecture.md says how to raise one. */
+export const FORMATS = {
+  mapping: { key: 'version', newest: 2 },
+  report: { key: 'formatVersion', newest: 2 },
+  program: { key: 'formatVersion', newest: 1 },
+} as const;
 
 /** Refuses a file from a later ufpor before its shape is looked at, which would give a misleading message. */
-export function refuseNewer(what: string, data: unknown, key: 'version' | 'formatVersion'): void {
-  const version = z.looseObject({ [key]: z.coerce.number() }).safeParse(data).data?.[key] ?? NEWEST;
-  if (version > NEWEST) refuse('version-unknown', { what, version, known: NEWEST });
+export function refuseNewer(what: string, data: unknown, format: keyof typeof FORMATS): void {
+  const { key, newest } = FORMATS[format];
+  const version = z.looseObject({ [key]: z.coerce.number() }).safeParse(data).data?.[key] ?? newest;
+  if (version > newest) refuse('version-unknown', { what, version, known: newest });
 }

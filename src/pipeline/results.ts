@@ -39,7 +39,7 @@ export class Results {
   /** For a reader, which cannot write a report anew as the pipeline does. */
   async refuseNewer(folder: string): Promise<void> {
     const key = `${this.prefix}${folder}/${REPORT_FILE}`;
-    refuseNewer(key, jsonIn(await this.#store.get(key)), 'formatVersion');
+    refuseNewer(key, jsonIn(await this.#store.get(key)), 'report');
   }
 
   /** A folder's files, if its report is there and every file has the hash that the report gives it. */

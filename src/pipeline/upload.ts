@@ -1,9 +1,9 @@
+import type { Reading } from '../audit/reading.ts';
 import { type Changes, diffPrograms } from '../compare/diff.ts';
 import { reject, writeResults } from '../convert.ts';
 import { type Finding, finding } from '../findings/findings.ts';
 import { LIMITS, limitFinding } from '../findings/limits.ts';
 import { orRefusal, Refusal } from '../findings/refusal.ts';
-import type { Reading } from '../mapping/reading.ts';
 import { readProgram } from '../read-program.ts';
 import { type Report, rejection } from '../report/report.ts';
 import { sha256 } from '../support/hash.ts';

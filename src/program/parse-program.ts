@@ -10,7 +10,7 @@ const invalid = (problem: string): never => refuse('program-invalid', { problem 
 
 /** Checks a stored program: its version, its shape, and that its links lead somewhere. */
 export function parseProgram(data: unknown): Program {
-  refuseNewer('The program', data, 'formatVersion');
+  refuseNewer('The program', data, 'program');
   const { data: program, error } = programSchema.safeParse(data);
   if (!program) return invalid([error.issues[0]?.path.join('.'), error.issues[0]?.message].filter(Boolean).join(': '));
   if (!program.scenarios.some(({ name }) => name === program.scenario)) invalid('its scenario is not in its list');

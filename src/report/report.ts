@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { nothingToReview, type Review, reviewSchema } from '../audit/review.ts';
 import { type Finding, findingSchema } from '../findings/findings.ts';
 import { totalsSchema } from '../program/totals.ts';
 import { sha256 } from '../support/hash.ts';
@@ -7,11 +8,12 @@ const STATUSES = ['converted', 'needs-review', 'rejected'] as const;
 export type Status = (typeof STATUSES)[number];
 
 export const reportSchema = z.object({
-  formatVersion: z.literal(1),
+  formatVersion: z.literal([1, 2]),
   status: z.enum(STATUSES),
   source: z.object({ file: z.string(), sha256: z.string().optional(), modified: z.string() }),
   mapping: z.object({ name: z.string(), inferred: z.boolean() }).nullable(),
   totals: totalsSchema.nullable(),
+  ...reviewSchema.shape,
   findings: z.array(findingSchema),
   findingCounts: z.record(z.string(), z.number()).describe('By code, including those past the 1,000 that are listed'),
   sheets: z
@@ -36,26 +38,27 @@ export interface OutputFile {
 
 export const REPORT_FILE = 'report.json';
 
-export const statusOf = (findings: Finding[]): Status =>
-  findings.some(({ severity }) => severity === 'error') ? 'needs-review' : 'converted';
+export const statusOf = (findings: Finding[], { questions }: Review): Status =>
+  questions.length > 0 || findings.some(({ severity }) => severity === 'error') ? 'needs-review' : 'converted';
 
 export const listFiles = (files: OutputFile[]): Report['files'] =>
   files.map(({ name, bytes }) => ({ name, sha256: sha256(bytes) }));
 
 export const jsonFile = (name: string, data: unknown): OutputFile => ({
   name,
-  bytes: Buffer.from(`${JSON.stringify(data, null, 2)}\n`),
+  bytes: new TextEncoder().encode(`${JSON.stringify(data, null, 2)}\n`),
 });
 
 export function rejection(source: Report['source'], findings: Finding[]): Report {
   const findingCounts: Record<string, number> = {};
   for (const { code } of findings) findingCounts[code] = (findingCounts[code] ?? 0) + 1;
   return {
-    formatVersion: 1,
+    formatVersion: 2,
     status: 'rejected',
     source,
     mapping: null,
     totals: null,
+    ...nothingToReview(),
     findings,
     findingCounts,
     sheets: [],

@@ -1,6 +1,6 @@
 import type ExcelJS from 'exceljs';
+import type { Reading } from '../audit/reading.ts';
 import type { Finding, Findings } from '../findings/findings.ts';
-import type { Reading } from '../mapping/reading.ts';
 import { addSheet, buildWorkbook, cellText, solid } from '../sheets/write-workbook.ts';
 import { formatCell, formatReference } from '../support/address.ts';
 import { keysOf, mapKeys, sumBy } from '../support/collections.ts';

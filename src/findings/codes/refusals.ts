@@ -62,6 +62,11 @@ export const REFUSALS = {
     message: 'The mappings {{mappings}} fit this file equally well.',
     remedy: 'Remove one, or give each an `identify` text that only its own template has.',
   },
+  'answer-unknown': {
+    severity: 'error',
+    message: '{{answer}} answers nothing here. {{known}}',
+    remedy: 'Give one of those as --answer QUESTION=CHOICE, or leave the answer out.',
+  },
   'scenario-unknown': {
     severity: 'error',
     message: 'The program has no scenario "{{scenario}}". It has {{known}}.',

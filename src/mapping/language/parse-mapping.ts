@@ -101,7 +101,7 @@ function parseSettings(file: MappingFile): { settings: Settings; lineOf(path: Pa
   } catch (error) {
     failAt(file.text.indexOf(`*${messageOf(error).split(': ').at(-1)}`), messageOf(error));
   }
-  refuseNewer(file.name, data, 'version');
+  refuseNewer(file.name, data, 'mapping');
   if (depthOf(data) > 32) failAt(0, 'it nests deeper than 32 levels');
   const { data: settings, error } = mappingSchema.safeParse(data, { jitless: true });
   return settings

@@ -1,5 +1,5 @@
+import type { Reading } from '../../audit/reading.ts';
 import type { Changes } from '../../compare/diff.ts';
-import type { Reading } from '../../mapping/reading.ts';
 import type { Report } from '../report.ts';
 import { adjacenciesSection } from './adjacencies.ts';
 import { Anchors } from './anchors.ts';

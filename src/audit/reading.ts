@@ -1,20 +1,23 @@
 import type { Findings } from '../findings/findings.ts';
+import type { Mapping } from '../mapping/language/parse-mapping.ts';
+import type { Ledger } from '../mapping/ledger.ts';
 import type { Model } from '../program/model.ts';
 import type { StatedTotal } from '../program/stated-total.ts';
 import type { AreaUnit } from '../support/units.ts';
 import type { Workbook } from '../workbook/workbook.ts';
-import type { Mapping } from './language/parse-mapping.ts';
-import type { Ledger } from './ledger.ts';
+import type { Review } from './review.ts';
 
 /** A program, with what is known of how it was read. */
 export interface Reading {
   model: Model;
   findings: Findings;
+  review: Review;
   /** Absent where the input was a stored program. */
   sheets?: {
     mapping: Mapping;
-    /** The mapping's text, if it was inferred. */
-    inferred?: string;
+    isInferred: boolean;
+    /** The text of `mapping.yaml`: the draft, or the mapping that answers have amended. */
+    written?: string;
     workbook: Workbook;
     ledger: Ledger;
     totals: StatedTotal[];
