@@ -1,5 +1,5 @@
 import { type Compliance, checkDesign, uncheckable } from './compare/check.ts';
-import { Refusal } from './findings/refusal.ts';
+import { orRefusal, Refusal } from './findings/refusal.ts';
 import type { MappingFile } from './mapping/language/parse-mapping.ts';
 import { type Input, type ReadOptions, readProgram } from './read-program.ts';
 
@@ -8,19 +8,32 @@ export interface CheckOptions extends ReadOptions {
   tolerance?: number;
 }
 
+export interface Checked {
+  compliance: Compliance;
+  /** The mapping that holds the answers, if any were given. */
+  answered?: { text: string; isDraft: boolean };
+}
+
 /** Bad input gives a `rejected` result; only a bug throws. */
-export async function check(
+export const check = async (...given: Parameters<typeof checkWithMapping>): Promise<Compliance> =>
+  (await checkWithMapping(...given)).compliance;
+
+export async function checkWithMapping(
   program: Input,
   design: Uint8Array,
   options: CheckOptions,
   bundled: MappingFile[],
-): Promise<Compliance> {
-  try {
-    const { model, findings } = await readProgram(program, options, bundled);
-    const { readDesign } = await import('./design/read-design.ts');
-    return checkDesign(model, await readDesign(design), findings.list(), options.tolerance);
-  } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-    return uncheckable(error.findings);
-  }
+): Promise<Checked> {
+  const reading = await orRefusal(readProgram(program, options, bundled));
+  if (reading instanceof Refusal) return { compliance: uncheckable(reading.findings) };
+  const { model, findings, review, sheets } = reading;
+  const isAnswered = Object.keys(options.answers ?? {}).length > 0;
+  const answered =
+    isAnswered && sheets?.written !== undefined ? { text: sheets.written, isDraft: sheets.isInferred } : undefined;
+
+  const { readDesign } = await import('./design/read-design.ts');
+  const checked = await orRefusal(
+    readDesign(design).then((read) => checkDesign(model, read, findings.list(), review, options.tolerance)),
+  );
+  return { compliance: checked instanceof Refusal ? uncheckable(checked.findings) : checked, answered };
 }

@@ -1,8 +1,8 @@
 import { type Finding, finding } from './findings/findings.ts';
-import { Refusal } from './findings/refusal.ts';
+import { Refusal, refuse } from './findings/refusal.ts';
 import { type Mapping, type MappingFile, parseMapping } from './mapping/language/parse-mapping.ts';
-import { candidatesAmong, chooseMapping, type Fit, fitMapping, readOnce } from './mapping/select.ts';
-import { readWorkbook } from './workbook/read-workbook.ts';
+import { candidatesAmong, chooseMapping, type Fit, fitMapping, isTiedTo, type Read } from './mapping/select.ts';
+import { quoted } from './support/text.ts';
 
 export interface MappingOptions {
   /** The mapping to use, whether or not another fits. */
@@ -15,20 +15,24 @@ export interface MappingOptions {
 
 export interface FoundMapping {
   fit: Fit;
-  /** The mapping's text, if it was inferred. */
-  inferred?: string;
+  isInferred: boolean;
   remarks: Finding[];
 }
 
 export async function findMapping(
-  input: { name: string; bytes: Uint8Array },
+  fileName: string,
+  read: Read,
   options: MappingOptions,
   bundled: MappingFile[],
 ): Promise<FoundMapping> {
   const { mapping, mappings = [], infer } = options;
-  const read = readOnce((text) => readWorkbook(input.bytes, input.name, text));
   const known = [...mappings, ...bundled];
-  if (mapping) return { fit: await fitMapping(parseMapping(mapping, known), read), remarks: [] };
+  const use = async (chosen: Mapping): Promise<FoundMapping> => {
+    const { file = fileName } = chosen;
+    const remarks = isTiedTo(file, fileName) ? [] : [finding('mapping-tied', {}, { file })];
+    return { fit: await fitMapping(chosen, read), isInferred: false, remarks };
+  };
+  if (mapping) return use(parseMapping(mapping, known));
 
   const broken: Finding[] = [];
   const parseValid = (file: MappingFile): Mapping[] => {
@@ -40,24 +44,27 @@ export async function findMapping(
       return [];
     }
   };
-  const tiers = infer ? [] : [mappings, await candidatesAmong(bundled, read)].map((tier) => tier.flatMap(parseValid));
-  const choice = await chooseMapping(tiers, read);
+  const own = infer ? [] : mappings.flatMap(parseValid);
+  const tied = own.filter(({ file }) => file !== undefined && isTiedTo(file, fileName));
+  if (tied.length > 1) refuse('mapping-ambiguous', { mappings: quoted(tied.map(({ origin }) => origin.name)) });
+  if (tied[0]) return use(tied[0]);
+
+  const general = own.filter(({ file }) => file === undefined);
+  const shipped = infer ? [] : (await candidatesAmong(bundled, read)).flatMap(parseValid);
+  const choice = await chooseMapping([general, shipped], read);
   // Where none of the firm's own fits, a broken one may be the one that was meant.
-  if (choice.fit) return { fit: choice.fit, remarks: tiers[0]?.includes(choice.fit.mapping) ? [] : broken };
+  if (choice.fit)
+    return { fit: choice.fit, isInferred: false, remarks: own.includes(choice.fit.mapping) ? [] : broken };
 
   const { closest } = choice;
-  const inference = (await import('./infer/infer-mapping.ts')).inferMapping(await read({}));
-  if (!inference) {
+  const text = (await import('./infer/infer-mapping.ts')).inferMapping(await read({}));
+  if (!text) {
     const hint = closest ? ` The closest is "${closest.name}". ${closest.problem}` : '';
     throw new Refusal([finding('mapping-missing', {}, { closest: hint }), ...broken]);
   }
-  const { text, assumptions } = inference;
-  const assumed = assumptions.map(({ assumption, place, line }) =>
-    finding('reading-assumed', place, { assumption, line: String(line) }),
-  );
   return {
     fit: await fitMapping(parseMapping({ name: 'mapping.yaml', text }), read),
-    inferred: text,
-    remarks: [...assumed, ...broken, ...(closest ? [finding('mapping-unmatched', {}, closest)] : [])],
+    isInferred: true,
+    remarks: [...broken, ...(closest ? [finding('mapping-unmatched', {}, closest)] : [])],
   };
 }

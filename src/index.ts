@@ -11,7 +11,7 @@ import type { Program } from './program/schema.ts';
 import type { Input } from './read-program.ts';
 import { AREA_UNITS } from './support/units.ts';
 
-export type { Question } from './audit/review.ts';
+export type { Answers, Decision, Question } from './audit/review.ts';
 export type { Finding } from './findings/findings.ts';
 export type { MappingFile } from './mapping/language/parse-mapping.ts';
 export type { MappingInput as Mapping } from './mapping/language/schema.ts';

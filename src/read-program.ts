@@ -1,17 +1,17 @@
 import type { Reading } from './audit/reading.ts';
 import { type Answers, nothingToReview } from './audit/review.ts';
-import { findMapping, type MappingOptions } from './find-mapping.ts';
+import type { MappingOptions } from './find-mapping.ts';
 import { errorsAmong, Findings, finding } from './findings/findings.ts';
 import { enforceLimit } from './findings/limits.ts';
 import { Refusal, refuse } from './findings/refusal.ts';
 import { isIfc } from './ifc/schemas.ts';
-import { applyMapping } from './mapping/apply.ts';
 import type { MappingFile } from './mapping/language/parse-mapping.ts';
 import { convertUnits } from './program/convert-units.ts';
 import { Model } from './program/model.ts';
 import { parseProgram } from './program/parse-program.ts';
 import { chooseScenario } from './program/scenario.ts';
 import type { Program } from './program/schema.ts';
+import { readSheets } from './read-sheets.ts';
 import { sumBy } from './support/collections.ts';
 import { sha256 } from './support/hash.ts';
 import { counted, messageOf } from './support/text.ts';
@@ -50,7 +50,7 @@ const isJson = (bytes: Uint8Array): boolean =>
 export async function readProgram(input: Input, options: ReadOptions, bundled: MappingFile[]): Promise<Reading> {
   const { model, findings, review, sheets } = await (isIfc(input.bytes) || isJson(input.bytes)
     ? readStored(input, options)
-    : readSheets(input, options, bundled));
+    : readSheets(input.bytes, sourceOf(input), options, bundled));
   const { needs, people, activities } = model.program;
   if (model.lines().length + needs.length + people.length + activities.length === 0) {
     throw new Refusal([finding('program-empty', {}, {}), ...errorsAmong(findings.list())]);
@@ -60,25 +60,10 @@ export async function readProgram(input: Input, options: ReadOptions, bundled: M
   return { model: program === model.program ? model : new Model(program), findings, review, sheets };
 }
 
-async function readSheets(input: Input, options: ReadOptions, bundled: MappingFile[]): Promise<Reading> {
-  const { fit, inferred, remarks } = await findMapping(input, options, bundled);
-  const { mapping, workbook } = fit;
-  const findings = new Findings(mapping.severities);
-  for (const each of remarks) findings.keep(each);
-  const { program, totals, ledger } = applyMapping(fit, { ...options, source: sourceOf(input) }, findings);
-  const sheets = {
-    mapping,
-    isInferred: inferred !== undefined,
-    written: inferred,
-    workbook,
-    ledger,
-    totals,
-    areaUnit: program.areaUnit,
-  };
-  return { model: new Model(program), findings, review: nothingToReview(), sheets };
-}
-
-async function readStored(input: Input, { scenario, projectId }: ReadOptions): Promise<Reading> {
+async function readStored(input: Input, { scenario, projectId, answers = {} }: ReadOptions): Promise<Reading> {
+  const [answer] = Object.entries(answers);
+  if (answer)
+    refuse('answer-unknown', { answer: `"${answer.join('=')}"`, known: 'A stored program has no questions.' });
   enforceLimit('designBytes', input.bytes.length);
   const findings = new Findings();
   const source = sourceOf(input);

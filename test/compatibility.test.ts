@@ -93,5 +93,5 @@ test.each([
   ['submit', '--bucket --firm --out --wait'],
 ])('%s has the flags that were released', async (command, flags) => {
   const { stdout } = await ufpor([command, '--help']);
-  expect(stdout.match(/(?<=^ {2})--[\w-]+/gm)).toEqual(flags.split(' '));
+  expect(stdout.match(/(?<=^ {2})--[\w-]+/gm)).toEqual(expect.arrayContaining(flags.split(' ')));
 });

@@ -2,9 +2,12 @@ import { join, parse } from 'node:path';
 import { type Command, InvalidArgumentError } from 'commander';
 import { bundledMappings } from '../bundled-mappings.ts';
 import type { Compliance } from '../compare/check.ts';
+import { Refusal } from '../findings/refusal.ts';
+import { unknownAnswers, withAnswerFlag } from './answers.ts';
+import { MAPPING_FILE } from './earlier-mapping.ts';
 import { type MappingFlags, readInput, readOptions, withMappingFlags } from './inputs.ts';
 import { saveResults } from './results.ts';
-import { summarizeCheck } from './summaries.ts';
+import { describeAnswers, summarizeCheck } from './summaries.ts';
 import { print, printJson, progress, raiseExitCode } from './terminal.ts';
 
 interface Flags extends MappingFlags {
@@ -16,7 +19,7 @@ interface Flags extends MappingFlags {
 const EXIT_CODES: Record<Compliance['status'], number> = { satisfied: 0, violated: 1, unchecked: 1, rejected: 2 };
 
 export function addCheck(program: Command): void {
-  withMappingFlags(program.command('check'))
+  withAnswerFlag(withMappingFlags(program.command('check')))
     .summary('check a design against the program')
     .description(
       'Assesses every need against an IFC model, and writes compliance.html and compliance.json to <out>/<program>/checks/<model>/. Exits 1 if a requirement is violated or none could be checked.',
@@ -30,25 +33,32 @@ export function addCheck(program: Command): void {
       parsePercent,
     )
     .option('--json', 'print the results as JSON')
-    .action(async (programPath: string, designPath: string, { out, json, tolerance, ...flags }: Flags) => {
-      const [{ check }, { writeCompliance }] = await Promise.all([
-        import('../check.ts'),
-        import('../report/write-compliance.ts'),
-      ]);
-      const [input, design] = [await readInput(programPath), await readInput(designPath)];
-      progress(`${design.name}: checking`);
-      const compliance = await check(
-        input,
-        design.bytes,
-        { ...(await readOptions(flags)), tolerance },
-        await bundledMappings(),
-      );
-      const folder = join(out, input.name, 'checks', parse(design.name).name);
-      await saveResults(folder, writeCompliance(compliance, `${design.name} against ${input.name}`));
-      if (json) printJson(compliance);
-      else print(summarizeCheck(design.name, compliance, folder));
-      raiseExitCode(EXIT_CODES[compliance.status]);
-    });
+    .action(run);
+}
+
+async function run(programPath: string, designPath: string, { out, json, tolerance, ...flags }: Flags): Promise<void> {
+  const [{ checkWithMapping }, { writeCompliance }] = await Promise.all([
+    import('../check.ts'),
+    import('../report/write-compliance.ts'),
+  ]);
+  const [input, design] = [await readInput(programPath), await readInput(designPath)];
+  progress(`${design.name}: checking`);
+  const options = { ...(await readOptions(flags)), tolerance };
+  const { compliance, answered } = await checkWithMapping(input, design.bytes, options, await bundledMappings());
+  if (unknownAnswers(compliance.findings).length > 0) {
+    if (json) printJson(compliance);
+    throw new Refusal(compliance.findings);
+  }
+  const folder = join(out, input.name, 'checks', parse(design.name).name);
+  const mapping = answered ? [{ name: MAPPING_FILE, bytes: Buffer.from(answered.text) }] : [];
+  const files = writeCompliance(compliance, `${design.name} against ${input.name}`, undefined, mapping);
+  await saveResults(folder, files, { paths: [programPath, designPath], flags, options });
+  if (json) printJson(compliance);
+  else {
+    print(summarizeCheck(design.name, compliance, folder));
+    if (answered) print(describeAnswers(folder, answered.isDraft));
+  }
+  raiseExitCode(EXIT_CODES[compliance.status]);
 }
 
 function parsePercent(text: string): number {

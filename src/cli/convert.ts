@@ -1,26 +1,20 @@
-import { basename, join, resolve } from 'node:path';
+import { basename } from 'node:path';
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { bundledMappings } from '../bundled-mappings.ts';
-import { type Conversion, type ConvertOptions, convert, reject } from '../convert.ts';
 import { Refusal } from '../findings/refusal.ts';
 import { IFC_SCHEMAS } from '../ifc/schemas.ts';
 import { OUTPUT_NAMES, type OutputName } from '../outputs.ts';
-import { sourceDate } from '../pipeline/source-date.ts';
-import { type Report, rejection } from '../report/report.ts';
-import { isDefined } from '../support/collections.ts';
+import type { Report } from '../report/report.ts';
 import { didYouMean, messageOf } from '../support/text.ts';
-import { type MappingFlags, readInput, readOptions, withMappingFlags } from './inputs.ts';
-import { demandDistinctNames, saveResults } from './results.ts';
-import { summarize } from './summaries.ts';
-import { EXIT, print, printError, printJson, progress, raiseExitCode } from './terminal.ts';
-
-interface Flags extends MappingFlags, Pick<ConvertOptions, 'ifcSchema' | 'only'> {
-  out: string;
-  json?: boolean;
-}
+import { withAnswerFlag } from './answers.ts';
+import { type ConvertFlags, openJob } from './convert-job.ts';
+import { withMappingFlags } from './inputs.ts';
+import { interview } from './interview.ts';
+import { isInteractive, uninterrupted } from './prompt.ts';
+import { demandDistinctNames } from './results.ts';
+import { EXIT, printError, printJson, progress, raiseExitCode } from './terminal.ts';
 
 export function addConvert(program: Command): void {
-  withMappingFlags(program.command('convert'))
+  withAnswerFlag(withMappingFlags(program.command('convert')))
     .summary('convert spreadsheets')
     .description('Converts each file, and writes its results to <out>/<file name>/.')
     .argument('<file...>', 'a spreadsheet or database, a program.ufpor.json or a program.ifc')
@@ -43,22 +37,22 @@ function parseOnly(names: string): OutputName[] {
   });
 }
 
-async function run(paths: string[], { out, json, ...flags }: Flags, command: Command): Promise<void> {
+async function run(paths: string[], flags: ConvertFlags, command: Command): Promise<void> {
   demandDistinctNames(paths, command);
   const reports: Report[] = [];
+  let mayAsk = !flags.json && isInteractive();
   for (const [index, path] of paths.entries()) {
     const show = (step: string): void =>
       progress(`${paths.length > 1 ? `[${index + 1}/${paths.length}] ` : ''}${basename(path)}: ${step}`);
     try {
-      show('reading');
-      const { report, files } = await convertPath(path, flags, (name) => show(`writing ${name}`));
-      const folder = join(out, basename(resolve(path)));
-      await saveResults(
-        folder,
-        files,
-        [path, flags.mapping, flags.mappings && join(flags.mappings, 'mapping.yaml')].filter(isDefined),
-      );
-      if (!json) print(summarize(report, folder));
+      const job = await openJob(path, flags, show);
+      // The results are there before anything is asked, so that the user can look at them, or walk away.
+      let report = await job.deliver({});
+      if (mayAsk && report.questions.length > 0) {
+        const { answers, isStopped } = await interview(report, job.preview);
+        mayAsk = !isStopped;
+        if (Object.keys(answers).length > 0) report = await uninterrupted(() => job.deliver(answers));
+      }
       reports.push(report);
       raiseExitCode(EXIT[report.status]);
     } catch (error) {
@@ -67,25 +61,5 @@ async function run(paths: string[], { out, json, ...flags }: Flags, command: Com
       raiseExitCode(error instanceof Refusal ? EXIT.rejected : EXIT.failure);
     }
   }
-  if (json) printJson(paths.length === 1 ? reports[0] : reports);
-}
-
-async function convertPath(
-  path: string,
-  { ifcSchema, only, ...flags }: Omit<Flags, 'out'>,
-  onFile: (name: string) => void,
-): Promise<Conversion> {
-  try {
-    return await convert(
-      await readInput(path),
-      { ...(await readOptions(flags)), ifcSchema, only, onFile },
-      await bundledMappings(),
-    );
-  } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-    return reject(
-      rejection({ file: basename(path), modified: (sourceDate() ?? new Date()).toISOString() }, error.findings),
-      { only },
-    );
-  }
+  if (flags.json) printJson(paths.length === 1 ? reports[0] : reports);
 }

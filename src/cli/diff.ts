@@ -6,7 +6,7 @@ import { errorsAmong } from '../findings/findings.ts';
 import type { Program } from '../program/schema.ts';
 import { readProgram } from '../read-program.ts';
 import { type MappingFlags, readInput, readOptions, withMappingFlags } from './inputs.ts';
-import { describeFindings } from './summaries.ts';
+import { describeReview } from './summaries.ts';
 import { print, printError, printJson, progress, raiseExitCode } from './terminal.ts';
 
 export function addDiff(program: Command): void {
@@ -37,12 +37,15 @@ export function addDiff(program: Command): void {
 
 async function read(path: string, flags: MappingFlags): Promise<Program> {
   progress(`${path}: reading`);
-  const { model, findings } = await readProgram(
+  const { model, findings, review } = await readProgram(
     await readInput(path),
     await readOptions(flags),
     await bundledMappings(),
   );
-  const errors = errorsAmong(findings.list());
-  if (errors.length > 0) printError([`${path} needs review:`, ...describeFindings(errors)].join('\n'));
+  const doubts = describeReview(
+    { ...review, findings: errorsAmong(findings.list()) },
+    'The changes rest on the choices taken for now. To answer, run ufpor convert on this file with the --answer of your choice, then give diff the mapping.yaml that it writes, as --mapping or in --mappings.',
+  );
+  if (doubts.length > 0) printError([`${path} needs review:`, ...doubts].join('\n'));
   return model.program;
 }

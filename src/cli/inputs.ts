@@ -1,6 +1,7 @@
 import { readFile, stat } from 'node:fs/promises';
 import { basename, dirname } from 'node:path';
 import { type Command, Option } from 'commander';
+import type { Answers } from '../audit/review.ts';
 import { mappingsIn } from '../bundled-mappings.ts';
 import { enforceLimit } from '../findings/limits.ts';
 import { Refusal, refuse } from '../findings/refusal.ts';
@@ -10,9 +11,10 @@ import type { Input, ReadOptions } from '../read-program.ts';
 import { messageOf } from '../support/text.ts';
 import { AREA_UNITS } from '../support/units.ts';
 
-export interface MappingFlags extends Omit<ReadOptions, 'mapping' | 'mappings'> {
+export interface MappingFlags extends Omit<ReadOptions, 'mapping' | 'mappings' | 'answers'> {
   mapping?: string;
   mappings?: string;
+  answer?: Answers;
 }
 
 export const withMappingFlags = (command: Command): Command =>
@@ -49,7 +51,8 @@ export const readInput = (path: string): Promise<Input> =>
     return { name: basename(path), bytes: await readFile(path), modified: sourceDate() ?? mtime };
   });
 
-export async function readOptions({ mapping, mappings, ...rest }: MappingFlags): Promise<ReadOptions> {
+export async function readOptions({ mapping, mappings, answer, ...flags }: MappingFlags): Promise<ReadOptions> {
+  const rest = { ...flags, answers: answer };
   const own = mappings === undefined ? [] : await available(mappings, () => mappingsIn(mappings));
   if (mapping === undefined) return { ...rest, mappings: own };
   const file = mappingFile(basename(mapping), await available(mapping, () => readFile(mapping)));

@@ -1,11 +1,13 @@
-import { mkdir, readFile, rm, writeFile } from 'node:fs/promises';
+import { mkdir, realpath, rm, writeFile } from 'node:fs/promises';
 import { basename, join, resolve } from 'node:path';
 import type { Command } from 'commander';
 import { refuse } from '../findings/refusal.ts';
 import { OUTPUT_NAMES } from '../outputs.ts';
+import type { ReadOptions } from '../read-program.ts';
 import { type OutputFile, REPORT_FILE } from '../report/report.ts';
-import { sha256 } from '../support/hash.ts';
-import { printError } from './terminal.ts';
+import { isDefined } from '../support/collections.ts';
+import { keepEarlierMapping, MAPPING_FILE } from './earlier-mapping.ts';
+import type { MappingFlags } from './inputs.ts';
 
 const OBSTACLES: Record<string, string> = {
   EEXIST: 'a file has that name',
@@ -25,15 +27,31 @@ export function demandDistinctNames(paths: string[], command: Command): void {
     );
 }
 
+/** What a run has read, any of which may lie in the folder of its results. */
+export interface Sources {
+  paths?: string[];
+  flags?: Pick<MappingFlags, 'mapping' | 'mappings'>;
+  options?: ReadOptions;
+}
+
 /** Removes the results of an earlier run first, so that none can be taken for this one's, but none that this run has read. */
-export async function saveResults(folder: string, files: OutputFile[], inputs: string[] = []): Promise<void> {
+export async function saveResults(folder: string, files: OutputFile[], sources: Sources = {}): Promise<void> {
+  const { paths = [], flags = {}, options = {} } = sources;
   try {
     await mkdir(folder, { recursive: true });
-    const stale = [REPORT_FILE, ...OUTPUT_NAMES].filter(
-      (name) => !inputs.some((input) => resolve(input) === resolve(folder, name)),
-    );
-    if (stale.includes(DRAFT) || files.some(({ name }) => name === DRAFT)) await keepEditedDraft(folder);
-    for (const name of stale) await rm(join(folder, name), { force: true });
+    const inputs = [...paths, flags.mapping, flags.mappings && join(flags.mappings, MAPPING_FILE)];
+    await keepEarlierMapping(folder, {
+      bytes: files.find(({ name }) => name === MAPPING_FILE)?.bytes,
+      given: [options.mapping, ...(options.mappings ?? [])].filter(isDefined),
+      isInput: await isOneOf(join(folder, MAPPING_FILE), inputs),
+      isAmongMappings: await isOneOf(folder, [flags.mappings]),
+    });
+    for (const name of [REPORT_FILE, ...OUTPUT_NAMES]) {
+      const path = join(folder, name);
+      // Writing over a link would change the file that it leads to, which may be the firm's mapping.
+      const isReplaced = files.some((file) => file.name === name);
+      if (isReplaced || !(await isOneOf(path, inputs))) await rm(path, { force: true });
+    }
     for (const { name, bytes } of files) await writeFile(join(folder, name), bytes);
   } catch (error) {
     const reason = OBSTACLES[String(Object(error).code)];
@@ -42,15 +60,7 @@ export async function saveResults(folder: string, files: OutputFile[], inputs: s
   }
 }
 
-const DRAFT = 'mapping.yaml';
-
-/** A draft is edited where it lies, and then differs from the one in the report. */
-async function keepEditedDraft(folder: string): Promise<void> {
-  const [draft, report] = await Promise.all(
-    [DRAFT, REPORT_FILE].map((name) => readFile(join(folder, name)).catch(() => undefined)),
-  );
-  if (!draft || report?.includes(sha256(draft))) return;
-  const kept = join(folder, `mapping-edited-${sha256(draft).slice(0, 6)}.yaml`);
-  await writeFile(kept, draft);
-  printError(`The edited ${DRAFT} was not used, and is kept as ${kept}. To use it, pass it as --mapping.`);
+async function isOneOf(path: string, others: (string | undefined)[]): Promise<boolean> {
+  const real = (each: string): Promise<string> => realpath(each).catch(() => resolve(each));
+  return (await Promise.all(others.filter(isDefined).map(real))).includes(await real(path));
 }

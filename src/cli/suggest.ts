@@ -1,18 +1,32 @@
 import type { Command } from 'commander';
+import { bundledMappings } from '../bundled-mappings.ts';
 import { refuse } from '../findings/refusal.ts';
-import { readWorkbook } from '../workbook/read-workbook.ts';
-import { readInput } from './inputs.ts';
+import { readProgram } from '../read-program.ts';
+import { isDefined } from '../support/collections.ts';
+import { withAnswerFlag } from './answers.ts';
+import { type MappingFlags, readInput, readOptions } from './inputs.ts';
+import { ADD_TO_COMMAND, describeQuestions } from './questions.ts';
+import { printError } from './terminal.ts';
 
 export function addSuggest(program: Command): void {
-  program
-    .command('suggest')
+  withAnswerFlag(program.command('suggest'))
     .summary('print a draft mapping for a file')
-    .description('Infers a mapping from the sheet and prints it, with a comment wherever something was assumed.')
+    .description('Infers a mapping from the sheet and prints it. The open questions go to standard error.')
     .argument('<file>')
-    .action(async (path: string) => {
-      const { bytes, name } = await readInput(path);
-      const { inferMapping } = await import('../infer/infer-mapping.ts');
-      const inference = inferMapping(await readWorkbook(bytes, name)) ?? refuse('mapping-missing', { closest: '' });
-      process.stdout.write(inference.text);
-    });
+    .option('--mapping <file>', 'print this mapping, amended by the answers, and not a draft')
+    .option('--mappings <dir>', 'the same for the one in this folder that fits')
+    .action(run);
+}
+
+async function run(path: string, flags: MappingFlags): Promise<void> {
+  const infer = flags.mapping === undefined && flags.mappings === undefined;
+  const [input, options, bundled] = [await readInput(path), await readOptions(flags), await bundledMappings()];
+  const { review, sheets } = await readProgram(input, { ...options, infer }, bundled);
+  if (!sheets) return refuse('mapping-missing', { closest: '' });
+  const { file } = sheets.mapping.locate(['version']);
+  const known = [options.mapping, ...(options.mappings ?? []), ...bundled].filter(isDefined);
+  process.stdout.write(sheets.written ?? known.find(({ name }) => name === file)?.text ?? '');
+  if (review.questions.length > 0) {
+    printError([`${input.name} needs review:`, ...describeQuestions(review, ADD_TO_COMMAND)].join('\n'));
+  }
 }

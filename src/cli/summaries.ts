@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import type { Compliance } from '../compare/check.ts';
 import { OUTCOMES } from '../compare/checks/result.ts';
 import type { Finding } from '../findings/findings.ts';
@@ -5,6 +6,8 @@ import type { Report } from '../report/report.ts';
 import { groupBy } from '../support/collections.ts';
 import { counted, formatNumber } from '../support/text.ts';
 import { formatArea } from '../support/units.ts';
+import { MAPPING_FILE } from './earlier-mapping.ts';
+import { ADD_TO_COMMAND, describeQuestions, IN_A_BUCKET, isAsked, type OpenQuestions } from './questions.ts';
 
 const SHOWN_PER_CODE = 3;
 
@@ -24,10 +27,29 @@ export function describeFindings(findings: Finding[], counts: Record<string, num
   });
 }
 
-export function summarize(
-  { status, source, mapping, totals, findings, findingCounts }: Report,
-  results: string,
-): string {
+/** The open questions, then the findings that are no part of one. */
+export function describeReview(
+  review: OpenQuestions & { findings: Finding[]; findingCounts?: Record<string, number> },
+  howToAnswer: string,
+): string[] {
+  const counts = { ...review.findingCounts };
+  for (const { code } of review.findings.filter((each) => isAsked(each, review))) {
+    if (counts[code] !== undefined) counts[code]--;
+  }
+  const others = review.findings.filter((each) => !isAsked(each, review));
+  return [...describeQuestions(review, howToAnswer), ...describeFindings(others, counts)];
+}
+
+/** Where the answers went. A draft has no original to replace. */
+export function describeAnswers(results: string, isDraft: boolean): string {
+  const use = isDraft
+    ? 'Keep it, and pass it as --mapping from now on.'
+    : 'It is an amended copy of the mapping, and is meant to replace the original.';
+  return `  Your answers are in ${join(results, MAPPING_FILE)}. ${use}`;
+}
+
+export function summarize(report: Report, results: string, howToAnswer = ADD_TO_COMMAND): string {
+  const { status, source, mapping, totals, findings, upload } = report;
   const lines = [
     `${source.file}: ${status}${mapping ? ` (${mapping.inferred ? 'inferred mapping' : `mapping "${mapping.name}"`})` : ''}`,
   ];
@@ -42,25 +64,30 @@ export function summarize(
     lines.push(`  ${figures.filter(Boolean).join(', ')}`);
   }
   const notes = findings.filter(({ severity }) => severity === 'info');
-  lines.push(
-    ...describeFindings(
-      findings.filter(({ severity }) => severity !== 'info'),
-      findingCounts,
-    ),
-  );
+  const serious = findings.filter(({ severity }) => severity !== 'info');
+  lines.push(...describeReview({ ...report, findings: serious }, upload ? IN_A_BUCKET : howToAnswer));
   return [
     ...lines,
     `  Results: ${results}${notes.length > 0 ? ` (the report has ${counted(notes.length, 'more note')})` : ''}`,
   ].join('\n');
 }
 
-export const summarizeCheck = (design: string, compliance: Compliance, results: string): string =>
-  [`${design}: ${compliance.status}`, ...describeCheck(compliance), `  Results: ${results}`].join('\n');
+export function summarizeCheck(
+  design: string,
+  compliance: Compliance,
+  results: string,
+  howToAnswer = ADD_TO_COMMAND,
+): string {
+  const { status, findings } = compliance;
+  const details = status === 'rejected' ? describeFindings(findings) : describeCheck(compliance, howToAnswer);
+  return [`${design}: ${status}`, ...details, `  Results: ${results}`].join('\n');
+}
 
 const SHOWN_VIOLATIONS = 20;
 
-function describeCheck({ counts, results, unprogrammed, findings, status }: Compliance): string[] {
-  if (status === 'rejected') return describeFindings(findings);
+function describeCheck(compliance: Compliance, howToAnswer: string): string[] {
+  const { counts, results, unprogrammed } = compliance;
+  const review = describeReview(compliance, howToAnswer);
   const violated = results.filter((each) => each.status === 'violated');
   return [
     `  ${OUTCOMES.map((outcome) => `${formatNumber(counts[outcome])} ${outcome}`).join(', ')}; ${counted(unprogrammed.length, 'space')} not in the program`,
@@ -71,8 +98,8 @@ function describeCheck({ counts, results, unprogrammed, findings, status }: Comp
           `  ${message.startsWith(subject) ? '' : `${subject} `}${message}${source ? ` (${source})` : ''}`,
       ),
     ...(violated.length > SHOWN_VIOLATIONS ? [`  and ${formatNumber(violated.length - SHOWN_VIOLATIONS)} more`] : []),
-    ...(findings.length > 0
-      ? ['  The program itself needs review; converting it gives the full report:', ...describeFindings(findings)]
+    ...(review.length > 0
+      ? ['  The program itself needs review; converting it gives the full report:', ...review]
       : []),
   ];
 }

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import type { Command } from 'commander';
 import { bundledMappings } from '../bundled-mappings.ts';
 import { messageOf } from '../support/text.ts';
+import { IN_A_BUCKET } from './questions.ts';
 import { summarize, summarizeCheck } from './summaries.ts';
 import { EXIT, print, printError, progress, raiseExitCode } from './terminal.ts';
 
@@ -27,7 +28,8 @@ export function addWatch(program: Command): void {
         signal: stop.signal,
         onWork: (key) => progress(key ? `${key}: working` : ''),
         onOutcome: ({ report, results }) => print(`${summarize(report, join(root, results))}\n`),
-        onCheck: (key, compliance, results) => print(`${summarizeCheck(key, compliance, join(root, results))}\n`),
+        onCheck: (key, compliance, results) =>
+          print(`${summarizeCheck(key, compliance, join(root, results), IN_A_BUCKET)}\n`),
         onError(key, error) {
           printError(`${key}: ufpor could not finish: ${messageOf(error)}`);
           raiseExitCode(EXIT.failure);

@@ -1,3 +1,4 @@
+import type { Question, Review } from '../audit/review.ts';
 import type { Design } from '../design/design.ts';
 import { errorsAmong, type Finding } from '../findings/findings.ts';
 import { DEFAULT_TOLERANCE } from '../program/area-bounds.ts';
@@ -28,6 +29,9 @@ export interface Compliance {
   unprogrammed: { number?: string; name?: string; areaM2?: number; globalId: string }[];
   /** Why it was rejected, or what in the program needs review. */
   findings: Finding[];
+  /** The open questions about the program, as in its report. The results rest on the first choice of each. */
+  questions: Question[];
+  questionsWaiting: number;
 }
 
 const countsOf = (results: CheckResult[]): Compliance['counts'] =>
@@ -41,12 +45,15 @@ export const uncheckable = (findings: Finding[]): Compliance => ({
   departments: [],
   unprogrammed: [],
   findings,
+  questions: [],
+  questionsWaiting: 0,
 });
 
 export function checkDesign(
   model: Model,
   design: Design,
   findings: Finding[],
+  { questions, questionsWaiting }: Review,
   tolerance = DEFAULT_TOLERANCE,
 ): Compliance {
   const checking: Checking = { model, design, tolerance, ...matchSpaces(model, design) };
@@ -73,5 +80,7 @@ export function checkDesign(
       .filter((space) => !matched.has(space))
       .map(({ number, name, areaM2, globalId }) => ({ number, name, areaM2, globalId })),
     findings: errorsAmong(findings),
+    questions,
+    questionsWaiting,
   };
 }

@@ -61,6 +61,19 @@ export class Findings {
     this.counts.set(found.code, (this.counts.get(found.code) ?? 0) + 1);
   }
 
+  has(code: Code): boolean {
+    return this.counts.has(code);
+  }
+
+  first(code: Code): Finding | undefined {
+    return this.has(code) ? [...this.#listed.values()].find((found) => found.code === code) : undefined;
+  }
+
+  /** Marks the findings that an answer to a question would settle. */
+  assign(settles: (found: Finding) => boolean, to: Pick<Finding, 'kind' | 'question'>): void {
+    for (const found of this.#listed.values()) if (settles(found)) Object.assign(found, to);
+  }
+
   /** The most severe first, and otherwise in the order found. */
   list(): Finding[] {
     const rank = ({ severity }: Finding): number => SEVERITIES.indexOf(severity);

@@ -1,9 +1,9 @@
 import { marksAmong } from '../mapping/cells/notation.ts';
-import { type Grid, type Spot, type Spots, textOf } from '../mapping/layout/grid.ts';
+import { amountOf, type Grid, type Spots, textOf } from '../mapping/layout/grid.ts';
 import { memoized } from '../support/memo.ts';
 import { squeeze } from '../support/text.ts';
 import type { Unit } from '../support/units.ts';
-import { type Amount, parseAmount, placeholderIn } from '../values/amount.ts';
+import { type Amount, placeholderIn } from '../values/amount.ts';
 import type { DecimalMark } from '../values/decimal-mark.ts';
 import { unitInLabel } from '../values/unit-names.ts';
 import { type Concept, conceptsIn } from '../values/vocabulary.ts';
@@ -35,15 +35,6 @@ export interface Column {
   texts: (string | undefined)[];
   numbers: number;
   words: number;
-}
-
-export function amountOf(spot: Spot | undefined, mark: DecimalMark = '.'): Amount | undefined {
-  if (!spot || spot.covered) return undefined;
-  const { value, style } = spot.cell;
-  if (typeof value === 'string') return parseAmount(value.trim(), mark);
-  if (typeof value !== 'number') return undefined;
-  const shown = style?.format && /["%\\]/.test(style.format) ? parseAmount(textOf(spot), '.') : undefined;
-  return { value, step: 0, unit: shown?.unit, suffix: shown?.suffix };
 }
 
 export function columnsOf({ grid, top, bottom, rows }: Region): Column[] {
@@ -117,8 +108,3 @@ function valuesOf(
 export const isNumeric = ({ numbers, words }: Column): boolean => numbers > 0 && numbers >= words;
 
 export const hasAreaUnit = ({ unit }: Column): boolean => unit === 'm2' || unit === 'ft2';
-
-export function medianOf(values: (number | undefined)[]): number {
-  const sorted = new Float64Array(values.filter((value): value is number => !!value)).sort();
-  return sorted[Math.floor(sorted.length / 2)] ?? 0;
-}

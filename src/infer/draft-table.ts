@@ -155,3 +155,8 @@ export function draftRowRules(tables: Table[], { fields, scenarios = {}, distinc
   ];
   return rules.length > 0 ? rules : undefined;
 }
+
+export const withOneScenario = ({ scenarios, ...draft }: TableDraft, { figures }: Table): TableDraft => ({
+  ...draft,
+  fields: { ...draft.fields, ...scenarios?.[scenarioName(figures)] },
+});

@@ -1,8 +1,8 @@
-import { integers, isDefined, maxBy } from '../support/collections.ts';
+import { integers, isDefined, maxBy, medianOf } from '../support/collections.ts';
 import { memoizedWeakly } from '../support/memo.ts';
 import { unitInLabel } from '../values/unit-names.ts';
 import type { Concept } from '../values/vocabulary.ts';
-import { type Column, hasAreaUnit, isNumeric, medianOf } from './column.ts';
+import { type Column, hasAreaUnit, isNumeric } from './column.ts';
 
 /** The columns that give the lines' areas, in one scenario. */
 export interface Figures {

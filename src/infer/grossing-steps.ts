@@ -1,9 +1,9 @@
-import { ownSpots, textOf } from '../mapping/layout/grid.ts';
+import { amountOf, ownSpots, textOf } from '../mapping/layout/grid.ts';
 import { compounded, GROSSING, sideBySide } from '../program/grossing.ts';
 import type { Grossing } from '../program/schema.ts';
 import { parseAmount } from '../values/amount.ts';
 import { mentions } from '../values/vocabulary.ts';
-import { amountOf, type Region } from './column.ts';
+import type { Region } from './column.ts';
 import { addsUpTo, type Row } from './rows.ts';
 import type { RunningSums } from './running-sums.ts';
 

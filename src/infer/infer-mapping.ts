@@ -1,22 +1,32 @@
+import { sheetPattern } from '../audit/evidence/unread.ts';
+import { parseMapping } from '../mapping/language/parse-mapping.ts';
 import { ownSpots, rowGrid, textOf } from '../mapping/layout/grid.ts';
+import { locate } from '../mapping/layout/locate.ts';
 import { groupBy, unique } from '../support/collections.ts';
 import { fold, squeeze } from '../support/text.ts';
 import { isJust } from '../values/vocabulary.ts';
 import type { Sheet, Workbook } from '../workbook/workbook.ts';
 import { type Choice, chooseTables } from './choose-tables.ts';
 import type { Region } from './column.ts';
-import { doubtsAbout } from './doubts.ts';
-import { type Draft, draftFields, draftRowRules, scenarioName, scenariosOf, type TableDraft } from './draft-table.ts';
+import {
+  type Draft,
+  draftFields,
+  draftRowRules,
+  scenarioName,
+  scenariosOf,
+  type TableDraft,
+  withOneScenario,
+} from './draft-table.ts';
 import { areaColumn, type Figures } from './figures.ts';
 import { draftItems, draftMatrices, findStandards } from './links.ts';
 import { rearrangedRegions, uprightRegions } from './regions.ts';
 import { alignTables, readRegion, type Table } from './table.ts';
-import { type Inference, writeDraft } from './write-draft.ts';
+import { writeDraft } from './write-draft.ts';
 
 /** Drafts a mapping for a workbook; `undefined` if nothing in it looks like a program. */
-export function inferMapping(workbook: Workbook): Inference | undefined {
+export function inferMapping(workbook: Workbook): string | undefined {
   const sheets = workbook.sheets.filter(({ rows }) => rows.length > 0);
-  const regions = sheets.flatMap(uprightRegions);
+  const regions = sheets.flatMap((sheet) => uprightRegions(sheet));
   const all = readTables(sheets, regions);
   const choice = findStandards(all) ?? chooseTables(all);
   const [first] = choice?.tables ?? [];
@@ -31,11 +41,16 @@ export function inferMapping(workbook: Workbook): Inference | undefined {
     const [table] = family as [Table];
     const draft = fieldsOf(table);
     if (standards) draft.fields.unitArea = standards.unitArea;
-    return {
-      holds: 'spaces',
-      sheets: draftSheets(sheets, family, families.length === 1),
+    const body = {
       ...(scenarios.length > 0 ? draft : withOneScenario(draft, table)),
       rows: draftRowRules(family, draft),
+    };
+    const named = scenarios.length > 0 ? scenarios.map(draftScenario) : undefined;
+    const taken = sheets.length > 1 ? sheetsTakenBy({ holds: 'spaces', ...body }, named, workbook) : new Set();
+    return {
+      holds: 'spaces',
+      sheets: draftSheets(sheets, family, families.length === 1, (sheet) => taken.has(sheet)),
+      ...body,
     };
   });
   const used = [standards?.table, ...tables, summary];
@@ -45,17 +60,16 @@ export function inferMapping(workbook: Workbook): Inference | undefined {
   const summaries = draftSummary(choice, scenarios.length > 0);
 
   const mapping: Draft = {
-    version: 1,
+    version: 2,
     name: 'inferred',
+    drafted: 'unconfirmed',
     units: { area: unit.area },
     areaBasis: areaColumn(first.figures)?.says.has('gross') ? 'gross' : undefined,
     project: draftProject(sheets),
     ...(scenarios.length > 0 && { scenarios: scenarios.map(draftScenario), scenario: scenarioName(first.figures) }),
     tables: [...spaces, ...summaries, ...draftItems(others, tables), ...draftMatrices(sheets, tables)],
   };
-  return writeDraft(mapping, doubtsAbout(choice, summaries.length > 0), (table) =>
-    families.findIndex((family) => family.includes(table)),
-  );
+  return writeDraft(mapping);
 }
 
 /** A sheet without an upright table of areas is also tried transposed and as forms, unless totals confirm another. */
@@ -84,19 +98,22 @@ const draftScenario = (figures: Figures): Draft => ({
   time: areaColumn(figures)?.context.has('existing') ? 'present' : undefined,
 });
 
-const withOneScenario = ({ scenarios, ...draft }: TableDraft, { figures }: Table): TableDraft => ({
-  ...draft,
-  fields: { ...draft.fields, ...scenarios?.[scenarioName(figures)] },
-});
-
-/** Naming the sheets that are left out lets the template's next project have other departments. */
-function draftSheets(all: Sheet[], tables: Table[], isOnly: boolean): unknown {
+/** A draft names only the sheets that it must leave out, so that the next project may rename and add others. */
+function draftSheets(all: Sheet[], tables: Table[], isOnly: boolean, fits: (sheet: Sheet) => boolean): unknown {
   const own = unique(tables.map(({ region }) => region.grid.sheet));
   const names = (sheets: Sheet[]): string | string[] | undefined =>
-    sheets.length > 1 ? sheets.map(({ name }) => name) : sheets[0]?.name;
+    sheets.length > 1 ? sheets.map(sheetPattern) : sheets[0] && sheetPattern(sheets[0]);
   if (all.length === 1) return undefined;
-  const except = names(all.filter((sheet) => !own.includes(sheet)));
-  return own.length > 1 && isOnly ? (except ? { except } : '*') : names(own);
+  if (!isOnly) return names(own);
+  const except = names(all.filter((sheet) => !own.includes(sheet) && fits(sheet)));
+  return except && { except };
+}
+
+/** The sheets that a table would read, or report as lacking its headers, if it named none. */
+function sheetsTakenBy(table: Draft, scenarios: Draft[] | undefined, workbook: Workbook): Set<Sheet> {
+  const text = JSON.stringify({ version: 2, name: 'trial', scenarios, tables: [table] });
+  const { blocks, skipped } = locate(workbook, parseMapping({ name: 'trial', text }));
+  return new Set([...blocks.map(({ grid }) => grid.sheet), ...skipped.map(({ sheet }) => sheet)]);
 }
 
 /** A summary is reconciled if it names the sheets and gives their net areas. */

@@ -1,7 +1,7 @@
-import { maxBy } from '../support/collections.ts';
+import { maxBy, medianOf } from '../support/collections.ts';
 import { fold } from '../support/text.ts';
 import { type Concept, isJust } from '../values/vocabulary.ts';
-import { type Column, isNumeric, medianOf } from './column.ts';
+import { type Column, isNumeric } from './column.ts';
 
 /** The columns that say what and where a line is. */
 export interface Labels {

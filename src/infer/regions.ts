@@ -1,6 +1,15 @@
 import { formGrid } from '../mapping/layout/forms.ts';
-import { type Grid, ownSpots, rowGrid, type Spot, type Spots, textOf, transposed } from '../mapping/layout/grid.ts';
-import { columnLetters, EVERYWHERE } from '../support/address.ts';
+import {
+  amountOf,
+  type Grid,
+  ownSpots,
+  rowGrid,
+  type Spot,
+  type Spots,
+  textOf,
+  transposed,
+} from '../mapping/layout/grid.ts';
+import { columnLetters, EVERYWHERE, type Range } from '../support/address.ts';
 import { maxBy, sumBy } from '../support/collections.ts';
 import { fold } from '../support/text.ts';
 import { placeholderIn } from '../values/amount.ts';
@@ -8,7 +17,7 @@ import { unitInLabel } from '../values/unit-names.ts';
 import { type Concept, conceptsIn, mentions } from '../values/vocabulary.ts';
 import { errorIn } from '../workbook/display.ts';
 import type { Sheet } from '../workbook/workbook.ts';
-import { amountOf, type Region } from './column.ts';
+import type { Region } from './column.ts';
 
 const WEIGHTS: Partial<Record<Concept, number>> = {
   area: 3,
@@ -97,10 +106,10 @@ const keyOf = (spots: Spots): string =>
     .join();
 
 /** The tables of a sheet as they stand: stacked, and side by side where the header of the names comes again. */
-export function uprightRegions(sheet: Sheet): Region[] {
-  const regions = regionsOf(rowGrid(sheet), 'rows');
+export function uprightRegions(sheet: Sheet, within?: Range): Region[] {
+  const regions = regionsOf(rowGrid(sheet, within), 'rows');
   const [first] = regions;
-  if (!first) return [];
+  if (!first || within) return regions.slice(0, 1);
   const labels = ownSpots(first.grid.row(first.bottom));
   const lead = labels.find(
     (spot) =>

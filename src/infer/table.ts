@@ -1,9 +1,9 @@
 import { ownSpots, textOf } from '../mapping/layout/grid.ts';
 import { findMatrix, type Matrix } from '../mapping/layout/matrix.ts';
-import { groupBy, maxBy, sumBy, unique } from '../support/collections.ts';
+import { groupBy, maxBy, medianOf, sumBy, unique } from '../support/collections.ts';
 import { type AreaUnit, convertUnit } from '../support/units.ts';
 import { unitInLabel } from '../values/unit-names.ts';
-import { type Column, columnsOf, hasAreaUnit, isNumeric, medianOf, type Region } from './column.ts';
+import { type Column, columnsOf, hasAreaUnit, isNumeric, type Region } from './column.ts';
 import { areaColumn, type Figures, findGrossing, type GrossingColumns, isQuantity, proposeFigures } from './figures.ts';
 import { findLabels, type Labels } from './labels.ts';
 import { assignRoles } from './roles.ts';

@@ -8,7 +8,7 @@ import { keysOf, mapKeys } from '../support/collections.ts';
 import { areaUnitOf } from './area-unit.ts';
 import { readRows } from './cells/read-rows.ts';
 import type { Row } from './cells/row.ts';
-import { type Context, STAGES } from './context.ts';
+import { type Context, STAGES, type Trace } from './context.ts';
 import { readFacts } from './facts.ts';
 import { HOLDINGS, type Holding } from './language/fields.ts';
 import { DEFAULT_SCENARIO } from './layout/wanted.ts';
@@ -40,6 +40,7 @@ export interface Applied {
   program: Program;
   totals: StatedTotal[];
   ledger: Ledger;
+  trace: Trace;
 }
 
 export interface ApplyOptions {
@@ -62,6 +63,7 @@ export function applyMapping(fit: Fit, options: ApplyOptions, findings: Findings
     scenarios: program.scenarios.map(({ name }) => name),
     ledger: new Ledger(),
     totals: [],
+    trace: { rows: [], confirmations: [] },
     guesses: new Set(),
     defer: (stage, work) => deferred[stage].push(work),
   };
@@ -85,7 +87,7 @@ export function applyMapping(fit: Fit, options: ApplyOptions, findings: Findings
   if (id === undefined) findings.add('project-unnamed', {}, { id: project.id });
   for (const line of program.environments) dropEmptyFigures(line);
   assignLastingIds(tree);
-  return { program, totals: context.totals, ledger: context.ledger };
+  return { program, totals: context.totals, ledger: context.ledger, trace: context.trace };
 }
 
 function leaveEmptyScenario(tree: Tree, findings: Findings): void {

@@ -5,7 +5,7 @@ import { parseAmount } from '../values/amount.ts';
 import type { Context } from './context.ts';
 import type { Block } from './layout/blocks.ts';
 import { ownSpots, placeOfSpot, rowGrid, type Spot } from './layout/grid.ts';
-import type { Layout } from './layout/locate.ts';
+import { type Layout, namesSheet } from './layout/locate.ts';
 import type { RowFate } from './ledger.ts';
 
 /** Accounts for the sheets and rows that no table took. */
@@ -24,7 +24,7 @@ export function reportLeftovers({ workbook, ledger, findings }: Context, layout:
     const skipped = layout.skipped.find((each) => each.sheet === sheet);
     if (skipped) findings.add('sheet-skipped', place, { name, problem: skipped.problem });
     else if (!ledger.of(sheet)) findings.add('sheet-unread', place, { name });
-    if (sheet.hidden && here.some(({ table }) => table.holds === 'spaces' && !namesAlone(table.sheets)))
+    if (sheet.hidden && here.some(({ table }) => table.holds === 'spaces' && !namesSheet(table, sheet)))
       findings.add('sheet-hidden', place, { name });
 
     const grid = rowGrid(sheet);
@@ -44,9 +44,6 @@ function fateOutside(covering: Block[], onSheet: Block[]): RowFate {
   if (covering.some(({ table }) => table.layout !== 'rows')) return 'note';
   return covering.length > 0 || onSheet.length === 0 ? 'title' : 'ignored';
 }
-
-const namesAlone = (sheets: Block['table']['sheets']): boolean =>
-  Array.isArray(sheets) && !sheets.some((name) => /\*|^\//.test(name));
 
 /** A `range` or an `after` leaves the rest of the sheet out on purpose. */
 const isWithin = ({ table, plain }: Block, spot: Spot): boolean =>

@@ -33,6 +33,10 @@ export async function fitMapping(mapping: Mapping, read: Read): Promise<Fit> {
   return refuse('mapping-unfit', { mapping: mapping.name, problem: misfit.problem, file, line: String(line) });
 }
 
+/** Whether a mapping's `file` names this input, which may come with its folders. */
+export const isTiedTo = (file: string, inputName: string): boolean =>
+  inputName === file || inputName.endsWith(`/${file}`);
+
 export type Choice = { fit: Fit } | { fit?: undefined; closest?: { name: string; problem: string } };
 
 /** The mapping that fits best, from the first tier that has one: a firm's own come before the bundled ones. */

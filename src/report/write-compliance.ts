@@ -2,13 +2,14 @@ import type { Compliance } from '../compare/check.ts';
 import { OUTCOMES, type Outcome } from '../compare/checks/result.ts';
 import type { DepartmentArea } from '../compare/checks/rooms.ts';
 import { signedArea } from '../compare/describe-changes.ts';
-import { sha256 } from '../support/hash.ts';
-import { formatNumber, inWords } from '../support/text.ts';
+import { counted, formatNumber, inWords } from '../support/text.ts';
 import { type AreaUnit, convertUnit, formatArea } from '../support/units.ts';
+import { Anchors } from './html/anchors.ts';
 import { html } from './html/html.ts';
 import { page, type Section } from './html/page.ts';
+import { questionsSection } from './html/questions.ts';
 import { capNote, table } from './html/table.ts';
-import { jsonFile, type OutputFile } from './report.ts';
+import { jsonFile, listFiles, type OutputFile } from './report.ts';
 
 export const COMPLIANCE_FILES = ['compliance.html', 'compliance.json'] as const;
 
@@ -32,11 +33,19 @@ const TITLES: Record<Outcome, string> = {
 const columns = (...titles: string[]) =>
   titles.map((title) => ({ title: title.replace('#', ''), numeric: title.startsWith('#') }));
 
-/** The page, then the JSON with the page's hash. `basis` says in a bucket what was checked against what. */
-export function writeCompliance(compliance: Compliance, title: string, basis?: string): OutputFile[] {
-  const { status, counts, findings, departments, unprogrammed, areaUnit = 'm2' } = compliance;
+/** The page and `extras`, then the JSON with their hashes. `basis` says in a bucket what was checked against what. */
+export function writeCompliance(
+  compliance: Compliance,
+  title: string,
+  basis?: string,
+  extras: OutputFile[] = [],
+): OutputFile[] {
+  const { status, counts, questions, departments, unprogrammed, areaUnit = 'm2' } = compliance;
+  const anchors = new Anchors([], [], questions);
+  const findings = compliance.findings.filter(({ question }) => !anchors.ofQuestion(question));
   const [look, headline] = VERDICTS[status];
-  const lead = html`<p class="quiet">Design check</p><div class="verdict ${look}"><p><strong>${headline}</strong></p>
+  const lead = html`<p class="quiet">Design check</p><div class="verdict ${questions.length > 0 ? 'needs-review' : look}"><p><strong>${headline}</strong></p>
+${questions.length > 0 && html`<p>Do not rely on that yet: the program has <a href="#questions">${counted(questions.length, 'open question')}</a>.</p>`}
 ${status !== 'rejected' && findings.length > 0 && html`<p>The program itself needs review; converting it gives the full report:</p>`}
 ${findings.slice(0, 5).map(({ message, remedy }) => html`<p>${message} ${remedy}</p>`)}</div>
 ${status !== 'rejected' && html`<dl class="figures">${OUTCOMES.map((each) => html`<div><dt>${TITLES[each]}</dt><dd>${formatNumber(counts[each])}</dd></div>`)}</dl>`}`;
@@ -49,6 +58,7 @@ ${status !== 'rejected' && html`<dl class="figures">${OUTCOMES.map((each) => htm
       globalId,
     ]);
   const sections = [
+    questionsSection(compliance, anchors, basis !== undefined),
     departments.length > 0 ? areasSection(departments, areaUnit) : undefined,
     ...OUTCOMES.map((outcome) => resultsSection(compliance, outcome)),
     others.length > 0
@@ -63,11 +73,8 @@ ${status !== 'rejected' && html`<dl class="figures">${OUTCOMES.map((each) => htm
       : undefined,
   ];
   const [pageName, jsonName] = COMPLIANCE_FILES;
-  const bytes = page(title, sections, lead);
-  return [
-    { name: pageName, bytes },
-    jsonFile(jsonName, { ...compliance, basis, files: [{ name: pageName, sha256: sha256(bytes) }] }),
-  ];
+  const files = [{ name: pageName, bytes: page(title, sections, lead) }, ...extras];
+  return [...files, jsonFile(jsonName, { ...compliance, basis, files: listFiles(files) })];
 }
 
 function areasSection(departments: DepartmentArea[], unit: AreaUnit): Section {

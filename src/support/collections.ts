@@ -59,3 +59,9 @@ export function filledIndexes(list: unknown[] = []): number[] {
 }
 
 export const ascending = (numbers: Iterable<number>): number[] => unique(numbers).sort((a, b) => a - b);
+
+/** Of the values that are neither missing nor 0. */
+export function medianOf(values: (number | undefined)[]): number {
+  const sorted = new Float64Array(values.filter((value): value is number => !!value)).sort();
+  return sorted[Math.floor(sorted.length / 2)] ?? 0;
+}

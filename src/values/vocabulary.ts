@@ -49,13 +49,25 @@ const WORDS = {
   proposed: `proposed planned planning program programmed required briefed brief target future new soll plan~ bedarf neu projet~ programme besoins? futur~ gewenst~
     nieuw~ propuest[ao] proyect~ propost[ao] progetto planerad planlagt проект~ 計画 规划 拟建`,
   alternative: `options? alt alternatives? variante?s? scenario szenario versions? v\\d+ rev revision copy kopie old draft`,
+  revised: `revised rev updated amended adjusted approved agreed final überarbeitet geändert révisée?s? herzien revisad[ao]`,
+  /** A sheet that was kept beside the one in use. */
+  copy: `copy copies backup back_up bak bkp old previous prev superseded obsolete outdated archived? do_not_use kopie sicherung veraltet
+    copie ancien~ sauvegarde oude? copia cópia antigu[ao] antig[ao] vecchi[ao] kopia kopi gammal gammel vanha копия コピー 旧 副本`,
+  /** A sheet that explains or compares, and holds no part of the program. */
+  reference: `standards? benchmarks? guidelines? lookups? references? precedents? examples? samples? templates? comparisons? legend
+    richtwerte? beispiel~ vorlage~ vergleich~ exemples? modèle référence voorbeeld~ ejemplos? plantilla exemplos? esempio exempel eksempel`,
+  status: `status state statut état estado stato tila статус 状態 状态`,
+  included: `included? includes in_(scope|brief|program|programme|total) required keep active counts? counted berücksichtig~ aktiv
+    retenue?s? inclus meetellen incluid[ao] ingår`,
   thereof: `of_which thereof davon darunter dont waarvan de_los_cuales dos_quais di_cui varav heraf hvorav josta w_tym z_toho в_том_числе うち 其中`,
-  dropped: `deleted omitted removed cancell?ed excluded not_(included|required|used) entfällt entfallen gestrichen supprimée?s? annulée?s? vervallen
+  dropped: `deleted? omit(ted)? removed? cancell?ed excluded? dropped withdrawn rejected void(ed)? descoped superseded no_longer
+    out_of_scope not_in_(scope|contract|brief) not_(included|required|used|needed|approved) gelöscht storniert geschrapt abandonnée?s?
+    suprimid[ao] cancelad[ao] struken stryks borttagen slettet fjernet entfällt entfallen gestrichen supprimée?s? annulée?s? vervallen
     eliminad[ao] anulad[ao] excluíd[ao] eliminat[ao] utgår udgår poistettu исключ~ 削除 取消`,
   plot: `(site|lot|land)_(area|size) plot footprint grundstück~ parcelle perceel kavel parcela terreno lotto tomt tontti участок 敷地 用地面积`,
-  outdoor: `outdoors? outside external exterior grounds playgrounds? (playing|sports?)_fields? (surface|open)_parking parking_lots? ~außen~ freifläche~ freianlage~
+  outdoor: `outdoors? outside external exterior grounds playgrounds? (playing|sports?)_fields? (surface|open)_parking parking_lots? car_park(ing)? ^gardens?$ landscap~ site_works ~außen~ freifläche~ freianlage~
     schulhof pausenhof spielplatz extérieure?s? buiten~ exteriores extern[ao]s? estern[aeio] utomhus~ utendørs~ udendørs~ ulko~ zewnętrzn~ наружн~ 屋外 室外`,
-  optional: `optional alternates? not_in_total`,
+  optional: `optional alternates? not_in_total wish_list nice_to_have`,
   /** How often a whole line is built, beside its own quantity. */
   repeats: `floors levels storeys stories (floor|level|storey)_count repeats? repetitions? times geschosse etagen geschosszahl wiederholung~ étages niveaux
     verdiepingen bouwlagen plantas pisos pavimentos piani våningar etasjer kerroksia этажей 階数 层数`,

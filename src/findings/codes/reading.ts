@@ -85,8 +85,18 @@ export const READING_FINDINGS = {
   'reading-assumed': {
     severity: 'error',
     message: '{{assumption}}',
+    remedy: 'Answer the question "{{question}}". If this is right, that is `--answer {{question}}={{choice}}`.',
+  },
+  'reading-unclear': {
+    severity: 'error',
+    message: '{{assumption}} No other reading of it could be made.',
     remedy:
-      'If that is right, use mapping.yaml as it is. If not, change its line {{line}}. Then pass it as --mapping, or put it in mappings/<firm>/.',
+      'Check it. If it is wrong, correct the sheet or the mapping. If it is right, confirm it with `--answer {{answer}}`.',
+  },
+  'mapping-tied': {
+    severity: 'warning',
+    message: 'The mapping is tied to the file "{{file}}", and may hold decisions that are not meant for this one.',
+    remedy: 'Check the decisions in the report. If they hold for every project, remove `file` from the mapping.',
   },
   'mapping-unmatched': {
     severity: 'info',

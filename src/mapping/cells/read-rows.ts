@@ -11,9 +11,10 @@ import { ownSpots, placeOfSpot, textOf } from '../layout/grid.ts';
 import type { RowFate } from '../ledger.ts';
 import { Band } from './band.ts';
 import { type Found, textIn } from './found.ts';
+import { leaveOutIdleTotals } from './idle-totals.ts';
 import { nest } from './nesting.ts';
 import { type Role, Row } from './row.ts';
-import { compileRule, isHidden } from './rules.ts';
+import { isHidden, ruleFinder } from './rules.ts';
 
 const FATES: Partial<Record<Role, RowFate>> = {
   line: 'line',
@@ -28,16 +29,21 @@ const fateOf = (role: Role): RowFate =>
 
 /** The rows of a block that count, each with its role. The others are recorded in the ledger, or reported. */
 export function readRows(context: Context, block: Block): Row[] {
-  const rules = block.table.rows.map((rule) => ({ rule, applies: compileRule(block.table, rule) }));
+  const ruleFor = ruleFinder(block.table);
   const rows: Row[] = [];
   for (const band of bandsOf(context, block)) {
     reportAmbiguousColumns(band);
     const figureColumns = band.columnsOf(keysOf(FIGURES));
-    let ended = false;
-    for (const { index, spots } of band.rows) {
+    const all = band.rows.map(({ index, spots }) => {
       const row = new Row(band, index, spots);
-      row.rule = rules.find(({ applies }) => applies(row))?.rule;
+      row.rule = ruleFor(row);
       row.role = row.rule?.is ?? 'line';
+      return row;
+    });
+    leaveOutIdleTotals(all);
+    let ended = false;
+    for (const row of all) {
+      context.trace.rows.push(row);
       if (ended && row.role === 'line' && looksLikeLine(row))
         context.findings.add('row-after-end', row.place, { name: row.label?.value ?? '' });
       ended ||= row.role === 'end';
@@ -81,7 +87,9 @@ function bandsOf(context: Context, block: Block): Band[] {
   });
 }
 
-function record({ context, band, spots, index }: Row, fate: RowFate): void {
+function record(row: Row, fate: RowFate): void {
+  const { context, band, spots, index } = row;
+  row.fate = fate;
   if (band.table.layout === 'rows') context.ledger.record(band.sheet, index, fate);
   else
     for (const spot of ownSpots(spots).flatMap((each) => each.list ?? each))

@@ -1,4 +1,4 @@
-import type { Property, Scalar, Sourced } from '../../program/schema.ts';
+import type { Environment, Property, Scalar, Sourced } from '../../program/schema.ts';
 import { withValue } from '../../program/sourced.ts';
 import type { Place } from '../../support/address.ts';
 import { isDefined } from '../../support/collections.ts';
@@ -9,6 +9,7 @@ import type { Rule } from '../language/schema.ts';
 import type { Source } from '../language/source.ts';
 import { firstText, ownSpots, placeOfSpot, type Spot, type Spots } from '../layout/grid.ts';
 import { sourcesOf } from '../layout/wanted.ts';
+import type { RowFate } from '../ledger.ts';
 import type { Band } from './band.ts';
 import { type Found, foundAt, placeOfFound, textIn } from './found.ts';
 import { demandSingle, type Figure, readNumber, reportBroken } from './read-number.ts';
@@ -16,6 +17,7 @@ import { demandSingle, type Figure, readNumber, reportBroken } from './read-numb
 export type Role = (typeof ROW_ROLES)[number];
 
 const NONE: readonly Source[] = [];
+const NO_HEADINGS: readonly string[] = [];
 
 /** One row of a table, read by field. */
 export class Row {
@@ -24,6 +26,11 @@ export class Row {
   readonly spots: Spots;
   role: Role = 'line';
   rule: Rule | undefined;
+  /** What became of it, and the entry that it gave. */
+  fate: RowFate | undefined;
+  entry: Environment | undefined;
+  /** The labels of the headings that it lies under, and its own if it is one. Only rules need these. */
+  headings: readonly string[] = NO_HEADINGS;
   /** Its depth in the hierarchy, where the table nests or the row is a heading. */
   level: number | undefined;
   /** For each source that is filled down, the last value at or above this row. */

@@ -22,11 +22,30 @@ export function indentOf(spot: Spot | undefined): number {
 }
 
 function passes(test: Test): (text: string) => boolean {
-  const matches = matcher(Array.isArray(test) ? test : test.not);
-  return Array.isArray(test) ? (text) => text !== '' && matches(text) : (text) => text === '' || !matches(text);
+  const { is, not = [] } = Array.isArray(test) ? { is: test, not: undefined } : test;
+  const matches = matcher(is ?? not);
+  return is ? (text) => text !== '' && matches(text) : (text) => text === '' || !matches(text);
 }
 
-export function compileRule(table: Table, { when }: Rule): (row: Row) => boolean {
+/** Gives each row of a table, taken from the top, the first rule that applies to it. */
+export function ruleFinder(table: Table): (row: Row) => Rule | undefined {
+  const rules = table.rows.map((rule) => ({ rule, applies: compileRule(table, rule) }));
+  const plain = rules.filter(({ rule }) => !rule.when.underHeading);
+  const firstOf = (some: typeof rules, row: Row): Rule | undefined => some.find(({ applies }) => applies(row))?.rule;
+  if (plain.length === rules.length) return (row) => firstOf(rules, row);
+
+  let open: { level: number; label: string }[] = [];
+  return (row) => {
+    const { is: role = 'line', level = 1 } = firstOf(plain, row) ?? {};
+    if (role === 'heading')
+      open = [...open.filter((each) => each.level < level), { level, label: row.label?.value ?? '' }];
+    // A total under the last heading may be that of the whole table, so it belongs to no heading.
+    if (['heading', 'line', 'part'].includes(role)) row.headings = open.map(({ label }) => label);
+    return firstOf(rules, row);
+  };
+}
+
+function compileRule(table: Table, { when }: Rule): (row: Row) => boolean {
   /** A figure has a cell in each scenario. */
   const cellsNamed = (name: string): ((row: Row) => (Found | undefined)[]) => {
     const field = mappedField(table, name);
@@ -47,6 +66,10 @@ export function compileRule(table: Table, { when }: Rule): (row: Row) => boolean
   }
   const acceptsLabel = when.label && passes(when.label);
   if (acceptsLabel) expect(true, (row) => acceptsLabel(textOf(firstText(row.spots))));
+  const isHeading = when.underHeading && matcher(when.underHeading);
+  if (isHeading) expect(true, (row) => row.headings.some(isHeading));
+  const isSheet = when.onSheet && matcher(when.onSheet);
+  if (isSheet) expect(true, ({ band: { sheet } }) => !!sheet.unnamed || isSheet(sheet.name));
   const rows = when.row === undefined ? undefined : parseRange(String(when.row));
   if (rows) expect(true, ({ index }) => index >= rows.top && index <= rows.bottom);
   expect(when.bold, (row) => !!row.lead?.cell.style?.bold);

@@ -16,15 +16,21 @@ export interface MappingFile {
   text: string;
 }
 
+export type Written = Record<string, unknown>;
+
 export interface Mapping extends Settings {
   tables: Table[];
+  /** The file that it was parsed from. */
+  origin: MappingFile;
+  /** Its keys as they are written, with those that it inherits. Edits start from these. */
+  written: Written;
   /** Where a setting is written, which may be in a mapping that this one extends. */
   locate(path: Path): { file: string; line: number };
 }
 
 /** `others` are the mappings that it may extend. An invalid mapping is refused with its file and line. */
 export function parseMapping(file: MappingFile, others: MappingFile[] = [], chain: MappingFile[] = []): Mapping {
-  const { settings, lineOf } = parseSettings(file);
+  const { settings, written, lineOf } = parseSettings(file);
   const fail = (problems: Problem[]): never => reject(file, problems, lineOf);
 
   let base: Mapping | undefined;
@@ -45,18 +51,32 @@ export function parseMapping(file: MappingFile, others: MappingFile[] = [], chai
   }
 
   const mapping: Mapping = {
-    ...base,
-    ...settings,
-    units: { ...base?.units, ...settings.units },
-    project: { ...base?.project, ...settings.project },
-    contact: { ...base?.contact, ...settings.contact },
-    severities: { ...base?.severities, ...settings.severities },
+    ...inheriting<Settings>(base, settings),
+    origin: file,
+    written: inheriting(base?.written, written),
     tables: settings.tables ?? base?.tables ?? [],
     locate: (path) =>
       base && !(String(path[0]) in settings) ? base.locate(path) : { file: file.name, line: lineOf(path) },
   };
-  const problems = [...crossCheck(mapping)];
+  const problems = [...crossCheck(mapping), ...keysOfLaterVersion(settings)];
   return problems.length > 0 ? fail(problems) : mapping;
+}
+
+const MERGED_KEYS = ['units', 'project', 'contact', 'severities'];
+
+/** A base is tied to no file for the mappings that extend it. */
+function inheriting<T extends Written>(base: T | undefined, own: T): T {
+  const merged = MERGED_KEYS.filter((key) => base?.[key] && own[key]).map((key) => [
+    key,
+    { ...Object(base?.[key]), ...Object(own[key]) },
+  ]);
+  return { ...base, file: undefined, ...own, ...Object.fromEntries(merged) };
+}
+
+/** Release 1.0 would call these keys misspelt, where it should ask to be updated. */
+function keysOfLaterVersion(settings: Settings): Problem[] {
+  const used = (['file', 'drafted', 'settled'] as const).filter((key) => settings.version === 1 && settings[key]);
+  return used.map((key) => ({ path: [key], text: `"${key}" needs "version: 2" at the top of the mapping.` }));
 }
 
 function reject(file: MappingFile, problems: Problem[], lineOf: (path: Path) => number): never {
@@ -66,8 +86,8 @@ function reject(file: MappingFile, problems: Problem[], lineOf: (path: Path) => 
   throw new Refusal(found.map((details) => finding('mapping-invalid', {}, details)));
 }
 
-function parseSettings(file: MappingFile): { settings: Settings; lineOf(path: Path): number } {
-  enforceLimit('mappingBytes', Buffer.byteLength(file.text));
+function parseSettings(file: MappingFile): { settings: Settings; written: Written; lineOf(path: Path): number } {
+  enforceLimit('mappingBytes', new TextEncoder().encode(file.text).length);
   const lines = new LineCounter();
   const document = parseDocument(file.text, {
     lineCounter: lines,
@@ -105,7 +125,7 @@ function parseSettings(file: MappingFile): { settings: Settings; lineOf(path: Pa
   if (depthOf(data) > 32) failAt(0, 'it nests deeper than 32 levels');
   const { data: settings, error } = mappingSchema.safeParse(data, { jitless: true });
   return settings
-    ? { settings, lineOf }
+    ? { settings, written: Object(data), lineOf }
     : reject(
         file,
         error.issues.flatMap((issue) => explainIssue(issue, data)),

@@ -35,6 +35,12 @@ export function matcher(patterns: string | string[]): Matcher {
   return (text) => each.some((matches) => matches(text));
 }
 
+/** The pattern that matches this text and no other. */
+export function literalPattern(text: string): string {
+  const plain = squeeze(text);
+  return plain.includes('*') || expressionIn(plain) !== undefined ? `/^${RE2JS.quote(plain)}$/` : plain;
+}
+
 function matchesPieces(text: string, pieces: string[]): boolean {
   if (pieces.length === 1) return text === pieces[0];
   const [first = '', ...rest] = pieces;

@@ -28,12 +28,20 @@ const fields = (names: readonly Field[]): z.ZodType<Fields> =>
   optionals(names, (name) => (SEVERAL.includes(name) ? several : one));
 
 const names = z.union([z.string(), z.array(z.string()).min(1)]).transform(listOf<string>);
-const test = z.union([patterns, z.strictObject({ not: patterns })]);
+const test = z.union([
+  patterns,
+  z
+    .strictObject({ is: patterns, not: patterns, optional: z.boolean().describe('The column may be missing') })
+    .partial()
+    .refine((given) => !given.is !== !given.not, 'A condition takes either `is` or `not`.'),
+]);
 
 const markers = z.object({
   label: test.describe("The row's first text"),
   blank: names.describe('These fields or columns are all blank'),
   filled: names.describe('These fields or columns are all filled'),
+  underHeading: patterns.describe('The row is this heading, or a line under it'),
+  onSheet: patterns,
   bold: z.boolean(),
   struck: z.boolean(),
   hidden: z.boolean(),
@@ -76,7 +84,11 @@ const table = (holds: Holding) =>
         .union([
           patterns,
           z
-            .strictObject({ except: patterns, oneOf: patterns.describe('Alternatives, of which the first is read') })
+            .strictObject({
+              only: patterns,
+              except: patterns,
+              oneOf: patterns.describe('Alternatives, of which the first is read'),
+            })
             .partial(),
         ])
         .optional(),
@@ -105,19 +117,35 @@ const table = (holds: Holding) =>
 
 const text = z.union([z.string().min(1).max(100), z.number()]).transform(String);
 
+const settled = z.strictObject({
+  about: z.string().describe('The kind of question'),
+  for: z.array(z.union([z.string(), z.number()]).transform(String)).describe('Sheets, columns or rows; "*" is all'),
+  file: z.string().optional().describe('It holds for this file only'),
+});
+
 export const mappingSchema = z
   .strictObject({
     $schema: z.string().optional(),
-    version: z.literal(1),
+    version: z.literal([1, 2]),
     name: text,
     description: z.string().optional(),
     extends: z.string().optional().describe('The file name of a mapping whose settings this one starts from'),
     identify: patterns.optional().describe('Texts near the top of a sheet, without which it is not chosen by itself'),
+    file: z.string().min(1).optional().describe('The one file that it is for, and for which it beats other mappings'),
+    drafted: z
+      .enum(['unconfirmed', 'confirmed'])
+      .optional()
+      .describe('ufpor wrote it. While it is unconfirmed, what it says are guesses'),
     encoding: z.string().optional(),
     delimiter: z.string().length(1).optional(),
     decimal: z.enum(['.', ',']).optional(),
     units: z
-      .strictObject({ area: z.enum(AREA_UNITS), length: z.enum(['m', 'cm', 'mm', 'ft', 'in']) })
+      .strictObject({
+        area: z.enum(AREA_UNITS),
+        length: z.enum(['m', 'cm', 'mm', 'ft', 'in']),
+        note: z.string().describe('The note on the sheet that gave the unit of area'),
+        usualRoom: z.number().positive().describe('The median room of a sheet that named no unit'),
+      })
       .partial()
       .optional(),
     areaBasis: z.enum(AREA_BASES).optional(),
@@ -133,6 +161,7 @@ export const mappingSchema = z
       .array(z.discriminatedUnion('holds', [table('types'), ...keysOf(HOLDINGS).slice(1).map(table)]))
       .max(1000)
       .optional(),
+    settled: z.array(settled).optional().describe('What is not to be asked about again'),
     severities: optionals(ADJUSTABLE_CODES, () => z.enum(SEVERITIES)).optional(),
   })
   .meta({ title: 'ufpor mapping' });
@@ -141,5 +170,6 @@ export const mappingSchema = z
 export type MappingInput = z.input<typeof mappingSchema>;
 export type Settings = z.infer<typeof mappingSchema>;
 export type Table = z.infer<ReturnType<typeof table>>;
+export type Settled = z.infer<typeof settled>;
 export type Rule = Table['rows'][number];
 export type Test = z.infer<typeof test>;

@@ -1,6 +1,8 @@
 import { contains, EVERYWHERE, formatCell, type Place, type Position, type Range } from '../../support/address.ts';
 import { append, filledIndexes } from '../../support/collections.ts';
 import { memoized, memoizedWeakly } from '../../support/memo.ts';
+import { type Amount, parseAmount } from '../../values/amount.ts';
+import type { DecimalMark } from '../../values/decimal-mark.ts';
 import { displayedText } from '../../workbook/display.ts';
 import type { Cell, Sheet } from '../../workbook/workbook.ts';
 
@@ -24,6 +26,16 @@ export interface Grid {
 }
 
 export const textOf = (spot: Spot | undefined): string => (spot ? displayedText(spot.cell) : '');
+
+/** The number in a cell, without a finding if there is none. */
+export function amountOf(spot: Spot | undefined, mark: DecimalMark = '.'): Amount | undefined {
+  if (!spot || spot.covered) return undefined;
+  const { value, style } = spot.cell;
+  if (typeof value === 'string') return parseAmount(value.trim(), mark);
+  if (typeof value !== 'number') return undefined;
+  const shown = style?.format && /["%\\]/.test(style.format) ? parseAmount(textOf(spot), '.') : undefined;
+  return { value, step: 0, unit: shown?.unit, suffix: shown?.suffix };
+}
 
 export const placeOfSpot = (sheet: Sheet, spot: Position | undefined): Place => ({
   sheet: sheet.name,

@@ -1,9 +1,9 @@
 import { groupBy, maxBy, sumBy } from '../../support/collections.ts';
-import { didYouMean, quoted } from '../../support/text.ts';
+import { didYouMean, fold, quoted } from '../../support/text.ts';
 import type { Sheet, Workbook } from '../../workbook/workbook.ts';
 import type { Path } from '../language/explain-issue.ts';
 import type { Mapping } from '../language/parse-mapping.ts';
-import { matcher } from '../language/pattern.ts';
+import { literalPattern, matcher } from '../language/pattern.ts';
 import type { Table } from '../language/schema.ts';
 import { type Block, findBlocks } from './blocks.ts';
 import { ownSpots, rowGrid, textOf } from './grid.ts';
@@ -36,7 +36,9 @@ export function locate(workbook: Workbook, mapping: Mapping): Layout {
     const required = wanted.filter(({ optional }) => !optional).length;
     const searches = selectSheets(workbook, table).map((sheet) => ({ sheet, ...findBlocks(sheet, table, wanted) }));
     const fitting = searches.filter((search) => search.blocks);
-    const isChoice = !Array.isArray(table.sheets) && table.sheets?.oneOf !== undefined;
+    const { only, oneOf } = sheetChoiceOf(table);
+    const isChoice = oneOf !== undefined;
+    const namesSheets = only?.some((pattern) => pattern !== '*');
     if (isChoice && fitting.length > 1) layout.alternatives.push(fitting.map(({ sheet }) => sheet));
     const blocks = fitting.slice(0, isChoice ? 1 : undefined).flatMap((search) => search.blocks ?? []);
     const misses = searches.flatMap((search) => {
@@ -58,9 +60,7 @@ export function locate(workbook: Workbook, mapping: Mapping): Layout {
       layout.misfits.push(closest ?? { problem, path: ['tables', index, 'sheets'] });
     } else {
       layout.skipped.push(
-        ...misses.filter(
-          ({ found }) => (table.sheets && !isChoice && blocks.length > 0) || found >= Math.max(2, required / 2),
-        ),
+        ...misses.filter(({ found }) => (namesSheets && blocks.length > 0) || found >= Math.max(2, required / 2)),
       );
     }
   }
@@ -75,10 +75,20 @@ function asMatrixTable(table: Table): Table {
   return { ...table, fields: { ...table.fields, ...fields } };
 }
 
+type SheetChoice = Exclude<Table['sheets'], string[] | undefined>;
+
+/** A list of sheets is short for `only`. */
+export const sheetChoiceOf = ({ sheets = {} }: Pick<Table, 'sheets'>): SheetChoice =>
+  Array.isArray(sheets) ? { only: sheets } : sheets;
+
+/** Whether a table lists the sheet by its whole name, which no one does by accident. */
+export const namesSheet = (table: Table, { name }: Sheet): boolean =>
+  sheetChoiceOf(table).only?.some((pattern) => fold(pattern) === fold(literalPattern(name))) ?? false;
+
 export function selectSheets({ sheets }: Workbook, { sheets: choice }: Pick<Table, 'sheets'>): Sheet[] {
   if (!choice) return sheets;
-  const { oneOf: named = ['*'], except = [] } = Array.isArray(choice) ? { oneOf: choice, except: [] } : choice;
-  const [isNamed, isExcepted] = [matcher(named), matcher(except)];
+  const { only, oneOf, except = [] } = sheetChoiceOf({ sheets: choice });
+  const [isNamed, isExcepted] = [matcher(oneOf ?? only ?? '*'), matcher(except)];
   return sheets.filter(({ name, unnamed }) => unnamed || (isNamed(name) && !isExcepted(name)));
 }
 

@@ -55,10 +55,9 @@ export function sourcesOf(table: Table, field: Field, scenario?: string, rule?: 
 export const mappedField = (table: Table, name: string): Field | undefined =>
   [table.fields, ...Object.values(table.scenarios)].flatMap((fields) => keysOf(fields)).find((field) => field === name);
 
-const namesIn = ({ when }: Rule): string[] => [
-  ...(when.blank ?? []),
-  ...(when.filled ?? []),
-  ...when.tests.map(([name]) => name),
+const namesIn = ({ when }: Rule): { name: string; optional?: boolean }[] => [
+  ...[...(when.blank ?? []), ...(when.filled ?? [])].map((name) => ({ name })),
+  ...when.tests.map(([name, test]) => ({ name, optional: !Array.isArray(test) && test.optional })),
 ];
 
 export function wantedBy(table: Table, { scenarios }: Pick<Mapping, 'scenarios'>): Wanted[] {
@@ -95,8 +94,8 @@ export function wantedBy(table: Table, { scenarios }: Pick<Mapping, 'scenarios'>
   }
   for (const [index, rule] of table.rows.entries()) {
     wantFields((field) => rule.fields?.[field], ['rows', index]);
-    for (const name of namesIn(rule).filter((each) => !mappedField(table, each)))
-      want({ header: [name] }, ['rows', index]);
+    for (const { name, optional } of namesIn(rule).filter((each) => !mappedField(table, each.name)))
+      want({ header: [name], optional }, ['rows', index]);
   }
   return [...wanted.values()];
 }

@@ -6,7 +6,7 @@ import type { Row } from '../cells/row.ts';
 import type { Context } from '../context.ts';
 import { addGrossingFields } from '../totals/grossing.ts';
 import { reconcile } from '../totals/reconcile.ts';
-import { state, statedFigures } from '../totals/state.ts';
+import { agrees, state, statedFigures } from '../totals/state.ts';
 import { reportTotalsAsRooms } from '../totals/suspects.ts';
 import { Tally } from '../totals/tally.ts';
 import { commonOf } from './common.ts';
@@ -93,6 +93,8 @@ function checkAgainstLines(row: Row, department: Environment): void {
     addGrossingFields(row, department, false);
   for (const { figure, scenario, measure } of statedFigures(row)) {
     const computed = tree.total(measure, scenario, department);
+    if (measure === 'netArea' && agrees(figure, computed, 0))
+      context.trace.confirmations.push({ scenario, lines: [department], by: row });
     state(context, figure, {
       label: `"${department.name.value}"`,
       scenario,

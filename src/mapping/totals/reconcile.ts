@@ -126,6 +126,8 @@ function compare(tally: Tally, { row }: Statement, scope: Scope, stated: StatedF
     context.findings.add('gross-unchecked', placeOfFound(figure.found), {});
     return;
   }
+  if (fits && computed > 0 && (measure === 'netArea' || measure === 'grossArea'))
+    context.trace.confirmations.push({ scenario, lines: scope.lines, by: row });
   if (fits && scope.lines.length > 1 && context.guesses.size > 0) confirmNotation(tally, scope, stated);
   state(context, figure, {
     label: row.label ? `"${row.label.value}"` : 'The total',

@@ -43,6 +43,7 @@ export class Tally {
 
   add(row: Row, line: Environment, stated: Stated[]): void {
     const member = { row, line, stated };
+    row.entry = line;
     this.members.push(member);
     this.#byLine.set(line, member);
   }

@@ -5,7 +5,7 @@ import { formatNumber, inWords } from '../../support/text.ts';
 import { SEVERITY_LOOKS } from '../legend.ts';
 import type { Report } from '../report.ts';
 import type { Anchors } from './anchors.ts';
-import { type Content, html } from './html.ts';
+import { type Content, html, withCode } from './html.ts';
 import type { Section } from './page.ts';
 import { capNote } from './table.ts';
 import { countOf } from './verdict.ts';
@@ -33,10 +33,11 @@ function filter(report: Report): Content {
 <label>Search <input type="search" autocomplete="off"></label><output class="quiet"></output></div>`;
 }
 
-/** A remedy has the keys of a mapping between backticks. */
-function advise(remedy: string): Content {
-  const parts = remedy.split(/`([^`]+)`/).map((part, index) => (index % 2 ? html`<code>${part}</code>` : part));
-  return html`<p class="quiet">Remedy: ${parts}</p>`;
+const advise = (remedy: string): Content => html`<p class="quiet">Remedy: ${withCode(remedy)}</p>`;
+
+function toQuestion({ question }: Finding, anchors: Anchors): Content {
+  const anchor = anchors.ofQuestion(question);
+  return anchor && html` <a href="#${anchor}">Answer the question</a>`;
 }
 
 function group(findings: Finding[], count: number, anchors: Anchors): Content {
@@ -48,7 +49,7 @@ function group(findings: Finding[], count: number, anchors: Anchors): Content {
   const isOpen = severity !== 'info' && findings.length <= MOST_UNFOLDED;
   const items = findings.map(
     (each) =>
-      html`<li id="${anchors.ofFinding(each)}" tabindex="-1">${anchors.link(each)} ${each.message}${remedy === false && advise(each.remedy)}</li>\n`,
+      html`<li id="${anchors.ofMark(each)}" tabindex="-1">${anchors.link(each)} ${each.message}${toQuestion(each, anchors)}${remedy === false && advise(each.remedy)}</li>\n`,
   );
   return html`<details class="group" data-severity="${severity}" data-words="${code} ${title} ${remedy}"${isOpen && html` open`}>
 <summary><span class="tag is-${severity}">${SEVERITY_LOOKS[severity].label}</span> <b>${title}</b> (${formatNumber(count)})</summary>

@@ -22,3 +22,7 @@ export function render(content: Content): string {
 export function html(parts: TemplateStringsArray, ...values: Content[]): Html {
   return new Html(parts.reduce((markup, part, index) => markup + render(values[index - 1]) + part));
 }
+
+/** Advice has the keys of a mapping between backticks. */
+export const withCode = (advice: string): Content =>
+  advice.split(/`([^`]+)`/).map((part, index) => (index % 2 ? html`<code>${part}</code>` : part));

@@ -1,4 +1,3 @@
-import type { Finding } from '../../findings/findings.ts';
 import type { Ledger, RowFate } from '../../mapping/ledger.ts';
 import { columnLetters } from '../../support/address.ts';
 import { ascending, filledIndexes } from '../../support/collections.ts';
@@ -25,14 +24,14 @@ interface Grid {
   anchors: Anchors;
 }
 
-/** The sheets as they were read: rows coloured by role, and cells with findings linked to them. */
-export function sheetsSection(
-  sheets: Sheet[],
-  ledger: Ledger,
-  findings: Finding[],
-  anchors: Anchors,
-): Section | undefined {
-  const all = sheets.map((sheet) => ({ sheet, fates: ledger.of(sheet), marks: marksOf(sheet, findings), anchors }));
+/** The sheets as they were read: rows coloured by role, and cells with questions or findings linked to them. */
+export function sheetsSection(sheets: Sheet[], ledger: Ledger, anchors: Anchors): Section | undefined {
+  const all = sheets.map((sheet) => ({
+    sheet,
+    fates: ledger.of(sheet),
+    marks: marksOf(sheet, anchors.marks),
+    anchors,
+  }));
   const grids = all.filter(({ fates, marks }) => fates || marks.size > 0);
   if (grids.length === 0) return undefined;
   const others = all.filter((each) => !grids.includes(each)).map(({ sheet }) => sheet.name);
@@ -43,7 +42,7 @@ export function sheetsSection(
     id: 'sheets',
     title: 'The sheet as it was read',
     body: [
-      html`<p>A row's colour is its role. A cell in a stronger colour links to its finding.</p><div class="legend">${legend}</div>`,
+      html`<p>A row's colour is its role. A cell in a stronger colour links to its question or finding.</p><div class="legend">${legend}</div>`,
       grids.map((grid) => sheetView(grid, Math.ceil(MOST_ROWS / grids.length), grids.length <= MOST_UNFOLDED)),
       others.length > 0 && html`<p class="quiet">No rows were read from: ${others.join(', ')}.</p>`,
     ],
@@ -103,6 +102,6 @@ function cellsOf(grid: Grid, row: number, columns: number[], plain: Set<number>,
       .join(' ');
     const attributes = [span > 1 && html` colspan="${span}"`, classes && html` class="${classes}"`];
     if (!found) return html`<td${attributes}>${text}</td>`;
-    return html`<td${attributes} id="${anchors.ofCell(sheet.name, { row, column })}" tabindex="-1"><a href="#${anchors.ofFinding(found)}" title="${found.message}">${text.trim() || '(blank)'}</a></td>`;
+    return html`<td${attributes} id="${anchors.ofCell(sheet.name, { row, column })}" tabindex="-1"><a href="#${anchors.ofMark(found)}" title="${found.message}">${text.trim() || '(blank)'}</a></td>`;
   });
 }

@@ -11,9 +11,10 @@ body { max-width: 72rem; margin: 0 auto; padding: 1.5rem 1rem 3rem; font: 15px/1
   color: #1d2730; background: #fff; overflow-wrap: anywhere }
 h1 { margin: 0; font-size: 1.7rem; line-height: 1.2 }
 h2 { margin: 2rem 0 .6rem; font-size: 1.2rem; break-after: avoid }
+h3 { margin: .8rem 0 .3rem; font-size: 1rem; break-after: avoid }
 p { margin: .4rem 0 }
 a { color: #0b5cad }
-:focus-visible, td:target, li:target { outline: 3px solid #0b5cad; outline-offset: -2px }
+:focus-visible, td:target, li:target, .question:target { outline: 3px solid #0b5cad; outline-offset: -2px }
 td[id], li[id] { scroll-margin: 30vh 4rem }
 nav { display: flex; flex-wrap: wrap; gap: .4rem 1.3rem; padding: .6rem 0; border-block: 1px solid #d5dbe0 }
 summary { padding: .35rem 0; cursor: pointer; break-after: avoid }
@@ -24,6 +25,9 @@ summary { padding: .35rem 0; cursor: pointer; break-after: avoid }
 .verdict strong { font-size: 1.15rem }
 .figures { display: flex; flex-wrap: wrap; gap: .6rem 2.5rem; margin: 1rem 0 }
 dd { margin: 0; font-size: 1.35rem; font-weight: 600 }
+.question { margin: .8rem 0; padding: .1rem 1rem .7rem; border: 1px solid #d5dbe0; break-inside: avoid }
+.question td:first-child { width: 55%; overflow-wrap: anywhere }
+.flag { display: inline-block; padding: 0 .3em; background: #f1f3f5; user-select: all; -webkit-user-select: all }
 .tag { display: inline-block; padding: 0 .5rem; border-radius: 3px; font-size: .9em; white-space: nowrap }
 .legend, #filter { display: flex; flex-wrap: wrap; align-items: center; gap: .4rem .7rem; margin: .5rem 0 }
 input { font: inherit; max-width: 100% }
@@ -57,6 +61,7 @@ tr { break-inside: avoid }
 ${tints}
 @media (max-width: 40rem) {
   .treemap { aspect-ratio: 4 / 3 }
+  .question { padding-inline: .4rem }
   table { font-size: .75rem }
   th, td { padding: .25rem .3rem }
 }

@@ -14,11 +14,35 @@ export function countOf({ findings, findingCounts }: Report, severity: Severity)
   return sumBy(groups, ([code, listed]) => findingCounts[code] ?? listed.length);
 }
 
+/** A finding that belongs to a question goes when that is answered, so it is not counted besides it. */
+function countBesidesQuestions(report: Report, severity: Severity): number {
+  const ofSeverity = report.findings.filter((each) => each.severity === severity);
+  return sumBy(
+    groupBy(ofSeverity, ({ code }) => code),
+    ([code, listed]) => {
+      const asked = listed.filter(({ question }) => question !== undefined).length;
+      return asked === listed.length ? 0 : (report.findingCounts[code] ?? listed.length) - asked;
+    },
+  );
+}
+
+function adviceOnQuestions(report: Report): [string, string] {
+  const counts = {
+    question: report.questions.length,
+    error: countBesidesQuestions(report, 'error'),
+    warning: countBesidesQuestions(report, 'warning'),
+  };
+  const open = Object.entries(counts).flatMap(([noun, count]) => (count > 0 ? counted(count, noun) : []));
+  const steps = `Answer the ${counts.question === 1 ? 'question' : 'questions'} below${counts.error > 0 ? ', and correct the errors' : ''}.`;
+  return [`Needs review: ${open.join(', ')}`, `The program was converted, but do not rely on it yet. ${steps}`];
+}
+
 function advice(report: Report): [string, string] {
   const [errors, warnings] = [countOf(report, 'error'), countOf(report, 'warning')];
   if (report.status === 'rejected') {
     return ['Rejected', 'Nothing was converted. Follow the remedy below, then send the file again.'];
   }
+  if (report.questions.length > 0) return adviceOnQuestions(report);
   if (errors > 0) {
     return [
       `Needs review: ${counted(errors, 'error')}${warnings > 0 ? `, ${counted(warnings, 'warning')}` : ''}`,
@@ -48,15 +72,18 @@ function figures({ totals }: Report): Content {
 }
 
 const INFERRED = html`<p>No mapping fitted this file, so its layout was inferred. The reading is in
-<code>mapping.yaml</code> beside this report. Check it and edit what is wrong, then pass it as <code>--mapping</code> or
-put it in <code>mappings/&lt;firm&gt;/</code>.</p>`;
+<code>mapping.yaml</code> beside this report. Once it is right, pass it as <code>--mapping</code> or put it in
+<code>mappings/&lt;firm&gt;/</code>, and the next file is read the same way.</p>`;
+
+const AMENDED = html`<p>Your answers are in <code>mapping.yaml</code> beside this report. It is an amended copy of the
+mapping, and is meant to replace the original.</p>`;
 
 /** The top of the page: what was read, how it went, what to do next, and the main figures. */
-export function verdict(report: Report): Html {
+export function verdict(report: Report, isMappingWritten: boolean): Html {
   const { source, mapping, status } = report;
   const [headline, next] = advice(report);
   const facts = [source.file, source.modified.slice(0, 10), mapping && !mapping.inferred && `mapping ${mapping.name}`];
   return html`<p class="quiet">Program report · ${facts.filter(Boolean).join(' · ')}</p>
-<div class="verdict ${status}"><p><strong>${headline}</strong></p><p>${next}</p>${mapping?.inferred && INFERRED}</div>
+<div class="verdict ${status}"><p><strong>${headline}</strong></p><p>${next}</p>${mapping?.inferred ? INFERRED : isMappingWritten && AMENDED}</div>
 ${figures(report)}`;
 }

@@ -1,0 +1,73 @@
+import { orRefusal, Refusal, refuse } from '../findings/refusal.ts';
+import { quoted } from '../support/text.ts';
+import { amend, answerMark } from './amend.ts';
+import type { Bench } from './attempt.ts';
+import { type Audit, audit, type OpenDoubt } from './audit.ts';
+import type { Choice } from './doubt.ts';
+import { weigh } from './questions.ts';
+import type { Answers } from './review.ts';
+
+/** An answer is given again when another raises its question for more rows. This only stops an endless round. */
+const MOST_STEPS = 100;
+/** How many other orders of the answers are tried before one is called unknown. */
+const MOST_DETOURS = 40;
+
+/**
+ * Amends the mapping by each answer whose question is open, and audits it again, until none is left. Answers are taken
+ * in the order of the doubts, so the order in which they were given does not matter.
+ */
+export async function applyAnswers(first: Audit, answers: Answers, bench: Bench): Promise<Audit> {
+  const given = new Map(Object.entries(answers));
+  const asked = new Set<string>();
+  const answered = new Map<string, Set<string>>();
+  let current = first;
+  for (let step = 0; step < MOST_STEPS; step++) {
+    for (const { id } of current.doubts) asked.add(id);
+    const next = current.doubts.find((doubt) => choiceFor(doubt, given) || answered.has(doubt.id));
+    if (!next) break;
+    const earlier = answered.get(next.id) ?? new Set();
+    // The edits of a choice may leave the doubt as it was, as when the other of two columns is read.
+    const isRepeated = next.subjects.every((subject) => earlier.has(subject));
+    const choice = choiceFor(next, given) ?? { id: given.get(next.id) ?? '', text: 'The rest stays as it is' };
+    answered.set(next.id, new Set([...earlier, ...next.subjects]));
+    current = audit(await bench.attempt(amend(current.evidence, next, choice, bench, isRepeated)), bench);
+  }
+
+  const { text } = first.evidence.mapping.origin;
+  for (const [id, choice] of given) {
+    if (answered.has(id) || text.includes(answerMark(id, choice))) continue;
+    if (!(await isMoot(first, id, given, bench))) await refuseAnswer(current, id, choice, bench);
+  }
+  return current;
+}
+
+const choiceFor = ({ id, choices }: OpenDoubt, given: Map<string, string>): Choice | undefined =>
+  choices.find((choice) => choice.id === given.get(id));
+
+/** Whether the answer would have been used, had the others come in another order or not at all. */
+async function isMoot(first: Audit, id: string, given: Map<string, string>, bench: Bench): Promise<boolean> {
+  const waiting = [{ state: first, used: [] as string[] }];
+  const tried = new Set<string>();
+  for (const { state, used } of waiting) {
+    const open = state.doubts.filter((doubt) => choiceFor(doubt, given) && !used.includes(doubt.id));
+    if (open.some((doubt) => doubt.id === id)) return true;
+    for (const doubt of open) {
+      const [choice, ids] = [choiceFor(doubt, given) as Choice, [...used, doubt.id].sort()];
+      if (tried.size >= MOST_DETOURS || tried.has(ids.join())) continue;
+      tried.add(ids.join());
+      const attempt = await orRefusal(bench.attempt(amend(state.evidence, doubt, choice, bench)));
+      if (!(attempt instanceof Refusal)) waiting.push({ state: audit(attempt, bench), used: ids });
+    }
+  }
+  return false;
+}
+
+async function refuseAnswer(current: Audit, id: string, choice: string, bench: Bench): Promise<never> {
+  const { questions } = await weigh(current, bench);
+  const meant = questions.find(({ doubt }) => doubt.id === id);
+  const offered = (meant ? [meant] : questions).flatMap(({ doubt, choices }) =>
+    choices.map((each) => `${doubt.id}=${each.choice.id}`),
+  );
+  const known = offered.length > 0 ? `The answers that can be given are ${quoted(offered)}.` : 'No question is open.';
+  return refuse('answer-unknown', { answer: `"${id}=${choice}"`, known });
+}

@@ -1,0 +1,85 @@
+import { finding } from '../findings/findings.ts';
+import { parseMapping } from '../mapping/language/parse-mapping.ts';
+import type { Totals } from '../program/totals.ts';
+import { type AreaUnit, convertUnit, roundedTotal } from '../support/units.ts';
+import { applyAnswers } from './answers.ts';
+import type { Attempt, Bench } from './attempt.ts';
+import { audit } from './audit.ts';
+import { decisionsOf } from './decisions.ts';
+import { MOST_QUESTIONS, type Weighed, type Weighing, weigh } from './questions.ts';
+import { confirmDraft } from './remember.ts';
+import type { Answers, Question, Review } from './review.ts';
+
+export interface Conclusion {
+  /** The reading after the answers. Its findings include the assumptions. */
+  attempt: Attempt;
+  review: Review;
+  /** The mapping's text, if it is a draft that was made for this file or if an answer was given. */
+  written?: string;
+}
+
+interface Options {
+  answers?: Answers;
+  /** The unit of the results, if not the source's. */
+  units?: AreaUnit;
+  isInferred: boolean;
+}
+
+/** Audits a reading, applies the answers, and puts what is still in doubt as questions. */
+export async function conclude(first: Attempt, bench: Bench, options: Options): Promise<Conclusion> {
+  const { answers = {}, units, isInferred } = options;
+  const last = await applyAnswers(audit(first, bench), answers, bench);
+  const { evidence } = last;
+  const weighing = await weigh(last, bench);
+  const asked = weighing.questions.slice(0, MOST_QUESTIONS);
+  reportDoubts(evidence, asked, weighing);
+
+  const isWritten = isInferred || Object.keys(answers).length > 0;
+  const isConfirmed = isWritten && evidence.isGuessed && asked.length + weighing.unclear.length === 0;
+  const mapping = isConfirmed ? parseMapping(confirmDraft(evidence, bench), bench.bundled) : evidence.mapping;
+  const inUnit = (area: number): number => roundedTotal(convertUnit(area, evidence.unit, units ?? evidence.unit));
+  const decisions = decisionsOf(last, { mapping, fileName: isWritten ? 'mapping.yaml' : mapping.origin.name });
+  const review = {
+    questions: asked.map((each) => asQuestion(each, units)),
+    questionsWaiting: weighing.questions.length - asked.length + weighing.unweighed,
+    decisions: decisions.map((each) => ({ ...each, areaLeftOut: inUnit(each.areaLeftOut) })),
+  };
+  return { attempt: evidence, review, written: isWritten ? mapping.origin.text : undefined };
+}
+
+function reportDoubts({ findings }: Attempt, asked: Weighed[], { unclear }: Weighing): void {
+  for (const { doubt } of asked) {
+    const { id: question, kind, place, evidence: assumption, choices, reportedAs } = doubt;
+    if (reportedAs) findings.assign(({ code, question: other }) => code === reportedAs && !other, { kind, question });
+    else
+      findings.keep({
+        ...finding('reading-assumed', place, { assumption, question, choice: choices[0]?.id ?? '' }),
+        kind,
+        question,
+      });
+  }
+  for (const { id, kind, place, evidence: assumption, choices } of unclear) {
+    findings.keep({ ...finding('reading-unclear', place, { assumption, answer: `${id}=${choices[0]?.id}` }), kind });
+  }
+}
+
+function asQuestion({ doubt, choices }: Weighed, units: AreaUnit | undefined): Question {
+  const { id, kind, evidence, question, place } = doubt;
+  return {
+    id,
+    kind,
+    text: `${evidence} ${question}`,
+    ...place,
+    choices: choices.map(({ choice, totals }) => ({
+      id: choice.id,
+      text: choice.text,
+      totals: converted(totals, units),
+    })),
+  };
+}
+
+function converted(totals: Totals, areaUnit = totals.areaUnit): Totals {
+  const inUnit = (area: number | null): number | null =>
+    area && roundedTotal(convertUnit(area, totals.areaUnit, areaUnit));
+  return { ...totals, areaUnit, netArea: inUnit(totals.netArea), grossArea: inUnit(totals.grossArea) };
+}

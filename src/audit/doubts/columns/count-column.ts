@@ -1,0 +1,94 @@
+import { medianOf } from '../../../support/collections.ts';
+import { isJust } from '../../../values/vocabulary.ts';
+import { type Choice, type DoubtKind, type Inquiry, OTHER_COLUMNS } from '../../doubt.ts';
+import { moveField, optionalSource, setField } from '../../edits/fields.ts';
+import type { AuditedColumn } from '../../evidence/columns.ts';
+import { isWhole } from '../../evidence/figures.ts';
+import type { RoomTable } from '../../evidence/room-table.ts';
+
+/** The medians up to which whole numbers look like counts of rooms: anywhere, and right beside the areas. */
+const SMALL_COUNT = 4;
+const LARGE_COUNT = 50;
+
+/** Each row was counted once, although a column looks like a quantity. */
+export const countColumn: DoubtKind = {
+  name: 'count-column',
+  settledAlsoBy: OTHER_COLUMNS,
+  find: (inquiry) =>
+    inquiry.tables.flatMap((table) => {
+      const isCounted = table.maps('quantity') && !(inquiry.isGuessed && table.table.fields.quantity?.[0]?.value);
+      if (isCounted || !table.areaColumn || table.table.distinct || (table.maps('unitArea') && table.maps('totalArea')))
+        return [];
+      const columns = inquiry.open(
+        table.otherColumns.filter((column) => mayCount(column, table, inquiry)),
+        ({ subject }) => subject,
+      );
+      const [first] = columns;
+      if (!first) return [];
+      const isReported = inquiry.findings.has('column-suspect');
+      const byStorey = columns.filter((column) => column.says('storey'));
+      const sum = { add: byStorey.map((column) => optionalSource(column, { blank: 0 })) };
+      return {
+        evidence: `Each row was counted as one room, although ${first.called} could be a quantity.`,
+        question: 'Is it?',
+        place: first.place,
+        subjects: columns.map(({ subject }) => subject),
+        reportedAs: isReported ? 'column-suspect' : undefined,
+        choices: [
+          {
+            id: 'no',
+            text: 'No, each row is one room',
+            edits: isReported ? [setField(table, 'quantity', { value: 1 })] : [],
+          },
+          ...(byStorey.length > 1 ? countingBy(table, 'storeys', 'The columns of the storeys add up to it', sum) : []),
+          ...columns.flatMap((column, at) =>
+            countingBy(
+              table,
+              at === 0 ? 'yes' : column.letters.toLowerCase(),
+              `${column.called} is`,
+              optionalSource(column, { blank: 1 }),
+            ),
+          ),
+        ],
+      };
+    }),
+};
+
+function countingBy(table: RoomTable, id: string, text: string, source: unknown): Choice[] {
+  const count = setField(table, 'quantity', source);
+  const isEach = table.maps('unitArea');
+  return [
+    {
+      id,
+      text: `${text}, and the area is that of one room`,
+      edits: [count, ...(isEach ? [] : moveField(table, 'totalArea', 'unitArea'))],
+    },
+    {
+      id: `${id}-all`,
+      text: `${text}, and the area is that of all`,
+      edits: [count, ...(isEach ? moveField(table, 'unitArea', 'totalArea') : [])],
+    },
+  ];
+}
+
+function mayCount(column: AuditedColumn, table: RoomTable, { mapping, totalsOfSheet }: Inquiry): boolean {
+  if (
+    !column.isNumeric ||
+    !isWhole(column) ||
+    column.says('people', 'height', 'other', 'area', 'near', 'item', 'repeats')
+  )
+    return false;
+  if (isJust(column.title, 'quantity')) return true;
+  if (!mapping.drafted) return false;
+  const { values } = column;
+  // One column names the storey, and a column for each storey counts its rooms.
+  if (column.says('storey') && table.otherColumns.filter((each) => each.says('storey') && each.isNumeric).length < 2)
+    return false;
+  const isSmall = medianOf(values) <= SMALL_COUNT && new Set(values).size < values.length;
+  const isUnexplained =
+    column.concepts.size === 0 &&
+    Math.abs(column.index - (table.areaColumn?.index ?? 0)) === 1 &&
+    medianOf(values) <= LARGE_COUNT &&
+    !values.every((value, at) => at === 0 || value > (values[at - 1] ?? 0));
+  return column.says('quantity') || ((isSmall || isUnexplained) && !totalsOfSheet.coverAll(table.lines));
+}

@@ -1,0 +1,46 @@
+import type { Inquiry } from '../../doubt.ts';
+import { countRows } from '../../edits/rows.ts';
+import { isAnswerAt } from '../../evidence/on-purpose.ts';
+import type { RoomTable } from '../../evidence/room-table.ts';
+import { type AuditedRow, runFrom } from '../../evidence/rows.ts';
+import { aboutRows } from '../suspects.ts';
+
+/** A figure this small beside a word of grossing is a ratio. */
+const LARGEST_RATIO = 5;
+
+/** A rule of a draft leaves out a row with an area, and no total shows that it should. */
+export const rowsLeftOut = aboutRows({
+  name: 'rows-left-out',
+  suspects(table, inquiry) {
+    const left = inquiry.isDrafted
+      ? table.rows.filter(({ row, shown, role }) => role === 'ignore' && row.fate === 'ignored' && shown.area > 0)
+      : [];
+    const isGrossedUp = table.rows.some(({ row }) => row.fate === 'grossing');
+    return left.filter((row) => {
+      if (isDecided(row, table, inquiry) || isInsideTotal(row, inquiry)) return false;
+      if (row.says('gross', 'grossing') && !row.isProduct) return isGrossedUp && row.shown.area > LARGEST_RATIO;
+      return row.isProduct || !row.says('total', 'net');
+    });
+  },
+  evidence: (n) => `${n('has a number', 'have numbers')} where the areas stand, and ${n('was', 'were')} left out.`,
+  question: (n) => `What ${n('is it', 'are they')}?`,
+  choices: (table, rows, n) => [
+    { id: 'leave-out', text: 'No part of the program' },
+    { id: 'room', text: n('A room', 'Rooms'), edits: countRows(table, rows, 'line') },
+    { id: 'allowance', text: 'Part of the gross area only', edits: countRows(table, rows, 'allowance') },
+  ],
+});
+
+/** An answer made the rule, or it names the row and was confirmed. A total that went with its rows has no such rule. */
+function isDecided({ row }: AuditedRow, { index, table }: RoomTable, inquiry: Inquiry): boolean {
+  const { rule } = row;
+  if (rule?.is !== 'ignore' && rule?.is !== 'end') return !!rule && row.role === 'ignore';
+  const isByName = rule.when.label !== undefined || rule.when.tests.length > 0;
+  return (
+    (isByName && !inquiry.isGuessed) || isAnswerAt(inquiry.mapping, ['tables', index, 'rows', table.rows.indexOf(rule)])
+  );
+}
+
+/** A total further down came out right without it. */
+const isInsideTotal = (row: AuditedRow, { totalsOfSheet }: Inquiry): boolean =>
+  runFrom(row, 'next', () => true).some((below) => totalsOfSheet.linesSummedBy(below.row) > 0);

@@ -1,0 +1,39 @@
+import { sumBy } from '../../../support/collections.ts';
+import { rulesByPosition } from '../../edits/rows.ts';
+import { type AuditedRow, runFrom } from '../../evidence/rows.ts';
+import { aboutRows, withArea } from '../suspects.ts';
+
+/** Each different area beyond the first makes a sum less likely to be chance. With this many or fewer, it still may be. */
+const MOST_AREAS_BY_CHANCE = 3;
+
+/** A draft took a row with a room's name for a total or a heading, by its shape or by arithmetic alone. */
+export const sumByChance = aboutRows({
+  name: 'sum-by-chance',
+  suspects({ rows, lines }, { isDrafted, isGuessed, totalsOfSheet }) {
+    const unworded = (isDrafted ? rows : []).filter(
+      (row) =>
+        (row.role === 'heading' || row.role === 'total') && row.isNamed && row.shown.area > 0 && !looksLikeSum(row),
+    );
+    const headings = unworded.filter(({ role }) => role === 'heading');
+    const evidence = sumBy(headings, (row) => new Set(runFrom(row, 'next').map(({ area }) => area)).size - 1);
+    const mayBeChance = isGuessed && evidence <= MOST_AREAS_BY_CHANCE && !lines.some(({ isProduct }) => isProduct);
+    return unworded.filter(
+      (row) => totalsOfSheet.linesSummedBy(row.row) === 0 || (mayBeChance && row.role === 'heading'),
+    );
+  },
+  subjectOf: withArea,
+  evidence: (n) => `${n('was taken for a sum', 'were taken for sums')} of other rows, and not counted.`,
+  question: (n) => `What ${n('is it', 'are they')}?`,
+  choices: (table, rows, n) => [
+    { id: 'total', text: n('A sum', 'Sums') },
+    { id: 'room', text: n('A room', 'Rooms'), edits: rulesByPosition(table, rows, 'line') },
+  ],
+});
+
+function looksLikeSum(row: AuditedRow): boolean {
+  const { next, isBold, indent } = row;
+  const isSetOff = isBold || (!!next && (indent < next.indent || (row.isCapitals && !next.isCapitals)));
+  return (
+    isSetOff || row.says('total', 'net', 'gross') || row.row.spots.some((spot) => /SUM/i.test(spot?.cell.formula ?? ''))
+  );
+}

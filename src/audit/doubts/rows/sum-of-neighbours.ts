@@ -1,0 +1,71 @@
+import { ownSpots, textOf } from '../../../mapping/layout/grid.ts';
+import { fold } from '../../../support/text.ts';
+import { rulesByPosition } from '../../edits/rows.ts';
+import { type AuditedRow, isLine } from '../../evidence/rows.ts';
+import { statementRole } from '../../evidence/statements.ts';
+import { aboutRows, unvouchedLines, withArea } from '../suspects.ts';
+
+/** Fewer different areas add up to a neighbour's by chance. */
+const FEWEST_TELLING_AREAS = 3;
+const LONGEST_BLOCK = 200;
+
+/** A line has the sum of the block above or below it. */
+export const sumOfNeighbours = aboutRows({
+  name: 'sum-of-neighbours',
+  suspects: (table, inquiry) =>
+    unvouchedLines(
+      table,
+      inquiry,
+      (line) => (sums(line, 'previous') || sums(line, 'next')) && !statementRole(line, table),
+    ),
+  subjectOf: withArea,
+  evidence: (n) =>
+    `${n('was counted as a room', 'were counted as rooms')}, although the area is the sum of the rows next to ${n('it', 'them')}.`,
+  question: (n) => `What ${n('is it', 'are they')}?`,
+  choices: (table, rows, n) => [
+    { id: 'room', text: n('A room', 'Rooms') },
+    {
+      id: 'total',
+      text: n('A total', 'Totals'),
+      edits: [
+        ...rulesByPosition(
+          table,
+          rows.filter((row) => sums(row, 'previous')),
+          'total',
+        ),
+        ...rulesByPosition(
+          table,
+          rows.filter((row) => !sums(row, 'previous')),
+          'heading',
+        ),
+      ],
+    },
+  ],
+});
+
+function sums(total: AuditedRow, direction: 'previous' | 'next'): boolean {
+  const block: AuditedRow[] = [];
+  let [row, sum] = [total[direction], 0];
+  for (; isLine(row) && sum < total.area - 0.001 && block.length < LONGEST_BLOCK; row = row[direction]) {
+    block.push(row);
+    sum += row.area;
+  }
+  if (block.length < 2 || Math.abs(sum - total.area) > 0.001) return false;
+  const isWholeBlock = !isLine(row);
+  const isTelling = new Set(block.map(({ area }) => area)).size >= FEWEST_TELLING_AREAS;
+  return (isWholeBlock && isTelling) || (!total.isProduct && standsOut(total, block, row));
+}
+
+/** It looks different, has fewer cells, or is named after the block's heading or a text that the block shares. */
+function standsOut(total: AuditedRow, block: AuditedRow[], beyond: AuditedRow | undefined): boolean {
+  const name = fold(total.label);
+  const cellsOf = ({ row }: AuditedRow) => ownSpots(row.spots);
+  const differences = [
+    (line: AuditedRow) => total.isBold && !line.isBold,
+    (line: AuditedRow) => cellsOf(line).length > cellsOf(total).length,
+    (line: AuditedRow) => cellsOf(line).some((spot) => fold(textOf(spot)) === name),
+  ];
+  return (
+    (beyond?.role === 'heading' && fold(beyond.label) === name) || differences.some((differs) => block.every(differs))
+  );
+}

@@ -1,0 +1,15 @@
+import { extractor } from '../../mapping/language/pattern.ts';
+
+/** "3 x Office", "Office (x3)" and "Office (3x)", but not "Office 10 x 12". */
+const HAS_COUNT = /^\d+ ?[x×] \p{L}|\p{L}[ (]+[x×] ?\d+\)?$|\(\d+ ?[x×]\)/iu;
+
+/** The pattern by which a mapping takes that count from the name. */
+export const COUNT_IN_NAME = '/(\\d+)(?: ?[x×](?:[ )]|$)|\\)?$)/';
+
+export const countIn = (name: string): number => (HAS_COUNT.test(name) ? Number(extractor(COUNT_IN_NAME)(name)) : 1);
+
+/** How many storeys "2-8" or "L2 to L8" are. */
+export function storeysIn(text: string): number {
+  const [, from, to] = /^\D*(\d{1,2}) ?(?:[-–]|to) ?\p{L}?(\d{1,2})$/u.exec(text) ?? [];
+  return from && to ? Number(to) - Number(from) + 1 : 1;
+}

@@ -1,0 +1,115 @@
+import type { Role, Row } from '../../mapping/cells/row.ts';
+import { indentOf } from '../../mapping/cells/rules.ts';
+import { type Shown, shownIn } from '../../mapping/cells/shown.ts';
+import { ownSpots, type Spot, textOf } from '../../mapping/layout/grid.ts';
+import type { Environment } from '../../program/schema.ts';
+import type { Tree } from '../../program/tree.ts';
+import type { Place } from '../../support/address.ts';
+import { squeeze } from '../../support/text.ts';
+import { type Concept, mentions } from '../../values/vocabulary.ts';
+import type { Sheet } from '../../workbook/workbook.ts';
+
+/** A row of a table of rooms, with what a person would notice about it. */
+export class AuditedRow {
+  readonly row: Row;
+  /** Its name, or else its first text. */
+  readonly label: string;
+  readonly lead: Spot | undefined;
+  /** Its role, or `ignore` if it was not used, whatever the reason. */
+  readonly role: Role;
+  /** The line of the program that it gave. */
+  readonly line: Environment | undefined;
+  /** What it adds to the net area. */
+  readonly area: number;
+  /** Its neighbours under the same header. */
+  previous: AuditedRow | undefined;
+  next: AuditedRow | undefined;
+  #shown: Shown | undefined;
+
+  constructor(row: Row, tree: Tree, previous: AuditedRow | undefined) {
+    this.row = row;
+    this.lead = row.lead;
+    const isFigure = typeof this.lead?.cell.value === 'number' && !row.own('name');
+    this.label = isFigure ? '' : squeeze(textOf(this.lead));
+    this.role = ['ignored', 'unread', 'note'].includes(row.fate ?? '') ? 'ignore' : row.role;
+    this.line = row.entry;
+    this.area = row.entry && !tree.isGroup(row.entry) ? tree.total('netArea', tree.program.scenario, row.entry) : 0;
+    if (previous?.row.band !== row.band) return;
+    this.previous = previous;
+    previous.next = this;
+  }
+
+  get shown(): Shown {
+    this.#shown ??= shownIn(this.row);
+    return this.#shown;
+  }
+
+  get sheet(): Sheet {
+    return this.row.band.sheet;
+  }
+
+  get place(): Place {
+    return this.row.place;
+  }
+
+  /** Whether its label has a word for any of these. */
+  says(...concepts: Concept[]): boolean {
+    return concepts.some((concept) => mentions(this.label, concept));
+  }
+
+  /** A rule picks it out by its text or its place, and makes it a line. */
+  get isRoomOnPurpose(): boolean {
+    const { is, when } = this.row.rule ?? {};
+    return is === 'line' && !!when && (when.tests.length > 0 || !!(when.label ?? when.row));
+  }
+
+  get isNamed(): boolean {
+    return !!this.row.own('name');
+  }
+
+  /** It has a quantity and the area of one, as no total has. */
+  get isProduct(): boolean {
+    return this.shown.quantity !== undefined && this.shown.each !== undefined;
+  }
+
+  /** It has something, if only "TBD", in a column of figures. */
+  get hasFigures(): boolean {
+    const { row } = this;
+    const fields = ['quantity', 'unitArea', 'totalArea'] as const;
+    return row.context.scenarios.some((scenario) => fields.some((field) => row.hasCell(field, scenario)));
+  }
+
+  /** It has nothing to the right of its label. */
+  get isBare(): boolean {
+    return ownSpots(this.row.spots).every(({ column }) => column <= (this.lead?.column ?? 0));
+  }
+
+  get isBold(): boolean {
+    return !!this.lead?.cell.style?.bold;
+  }
+
+  get isCapitals(): boolean {
+    return this.label === this.label.toUpperCase() && this.label !== this.label.toLowerCase();
+  }
+
+  get indent(): number {
+    return indentOf(this.lead);
+  }
+
+  get followsGap(): boolean {
+    return !!this.previous && this.row.index > this.previous.row.index + 1;
+  }
+}
+
+export const isLine = (row: AuditedRow | undefined): row is AuditedRow => row?.role === 'line';
+
+/** The rows from this one on in one direction, as long as they pass the test. */
+export function runFrom(
+  row: AuditedRow,
+  direction: 'next' | 'previous',
+  passes: (row: AuditedRow) => boolean = isLine,
+): AuditedRow[] {
+  const run: AuditedRow[] = [];
+  for (let each = row[direction]; each && passes(each); each = each[direction]) run.push(each);
+  return run;
+}

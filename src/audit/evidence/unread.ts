@@ -1,0 +1,144 @@
+import type { Written } from '../../mapping/language/parse-mapping.ts';
+import { literalPattern } from '../../mapping/language/pattern.ts';
+import type { Block } from '../../mapping/layout/blocks.ts';
+import { amountOf, type Grid, ownSpots, rowGrid, textOf } from '../../mapping/layout/grid.ts';
+import { columnLetters, EVERYWHERE, type Place, type Range } from '../../support/address.ts';
+import { groupBy, sumBy } from '../../support/collections.ts';
+import { memoized } from '../../support/memo.ts';
+import { type AreaUnit, convertUnit } from '../../support/units.ts';
+import { unitInLabel } from '../../values/unit-names.ts';
+import { mentions } from '../../values/vocabulary.ts';
+import type { Sheet } from '../../workbook/workbook.ts';
+import type { Attempt } from '../attempt.ts';
+import { lookAlikeIn } from './look-alike.ts';
+import { type Restatement, restatementFinder } from './restatement.ts';
+import type { RoomTable } from './room-table.ts';
+
+/** A table of rooms and areas, as it could be read. */
+export interface FoundTable {
+  place: Place;
+  lines: { name: string; area: number }[];
+  /** The unit that it names, if it names one. */
+  unit?: AreaUnit;
+  /** The table of a mapping that reads it, without `sheets`. */
+  written: Written;
+}
+
+export type FindTables = (sheet: Sheet, range?: Range) => FoundTable[];
+
+/** Such a table that the mapping does not read. */
+export interface UnreadTable extends FoundTable {
+  sheet: Sheet;
+  /** In the program's unit, as are the areas of its lines. */
+  area: number;
+  /** Where other parts of its sheet are read: on which side of the table there it lies. */
+  beside?: { side: Side; block: Block; range: Range };
+  /** The mapping's own table whose headers it has. */
+  fits?: RoomTable;
+  /** Set if it says again what was read, and so adds nothing. */
+  restates?: Restatement;
+}
+
+type Side = 'above' | 'below' | 'left' | 'right';
+
+/** A header is looked for this far down. */
+const SEARCHED_ROWS = 200;
+
+export function unreadTables(attempt: Attempt, tables: RoomTable[], findTables: FindTables): UnreadTable[] {
+  const { workbook, layout, ledger, model } = attempt;
+  const blocks = groupBy(layout.blocks, ({ grid }) => grid.sheet);
+  const restates = restatementFinder(attempt, tables);
+  const isSource = (sheet: Sheet): boolean => [...(ledger.of(sheet)?.values() ?? [])].includes('line');
+
+  const onSheet = (sheet: Sheet, range?: Range): (FoundTable & Pick<UnreadTable, 'fits'>)[] => {
+    const alike = lookAlikeIn(sheet, range, tables, attempt.mapping);
+    if (alike?.fits) return [alike];
+    const found = speaksOfAreas(rowGrid(sheet, range)) ? findTables(sheet, range) : [];
+    return found.length === 0 && alike ? [alike] : found;
+  };
+  const found = workbook.sheets.flatMap((sheet): Omit<UnreadTable, 'area'>[] => {
+    const here = blocks.get(sheet);
+    if (!here)
+      return sheet.rows.length === 0 || isSource(sheet) ? [] : onSheet(sheet).map((each) => ({ ...each, sheet }));
+    return surroundings(here).flatMap((beside) =>
+      onSheet(sheet, beside.range).map((each) => ({ ...each, sheet, beside, fits: undefined })),
+    );
+  });
+
+  const { areaUnit } = model.program;
+  return found.flatMap((table) => {
+    const inUnit = (area: number): number => convertUnit(area, table.unit ?? areaUnit, areaUnit);
+    const lines = table.lines.filter(({ area }) => area > 0).map(({ name, area }) => ({ name, area: inUnit(area) }));
+    return lines.length === 0
+      ? []
+      : { ...table, lines, area: sumBy(lines, ({ area }) => area), restates: restates(lines) };
+  });
+}
+
+/** Far quicker than looking for tables, and it spares most sheets that. */
+function speaksOfAreas(grid: Grid): boolean {
+  const isAboutArea = memoized((text: string) => mentions(text, 'area') || !!unitInLabel(text, 'area'));
+  const spots = grid.filled.slice(0, SEARCHED_ROWS).flatMap((index) => ownSpots(grid.row(index)));
+  return (
+    spots.some((spot) => amountOf(spot)) &&
+    spots.some((spot) => typeof spot.cell.value === 'string' && isAboutArea(textOf(spot)))
+  );
+}
+
+/** The parts of a sheet around the tables that are read on it. */
+function surroundings(blocks: Block[]): NonNullable<UnreadTable['beside']>[] {
+  const block = blocks.find(({ table }) => table.holds === 'spaces');
+  if (!block || blocks.some(({ table }) => table.layout !== 'rows')) return [];
+  const headers = blocks.flatMap((each) => each.headers);
+  const columns = headers.flatMap((header) => [...header.columns.values()].flatMap((found) => found.slice(0, 1)));
+  const top = Math.min(...headers.map((header) => header.top));
+  const bottom = Math.max(...blocks.map(({ table }) => table.range?.bottom ?? Infinity));
+  const ranges: Partial<Record<Side, Range>> = {
+    above: top > 1 ? { ...EVERYWHERE, bottom: top - 1 } : undefined,
+    below: bottom < Infinity ? { ...EVERYWHERE, top: bottom + 1 } : undefined,
+    ...(columns.length > 0 && besideColumns(block, Math.min(...columns), Math.max(...columns))),
+  };
+  return Object.entries(ranges).flatMap(([side, range]) => (range ? { side: side as Side, block, range } : []));
+}
+
+/**
+ * Further columns mostly belong to the same table. They are another if a column of names comes again, with one of
+ * areas after it.
+ */
+function besideColumns({ grid: { sheet } }: Block, first: number, last: number): Partial<Record<Side, Range>> {
+  const grid = rowGrid(sheet);
+  const isName = memoized(
+    (text: string) => mentions(text, 'name') && !mentions(text, 'area') && !mentions(text, 'number'),
+  );
+  const isArea = memoized((text: string) => !!unitInLabel(text, 'area') || mentions(text, 'area'));
+  const isEmpty = (column: number): boolean =>
+    grid.filled.slice(0, SEARCHED_ROWS).every((index) => !sheet.rows[index]?.[column]);
+  const sides: Partial<Record<Side, Range>> = {};
+  for (const index of grid.filled.slice(0, SEARCHED_ROWS)) {
+    const labels = ownSpots(grid.row(index)).filter(({ cell }) => typeof cell.value === 'string');
+    const startOfTable = (some: typeof labels): number | undefined =>
+      some.find((spot, at) => isName(textOf(spot)) && some.slice(at + 1).some((next) => isArea(textOf(next))))?.column;
+    const right = startOfTable(labels.filter(({ column }) => column > last));
+    const left = startOfTable(labels.filter(({ column }) => column < first));
+    if (right !== undefined) sides.right ??= { ...EVERYWHERE, left: lastGap(last, right, isEmpty) ?? right };
+    if (left !== undefined && lastGap(left, first, isEmpty) !== undefined)
+      sides.left ??= { ...EVERYWHERE, right: first - 1 };
+  }
+  return sides;
+}
+
+function lastGap(after: number, before: number, isEmpty: (column: number) => boolean): number | undefined {
+  for (let column = before - 1; column > after; column--) if (isEmpty(column)) return column + 1;
+  return undefined;
+}
+
+/** A range as a mapping writes it: `E:`, `A:D`, `1:9` or `12:`. */
+export function writtenRange({ top, left, bottom, right }: Range): string {
+  const corner = (column: number, row: number): string =>
+    (Number.isFinite(column) ? columnLetters(column) : '') + (Number.isFinite(row) ? row + 1 : '');
+  const isWholeColumns = top === 0 && bottom === Infinity;
+  const isWholeRows = left === 0 && right === Infinity;
+  return `${corner(isWholeRows && !isWholeColumns ? Infinity : left, isWholeColumns ? Infinity : top)}:${corner(right, bottom)}`;
+}
+
+export const sheetPattern = ({ name }: Sheet): string => literalPattern(name);

@@ -1,0 +1,65 @@
+import { basename, join, resolve } from 'node:path';
+import type { Answers } from '../audit/review.ts';
+import { bundledMappings } from '../bundled-mappings.ts';
+import { type Conversion, type ConvertOptions, convert, reject } from '../convert.ts';
+import { orRefusal, Refusal } from '../findings/refusal.ts';
+import { sourceDate } from '../pipeline/source-date.ts';
+import { type Report, rejection } from '../report/report.ts';
+import { unknownAnswers } from './answers.ts';
+import { MAPPING_FILE } from './earlier-mapping.ts';
+import { type MappingFlags, readInput, readOptions } from './inputs.ts';
+import { ADD_TO_COMMAND } from './questions.ts';
+import { saveResults } from './results.ts';
+import { describeAnswers, summarize } from './summaries.ts';
+import { print, printError } from './terminal.ts';
+
+export interface ConvertFlags extends MappingFlags, Pick<ConvertOptions, 'ifcSchema' | 'only'> {
+  out: string;
+  json?: boolean;
+}
+
+/** One file of `convert`. The answers that it is given come on top of those on the command line. */
+export interface Job {
+  /** The report that the answers would give. Nothing is written. */
+  preview(answers: Answers): Promise<Report>;
+  /** Writes the results and sums them up. */
+  deliver(answers: Answers): Promise<Report>;
+}
+
+/** The file and the mappings are read from disk once, since the results may replace a mapping. */
+export async function openJob(path: string, all: ConvertFlags, show: (step: string) => void): Promise<Job> {
+  const { out, json, ifcSchema, only, ...flags } = all;
+  const folder = join(out, basename(resolve(path)));
+  show('reading');
+  const read = await orRefusal(readInput(path).then(async (input) => ({ input, options: await readOptions(flags) })));
+
+  async function convertWith(more: Answers, only: ConvertOptions['only']): Promise<Conversion> {
+    if (read instanceof Refusal) {
+      const source = { file: basename(path), modified: (sourceDate() ?? new Date()).toISOString() };
+      return reject(rejection(source, read.findings), { only });
+    }
+    const answers = { ...flags.answer, ...more };
+    const onFile = (name: string): void => show(`writing ${name}`);
+    return convert(read.input, { ...read.options, answers, ifcSchema, only, onFile }, await bundledMappings());
+  }
+
+  async function deliver(answers: Answers): Promise<Report> {
+    const { report, files } = await convertWith(answers, only);
+    if (unknownAnswers(report.findings).length > 0) {
+      printError(`${path}: ${new Refusal(report.findings).message}`);
+      return { ...report, files: [] };
+    }
+    const options = read instanceof Refusal ? undefined : read.options;
+    await saveResults(folder, files, { paths: [path], flags, options });
+    if (json) return report;
+    // What was typed in reply is in no command that could be run again.
+    const isTyped = Object.keys(answers).length > 0;
+    const fromMapping = `To answer, run convert again with --mapping ${join(folder, MAPPING_FILE)} and the --answer of your choice.`;
+    print(`${isTyped ? '\n' : ''}${summarize(report, folder, isTyped ? fromMapping : ADD_TO_COMMAND)}`);
+    const hasAnswers = (isTyped || flags.answer) && files.some(({ name }) => name === MAPPING_FILE);
+    if (hasAnswers) print(describeAnswers(folder, report.mapping?.inferred ?? false));
+    return report;
+  }
+
+  return { deliver, preview: async (answers) => (await convertWith(answers, [])).report };
+}

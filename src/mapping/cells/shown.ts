@@ -1,0 +1,28 @@
+import type { Amount } from '../../values/amount.ts';
+import { amountOf } from '../layout/grid.ts';
+import type { Row } from './row.ts';
+
+/** The numbers that a row shows in the exported scenario, whatever its role. Reading them reports nothing. */
+export interface Shown {
+  quantity?: number;
+  each?: number;
+  total?: number;
+  /** Its area if it were a line. */
+  area: number;
+  /** Half the last digit of that. */
+  rounding: number;
+}
+
+export function shownIn(row: Row): Shown {
+  const { scenario } = row.context.tree.program;
+  const read = (field: 'quantity' | 'unitArea' | 'totalArea'): Amount | undefined => {
+    const found = row.own(field, scenario);
+    const amount = amountOf(found?.spot, row.context.mapping.decimal ?? found?.notation?.mark());
+    return amount?.suffix && field !== 'quantity' ? undefined : amount;
+  };
+  const [quantity, each, total] = [read('quantity'), read('unitArea'), read('totalArea')];
+  const count = quantity?.value ?? each?.count;
+  const area = total?.value ?? (each?.value ?? 0) * (count ?? 1);
+  const step = (total ?? each)?.step || (Number.isInteger(area) ? 1 : 0.1);
+  return { quantity: count, each: each?.value, total: total?.value, area, rounding: step / 2 };
+}
