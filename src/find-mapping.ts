@@ -1,5 +1,7 @@
 import { type Finding, finding } from './findings/findings.ts';
-import { Refusal, refuse } from './findings/refusal.ts';
+import { orRefusal, Refusal, refuse } from './findings/refusal.ts';
+import { adaptMapping } from './infer/adapt-mapping.ts';
+import { inferMapping } from './infer/infer-mapping.ts';
 import { type Mapping, type MappingFile, parseMapping } from './mapping/language/parse-mapping.ts';
 import { candidatesAmong, chooseMapping, type Fit, fitMapping, isTiedTo, type Read } from './mapping/select.ts';
 import { quoted } from './support/text.ts';
@@ -15,7 +17,7 @@ export interface MappingOptions {
 
 export interface FoundMapping {
   fit: Fit;
-  isInferred: boolean;
+  origin: 'given' | 'adapted' | 'inferred';
   remarks: Finding[];
 }
 
@@ -30,7 +32,7 @@ export async function findMapping(
   const use = async (chosen: Mapping): Promise<FoundMapping> => {
     const { file = fileName } = chosen;
     const remarks = isTiedTo(file, fileName) ? [] : [finding('mapping-tied', {}, { file })];
-    return { fit: await fitMapping(chosen, read), isInferred: false, remarks };
+    return { fit: await fitMapping(chosen, read), origin: 'given', remarks };
   };
   if (mapping) return use(parseMapping(mapping, known));
 
@@ -53,18 +55,28 @@ export async function findMapping(
   const shipped = infer ? [] : (await candidatesAmong(bundled, read)).flatMap(parseValid);
   const choice = await chooseMapping([general, shipped], read);
   // Where none of the firm's own fits, a broken one may be the one that was meant.
-  if (choice.fit)
-    return { fit: choice.fit, isInferred: false, remarks: own.includes(choice.fit.mapping) ? [] : broken };
+  if (choice.fit) return { fit: choice.fit, origin: 'given', remarks: own.includes(choice.fit.mapping) ? [] : broken };
 
-  const { closest } = choice;
-  const text = (await import('./infer/infer-mapping.ts')).inferMapping(await read({}));
+  const closest = choice.closest && { name: choice.closest.mapping.name, problem: choice.closest.problem };
+  const adapted =
+    choice.closest && general.includes(choice.closest.mapping) && (await adapt(choice.closest.mapping, read));
+  if (closest && adapted)
+    return { fit: adapted, origin: 'adapted', remarks: [finding('mapping-adapted', {}, closest), ...broken] };
+
+  const text = inferMapping(await read({}));
   if (!text) {
     const hint = closest ? ` The closest is "${closest.name}". ${closest.problem}` : '';
     throw new Refusal([finding('mapping-missing', {}, { closest: hint }), ...broken]);
   }
   return {
     fit: await fitMapping(parseMapping({ name: 'mapping.yaml', text }), read),
-    isInferred: true,
+    origin: 'inferred',
     remarks: [...broken, ...(closest ? [finding('mapping-unmatched', {}, closest)] : [])],
   };
+}
+
+async function adapt(mapping: Mapping, read: Read): Promise<Fit | undefined> {
+  const file = adaptMapping(mapping, await read(mapping));
+  const fit = file && (await orRefusal(Promise.resolve().then(() => fitMapping(parseMapping(file), read))));
+  return fit instanceof Refusal ? undefined : fit;
 }

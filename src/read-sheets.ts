@@ -20,7 +20,7 @@ export async function readSheets(
   bundled: MappingFile[],
 ): Promise<Reading> {
   const read = readOnce((text) => readWorkbook(bytes, source.file, text));
-  const { fit, isInferred, remarks } = await findMapping(source.file, read, options, bundled);
+  const { fit, origin, remarks } = await findMapping(source.file, read, options, bundled);
 
   const apply = (each: Fit): Attempt => {
     const findings = new Findings(each.mapping.severities);
@@ -33,8 +33,16 @@ export async function readSheets(
     findTables,
     bundled,
   };
-  const { attempt, review, written } = await conclude(apply(fit), bench, { ...options, isInferred });
+  const { attempt, review, written } = await conclude(apply(fit), bench, { ...options, isNew: origin !== 'given' });
   const { model, findings, mapping, workbook, ledger, totals, program } = attempt;
-  const sheets = { mapping, isInferred, written, workbook, ledger, totals, areaUnit: program.areaUnit };
+  const sheets = {
+    mapping,
+    isInferred: origin === 'inferred',
+    written,
+    workbook,
+    ledger,
+    totals,
+    areaUnit: program.areaUnit,
+  };
   return { model, findings, review, sheets };
 }

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { OFFLINE } from '../scripts/offline.ts';
 import { OUTPUT_NAMES } from '../src/outputs.ts';
-import { ufpor } from './support/cli.ts';
+import { folderWith, ufpor } from './support/cli.ts';
 import { mapping, temporaryFolder } from './support/convert.ts';
 
 const PLAIN = mapping(`
@@ -11,12 +11,6 @@ const PLAIN = mapping(`
     - holds: spaces
       fields: { name: Room, unitArea: Area }
       rows: [{ when: { name: Total }, is: total }]`).text;
-
-function folderWith(files: Record<string, string>) {
-  const folder = temporaryFolder();
-  for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text);
-  return (...names: string[]) => join(folder, ...names);
-}
 
 test('convert writes the results under the name of the file, and sums them up', async () => {
   const at = folderWith({});

@@ -85,10 +85,10 @@ test('the library exports what was released, and nothing by accident', () => {
 const READING = '--mapping --infer --mappings --scenario --units --project-id';
 
 test.each([
-  ['convert', `${READING} --out --ifc-schema --only --json`],
+  ['convert', `${READING} --out --ifc-schema --only --json --answer`],
   ['inspect', '--json'],
   ['diff', `${READING} --json`],
-  ['check', `${READING} --out --tolerance --json`],
+  ['check', `${READING} --out --tolerance --json --answer`],
   ['watch', '--once'],
   ['submit', '--bucket --firm --out --wait'],
 ])('%s has the flags that were released', async (command, flags) => {

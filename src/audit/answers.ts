@@ -18,16 +18,18 @@ const MOST_DETOURS = 40;
  */
 export async function applyAnswers(first: Audit, answers: Answers, bench: Bench): Promise<Audit> {
   const given = new Map(Object.entries(answers));
-  const asked = new Set<string>();
+  const settled = new Set<string>();
   const answered = new Map<string, Set<string>>();
   let current = first;
   for (let step = 0; step < MOST_STEPS; step++) {
-    for (const { id } of current.doubts) asked.add(id);
-    const next = current.doubts.find((doubt) => choiceFor(doubt, given) || answered.has(doubt.id));
+    const next = current.doubts.find(
+      (doubt) => (choiceFor(doubt, given) || answered.has(doubt.id)) && !settled.has(keyOf(doubt)),
+    );
     if (!next) break;
     const earlier = answered.get(next.id) ?? new Set();
     // The edits of a choice may leave the doubt as it was, as when the other of two columns is read.
-    const isRepeated = next.subjects.every((subject) => earlier.has(subject));
+    const isRepeated = answered.has(next.id) && next.subjects.every((subject) => earlier.has(subject));
+    if (isRepeated) settled.add(keyOf(next));
     const choice = choiceFor(next, given) ?? { id: given.get(next.id) ?? '', text: 'The rest stays as it is' };
     answered.set(next.id, new Set([...earlier, ...next.subjects]));
     current = audit(await bench.attempt(amend(current.evidence, next, choice, bench, isRepeated)), bench);
@@ -40,6 +42,8 @@ export async function applyAnswers(first: Audit, answers: Answers, bench: Bench)
   }
   return current;
 }
+
+const keyOf = ({ id, subjects }: OpenDoubt): string => [id, ...subjects].join('\n');
 
 const choiceFor = ({ id, choices }: OpenDoubt, given: Map<string, string>): Choice | undefined =>
   choices.find((choice) => choice.id === given.get(id));

@@ -22,19 +22,20 @@ interface Options {
   answers?: Answers;
   /** The unit of the results, if not the source's. */
   units?: AreaUnit;
-  isInferred: boolean;
+  /** The mapping was made for this file, so the user does not have it yet. */
+  isNew: boolean;
 }
 
 /** Audits a reading, applies the answers, and puts what is still in doubt as questions. */
 export async function conclude(first: Attempt, bench: Bench, options: Options): Promise<Conclusion> {
-  const { answers = {}, units, isInferred } = options;
+  const { answers = {}, units, isNew } = options;
   const last = await applyAnswers(audit(first, bench), answers, bench);
   const { evidence } = last;
   const weighing = await weigh(last, bench);
   const asked = weighing.questions.slice(0, MOST_QUESTIONS);
   reportDoubts(evidence, asked, weighing);
 
-  const isWritten = isInferred || Object.keys(answers).length > 0;
+  const isWritten = isNew || Object.keys(answers).length > 0;
   const isConfirmed = isWritten && evidence.isGuessed && asked.length + weighing.unclear.length === 0;
   const mapping = isConfirmed ? parseMapping(confirmDraft(evidence, bench), bench.bundled) : evidence.mapping;
   const inUnit = (area: number): number => roundedTotal(convertUnit(area, evidence.unit, units ?? evidence.unit));

@@ -13,6 +13,7 @@ import { quantityMeaning } from './doubts/columns/quantity-meaning.ts';
 import { repeatedHeader } from './doubts/columns/repeated-header.ts';
 import { scenario } from './doubts/columns/scenario.ts';
 import { share } from './doubts/columns/share.ts';
+import { totalsDiffer } from './doubts/columns/totals-differ.ts';
 import { belowTotal } from './doubts/rows/below-total.ts';
 import { blockAside } from './doubts/rows/block-aside.ts';
 import { countInHeading } from './doubts/rows/count-in-heading.ts';
@@ -26,6 +27,7 @@ import { multipleOfTotal } from './doubts/rows/multiple-of-total.ts';
 import { noFigures } from './doubts/rows/no-figures.ts';
 import { options } from './doubts/rows/options.ts';
 import { outdoors } from './doubts/rows/outdoors.ts';
+import { recap } from './doubts/rows/recap.ts';
 import { rowsLeftOut } from './doubts/rows/rows-left-out.ts';
 import { setIn } from './doubts/rows/set-in.ts';
 import { storeyRange } from './doubts/rows/storey-range.ts';
@@ -33,6 +35,7 @@ import { struck } from './doubts/rows/struck.ts';
 import { sumByChance } from './doubts/rows/sum-by-chance.ts';
 import { sumOfNeighbours } from './doubts/rows/sum-of-neighbours.ts';
 import { thereof } from './doubts/rows/thereof.ts';
+import { totalBlank } from './doubts/rows/total-blank.ts';
 import { totalOrRoom } from './doubts/rows/total-or-room.ts';
 import { unnamedCounted, unnamedLeftOut } from './doubts/rows/unnamed.ts';
 import { grossingElsewhere } from './doubts/sheets/grossing-elsewhere.ts';
@@ -75,6 +78,7 @@ export const DOUBT_KINDS: DoubtKind[] = [
   eachOrAll,
   multiplier,
   share,
+  totalsDiffer,
   nameColumn,
   numberColumn,
   groupingColumn,
@@ -92,7 +96,9 @@ export const DOUBT_KINDS: DoubtKind[] = [
   blockAside,
   dropped,
   struck,
+  recap,
   totalOrRoom,
+  totalBlank,
   multipleOfTotal,
   sumOfNeighbours,
   sumByChance,

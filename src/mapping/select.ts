@@ -37,7 +37,7 @@ export async function fitMapping(mapping: Mapping, read: Read): Promise<Fit> {
 export const isTiedTo = (file: string, inputName: string): boolean =>
   inputName === file || inputName.endsWith(`/${file}`);
 
-export type Choice = { fit: Fit } | { fit?: undefined; closest?: { name: string; problem: string } };
+export type Choice = { fit: Fit } | { fit?: undefined; closest?: { mapping: Mapping; problem: string } };
 
 /** The mapping that fits best, from the first tier that has one: a firm's own come before the bundled ones. */
 export async function chooseMapping(tiers: Mapping[][], read: Read): Promise<Choice> {
@@ -57,7 +57,7 @@ export async function chooseMapping(tiers: Mapping[][], read: Read): Promise<Cho
   }
   const best = maxBy(tried, scoreOf);
   const problem = best?.layout.misfits[0]?.problem;
-  return { closest: best && problem && scoreOf(best) > 0 ? { name: best.mapping.name, problem } : undefined };
+  return { closest: best && problem && scoreOf(best) > 0 ? { mapping: best.mapping, problem } : undefined };
 }
 
 const scoreOf = ({ layout, mapping }: Fit): number => layout.score + (mapping.identify?.length ?? 0);

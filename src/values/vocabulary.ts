@@ -59,6 +59,10 @@ const WORDS = {
   status: `status state statut état estado stato tila статус 状態 状态`,
   included: `included? includes in_(scope|brief|program|programme|total) required keep active counts? counted berücksichtig~ aktiv
     retenue?s? inclus meetellen incluid[ao] ingår`,
+  /** The sum that goes from one page to the next. */
+  carried: `(carried|brought)_(forward|over|fwd) carry_over [bc]/f übertrag à_reporter ^report$ ^transport$ suma_y_sigue riporto överfört overført`,
+  /** Such a room is indoors, whatever it serves. */
+  indoor: `rooms? stores? storage shop workshop office toilets? wc changing equipment ~raum ~lager ~geräte~ local rangement ~berging almacén depósito`,
   thereof: `of_which thereof davon darunter dont waarvan de_los_cuales dos_quais di_cui varav heraf hvorav josta w_tym z_toho в_том_числе うち 其中`,
   dropped: `deleted? omit(ted)? removed? cancell?ed excluded? dropped withdrawn rejected void(ed)? descoped superseded no_longer
     out_of_scope not_in_(scope|contract|brief) not_(included|required|used|needed|approved) gelöscht storniert geschrapt abandonnée?s?

@@ -140,3 +140,16 @@ test('10,000 lines load, and the finding in the last row links to its cell', asy
   await page.getByRole('link', { name: 'rooms!E10002' }).click();
   expect([await page.locator('td:target').innerText(), trouble]).toEqual(['99', []]);
 });
+
+test('the page opens with the questions, and lists the decisions in force', async () => {
+  const csv = 'Room,Area,Status\nLab,30,\n<b>Hall</b>,9,Deleted\nSite area,900,\n';
+  const conversion = await convertBytes(csv, { answers: { 'dropped-status': 'leave-out' } }, 'rooms.csv');
+  const { page, trouble } = await show(conversion);
+  const first = page.locator('.question').first();
+  expect((await first.boundingBox())?.y).toBeLessThan(800);
+  expect(await page.locator('#questions').innerText()).toMatch(/--answer land=leave-out\s+1\s+30/);
+  expect(await page.locator('#decisions').innerText()).toMatch(
+    /"<b>Hall<\/b>" is left out[\s\S]*9 [\s\S]*Delete the rule in line/,
+  );
+  expect(trouble).toEqual([]);
+});

@@ -43,7 +43,7 @@ test.each([
 });
 
 test('a newer version and a mapping over 1 MB are refused', async () => {
-  expect(flags(await using({ mapping: file('a.yaml', FULL.replace('version: 1', 'version: 2')) }))).toEqual([
+  expect(flags(await using({ mapping: file('a.yaml', FULL.replace('version: 1', 'version: 3')) }))).toEqual([
     'version-unknown',
   ]);
   expect(flags(await using({ mapping: file('a.yaml', `${FULL}#${'x'.repeat(1 << 20)}`) }))).toEqual(['limit-exceeded']);

@@ -129,6 +129,7 @@ describe('rows', () => {
     const { totals, flags, report } = await read(
       await styled(),
       `severities: { row-struck: info }\n${spaces('unitArea: Area')}`,
+      { answers: { 'dropped-status': 'count' } },
     );
     expect([totals.netArea, flags, report.status]).toEqual([69, ['A4 row-hidden', 'A3 row-struck'], 'converted']);
   });

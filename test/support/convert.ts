@@ -91,3 +91,15 @@ export function temporaryFolder(): string {
   onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
   return folder;
 }
+
+export const yamlOf = (conversion: Conversion) => ({
+  name: 'saved.yaml',
+  text: String(fileOf(conversion, 'mapping.yaml')),
+});
+
+/** The mapping that a user saves after agreeing with every first choice. */
+export async function confirmedDraft(bytes: Uint8Array) {
+  const { questions } = (await convertBytes(bytes, { infer: true, only: [] })).report;
+  const answers = Object.fromEntries(questions.map(({ id, choices }) => [id, choices[0].id]));
+  return yamlOf(await convertBytes(bytes, { infer: true, only: ['mapping.yaml'], answers }));
+}

@@ -15,7 +15,7 @@ export class MemoryStore implements Store {
     const time = new Date(++this.#seconds * 1000);
     this.objects.set(key, {
       key,
-      bytes,
+      bytes: Buffer.from(bytes),
       size: bytes.length,
       version: `v${this.#seconds}`,
       modified: time,

@@ -1,3 +1,4 @@
+import { valueAt } from '../../mapping/edit/edit-data.ts';
 import type { Edit } from '../../mapping/edit/edit-mapping.ts';
 import type { Path } from '../../mapping/language/explain-issue.ts';
 import type { Field } from '../../mapping/language/fields.ts';
@@ -18,9 +19,7 @@ function pathOf({ index, table, scenario }: RoomTable, field: Field): Path {
 
 /** The source of a field as it is written. */
 export const sourceIn = (table: RoomTable, field: Field): unknown =>
-  pathOf(table, field)
-    .slice(2)
-    .reduce((value: unknown, step) => Object(value)[step], table.written);
+  valueAt(table.written, pathOf(table, field).slice(2));
 
 export const setField = (table: RoomTable, field: Field, source: unknown): Edit =>
   source === undefined ? { remove: pathOf(table, field) } : { set: pathOf(table, field), to: source };

@@ -1,4 +1,5 @@
 import type { Mapping } from '../../mapping/language/parse-mapping.ts';
+import { agreement } from '../../program/stated-total.ts';
 import { groupBy } from '../../support/collections.ts';
 import type { AreaUnit } from '../../support/units.ts';
 import type { Attempt, Bench } from '../attempt.ts';
@@ -16,6 +17,8 @@ export interface Evidence extends Attempt {
   tables: RoomTable[];
   unread: UnreadTable[];
   totalsOfSheet: Confirmations;
+  /** Some area that the sheet states is not what its rows give. */
+  hasMismatch: boolean;
 }
 
 /** Release 1.0 marked its drafts only by their name. */
@@ -37,6 +40,7 @@ export function gatherEvidence(attempt: Attempt, { findTables }: Pick<Bench, 'fi
     isGuessed: mapping.drafted === 'unconfirmed',
     tables,
     unread,
+    hasMismatch: attempt.totals.some((total) => total.measure === 'netArea' && agreement(total) === 'differs'),
     totalsOfSheet: new Confirmations(model, trace, isSummarized),
   };
 }

@@ -9,6 +9,7 @@ const ONLY_GROSSING = /circulation|allowance|contingency|verkehr|zuschlag|toesla
 
 /** What a row would be by its words, if they are those of a total or of grossing, and its figures are not a room's. */
 export function statementRole(row: AuditedRow, table: RoomTable): Role | undefined {
+  if (!row.isProduct && row.says('carried')) return 'ignore';
   if (!row.says('total', 'net', 'gross', 'grossing')) return undefined;
   const hasPercentage = ownSpots(row.row.spots).some(
     (spot) => /\d ?%/.test(textOf(spot)) && (spot === row.lead || row.row.band.isMapped(spot.column)),
@@ -30,4 +31,11 @@ function followsStatement({ previous }: AuditedRow, table: RoomTable): boolean {
   return previous.role === 'line'
     ? !!statementRole(previous, table)
     : !['heading', 'ignore', 'part'].includes(previous.role);
+}
+
+/** How many times a row's area is the total right above it; 0 if it is no multiple of one. */
+export function timesTheTotal({ previous, shown }: AuditedRow): number {
+  const each = (previous?.role === 'total' || previous?.role === 'gross') && previous.shown.area;
+  const times = each ? Math.round(shown.area / each) : 0;
+  return each && Math.abs(times * each - shown.area) <= shown.rounding * times ? times : 0;
 }

@@ -98,6 +98,11 @@ export const READING_FINDINGS = {
     message: 'The mapping is tied to the file "{{file}}", and may hold decisions that are not meant for this one.',
     remedy: 'Check the decisions in the report. If they hold for every project, remove `file` from the mapping.',
   },
+  'mapping-adapted': {
+    severity: 'warning',
+    message: 'The mapping "{{name}}" was adapted to this file. {{problem}}',
+    remedy: 'See the lines marked "Adapted" in mapping.yaml. Keep it beside the original for files with these headers.',
+  },
   'mapping-unmatched': {
     severity: 'info',
     message: 'No known mapping fits, so one was inferred. The closest is "{{name}}". {{problem}}',

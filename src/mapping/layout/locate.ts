@@ -38,7 +38,7 @@ export function locate(workbook: Workbook, mapping: Mapping): Layout {
     const fitting = searches.filter((search) => search.blocks);
     const { only, oneOf } = sheetChoiceOf(table);
     const isChoice = oneOf !== undefined;
-    const namesSheets = only?.some((pattern) => pattern !== '*');
+    const namesSheets = only !== undefined;
     if (isChoice && fitting.length > 1) layout.alternatives.push(fitting.map(({ sheet }) => sheet));
     const blocks = fitting.slice(0, isChoice ? 1 : undefined).flatMap((search) => search.blocks ?? []);
     const misses = searches.flatMap((search) => {

@@ -1,32 +1,24 @@
+import { groupBy } from '../../../support/collections.ts';
 import { rulesByPosition } from '../../edits/rows.ts';
 import { blocksAside } from '../../evidence/blocks.ts';
-import { isLine } from '../../evidence/rows.ts';
-import { statementRole } from '../../evidence/statements.ts';
+import type { Confirmations } from '../../evidence/confirmations.ts';
+import { type AuditedRow, isLine } from '../../evidence/rows.ts';
+import { statementRole, timesTheTotal } from '../../evidence/statements.ts';
 import { aboutRows } from '../suspects.ts';
+
+const SUBTOTAL = /^(sub|sous|zwischen|del|小)/i;
 
 /** Lines follow the gross area, or a total of everything above them. */
 export const belowTotal = aboutRows({
   name: 'below-total',
   suspects(table, { totalsOfSheet }) {
-    const below = [...table.sheets.keys()].flatMap((sheet) => {
-      const rows = table.rows.filter((row) => row.sheet === sheet);
-      const closing = rows.findLastIndex(({ role, row }, at) => {
-        if (role !== 'total') return role === 'gross';
-        const above = rows.slice(0, at);
-        const isOfOneBlock = above.filter((each) => each.role === 'heading' || each.role === 'total').length < 2;
-        const isOneOfSeveral = rows.slice(at + 1).some((each) => each.role === 'total');
-        const coversAll = totalsOfSheet.linesSummedBy(row) >= above.filter(isLine).length;
-        return (
-          coversAll && !(isOfOneBlock && isOneOfSeveral) && !/^(sub|sous|zwischen|del)/i.test(rows[at]?.label ?? '')
-        );
-      });
-      return closing < 0 ? [] : rows.slice(closing + 1).filter((row) => isLine(row) && row.area > 0);
-    });
+    const sheets = groupBy(table.rows, ({ sheet }) => sheet);
+    const below = [...sheets.values()].flatMap((rows) => linesBelowTheEnd(rows, totalsOfSheet));
     if (below.length === 0) return [];
     const inBlocks = new Set(blocksAside(table).flatMap(({ lines }) => lines));
-    return totalsOfSheet.unvouched(
-      below.filter((line) => !inBlocks.has(line) && !line.isRoomOnPurpose && !statementRole(line, table)),
-    );
+    const hasOwnQuestion = (line: AuditedRow): boolean =>
+      inBlocks.has(line) || !!statementRole(line, table) || (!line.isProduct && timesTheTotal(line) > 1);
+    return totalsOfSheet.unvouched(below.filter((line) => !line.isRoomOnPurpose && !hasOwnQuestion(line)));
   },
   evidence: (n) =>
     `${n('was', 'were')} counted, although ${n('it stands', 'they stand')} below the total of the table.`,
@@ -36,3 +28,19 @@ export const belowTotal = aboutRows({
     { id: 'leave-out', text: `Leave ${n('it', 'them')} out`, edits: rulesByPosition(table, rows, 'ignore') },
   ],
 });
+
+function linesBelowTheEnd(rows: AuditedRow[], totals: Confirmations): AuditedRow[] {
+  const lastTotal = rows.findLast(({ role }) => role === 'total');
+  let below: AuditedRow[] | undefined;
+  let [lines, groups] = [0, 0];
+  for (const row of rows) {
+    // The total of the first block covers all that is above it too, but then each further block has its own.
+    const closesTable = groups > 1 || row === lastTotal;
+    const isOfAll = row.role === 'total' && totals.linesSummedBy(row.row) >= lines && !SUBTOTAL.test(row.label);
+    if (row.role === 'gross' || (isOfAll && closesTable)) below = [];
+    if (row.role === 'heading' || row.role === 'total') groups++;
+    if (isLine(row)) lines++;
+    if (row.area > 0) below?.push(row);
+  }
+  return below ?? [];
+}

@@ -23,7 +23,7 @@ export const dropped: DoubtKind = {
   find: (inquiry) =>
     inquiry.tables.flatMap((table) =>
       linesSaying(table, marksAsDropped).flatMap(({ column, lines }) => {
-        const counted = lines.filter(({ area, shown }) => area > 0 || shown.quantity !== 0);
+        const counted = lines.filter(({ area, shown }) => area > 0 || (shown.quantity !== 0 && !column.gives('name')));
         // A sum takes in a row whatever its status, so only a passing mention is settled by one.
         const isStatus =
           column.says('status', 'dropped', 'included') ||

@@ -7,7 +7,11 @@ import { aboutRows, unvouchedLines } from '../suspects.ts';
 export const outdoors = aboutRows({
   name: 'outdoors',
   suspects(table, inquiry) {
-    const named = unvouchedLines(table, inquiry, (line) => line.area > 0 && line.says('outdoor'));
+    const named = unvouchedLines(
+      table,
+      inquiry,
+      (line) => line.area > 0 && line.says('outdoor') && !line.says('indoor'),
+    );
     if (named.length === 0) return [];
     const median = medianOf(table.lines.map(({ area }) => area));
     const inBlocks = new Set(blocksAside(table).flatMap(({ lines }) => lines));

@@ -1,4 +1,5 @@
 import { sumBy } from '../../../support/collections.ts';
+import { refineField } from '../../edits/fields.ts';
 import { rulesByPosition } from '../../edits/rows.ts';
 import { type AuditedRow, runFrom } from '../../evidence/rows.ts';
 import { aboutRows, withArea } from '../suspects.ts';
@@ -12,7 +13,10 @@ export const sumByChance = aboutRows({
   suspects({ rows, lines }, { isDrafted, isGuessed, totalsOfSheet }) {
     const unworded = (isDrafted ? rows : []).filter(
       (row) =>
-        (row.role === 'heading' || row.role === 'total') && row.isNamed && row.shown.area > 0 && !looksLikeSum(row),
+        (row.role === 'heading' || row.role === 'total') &&
+        (row.isNamed || !row.label) &&
+        row.shown.area > 0 &&
+        !looksLikeSum(row),
     );
     const headings = unworded.filter(({ role }) => role === 'heading');
     const evidence = sumBy(headings, (row) => new Set(runFrom(row, 'next').map(({ area }) => area)).size - 1);
@@ -26,7 +30,14 @@ export const sumByChance = aboutRows({
   question: (n) => `What ${n('is it', 'are they')}?`,
   choices: (table, rows, n) => [
     { id: 'total', text: n('A sum', 'Sums') },
-    { id: 'room', text: n('A room', 'Rooms'), edits: rulesByPosition(table, rows, 'line') },
+    {
+      id: 'room',
+      text: n('A room', 'Rooms'),
+      edits: [
+        ...rulesByPosition(table, rows, 'line'),
+        ...(rows.every(({ isNamed }) => isNamed) ? [] : [refineField(table, 'name', { blank: 'Unnamed' })]),
+      ],
+    },
   ],
 });
 

@@ -3,21 +3,22 @@ import { fold } from '../../../support/text.ts';
 import { rulesByPosition } from '../../edits/rows.ts';
 import { type AuditedRow, isLine } from '../../evidence/rows.ts';
 import { statementRole } from '../../evidence/statements.ts';
-import { aboutRows, unvouchedLines, withArea } from '../suspects.ts';
+import { aboutRows, rowsReported, unvouchedLines, withArea } from '../suspects.ts';
 
 /** Fewer different areas add up to a neighbour's by chance. */
 const FEWEST_TELLING_AREAS = 3;
 const LONGEST_BLOCK = 200;
 
+const NAMING_FIELDS = ['name', 'number', 'id', 'department', 'storey', 'quantity'] as const;
+
 /** A line has the sum of the block above or below it. */
 export const sumOfNeighbours = aboutRows({
   name: 'sum-of-neighbours',
-  suspects: (table, inquiry) =>
-    unvouchedLines(
-      table,
-      inquiry,
-      (line) => (sums(line, 'previous') || sums(line, 'next')) && !statementRole(line, table),
-    ),
+  suspects(table, inquiry) {
+    const reported = rowsReported(table, inquiry, 'total-as-room');
+    const isSum = (line: AuditedRow): boolean => sums(line, 'previous') || sums(line, 'next');
+    return unvouchedLines(table, inquiry, (line) => isSum(line) && !reported.has(line) && !statementRole(line, table));
+  },
   subjectOf: withArea,
   evidence: (n) =>
     `${n('was counted as a room', 'were counted as rooms')}, although the area is the sum of the rows next to ${n('it', 'them')}.`,
@@ -44,6 +45,7 @@ export const sumOfNeighbours = aboutRows({
 });
 
 function sums(total: AuditedRow, direction: 'previous' | 'next'): boolean {
+  if ((total.shown.quantity ?? 1) !== 1 && total.isProduct) return false;
   const block: AuditedRow[] = [];
   let [row, sum] = [total[direction], 0];
   for (; isLine(row) && sum < total.area - 0.001 && block.length < LONGEST_BLOCK; row = row[direction]) {
@@ -60,9 +62,11 @@ function sums(total: AuditedRow, direction: 'previous' | 'next'): boolean {
 function standsOut(total: AuditedRow, block: AuditedRow[], beyond: AuditedRow | undefined): boolean {
   const name = fold(total.label);
   const cellsOf = ({ row }: AuditedRow) => ownSpots(row.spots);
+  const mappedCells = (line: AuditedRow): number =>
+    line.row.band.columnsOf(NAMING_FIELDS).filter((column) => line.row.spots[column]).length;
   const differences = [
     (line: AuditedRow) => total.isBold && !line.isBold,
-    (line: AuditedRow) => cellsOf(line).length > cellsOf(total).length,
+    (line: AuditedRow) => mappedCells(line) > mappedCells(total),
     (line: AuditedRow) => cellsOf(line).some((spot) => fold(textOf(spot)) === name),
   ];
   return (

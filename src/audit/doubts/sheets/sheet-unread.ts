@@ -11,7 +11,10 @@ export const sheetUnread: DoubtKind = {
   find(inquiry) {
     const suspects = unreadSheets(inquiry).filter((sheet) => mayBeLost(inquiry, sheet));
     if (suspects.length === 0) return [];
-    const versions = new Set(versionsAmong(inquiry).flatMap((group) => group.map(({ sheet }) => sheet)));
+    const versions = new Set([
+      ...versionsAmong(inquiry).flatMap((group) => group.map(({ sheet }) => sheet)),
+      ...inquiry.layout.alternatives.flat(),
+    ]);
     const open = inquiry.open(
       suspects.filter(({ sheet }) => !versions.has(sheet)),
       ({ name }) => name,

@@ -9,6 +9,15 @@ export const sheetVersions: DoubtKind = {
   name: 'sheet-versions',
   find: (inquiry) =>
     versionsAmong(inquiry)
+      // A hidden sheet, and a choice that the mapping leaves open, have questions of their own.
+      .filter(
+        (group) =>
+          !group.some(
+            ({ sheet }) =>
+              (sheet.hidden && inquiry.findings.has('sheet-hidden')) ||
+              inquiry.layout.alternatives.flat().includes(sheet),
+          ),
+      )
       .filter((group) => inquiry.open(group, nameOf, ({ unread }) => unread?.area ?? 0).length > 0)
       .map((group) => {
         const names = group.map(nameOf);
