@@ -61,9 +61,15 @@ function joined([first, ...others]: [Doubt, ...Doubt[]]): Doubt {
   return {
     ...first,
     subjects: unique(all.flatMap(({ subjects }) => subjects)),
-    choices: first.choices.map((choice) => {
+    choices: first.choices.map((choice, at) => {
       const edits = all.flatMap(({ choices }) => choices.find(({ id }) => id === choice.id)?.edits ?? []);
-      return { ...choice, edits: [...new Map(edits.map((edit) => [JSON.stringify(edit), edit])).values()] };
+      // Two names may have one slug, or none.
+      const isTaken = !choice.id || first.choices.slice(0, at).some(({ id }) => id === choice.id);
+      return {
+        ...choice,
+        id: isTaken ? `${choice.id}${at + 1}` : choice.id,
+        edits: [...new Map(edits.map((edit) => [JSON.stringify(edit), edit])).values()],
+      };
     }),
   };
 }
