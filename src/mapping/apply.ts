@@ -77,6 +77,7 @@ export function applyMapping(fit: Fit, options: ApplyOptions, findings: Findings
   for (const stage of STAGES) for (const work of deferred[stage]) work();
   reportLeftovers(context, layout);
   reportMisspeltProperties(context);
+  for (const remark of workbook.remarks) findings.keep(remark);
   if (workbook.assumedEncoding) findings.add('encoding-assumed', {}, { encoding: workbook.assumedEncoding });
 
   if (options.scenario === undefined) leaveEmptyScenario(tree, findings);

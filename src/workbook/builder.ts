@@ -3,7 +3,7 @@ import type { Cell, Sheet, Workbook } from './workbook.ts';
 
 /** Every reader fills one of these, so that the limits hold while reading, whatever the format. */
 export class WorkbookBuilder {
-  readonly workbook: Workbook = { sheets: [] };
+  readonly workbook: Workbook = { sheets: [], remarks: [] };
   #cells = 0;
 
   addSheet(name: string, hidden = false): Sheet {

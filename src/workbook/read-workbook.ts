@@ -2,25 +2,15 @@ import { posix } from 'node:path';
 import { enforceLimit } from '../findings/limits.ts';
 import { Refusal, refuse } from '../findings/refusal.ts';
 import { messageOf } from '../support/text.ts';
-import { readAccessXml } from './access-xml.ts';
 import { WorkbookBuilder } from './builder.ts';
-import { countMarkupCells, countXlsbCells, enforceOdsLimits } from './cell-count.ts';
-import type { Sheet, TextOptions, Workbook } from './workbook.ts';
+import { countXlsbCells, enforceOdsLimits } from './cell-count.ts';
+import { readText } from './read-text.ts';
+import { other, type Reading } from './reading.ts';
+import type { TextOptions, Workbook } from './workbook.ts';
 import { mainPartOf, readXlsx } from './xlsx/read-xlsx.ts';
 import { openZip, unpack, type Zip } from './zip.ts';
 
-interface Reading {
-  bytes: Buffer;
-  /** The file's name without its extension, for formats that do not name their table. */
-  stem: string;
-  builder: WorkbookBuilder;
-  options: TextOptions;
-  inArchive?: boolean;
-}
-
 type Reader = (reading: Reading) => Promise<unknown>;
-
-const other = (kind: string) => (): never => refuse('file-unsupported', { kind });
 
 /** Formats by their first bytes, read as Latin-1. Heavy libraries load only when a file needs them. */
 const SIGNATURES: [RegExp, Reader][] = [
@@ -111,35 +101,4 @@ async function readArchive(zip: Zip, reading: Reading): Promise<void> {
       throw new Refusal(error.findings.map((each) => ({ ...each, message: `${entry.name}: ${each.message}` })));
     });
   }
-}
-
-async function readText({ bytes, stem, builder, options, inArchive }: Reading): Promise<void> {
-  const { decodeText, isKnownEncoding } = await import('./encoding.ts');
-  const declared = /^\s*<.*?(?:charset|encoding)=["']?([\w-]+)/is.exec(bytes.toString('latin1', 0, 2048))?.[1];
-  const stated = declared && isKnownEncoding(declared) && !/^utf-?16/i.test(declared) ? declared : options.encoding;
-  const { text, assumedEncoding } = decodeText(bytes, stated);
-  builder.workbook.assumedEncoding ??= assumedEncoding;
-
-  const start = text.slice(0, 8192).trimStart();
-  if ((start.match(/[\0\cA-\cH\cN-\cY]/g)?.length ?? 0) > Math.max(3, start.length / 100))
-    other('of an unknown kind')();
-  if (start.startsWith('ISO-10303-21')) other('an IFC model')();
-  const isMarkup = /^<(\?xml|!|html|head|body|meta|table|div|style|root|dataroot|(ss:)?Workbook)/i.test(start);
-  const single = isMarkup
-    ? await readMarkup(text, builder)
-    : (await import('./delimited.ts')).readDelimited(text, stem, builder, options.delimiter);
-  if (single) Object.assign(single, { name: isMarkup ? stem : single.name, unnamed: !inArchive });
-}
-
-/** Returns the sheet of a web page that has only one table. */
-async function readMarkup(text: string, builder: WorkbookBuilder): Promise<Sheet | undefined> {
-  if (/<dataroot[\s>]/.test(text)) return void (await readAccessXml(text, builder));
-  const isPage = /<table[\s>]/i.test(text) && !/<(\w+:)?Workbook[\s>]/.test(text);
-  if (!isPage && !text.includes('urn:schemas-microsoft-com:office:spreadsheet')) other('XML or HTML of another kind')();
-  if (!(isPage ? /<\/table\s*>(?![\s\S]*<table[\s>])/i : /<\/(\w+:)?Workbook>\s*$/).test(text)) {
-    refuse('file-damaged', { reason: 'its last table has no end' });
-  }
-  enforceLimit('cells', countMarkupCells(text));
-  const sheets = (await import('./sheetjs.ts')).readWithSheetJs(text.trimStart(), builder);
-  return isPage && sheets.length === 1 ? sheets[0] : undefined;
 }

@@ -1,3 +1,4 @@
+import type { Finding } from '../findings/findings.ts';
 import type { Range } from '../support/address.ts';
 
 /** `formula` is a formula without a stored result. Dates are ISO 8601, without a zone. */
@@ -39,6 +40,8 @@ export interface Sheet {
 
 export interface Workbook {
   sheets: Sheet[];
+  /** What the reader found that the cells do not show. */
+  remarks: Finding[];
   /** Set where text had no mark of its encoding and was not UTF-8. */
   assumedEncoding?: string;
 }
