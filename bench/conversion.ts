@@ -1,10 +1,6 @@
 import { join } from 'node:path';
-import { measure, printHead, printRow, sideBySide, ufpor } from './measure.ts';
+import { exceljs, printHead, printRow, sideBySide, ufpor } from './measure.ts';
 import { writeProgram } from './workbooks.ts';
-
-const LOAD_AND_SAVE = `
-  const book = new (require('exceljs').Workbook)();
-  book.xlsx.readFile(process.argv[1]).then(() => book.xlsx.writeFile(process.argv[2]));`;
 
 /** Rooms, and rounds at that size. */
 const SIZES = [
@@ -21,7 +17,7 @@ export async function conversion(folder: string): Promise<void> {
     await writeProgram(input, rooms);
     const convert = ['convert', input, '--out', join(folder, 'out')];
     const runs = sideBySide(rounds, {
-      Baseline: () => measure(['-e', LOAD_AND_SAVE, input, join(folder, 'saved.xlsx')]),
+      Baseline: () => exceljs(input, join(folder, 'saved.xlsx')),
       'Every file': () => ufpor(convert),
       '`--only program.ifc`': () => ufpor([...convert, '--only', 'program.ifc']),
     });

@@ -40,8 +40,19 @@ export async function lambda(folder: string): Promise<void> {
   const [{ MemorySize, Timeout }] = stack.resources('AWS::Lambda::Function');
   const inbox = join(folder, 'bucket/inbox/acme');
   mkdirSync(inbox, { recursive: true });
-  for (const [revision, name] of ['100,000 rooms', 'Their second revision, with `changes.json`'].entries()) {
-    await writeProgram(join(inbox, 'rooms.xlsx'), 100_000, revision);
+  const uploads = [
+    { name: '100,000 rooms', file: 'rooms.xlsx', rooms: 100_000, revision: 0, columns: 12 },
+    {
+      name: 'Their second revision, with `changes.json`',
+      file: 'rooms.xlsx',
+      rooms: 100_000,
+      revision: 1,
+      columns: 12,
+    },
+    { name: '99,000 rooms × 20 columns, the most cells', file: 'wide.xlsx', rooms: 99_000, revision: 0, columns: 20 },
+  ];
+  for (const { name, file, rooms, revision, columns } of uploads) {
+    await writeProgram(join(inbox, file), rooms, revision, columns);
     // The emulator takes no object this large, so the same pipeline runs on a folder. Lambda gives the heap 90%.
     const heap = `--max-old-space-size=${Math.floor(0.9 * MemorySize)}`;
     const { seconds, megabytes } = measure([heap, '--input-type=module', '-e', RUN_ONCE, join(folder, 'bucket')]);

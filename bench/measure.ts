@@ -45,3 +45,9 @@ export function printHead(...titles: string[]): void {
 export function printRow(...cells: (string | number)[]): void {
   console.log(`| ${cells.map((cell) => cell.toLocaleString('en', { maximumFractionDigits: 0 })).join(' | ')} |`);
 }
+
+const LOAD_AND_SAVE = `
+  const book = new (require('exceljs').Workbook)();
+  book.xlsx.readFile(process.argv[1]).then(() => book.xlsx.writeFile(process.argv[2]));`;
+
+export const exceljs = (input: string, output: string): Measurement => measure(['-e', LOAD_AND_SAVE, input, output]);

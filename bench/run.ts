@@ -3,10 +3,11 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { conversion } from './conversion.ts';
+import { cost } from './cost.ts';
 import { growth } from './growth.ts';
 import { lambda } from './lambda.ts';
 
-const SUITES: Record<string, (folder: string) => Promise<void>> = { conversion, growth, lambda };
+const SUITES: Record<string, (folder: string) => Promise<void>> = { conversion, cost, growth, lambda };
 
 for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SUITES)) {
   if (!SUITES[name]) throw new Error(`The suites are ${Object.keys(SUITES).join(', ')}.`);

@@ -20,10 +20,11 @@ const COLUMNS =
 const areaOf = (room: number): number => 8 + ((room * 37) % 420) / 10;
 const rounded = (area: number): number => Math.round(area * 10) / 10;
 
-/** A program of 12 columns, with one room to a row and a total at the end. A later revision changes every tenth area. */
-export function writeProgram(path: string, rooms: number, revision = 0): Promise<void> {
+/** A program of 12 columns or more, with one room to a row and a total at the end. A later revision changes every tenth area. */
+export function writeProgram(path: string, rooms: number, revision = 0, columns = 12): Promise<void> {
+  const more = Array.from({ length: columns - 12 }, (_, at) => at);
   function* rows(): Rows {
-    yield COLUMNS.split(',');
+    yield [...COLUMNS.split(','), ...more.map((at) => `Attribute ${at + 1}`)];
     let total = 0;
     for (let room = 0; room < rooms; room++) {
       const area = areaOf(room) + (room % 10 === 0 ? revision : 0);
@@ -31,7 +32,13 @@ export function writeProgram(path: string, rooms: number, revision = 0): Promise
       const names = [`R${room + 1}`, `Department ${Math.floor(room / 50) + 1}`, `${NAMES[room % 8]} ${room % 23}`];
       const figures = [1, area, area, 1 + (room % 6), 2.7];
       const others = [FINISHES[room % 4], room % 3 ? 'Yes' : 'No', `Remark ${room % 100}`];
-      yield [...names, `Level ${Math.floor((room * 10) / rooms)}`, ...figures, ...others];
+      yield [
+        ...names,
+        `Level ${Math.floor((room * 10) / rooms)}`,
+        ...figures,
+        ...others,
+        ...more.map((at) => (at % 2 ? `Class ${(room + at) % 9}` : 100 + ((room * at) % 400))),
+      ];
     }
     yield [null, null, 'Total', null, rooms, null, rounded(total)];
   }
@@ -84,4 +91,18 @@ export function writeMatrix(path: string, rooms: number, every: number): Promise
     ['Rooms', list],
     ['Adjacency', matrix()],
   ]);
+}
+
+export async function writeWithStrayCell(path: string, address?: string): Promise<void> {
+  const book = new ExcelJS.stream.xlsx.WorkbookWriter({ filename: path });
+  const sheet = book.addWorksheet('Program');
+  for (const row of [
+    ['Room', 'Area (m²)'],
+    ['Office', 12],
+    ['Hall', 30],
+    ['Store', 8],
+  ])
+    sheet.addRow(row);
+  if (address) sheet.getCell(address).value = 'x';
+  await book.commit();
 }

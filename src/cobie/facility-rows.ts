@@ -7,7 +7,8 @@ import type { Model } from '../program/model.ts';
 import { grossAreaOf } from '../program/rooms.ts';
 import { figuresOf } from '../program/tree.ts';
 import type { FittedText } from '../sheets/fitted-text.ts';
-import { EXCEL_ROWS, type Value } from '../sheets/write-workbook.ts';
+import type { Value } from '../sheets/row-writer.ts';
+import { EXCEL_ROWS } from '../sheets/write-workbook.ts';
 import { sumBy } from '../support/collections.ts';
 import { asKey, type Names } from './names.ts';
 

@@ -1,6 +1,7 @@
 import type { Model } from '../program/model.ts';
 import { FittedText } from '../sheets/fitted-text.ts';
-import { type Destination, type Table, type Value, writeTables } from '../sheets/write-workbook.ts';
+import type { Value } from '../sheets/row-writer.ts';
+import { type Destination, type Table, writeTables } from '../sheets/write-workbook.ts';
 import { integers, keysOf } from '../support/collections.ts';
 import {
   componentRows,

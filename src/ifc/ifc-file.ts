@@ -1,6 +1,7 @@
 import { globalId } from '../program/identity.ts';
 import type { Model } from '../program/model.ts';
 import type { Scalar } from '../program/schema.ts';
+import { countProperties } from '../program/tree.ts';
 import { append } from '../support/collections.ts';
 import { memoized } from '../support/memo.ts';
 import type { Measure } from '../support/units.ts';
@@ -51,7 +52,7 @@ export class IfcFile extends StepFile {
         `FILE_NAME('program.ifc',${text(timestamp.toISOString().slice(0, 19))},(''),(''),'ufpor ${VERSION}','ufpor - ufpor - ${VERSION}','');`,
         `FILE_SCHEMA(('${HEADERS[schema].name}'));`,
       ],
-      3000 * (model.rooms.length + model.program.needs.length),
+      3000 * (model.rooms.length + model.program.needs.length) + 200 * countProperties(model.program),
     );
     this.#roomIds = new Map(model.rooms.map(({ key, globalId }) => [key, globalId]));
     this.model = model;

@@ -26,6 +26,7 @@ export interface Column {
   /** The heading that spans it and its neighbours. */
   heading?: string;
   title: string;
+  isHidden: boolean;
   /** What its own header speaks of, and what its heading adds. */
   says: Set<Concept>;
   context: Set<Concept>;
@@ -37,7 +38,7 @@ export interface Column {
   words: number;
 }
 
-export function columnsOf({ grid, top, bottom, rows }: Region): Column[] {
+export function columnsOf({ grid, layout, top, bottom, rows }: Region): Column[] {
   const header = Array.from({ length: bottom - top + 1 }, (_, offset) => grid.row(top + offset));
   const width = [...header, ...rows.slice(0, 200).map(({ spots }) => spots)].reduce(
     (most, { length }) => Math.max(most, length),
@@ -74,6 +75,7 @@ export function columnsOf({ grid, top, bottom, rows }: Region): Column[] {
       heads,
       heading,
       title,
+      isHidden: layout === 'rows' && grid.sheet.hiddenColumns.has(index),
       says: conceptsIn(own),
       context: conceptsIn(`${heading ?? ''} ${title}`),
       unit:

@@ -149,7 +149,11 @@ export function draftRowRules(tables: Table[], { fields, scenarios = {}, distinc
       fields: inText,
     };
   };
+  const isStruck = tables.some(({ region }) =>
+    region.rows.some(({ spots }) => spots.some((spot) => spot?.cell.style?.struck)),
+  );
   const rules = [
+    ...(isStruck ? [{ when: { struck: true }, is: 'ignore' }] : []),
     ...(distinct ? [{ when: { blank: 'number' }, is: 'ignore' }] : []),
     ...draftRules(tables, mapped).map(written),
   ];

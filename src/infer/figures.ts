@@ -103,7 +103,7 @@ function merit(column: Column): number {
     2 * Number(context.has('existing')) -
     2 * Number(says.has('gross')) -
     1.5 * Number(says.has('bound'));
-  return words + 2 * Math.min(filled * 2, 1) + (numbers > 0 ? 0 : -3);
+  return words + 2 * Math.min(filled * 2, 1) + (numbers > 0 ? 0 : -3) - 3 * Number(column.isHidden);
 }
 
 const MOST_COLUMNS = 40;

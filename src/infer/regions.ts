@@ -11,6 +11,7 @@ import {
 } from '../mapping/layout/grid.ts';
 import { columnLetters, EVERYWHERE, type Range } from '../support/address.ts';
 import { maxBy, sumBy } from '../support/collections.ts';
+import { memoized } from '../support/memo.ts';
 import { fold } from '../support/text.ts';
 import { placeholderIn } from '../values/amount.ts';
 import { unitInLabel } from '../values/unit-names.ts';
@@ -72,7 +73,7 @@ function regionsOf(grid: Grid, layout: Region['layout'], filled = grid.filled): 
 
   let [top, bottom] = [first.index, first.index];
   const sample = filled.slice(first.at + 1, first.at + 60).map((index) => grid.row(index));
-  const holdsNumbers = (column: number): boolean => sample.some((spots) => amountOf(spots[column]));
+  const holdsNumbers = memoized((column: number) => sample.some((spots) => amountOf(spots[column])));
   const heads = (index: number): Spot[] => (hasNumbers(grid.row(index)) ? [] : ownSpots(grid.row(index)));
   for (const index of layout === 'forms' ? [] : filled.slice(first.at + 1, first.at + 4)) {
     const isUnits = heads(index).some((spot) => holdsNumbers(spot.column) && !placeholderIn(textOf(spot)));

@@ -1,16 +1,18 @@
 import type { Findings } from '../findings/findings.ts';
+import { enforceLimit } from '../findings/limits.ts';
 import { assignLastingIds } from '../program/identity.ts';
 import { chooseScenario } from '../program/scenario.ts';
 import type { Environment, Program } from '../program/schema.ts';
 import type { StatedTotal } from '../program/stated-total.ts';
 import { Tree } from '../program/tree.ts';
-import { keysOf, mapKeys } from '../support/collections.ts';
+import { filledIndexes, keysOf, mapKeys, sumBy } from '../support/collections.ts';
 import { areaUnitOf } from './area-unit.ts';
 import { readRows } from './cells/read-rows.ts';
 import type { Row } from './cells/row.ts';
 import { type Context, STAGES, type Trace } from './context.ts';
 import { readFacts } from './facts.ts';
 import { HOLDINGS, type Holding } from './language/fields.ts';
+import type { Block } from './layout/blocks.ts';
 import { DEFAULT_SCENARIO } from './layout/wanted.ts';
 import { Ledger } from './ledger.ts';
 import { reportLeftovers } from './leftovers.ts';
@@ -51,6 +53,7 @@ export interface ApplyOptions {
 
 export function applyMapping(fit: Fit, options: ApplyOptions, findings: Findings): Applied {
   const { mapping, workbook, layout } = fit;
+  enforceLimit('tableCells', sumBy(layout.blocks, cellsIn));
   const program = emptyProgram(fit, options, findings);
   const tree = new Tree(program);
   const deferred = mapKeys(STAGES, (): (() => void)[] => []);
@@ -90,6 +93,10 @@ export function applyMapping(fit: Fit, options: ApplyOptions, findings: Findings
   assignLastingIds(tree);
   return { program, totals: context.totals, ledger: context.ledger, trace: context.trace };
 }
+
+/** Each may become a property of a room, in every output. */
+const cellsIn = ({ grid, matrix }: Block): number =>
+  matrix ? 0 : sumBy(grid.filled, (index) => filledIndexes(grid.row(index)).length);
 
 function leaveEmptyScenario(tree: Tree, findings: Findings): void {
   const { program } = tree;

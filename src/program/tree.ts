@@ -1,5 +1,5 @@
 import { enforceLimit } from '../findings/limits.ts';
-import { getOrAdd, mapKeys } from '../support/collections.ts';
+import { getOrAdd, mapKeys, sumBy } from '../support/collections.ts';
 import { grossUp } from './grossing.ts';
 import { CLASSES, type Class, type Entry, type Environment, type Figures, type Program } from './schema.ts';
 
@@ -139,3 +139,7 @@ export class Tree {
 }
 
 export type SumOf = 'quantity' | 'headCount' | 'netArea' | 'grossArea';
+
+/** How many cells of unmapped columns the program carries, by which a writer guesses its size. */
+export const countProperties = ({ environments }: Program): number =>
+  sumBy(environments, ({ properties }) => properties?.length);

@@ -1,10 +1,10 @@
 import { TextBuffer } from '../support/text-buffer.ts';
 import type { Program } from './schema.ts';
-import { entriesOf } from './tree.ts';
+import { countProperties, entriesOf } from './tree.ts';
 
 /** One entry a line, so that two revisions compare well as text. */
 export function writeProgramJson(program: Program): Buffer {
-  const out = new TextBuffer(1000 * entriesOf(program).length);
+  const out = new TextBuffer(1000 * entriesOf(program).length + 100 * countProperties(program));
   for (const [index, [key, value]] of Object.entries(program).entries()) {
     out.write(`${index === 0 ? '{' : ','}\n  "${key}": `);
     if (!Array.isArray(value) || value.length === 0) {

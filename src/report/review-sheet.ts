@@ -1,8 +1,9 @@
-import { setImmediate } from 'node:timers/promises';
 import type ExcelJS from 'exceljs';
 import type { Finding } from '../findings/findings.ts';
 import type { RowFate } from '../mapping/ledger.ts';
-import { cellText, EXCEL_ROWS, ROWS_PER_TURN, solid } from '../sheets/write-workbook.ts';
+import { cellText } from '../sheets/cell-text.ts';
+import { RowWriter, type Value } from '../sheets/row-writer.ts';
+import { EXCEL_ROWS, solid } from '../sheets/write-workbook.ts';
 import { formatRange, type Position, type Range } from '../support/address.ts';
 import { ascending, filledIndexes, getOrAdd, integers } from '../support/collections.ts';
 import { shorten } from '../support/text.ts';
@@ -14,6 +15,8 @@ import type { Marks } from './marks.ts';
 const EXCEL_COLUMNS = 16_384;
 /** A row's colour also fills its blank cells, up to this column. */
 const BANDED_COLUMNS = 30;
+/** A stray cell far to the right is not worth a width for every column before it. */
+const SIZED_COLUMNS = 500;
 const ERRORS = ['#N/A', '#REF!', '#NAME?', '#DIV/0!', '#NULL!', '#VALUE!', '#NUM!'] as const;
 
 export const fitsExcel = ({ row, column }: Position): boolean => row < EXCEL_ROWS && column < EXCEL_COLUMNS;
@@ -29,35 +32,64 @@ export async function copySheet(
   const widths = widthsOf(sheet, filled);
   if (widths.length > 0) target.columns = widths.map((width) => ({ width }));
   const band = fates ? integers(0, Math.min(widths.length, BANDED_COLUMNS) - 1) : [];
-  const styles = new Map<string, Partial<ExcelJS.Style>>();
-  for (const [count, index] of ascending([...filled, ...marks.keys()]).entries()) {
-    if (index >= EXCEL_ROWS) break;
-    const row = target.getRow(index + 1);
-    const [cells, marked] = [sheet.rows[index], marks.get(index)];
-    for (const column of new Set([...band, ...filledIndexes(cells), ...(marked?.keys() ?? [])])) {
-      if (column >= EXCEL_COLUMNS) continue;
-      const [source, found, cell] = [cells?.[column], marked?.get(column), row.getCell(column + 1)];
-      const { colour } = found?.[0] ? SEVERITY_LOOKS[found[0].severity] : ROLES[fates?.get(index) ?? 'ignored'];
-      const { bold, struck, indent } = source?.style ?? {};
-      const numFmt = source && formatOf(source);
+  const writer = new RowWriter(target);
+  const lookOf = looksFor(writer);
+  for (const index of ascending([...filled, ...marks.keys()]).filter((each) => each < EXCEL_ROWS)) {
+    const [cells = [], marked] = [sheet.rows[index], marks.get(index)];
+    const own = filledIndexes(cells);
+    const columns = ascending([...band, ...own, ...(marked?.keys() ?? [])]).filter((column) => column < EXCEL_COLUMNS);
+    const { colour } = ROLES[fates?.get(index) ?? 'ignored'];
+    if (!marked && own.every((column) => isPlain(cells[column]?.value))) {
+      writer.startRow(index);
+      for (const column of columns)
+        writer.addCell(column, cells[column]?.value as Value, lookOf(colour, cells[column]).attribute);
+      if (writer.endRow()) await writer.flush();
+      continue;
+    }
+    const row = await writer.fullRow(index);
+    for (const column of columns) {
+      const [source, found, cell] = [cells[column], marked?.get(column), row.getCell(column + 1)];
       if (source) cell.value = storedValue(source);
-      // exceljs looks a style up by its identity first.
-      cell.style = getOrAdd(styles, `${colour} ${bold} ${struck} ${indent} ${numFmt}`, () => ({
-        fill: solid(colour),
-        ...(numFmt && { numFmt }),
-        ...((bold || struck) && { font: { name: 'Calibri', size: 11, bold, strike: struck } }),
-        ...(indent && { alignment: { horizontal: 'left', indent: Math.min(indent, 250) } }),
-      }));
+      cell.style = lookOf(found?.[0] ? SEVERITY_LOOKS[found[0].severity].colour : colour, source).style;
       if (found) addNote(cell, found, { row: index, column });
     }
     // exceljs drops a row that has neither a value nor a height, and its notes with it.
-    if (marked && !row.hasValues) row.height = 15;
+    if (!row.hasValues) row.height = 15;
     row.commit();
-    if (count % ROWS_PER_TURN === 0) await setImmediate();
   }
+  await writer.flush();
   // mergeCells() would compare every pair, and hold every covered cell in memory.
   Object.assign(target, { _merges: disjoint(sheet.merges).map(formatRange) });
   target.commit();
+}
+
+const isPlain = (value: Cell['value'] | undefined): boolean =>
+  typeof value === 'number' ? Number.isFinite(value) : typeof value !== 'object';
+
+interface Look {
+  style: Partial<ExcelJS.Style>;
+  attribute: string;
+}
+
+/** Readers share one object between the cells of a style, so most cells find their look by that. */
+function looksFor(writer: RowWriter): (colour: string, source: Cell | undefined) => Look {
+  const looks = new Map<string, Map<unknown, Look>>();
+  return (colour, source) => {
+    const known = getOrAdd(looks, colour, () => new Map());
+    return getOrAdd(known, typeof source?.value === 'object' ? source : source?.style, () => {
+      const { bold, struck, indent } = source?.style ?? {};
+      const numFmt = source && formatOf(source);
+      return getOrAdd(known, `${bold} ${struck} ${indent} ${numFmt}`, () => {
+        const style = {
+          fill: solid(colour),
+          ...(numFmt && { numFmt }),
+          ...((bold || struck) && { font: { name: 'Calibri', size: 11, bold, strike: struck } }),
+          ...(indent && { alignment: { horizontal: 'left' as const, indent: Math.min(indent, 250) } }),
+        };
+        return { style, attribute: writer.styleOf(style) };
+      });
+    });
+  };
 }
 
 function storedValue(cell: Cell): ExcelJS.CellValue {
@@ -80,7 +112,7 @@ function formatOf({ value, style }: Cell): string | undefined {
 function widthsOf(sheet: Sheet, filled: number[]): number[] {
   const widths: number[] = [];
   for (const index of filled.slice(0, 500)) {
-    const columns = filledIndexes(sheet.rows[index]).filter((column) => column < EXCEL_COLUMNS);
+    const columns = filledIndexes(sheet.rows[index]).filter((column) => column < SIZED_COLUMNS);
     for (const column of columns) {
       const cell = sheet.rows[index]?.[column];
       const length = cell && columns.length > 1 ? displayedText(cell).length : 0;

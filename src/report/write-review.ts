@@ -1,7 +1,8 @@
 import type ExcelJS from 'exceljs';
 import type { Reading } from '../audit/reading.ts';
 import type { Finding, Findings } from '../findings/findings.ts';
-import { addSheet, buildWorkbook, cellText, solid } from '../sheets/write-workbook.ts';
+import { cellText } from '../sheets/cell-text.ts';
+import { addSheet, buildWorkbook, solid } from '../sheets/write-workbook.ts';
 import { formatCell, formatReference } from '../support/address.ts';
 import { keysOf, mapKeys, sumBy } from '../support/collections.ts';
 import { formatNumber } from '../support/text.ts';

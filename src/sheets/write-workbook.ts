@@ -1,13 +1,10 @@
 import { PassThrough } from 'node:stream';
-import { buffer } from 'node:stream/consumers';
-import { setImmediate } from 'node:timers/promises';
 import type ExcelJS from 'exceljs';
 import WorkbookWriter from 'exceljs/lib/stream/xlsx/workbook-writer.js';
 import type { Findings } from '../findings/findings.ts';
-import { shorten } from '../support/text.ts';
+import { cellText } from './cell-text.ts';
+import { RowWriter, type Value } from './row-writer.ts';
 import { fixZipTimes } from './zip-times.ts';
-
-export type Value = string | number | boolean | undefined;
 
 export interface Column {
   title: string;
@@ -31,10 +28,6 @@ export interface Destination {
 }
 
 export const EXCEL_ROWS = 1_048_576;
-const LONGEST_CELL = 32_767;
-
-/** The zip takes one piece for each turn of the event loop, and compresses it on another thread. The rest piles up. */
-export const ROWS_PER_TURN = 20;
 
 export const solid = (colour: string): ExcelJS.Fill => ({
   type: 'pattern',
@@ -48,21 +41,13 @@ export const HEADER_STYLE: Partial<ExcelJS.Style> = {
   alignment: { vertical: 'middle' },
 };
 
-/** Text in the form in which Excel gives it back unchanged. A text cell is never a formula, whatever it starts with. */
-export function cellText(text: string): string {
-  return shorten(text, LONGEST_CELL).replace(/_(?=x[\da-fA-F]{4}_)|[^\t\n -~\x80-\ufffd]/g, escaped);
-}
-
-const escaped = (character: string): string =>
-  `_x${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}_`;
-
 /** Streams a workbook into bytes that depend on nothing but its contents and the timestamp. */
 export async function buildWorkbook(
   timestamp: Date,
   fill: (book: ExcelJS.stream.xlsx.WorkbookWriter) => Promise<void>,
 ): Promise<Buffer> {
   const stream = new PassThrough();
-  const bytes = buffer(stream);
+  const pieces: Promise<Buffer[]> = stream.toArray();
   const book = new WorkbookWriter({
     stream,
     useStyles: true,
@@ -72,7 +57,7 @@ export async function buildWorkbook(
   Object.assign(book, { creator: 'ufpor', lastModifiedBy: 'ufpor', created: timestamp, modified: timestamp });
   await fill(book);
   await book.commit();
-  return fixZipTimes(await bytes);
+  return fixZipTimes(Buffer.concat(await pieces));
 }
 
 /** A table that outgrows a sheet goes on in another, and that is reported. */
@@ -84,24 +69,27 @@ export const writeTables = (
   buildWorkbook(timestamp, async (book) => {
     for (const table of tables) {
       let sheet = addSheet(book, table, table.name);
-      const styles = table.columns.map(({ fill, format }) => ({
-        ...(fill && { fill: solid(fill) }),
-        ...(format && { numFmt: format }),
-      }));
+      let writer = new RowWriter(sheet);
+      const styles = table.columns.map(({ fill, format }) =>
+        writer.styleOf({ ...(fill && { fill: solid(fill) }), ...(format && { numFmt: format }) }),
+      );
       let count = 0;
       for (const values of table.rows) {
-        if (count > 0 && count % (rowsPerSheet - 1) === 0) {
+        const index = count % (rowsPerSheet - 1);
+        if (count > 0 && index === 0) {
+          await writer.flush();
           sheet.commit();
           sheet = addSheet(book, table, `${table.name} ${count / (rowsPerSheet - 1) + 1}`);
+          writer = new RowWriter(sheet);
         }
-        const row = sheet.addRow(values.map((value) => (typeof value === 'string' ? cellText(value) : value)));
-        // exceljs looks a style up by its identity first, so cells share their column's.
-        row.eachCell((cell, column) => {
-          cell.style = styles[column - 1] ?? {};
-        });
-        row.commit();
-        if (++count % ROWS_PER_TURN === 0) await setImmediate();
+        writer.startRow(index + 1);
+        for (const [column, value] of values.entries()) {
+          if (value !== undefined) writer.addCell(column, value, styles[column] ?? '');
+        }
+        if (writer.endRow()) await writer.flush();
+        count++;
       }
+      await writer.flush();
       sheet.commit();
       if (count >= rowsPerSheet) findings.add('rows-overflow', {}, { file, name: table.name, rows: count + 1 });
     }

@@ -49,12 +49,17 @@ export function mapKeys<K extends string, V>(keys: readonly K[], make: (key: K) 
 export const integers = (from: number, to: number): number[] =>
   Array.from({ length: Math.max(0, to - from + 1) }, (_, index) => from + index);
 
+const LONGEST_WALKED = 1000;
+
 /** The indexes that a sparse list fills. */
 export function filledIndexes(list: unknown[] = []): number[] {
+  // Keys are slower than a loop, but skip the holes, of which a stray cell can make a million.
+  if (list.length > LONGEST_WALKED)
+    return Object.keys(list)
+      .map(Number)
+      .filter((index) => list[index] !== undefined);
   const indexes: number[] = [];
-  list.forEach((item, index) => {
-    if (item !== undefined) indexes.push(index);
-  });
+  for (let index = 0; index < list.length; index++) if (list[index] !== undefined) indexes.push(index);
   return indexes;
 }
 

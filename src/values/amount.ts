@@ -1,6 +1,7 @@
-import { fold } from '../support/text.ts';
+import { fold, squeeze } from '../support/text.ts';
 import { convertUnit, tidy, UNITS, type Unit } from '../support/units.ts';
 import { type DecimalMark, parseDigits } from './decimal-mark.ts';
+import { hasArabicSigns, withPlainDigits, withPlainSigns } from './digits.ts';
 import { unitNamed } from './unit-names.ts';
 
 /** A number as someone typed it. */
@@ -27,7 +28,7 @@ const PLACEHOLDERS: [Placeholder, RegExp][] = [
   ['none', /^([-_./ー]+|n[./]? ?a\.?|none|nil|nvt|n\.v\.t\.?|entfallt|not (applicable|required|used)|нет|なし|无)$/],
   [
     'unknown',
-    /^(\?+|t\.?b\.?[acd]\.?|unknown|varies|as req(uired|'?d)?\.?|to be \w+|offen|not (placed|enclosed)|redundant room|未定|待定)$/,
+    /^(\?+|t\.?b\.?[acd]\.?|unknown|null|nan|varies|as req(uired|'?d)?\.?|to be \w+|offen|not (placed|enclosed)|redundant room|未定|待定)$/,
   ],
   [
     'included',
@@ -40,13 +41,22 @@ export function placeholderIn(text: string): Placeholder | undefined {
   return PLACEHOLDERS.find(([, form]) => form.test(folded))?.[0];
 }
 
+/** What databases and people put where a name is missing. */
+export const isNoName = (text: string): boolean => text.length < 8 && /^\s*(NULL|null|NaN|nan|[-–—])\s*$/.test(text);
+
 const LOOSE =
   /^(?:ca\.?|c\.|circa|approx(?:\.|imately)?|about|env\.?|aprox\.?|min(?:imum|d)?\.?|max(?:imum)?\.?|ок\.?|約|约|[~≈±∓≥≤]|\+\/?-|[<>]=?) ?/i;
+/** A longer text of several lines is prose. */
+const LONGEST_STACK = 200;
 const FRACTIONS: Record<string, string> = { '½': ' 1/2', '¼': ' 1/4', '¾': ' 3/4' };
 
 /** Reads `1,250`, `12 m²`, `9'-6"`, `35%`, `ca. 50`, `14-16`, `18 + 1`, `4 @ 540 sqft` and `12' x 10'`. */
-export function parseAmount(text: string, mark: DecimalMark): Amount | undefined {
-  if (/^\d{1,15}$/.test(text)) return { value: Number(text), step: 1 };
+export function parseAmount(typed: string, mark: DecimalMark): Amount | undefined {
+  if (/^\d{1,15}$/.test(typed)) return { value: Number(typed), step: 1 };
+  if (hasArabicSigns(typed)) return parseAmount(withPlainSigns(typed), '.');
+  const text = withPlainDigits(typed);
+  if (text.length < LONGEST_STACK && text.includes('\n') && /\d\D*\n\D*\d/.test(text))
+    return onSeveralLines(text, mark);
   if (text.length > 80 || (/^[a-z]/i.test(text) && !LOOSE.test(text)) || /[①-⓿]/.test(text)) return undefined;
   // Folding would glue a footnote or a fraction to the digits before it.
   const marked = text.replace(/[½¼¾]/g, (sign) => FRACTIONS[sign] ?? '').replace(/(?<=\d)[¹²³⁰-⁹]+/g, '*');
@@ -54,6 +64,26 @@ export function parseAmount(text: string, mark: DecimalMark): Amount | undefined
   const bare = folded.replace(LOOSE, '').replace(/ ?(\*+|\+|±|\+\/-)$/, '');
   const amount = /^\p{L}/u.test(bare) ? undefined : (single(bare, mark) ?? compound(bare, mark));
   return amount && bare !== folded ? { ...amount, loose: true } : amount;
+}
+
+/** The lines of a text that has one figure on each, all in one unit. */
+export function stackedFigures(text: string): string[] | undefined {
+  const lines = text.includes('\n') ? text.trim().split(/\s*\n\s*/) : [];
+  const amounts = lines.map((line) => parseAmount(line, '.'));
+  const units = new Set(amounts.flatMap((amount) => amount?.unit ?? amount?.suffix ?? []));
+  return lines.length > 1 && amounts.every(Boolean) && units.size < 2 ? lines : undefined;
+}
+
+/** Figures under one another add up, unless the second is the first in another unit. */
+function onSeveralLines(text: string, mark: DecimalMark): Amount | undefined {
+  const stacked = stackedFigures(text);
+  if (stacked) return parseAmount(stacked.join(' + '), mark);
+  const [first, second] = text.split('\n').map((line) => parseAmount(line.trim().replace(/^\((.*)\)$/, '$1'), mark));
+  if (!first?.unit || !second?.unit)
+    return /[-+@x×]\s*\n|\n\s*[+@x×]/.test(text) ? parseAmount(squeeze(text), mark) : undefined;
+  const isSame =
+    Math.abs(convertUnit(second.value, second.unit, first.unit) - first.value) <= first.step + first.value / 50;
+  return isSame ? first : undefined;
 }
 
 const FEET_AND_INCHES = /^(\d+) ?(?:'|ft) ?-? ?(\d{1,2}(?:\.\d+)?(?: \d+\/\d+)?) ?(?:"|in)?$/;

@@ -1,3 +1,5 @@
+import { withPlainDigits } from './digits.ts';
+
 export type DecimalMark = '.' | ',';
 
 const form = (decimal: string, group: string): RegExp =>
@@ -20,7 +22,9 @@ export function parseDigits(digits: string, mark: DecimalMark): { value: number;
 /** What a text shows about the decimal mark: `12,5` settles it, `1,250` depends on it, and `12` says nothing. */
 export function markShownBy(text: string): DecimalMark | 'either' | undefined {
   let shown: 'either' | undefined;
-  for (const [digits] of text.normalize('NFKC').matchAll(/\d+(?:[.,]\d+)+/g)) {
+  for (const [digits] of withPlainDigits(text)
+    .normalize('NFKC')
+    .matchAll(/\d+(?:[.,]\d+)+/g)) {
     const [point, comma] = [FORMS['.'].test(digits), FORMS[','].test(digits)];
     if (point !== comma) return point ? '.' : ',';
     if (point) shown = 'either';

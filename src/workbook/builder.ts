@@ -1,4 +1,5 @@
 import { enforceLimit } from '../findings/limits.ts';
+import { asShown } from './as-shown.ts';
 import type { Cell, Sheet, Workbook } from './workbook.ts';
 
 /** Every reader fills one of these, so that the limits hold while reading, whatever the format. */
@@ -20,7 +21,7 @@ export class WorkbookBuilder {
     if (typeof cell.value === 'string' && cell.value.trim() === '') return;
     enforceLimit('cells', ++this.#cells);
     const cells = sheet.rows[row] ?? [];
-    cells[column] = cell;
+    cells[column] = asShown(cell, sheet.rows[row - 1]?.[column]);
     sheet.rows[row] = cells;
   }
 }

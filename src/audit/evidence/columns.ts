@@ -7,6 +7,7 @@ import { getOrAdd, integers, maxBy } from '../../support/collections.ts';
 import { fold, squeeze } from '../../support/text.ts';
 import type { Unit } from '../../support/units.ts';
 import { type Amount, placeholderIn } from '../../values/amount.ts';
+import { markShownBy } from '../../values/decimal-mark.ts';
 import { unitInLabel } from '../../values/unit-names.ts';
 import { type Concept, conceptsIn } from '../../values/vocabulary.ts';
 import { called } from '../wording.ts';
@@ -69,6 +70,10 @@ export class AuditedColumn {
     return block.wanted.some(({ key, path }) => path[0] === 'rows' && header.columns.get(key)?.[0] === this.index);
   }
 
+  get isHidden(): boolean {
+    return this.band.table.layout === 'rows' && this.band.sheet.hiddenColumns.has(this.index);
+  }
+
   get isTitleUnique(): boolean {
     return this.band.header.titles.filter((title) => title === this.title).length === 1;
   }
@@ -117,7 +122,14 @@ export class AuditedColumn {
   }
 
   valueIn(row: AuditedRow): number | undefined {
-    return amountOf(this.spotIn(row), this.band.notationOf(this.index).mark())?.value;
+    return this.#amountOf(this.spotIn(row))?.value;
+  }
+
+  /** Finding the decimal mark takes a look at the whole table, which only a typed number with such a sign is worth. */
+  #amountOf(spot: Spot | undefined): Amount | undefined {
+    const value = spot?.cell.value;
+    const isOpen = typeof value === 'string' && markShownBy(value) === 'either';
+    return amountOf(spot, isOpen ? this.band.notationOf(this.index).mark() : '.');
   }
 
   /** Of the sampled lines, what those that are filled say. */
@@ -146,8 +158,7 @@ export class AuditedColumn {
     if (this.#sample) return this.#sample;
     const lines = this.#lines.filter(({ row }) => this.#indexes.has(row.band)).slice(0, SAMPLED_LINES);
     const spots = lines.flatMap((line) => this.spotIn(line) ?? []).filter((spot) => !placeholderIn(textOf(spot)));
-    const mark = this.band.notationOf(this.index).mark();
-    const amounts = spots.flatMap((spot) => amountOf(spot, mark) ?? []);
+    const amounts = spots.flatMap((spot) => this.#amountOf(spot) ?? []);
     this.#sample = { texts: spots.map((spot) => squeeze(textOf(spot))), amounts };
     return this.#sample;
   }

@@ -11,8 +11,8 @@ const MOST_LINES = 0.8;
 /** Whether its header speaks of an area, and not of a rate, a price or a difference. */
 export function holdsAreas(column: AuditedColumn): boolean {
   const isRate = column.says('people') || /\/ ?(m|sf|sq|ft)/i.test(column.title);
-  if (!column.isNumeric || isRate || column.says('other', 'height', 'width', 'length')) return false;
-  return !!column.unit || (column.says('area', 'net') && !column.says('number', 'grossing'));
+  if (isRate || column.says('other', 'height', 'width', 'length')) return false;
+  return column.isNumeric && (!!column.unit || (column.says('area', 'net') && !column.says('number', 'grossing')));
 }
 
 /** Whether a column has, in most lines, the value that follows from other cells. */

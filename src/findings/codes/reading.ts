@@ -62,6 +62,11 @@ export const READING_FINDINGS = {
     message: '"{{name}}" is struck through, and counts.',
     remedy: 'Delete the row, or add the rule `{ when: { struck: true }, is: ignore }`.',
   },
+  'row-deleted': {
+    severity: 'warning',
+    message: '"{{name}}" is struck through, and was left out.',
+    remedy: 'If it counts, take the line through it away.',
+  },
   'total-as-room': {
     severity: 'error',
     message: '"{{name}}" was counted as a room, but its {{area}} is the sum of other rows.',

@@ -29,6 +29,11 @@ export const VALUE_FINDINGS = {
     message: 'This number is merged with the row above. {{outcome}}',
     remedy: 'Unmerge the cells and give each row its own value.',
   },
+  'figures-stacked': {
+    severity: 'warning',
+    message: 'This cell has {{count}} figures under one another, so its row was read as {{count}} lines.',
+    remedy: 'Give each room a row of its own.',
+  },
   'range-assumed': {
     severity: 'error',
     message: '"{{text}}" is a range. Its lower end, {{value}}, counts.',

@@ -16,6 +16,8 @@ import { compileSource, type Reader } from './compile-source.ts';
 import { type Found, foundAt } from './found.ts';
 import { marksAmong, type Notation, notationFrom } from './notation.ts';
 
+const LABELS = ['name', 'department', 'zone', 'building', 'storey'] as const;
+
 /** The rows under one header, and the readers of the table's fields for its columns. */
 export class Band {
   readonly context: Context;
@@ -67,6 +69,10 @@ export class Band {
 
   /** Whether any row or scenario has a source for the field. Most fields have none, so this is asked first. */
   readonly has = (field: Field): boolean => this.#fields.has(field);
+
+  givesLabel(source: Source): boolean {
+    return LABELS.some((field) => [...sourcesIn(this.table.fields[field])].includes(source));
+  }
 
   isMapped(column: number): boolean {
     const { fields, scenarios, requires } = this.table;

@@ -1,12 +1,12 @@
 import { inputsOf } from '../../program/sourced.ts';
 import { isDefined } from '../../support/collections.ts';
 import { tidy, UNITS } from '../../support/units.ts';
-import { parseAmount } from '../../values/amount.ts';
+import { isNoName, parseAmount } from '../../values/amount.ts';
 import type { Context } from '../context.ts';
 import type { NumberKind } from '../language/fields.ts';
 import { extractor } from '../language/pattern.ts';
 import { OPERATIONS, type Source } from '../language/source.ts';
-import type { Spots } from '../layout/grid.ts';
+import { type Spots, textOf } from '../layout/grid.ts';
 import type { Band } from './band.ts';
 import { fixedCell } from './fixed-cell.ts';
 import { type Found, foundAt, textIn } from './found.ts';
@@ -55,10 +55,11 @@ function compileOrigin(context: Context, source: Source, band?: Band, scenario?:
   const column = band?.columnOf(source, scenario);
   if (band && column !== undefined) {
     const [sheet, notation] = [band.sheet, band.notationOf(column)];
+    const isLabel = band.givesLabel(source);
     // Rules and fields ask for one cell several times in a row.
     let last: Found | undefined;
     return (spots) => {
-      const spot = spots[column];
+      const spot = isLabel && isNoName(textOf(spots[column])) ? undefined : spots[column];
       if (spot !== last?.spot) last = spot && foundAt(sheet, spot, notation, source);
       return last;
     };

@@ -18,7 +18,8 @@ export interface Notation {
 export function marksAmong(cells: (Cell | undefined)[]): DecimalMark[] {
   const marks = new Set<DecimalMark>();
   for (const cell of cells) {
-    if (typeof cell?.value !== 'string' || !/\d[.,]\d/.test(cell.value) || !parseAmount(cell.value, '.')) continue;
+    if (typeof cell?.value !== 'string' || !/\p{Nd}[.,]\p{Nd}/u.test(cell.value) || !parseAmount(cell.value, '.'))
+      continue;
     const mark = markShownBy(cell.value);
     if (mark === '.' || mark === ',') marks.add(mark);
   }

@@ -14,7 +14,8 @@ import { type Found, textIn } from './found.ts';
 import { leaveOutIdleTotals } from './idle-totals.ts';
 import { nest } from './nesting.ts';
 import { type Role, Row } from './row.ts';
-import { isHidden, ruleFinder } from './rules.ts';
+import { isHidden, isStruck, ruleFinder } from './rules.ts';
+import { unstack } from './stacked.ts';
 
 const FATES: Partial<Record<Role, RowFate>> = {
   line: 'line',
@@ -34,11 +35,12 @@ export function readRows(context: Context, block: Block): Row[] {
   for (const band of bandsOf(context, block)) {
     reportAmbiguousColumns(band);
     const figureColumns = band.columnsOf(keysOf(FIGURES));
-    const all = band.rows.map(({ index, spots }) => {
+    const areaColumns = band.columnsOf(['unitArea', 'totalArea']);
+    const all = band.rows.flatMap(({ index, spots }) => {
       const row = new Row(band, index, spots);
       row.rule = ruleFor(row);
       row.role = row.rule?.is ?? 'line';
-      return row;
+      return unstack(row, areaColumns);
     });
     leaveOutIdleTotals(all);
     let ended = false;
@@ -46,6 +48,8 @@ export function readRows(context: Context, block: Block): Row[] {
       context.trace.rows.push(row);
       if (ended && row.role === 'line' && looksLikeLine(row))
         context.findings.add('row-after-end', row.place, { name: row.label?.value ?? '' });
+      if (row.role === 'ignore' && row.rule?.when.struck && context.mapping.drafted)
+        context.findings.add('row-deleted', row.place, { name: row.label?.value ?? '' });
       ended ||= row.role === 'end';
       const fate = ended || row.role === 'ignore' ? 'ignored' : unusable(row, figureColumns);
       if (fate) record(row, fate);
@@ -187,5 +191,5 @@ function reportConcealed(row: Row): void {
     if (!addsNothing()) row.context.findings.add(code, row.place, { name: row.label?.value ?? '' });
   };
   if (row.rule?.when.hidden === undefined && isHidden(row)) report('row-hidden');
-  if (row.rule?.when.struck === undefined && row.lead?.cell.style?.struck) report('row-struck');
+  if (row.rule?.when.struck === undefined && isStruck(row)) report('row-struck');
 }

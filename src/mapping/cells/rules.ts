@@ -14,6 +14,14 @@ export function isHidden(row: Row): boolean {
     : sheet.rowStates.size > 0 && !!sheet.rowStates.get(row.lead?.row ?? -1)?.hidden;
 }
 
+/** Its name is struck through, or one of its figures in the exported scenario. */
+export function isStruck(row: Row): boolean {
+  if (!row.spots.some((spot) => spot?.cell.style?.struck)) return false;
+  const { scenario } = row.context.tree.program;
+  const figures = (['quantity', 'unitArea', 'totalArea'] as const).map((field) => row.own(field, scenario));
+  return [row.lead, ...figures].some((each) => each?.cell.style?.struck);
+}
+
 /** Indentation by format, or by spaces where it was typed or exported. */
 export function indentOf(spot: Spot | undefined): number {
   const cell = spot?.cell;
@@ -73,7 +81,7 @@ function compileRule(table: Table, { when }: Rule): (row: Row) => boolean {
   const rows = when.row === undefined ? undefined : parseRange(String(when.row));
   if (rows) expect(true, ({ index }) => index >= rows.top && index <= rows.bottom);
   expect(when.bold, (row) => !!row.lead?.cell.style?.bold);
-  expect(when.struck, (row) => !!row.lead?.cell.style?.struck);
+  expect(when.struck, isStruck);
   expect(when.hidden, isHidden);
   expect(when.indent, (row) => indentOf(row.lead));
   return (row) => checks.every((check) => check(row));

@@ -30,10 +30,13 @@ export const areaColumn: DoubtKind = {
 };
 
 function isRival(column: AuditedColumn, own: AuditedColumn, { mapping }: Inquiry): boolean {
-  const isLesser = column.says('gross', 'bound') || (column.says('existing') && !own.says('existing'));
+  const isLesser =
+    (column.isHidden && !own.isHidden) ||
+    column.says('gross', 'bound') ||
+    (column.says('existing') && !own.says('existing'));
   if (!holdsAreas(column) || isLesser || !column.values.some(Boolean)) return false;
-  // Nothing tells which columns the author of a mapping has seen, so only one that claims to be newer is doubted.
-  return !!mapping.drafted || (column.says('proposed', 'revised') && !own.says('proposed', 'revised'));
+  // Nothing tells which columns the author of a mapping has seen, so only one that seems to be newer is doubted.
+  return !!mapping.drafted || own.isHidden || (column.says('proposed', 'revised') && !own.says('proposed', 'revised'));
 }
 
 /** The readings that take the areas from these columns, each with the quantities that go with it. */

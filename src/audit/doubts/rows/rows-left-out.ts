@@ -35,6 +35,7 @@ export const rowsLeftOut = aboutRows({
 function isDecided({ row }: AuditedRow, { index, table }: RoomTable, inquiry: Inquiry): boolean {
   const { rule } = row;
   if (rule?.is !== 'ignore' && rule?.is !== 'end') return !!rule && row.role === 'ignore';
+  if (rule.when.struck) return true;
   const isByName = rule.when.label !== undefined || rule.when.tests.length > 0;
   return (
     (isByName && !inquiry.isGuessed) || isAnswerAt(inquiry.mapping, ['tables', index, 'rows', table.rows.indexOf(rule)])

@@ -1,0 +1,105 @@
+import { once } from 'node:events';
+import type { Writable } from 'node:stream';
+import { setImmediate } from 'node:timers/promises';
+import type ExcelJS from 'exceljs';
+import { columnLetters } from '../support/address.ts';
+import { escapeMarkup } from '../support/markup.ts';
+import { memoized, memoizedWeakly } from '../support/memo.ts';
+import { cellText } from './cell-text.ts';
+
+export type Value = string | number | boolean | undefined;
+
+/** What exceljs has, but does not declare. */
+interface Internals {
+  startedData: boolean;
+  _rowZero: number;
+  _writeColumns(): void;
+  _writeOpenSheetData(): void;
+  stream: { write(xml: string): void; pipes: (Writable & { _writableState: { needDrain: boolean } })[] };
+  workbook: Book;
+}
+
+interface Book {
+  styles: { addStyleModel(style: Partial<ExcelJS.Style>): number };
+  sharedStrings: { add(text: string): number };
+}
+
+/** Texts that repeat come early. Later ones are mostly cell addresses, which are not worth holding in memory. */
+const MOST_SHARED_TEXTS = 20_000;
+/** The zip takes one piece for each turn of the event loop, and compresses it on another thread. */
+const PIECE_LENGTH = 60_000;
+
+/** Gives the end of a cell's element for a text. */
+const textWriterOf = memoizedWeakly((book: Book) => {
+  const shared = new Map<string, string>();
+  return (text: string): string => {
+    const known = shared.get(text);
+    if (known) return known;
+    if (shared.size >= MOST_SHARED_TEXTS)
+      return ` t="inlineStr"><is><t xml:space="preserve">${escapeMarkup(cellText(text))}</t></is></c>`;
+    const xml = ` t="s"><v>${book.sharedStrings.add(cellText(text))}</v></c>`;
+    shared.set(text, xml);
+    return xml;
+  };
+});
+
+/**
+ * Writes plain rows straight into a sheet of exceljs's streaming writer, whose own rows take several objects for each
+ * cell and ten times as long.
+ */
+export class RowWriter {
+  readonly #sheet: ExcelJS.Worksheet & Internals;
+  readonly #textXml: (text: string) => string;
+  readonly #cellStart = memoized((column: number) => `<c r="${columnLetters(column)}`);
+  #xml = '';
+  #number = '';
+
+  constructor(sheet: ExcelJS.Worksheet) {
+    this.#sheet = sheet as ExcelJS.Worksheet & Internals;
+    this.#textXml = textWriterOf(this.#sheet.workbook);
+    if (this.#sheet.startedData) return;
+    this.#sheet._writeColumns();
+    this.#sheet._writeOpenSheetData();
+    this.#sheet.startedData = true;
+  }
+
+  /** The attribute by which cells take this style. */
+  styleOf(style: Partial<ExcelJS.Style>): string {
+    const id = this.#sheet.workbook.styles.addStyleModel(style);
+    return id ? ` s="${id}"` : '';
+  }
+
+  startRow(index: number): void {
+    this.#number = `${index + 1}"`;
+    this.#xml += `<row r="${this.#number}>`;
+  }
+
+  addCell(column: number, value: Value, style: string): void {
+    const start = this.#cellStart(column) + this.#number + style;
+    if (typeof value === 'string') this.#xml += start + this.#textXml(value);
+    else if (typeof value === 'boolean') this.#xml += `${start} t="b"><v>${Number(value)}</v></c>`;
+    else this.#xml += value === undefined ? `${start}/>` : `${start}><v>${value}</v></c>`;
+  }
+
+  /** Returns whether enough has gathered for a `flush`. */
+  endRow(): boolean {
+    this.#xml += '</row>';
+    return this.#xml.length > PIECE_LENGTH;
+  }
+
+  async flush(): Promise<void> {
+    const { stream } = this.#sheet;
+    stream.write(this.#xml);
+    this.#xml = '';
+    const [zip] = stream.pipes;
+    await (zip?._writableState.needDrain ? once(zip, 'drain') : setImmediate());
+  }
+
+  /** A row of exceljs's own, for notes, dates and errors. It is to be committed before the next is started. */
+  async fullRow(index: number): Promise<ExcelJS.Row> {
+    if (this.#xml) await this.flush();
+    // exceljs would walk through every row since its last one, in time that grows with their square.
+    this.#sheet._rowZero = index + 1;
+    return this.#sheet.getRow(index + 1);
+  }
+}
