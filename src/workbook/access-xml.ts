@@ -1,8 +1,10 @@
 import { getOrAdd } from '../support/collections.ts';
+import { isDeletedTable } from './access/deleted.ts';
+import { type Declaration, interpretField } from './access/xml-fields.ts';
 import type { WorkbookBuilder } from './builder.ts';
 import type { Sheet } from './workbook.ts';
 import { unescapeOffice } from './xlsx/strings.ts';
-import { parseXml } from './xml.ts';
+import { type Attributes, attributeByLocalName, parseXml } from './xml.ts';
 
 interface Table {
   sheet: Sheet;
@@ -10,37 +12,95 @@ interface Table {
   rows: number;
 }
 
+interface Row {
+  table: Table;
+  row: number;
+}
+
+interface Element {
+  name: string;
+  text: string;
+  isDeleted: boolean;
+  record?: Row;
+  /** Its first child, held back while that is a `Value` and the only one: so Access writes each of a field's several values. */
+  value?: string;
+}
+
+const fieldKey = (table: string, field: string): string => `${table}\n${field}`;
+
 /** Under `dataroot`, an element with children is a record of the table that it is named after. Records may nest. */
-export function readAccessXml(text: string, builder: WorkbookBuilder): Promise<void> {
+export async function readAccessXml(text: string, builder: WorkbookBuilder): Promise<void> {
   const tables = new Map<string, Table>();
-  const open: { name: string; text: string; record?: { table: Table; row: number } }[] = [];
+  const schema = new Schema();
+  const open: Element[] = [];
   let inData = false;
 
-  const newRecord = (name: string): { table: Table; row: number } => {
+  function recordOf(element: Element): Row {
+    if (element.record) return element.record;
+    const { name, value } = element;
     const table = getOrAdd(tables, name, () => ({ sheet: builder.addSheet(name), columns: new Map(), rows: 0 }));
-    return { table, row: ++table.rows };
-  };
+    element.record = { table, row: ++table.rows };
+    if (value !== undefined) put(element.record, 'Value', value);
+    return element.record;
+  }
 
-  return parseXml([Buffer.from(text)], {
-    open(name) {
-      const parent = open.at(-1);
-      if (parent) parent.record ??= newRecord(parent.name);
-      if (inData) open.push({ name: unescapeOffice(name), text: '' });
-      inData ||= name === 'dataroot';
+  function put({ table: { sheet, columns }, row }: Row, field: string, value: string): void {
+    const column = getOrAdd(columns, field, () => columns.size);
+    if (!sheet.rows[0]?.[column]) builder.put(sheet, 0, column, { value: field });
+    const earlier = sheet.rows[row]?.[column];
+    // A line each, as two figures are typed in one cell.
+    if (earlier && value.trim() !== '') earlier.value = `${earlier.value}\n${value}`;
+    else builder.put(sheet, row, column, { value });
+  }
+
+  await parseXml([Buffer.from(text)], {
+    open(tag, attributes) {
+      if (!inData) {
+        schema.open(tag, attributes());
+        inData = tag === 'dataroot';
+        return;
+      }
+      const [name, parent] = [unescapeOffice(tag), open.at(-1)];
+      const isDeleted = parent?.isDeleted || isDeletedTable(name);
+      const mayBeOneOfSeveral = name === 'Value' && open.length > 1 && parent?.value === undefined;
+      if (parent && !isDeleted && !mayBeOneOfSeveral) recordOf(parent);
+      open.push({ name, text: '', isDeleted });
     },
     text(piece) {
       const element = open.at(-1);
       if (element && !element.record) element.text += piece;
     },
-    close() {
-      const field = open.pop();
-      const record = open.at(-1)?.record;
+    close(tag) {
+      if (!inData) return schema.close(tag);
+      const [field, parent] = [open.pop(), open.at(-1)];
       inData = field !== undefined;
-      if (!field || field.record || !record) return;
-      const { sheet, columns } = record.table;
-      const column = getOrAdd(columns, field.name, () => columns.size);
-      if (!sheet.rows[0]?.[column]) builder.put(sheet, 0, column, { value: field.name });
-      builder.put(sheet, record.row, column, { value: field.text });
+      if (!field || field.record || field.isDeleted || !parent) return;
+      if (parent.record) put(parent.record, field.name, field.value ?? field.text);
+      else parent.value = field.text;
     },
   });
+
+  for (const [name, { sheet, columns }] of tables) {
+    for (const [field, column] of columns)
+      await interpretField(sheet, column, schema.fields.get(fieldKey(name, field)) ?? {});
+  }
+}
+
+/** The schema that an export may have before its data: an `element` for each table, and in it one for each field. */
+class Schema {
+  readonly fields = new Map<string, Declaration>();
+  readonly #path: string[] = [];
+
+  open(tag: string, attributes: Attributes): void {
+    if (tag === 'element') this.#path.push(unescapeOffice(attributes.name ?? ''));
+    const [table, field] = this.#path.slice(-2);
+    if (table === undefined || field === undefined) return;
+    const declaration = getOrAdd(this.fields, fieldKey(table, field), (): Declaration => ({}));
+    if (tag === 'element') declaration.jetType = attributeByLocalName(attributes, 'jetType');
+    if (tag === 'fieldProperty' && attributes.name === 'TextFormat') declaration.isRich = attributes.value === '1';
+  }
+
+  close(tag: string): void {
+    if (tag === 'element') this.#path.pop();
+  }
 }

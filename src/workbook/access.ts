@@ -1,49 +1,100 @@
 import MDBReader, { type Column, type Value } from 'mdb-reader';
+import { finding } from '../findings/findings.ts';
 import { enforceLimit } from '../findings/limits.ts';
 import { refuse } from '../findings/refusal.ts';
 import { messageOf } from '../support/text.ts';
+import { isDeletedTable, isEncoded, withoutDeletedRecords } from './access/deleted.ts';
+import { sourceOfLink } from './access/links.ts';
+import { columnProperties, type Properties } from './access/properties.ts';
 import type { WorkbookBuilder } from './builder.ts';
 import { isoDate } from './display.ts';
-import type { CellValue } from './workbook.ts';
+import type { Cell, CellValue, Sheet } from './workbook.ts';
+
+type Table = ReturnType<MDBReader['getTable']>;
 
 const BATCH = 20_000;
 const UNREAD_TYPES = ['ole', 'binary', 'complex'];
+const CATALOGUE_COLUMNS = ['Name', 'Type', 'LvProp', 'Database', 'Connect', 'ForeignName'];
+const LOCAL_TABLE = 1;
+/** The value of the property `TextFormat`. */
+const RICH_TEXT = 1;
 
 /** Each table becomes a sheet, with its column names in row 1. */
-export function readAccess(bytes: Buffer, builder: WorkbookBuilder): void {
+export async function readAccess(bytes: Buffer, builder: WorkbookBuilder): Promise<void> {
   const database = open(bytes);
-  const catalogue = database.getTable('MSysObjects').getData({ columns: ['Name', 'Type', 'LvProp'] });
-  enforceLimit('sheets', database.getTableNames().length);
-  for (const name of database.getTableNames()) {
+  const { sheets, remarks } = builder.workbook;
+  const catalogue = database.getTable('MSysObjects').getData({ columns: CATALOGUE_COLUMNS });
+  const names = database.getTableNames().filter((name) => !isDeletedTable(name));
+  enforceLimit('sheets', names.length);
+  for (const name of names) {
     const table = database.getTable(name);
-    const properties = catalogue.find((entry) => entry.Name === name && entry.Type === 1)?.LvProp;
-    const calculated = calculatedColumns(Buffer.isBuffer(properties) ? properties : Buffer.alloc(0));
-    const all = table.getColumns();
-    // mdb-reader decodes the stored result of a calculated column as if it were plain, which gives wrong values.
-    const isCalculated = (column: Column): boolean => calculated.has(column.name);
-    const columns = all
-      .filter((each) => !isCalculated(each) && !UNREAD_TYPES.includes(each.type))
-      .map((each) => each.name);
-
+    const stored = catalogue.find((entry) => entry.Name === name && entry.Type === LOCAL_TABLE)?.LvProp;
+    const properties = columnProperties(stored instanceof Uint8Array ? stored : new Uint8Array());
     const sheet = builder.addSheet(name);
-    for (const [index, column] of all.entries()) builder.put(sheet, 0, index, { value: column.name });
-    for (let rowOffset = 0, more = true; more; rowOffset += BATCH) {
-      const records = table.getData({ columns, rowOffset, rowLimit: BATCH });
-      for (const [row, record] of records.entries()) {
-        for (const [index, column] of all.entries()) {
-          const value = isCalculated(column) ? { error: '#CALCULATED!' } : cellValue(record[column.name], column);
-          if (value !== undefined) builder.put(sheet, rowOffset + row + 1, index, { value });
-        }
-      }
-      more = records.length === BATCH;
+    const found = await readTable(table, properties, sheet, builder);
+    if (found > table.rowCount && isEncoded(bytes)) {
+      remarks.push(finding('records-deleted', { sheet: sheet.name }, { stated: table.rowCount, found }));
     }
+    for (const column of table.getColumns()) {
+      if (found === 0 || !hasSeveralValues(column, properties.get(column.name))) continue;
+      remarks.push(finding('field-multivalued', { sheet: sheet.name }, { field: column.name }));
+    }
+  }
+
+  const links = catalogue.flatMap((entry) => {
+    const [table, source] = [String(entry.Name), sourceOfLink(entry)];
+    return source === undefined || isDeletedTable(table) ? [] : [{ table, source }];
+  });
+  if (links.length > 0 && sheets.every(({ rows }) => rows.length <= 1)) {
+    refuse('tables-elsewhere', { sources: [...new Set(links.map(({ source }) => source))].join(', ') });
+  }
+  for (const link of links) remarks.push(finding('table-linked', {}, link));
+}
+
+/** Attachments and a memo's history are complex too, but only a lookup field has a list to choose from. */
+const hasSeveralValues = ({ type }: Column, properties?: Properties): boolean =>
+  type === 'complex' && ['AllowMultipleValues', 'RowSource'].some((name) => properties?.get(name)?.some(Boolean));
+
+/** Returns the number of records. */
+async function readTable(
+  table: Table,
+  properties: Map<string, Properties>,
+  sheet: Sheet,
+  builder: WorkbookBuilder,
+): Promise<number> {
+  const all = table.getColumns();
+  // mdb-reader decodes the stored result of a calculated column as if it were plain, which gives wrong values.
+  const isCalculated = ({ name }: Column): boolean => properties.get(name)?.has('Expression') ?? false;
+  const isRich = ({ name }: Column): boolean => properties.get(name)?.get('TextFormat')?.[0] === RICH_TEXT;
+  const columns = all
+    .filter((each) => !isCalculated(each) && !UNREAD_TYPES.includes(each.type))
+    .map((each) => each.name);
+  const rich = all.some(isRich) ? await import('./access/rich-memo.ts') : undefined;
+  const cellOf = (stored: Value | undefined, column: Column): Cell | undefined => {
+    if (isCalculated(column)) return { value: { error: '#CALCULATED!' } };
+    if (rich && typeof stored === 'string' && isRich(column)) return rich.richMemoCell(stored);
+    const value = cellValue(stored, column);
+    return value === undefined ? undefined : { value };
+  };
+
+  for (const [index, column] of all.entries()) builder.put(sheet, 0, index, { value: column.name });
+  for (let rowOffset = 0; ; rowOffset += BATCH) {
+    const records = table.getData({ columns, rowOffset, rowLimit: BATCH });
+    for (const [row, record] of records.entries()) {
+      for (const [index, column] of all.entries()) {
+        const cell = cellOf(record[column.name], column);
+        if (cell) builder.put(sheet, rowOffset + row + 1, index, cell);
+      }
+    }
+    if (records.length < BATCH) return rowOffset + records.length;
   }
 }
 
 function open(bytes: Buffer): MDBReader {
   if (bytes.length % 2048 !== 0) refuse('file-damaged', { reason: 'the database ends in the middle of a page' });
   try {
-    return new MDBReader(bytes);
+    const { buffer, byteOffset, length } = withoutDeletedRecords(bytes);
+    return new MDBReader(Buffer.from(buffer, byteOffset, length));
   } catch (error) {
     // The encryption schemes that mdb-reader lacks are "not implemented".
     if (/not implemented/i.test(messageOf(error))) refuse('file-protected', {});
@@ -57,29 +108,4 @@ function cellValue(value: Value | undefined, { type }: Column): CellValue | unde
   if (typeof value === 'object') return undefined;
   if (type === 'float' && typeof value === 'number') return Number(value.toPrecision(7));
   return (type === 'currency' || type === 'numeric') && value !== undefined ? Number(value) : value;
-}
-
-/**
- * The columns that have an `Expression` property. A table's properties are blocks of length and kind: one lists the
- * property names, and each other names a column and gives its properties by their place in that list.
- */
-function calculatedColumns(properties: Buffer): Set<string> {
-  const found = new Set<string>();
-  if (properties.toString('latin1', 0, 3) !== 'MR2') return found;
-  const textAt = (at: number): string => properties.toString('utf16le', at + 2, at + 2 + properties.readUInt16LE(at));
-  const names: string[] = [];
-  for (let block = 4, end = 0; block + 6 < properties.length; block = end) {
-    end = block + Math.max(6, properties.readUInt32LE(block));
-    if (properties.readUInt16LE(block + 4) === 0x80) {
-      for (let at = block + 6; at < end; at += 2 + properties.readUInt16LE(at)) names.push(textAt(at));
-      continue;
-    }
-    if (end - block < 12) continue;
-    const first = block + 6 + properties.readUInt32LE(block + 6);
-    for (let at = first; at + 8 <= end; at += Math.max(8, properties.readUInt16LE(at))) {
-      const hasValue = properties.readUInt16LE(at + 6) > 0;
-      if (hasValue && names[properties.readUInt16LE(at + 4)] === 'Expression') found.add(textAt(block + 10));
-    }
-  }
-  return found;
 }

@@ -27,6 +27,11 @@ export const REFUSALS = {
     message: 'The file is {{kind}}, not a spreadsheet.',
     remedy: 'Send the program as an Excel, OpenDocument, Access or CSV file.',
   },
+  'tables-elsewhere': {
+    severity: 'error',
+    message: 'This database holds no records of its own. Its tables are links to {{sources}}.',
+    remedy: 'Send that instead, or import the tables into this database (External Data > New Data Source).',
+  },
   'quote-unclosed': {
     severity: 'error',
     message: 'A quotation mark opens this cell and is not closed, so the rows below cannot be told apart.',
@@ -112,5 +117,15 @@ export const REFUSALS = {
     severity: 'error',
     message: 'The results cannot be written to {{folder}}: {{reason}}.',
     remedy: 'Give --out another folder, or close the results that are open in other programs.',
+  },
+  'out-open': {
+    severity: 'error',
+    message: '{{file}} is open in another program, such as Excel, or may not be changed. No result was replaced.',
+    remedy: 'Close it and run the command again, or give --out another folder.',
+  },
+  'out-locked': {
+    severity: 'error',
+    message: '{{file}} is open in Excel or LibreOffice. No result was replaced.',
+    remedy: 'Close it and run the command again. If it is not open, delete the hidden file {{lock}} beside it.',
   },
 } as const satisfies Record<string, Definition>;
