@@ -6,7 +6,7 @@ import { Refusal } from '../findings/refusal.ts';
 import { unknownAnswers, withAnswerFlag } from './answers.ts';
 import { MAPPING_FILE } from './earlier-mapping.ts';
 import { type MappingFlags, readInput, readOptions, withMappingFlags } from './inputs.ts';
-import { saveResults } from './results.ts';
+import { describePrevious, saveResults } from './results.ts';
 import { describeAnswers, summarizeCheck } from './summaries.ts';
 import { print, printJson, progress, raiseExitCode } from './terminal.ts';
 
@@ -52,10 +52,11 @@ async function run(programPath: string, designPath: string, { out, json, toleran
   const folder = join(out, input.name, 'checks', parse(design.name).name);
   const mapping = answered ? [{ name: MAPPING_FILE, bytes: Buffer.from(answered.text) }] : [];
   const files = writeCompliance(compliance, `${design.name} against ${input.name}`, undefined, mapping);
-  await saveResults(folder, files, { paths: [programPath, designPath], flags, options });
+  const hasMoved = await saveResults(folder, files, { paths: [programPath, designPath], flags, options });
   if (json) printJson(compliance);
   else {
     print(summarizeCheck(design.name, compliance, folder));
+    if (hasMoved) print(describePrevious(folder));
     if (answered) print(describeAnswers(folder, answered.isDraft));
   }
   raiseExitCode(EXIT_CODES[compliance.status]);

@@ -9,7 +9,7 @@ import { unknownAnswers } from './answers.ts';
 import { MAPPING_FILE } from './earlier-mapping.ts';
 import { type MappingFlags, readInput, readOptions } from './inputs.ts';
 import { ADD_TO_COMMAND } from './questions.ts';
-import { saveResults } from './results.ts';
+import { describePrevious, saveResults } from './results.ts';
 import { describeAnswers, summarize } from './summaries.ts';
 import { print, printError } from './terminal.ts';
 
@@ -50,12 +50,13 @@ export async function openJob(path: string, all: ConvertFlags, show: (step: stri
       return { ...report, files: [] };
     }
     const options = read instanceof Refusal ? undefined : read.options;
-    await saveResults(folder, files, { paths: [path], flags, options });
+    const hasMoved = await saveResults(folder, files, { paths: [path], flags, options });
     if (json) return report;
     // What was typed in reply is in no command that could be run again.
     const isTyped = Object.keys(answers).length > 0;
     const fromMapping = `To answer, run convert again with --mapping ${join(folder, MAPPING_FILE)} and the --answer of your choice.`;
     print(`${isTyped ? '\n' : ''}${summarize(report, folder, isTyped ? fromMapping : ADD_TO_COMMAND)}`);
+    if (hasMoved) print(describePrevious(folder));
     const hasAnswers = (isTyped || flags.answer) && files.some(({ name }) => name === MAPPING_FILE);
     if (hasAnswers) print(describeAnswers(folder, report.mapping?.inferred ?? false));
     return report;

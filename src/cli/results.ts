@@ -1,4 +1,4 @@
-import { mkdir, realpath, rm, writeFile } from 'node:fs/promises';
+import { mkdir, readFile, realpath } from 'node:fs/promises';
 import { basename, join, resolve } from 'node:path';
 import type { Command } from 'commander';
 import { refuse } from '../findings/refusal.ts';
@@ -8,6 +8,15 @@ import { type OutputFile, REPORT_FILE } from '../report/report.ts';
 import { isDefined } from '../support/collections.ts';
 import { keepEarlierMapping, MAPPING_FILE } from './earlier-mapping.ts';
 import type { MappingFlags } from './inputs.ts';
+import { uninterrupted } from './prompt.ts';
+import { PREVIOUS, present, type Swap, swapIn } from './swap.ts';
+
+/** The files that give a run's status, of `convert` and of `check`. */
+const VERDICTS = [REPORT_FILE, 'compliance.json'];
+/** All that a rejected run leaves. */
+const REPORTS = [...VERDICTS, 'report.html', 'compliance.html'];
+/** All that a run may leave. Any other file in the folder is the user's. */
+const RESULTS = [...new Set([...REPORTS, ...OUTPUT_NAMES])];
 
 const OBSTACLES: Record<string, string> = {
   EEXIST: 'a file has that name',
@@ -16,6 +25,8 @@ const OBSTACLES: Record<string, string> = {
   EPERM: 'it may not be written to',
   EROFS: 'it may not be written to',
   EBUSY: 'a file in it is open',
+  ENOSPC: 'the disk is full',
+  EDQUOT: 'the disk is full',
 };
 
 export function demandDistinctNames(paths: string[], command: Command): void {
@@ -34,29 +45,59 @@ export interface Sources {
   options?: ReadOptions;
 }
 
-/** Removes the results of an earlier run first, so that none can be taken for this one's, but none that this run has read. */
-export async function saveResults(folder: string, files: OutputFile[], sources: Sources = {}): Promise<void> {
+/**
+ * Replaces the folder's results, all or none. Earlier ones that this run does not replace move to `previous/`, so that
+ * none can be taken for this one's, but none that this run has read. Returns whether any moved.
+ */
+export async function saveResults(folder: string, files: OutputFile[], sources: Sources = {}): Promise<boolean> {
   const { paths = [], flags = {}, options = {} } = sources;
   try {
     await mkdir(folder, { recursive: true });
     const inputs = [...paths, flags.mapping, flags.mappings && join(flags.mappings, MAPPING_FILE)];
-    await keepEarlierMapping(folder, {
+    const replacement = {
       bytes: files.find(({ name }) => name === MAPPING_FILE)?.bytes,
       given: [options.mapping, ...(options.mappings ?? [])].filter(isDefined),
       isInput: await isOneOf(join(folder, MAPPING_FILE), inputs),
       isAmongMappings: await isOneOf(folder, [flags.mappings]),
-    });
-    for (const name of [REPORT_FILE, ...OUTPUT_NAMES]) {
-      const path = join(folder, name);
-      // Writing over a link would change the file that it leads to, which may be the firm's mapping.
-      const isReplaced = files.some((file) => file.name === name);
-      if (isReplaced || !(await isOneOf(path, inputs))) await rm(path, { force: true });
-    }
-    for (const { name, bytes } of files) await writeFile(join(folder, name), bytes);
+    };
+    const swap = await planSwap(folder, files, inputs);
+    await uninterrupted(() => swapIn(folder, swap, () => keepEarlierMapping(folder, replacement)));
+    return swap.retired.length > 0;
   } catch (error) {
     const reason = OBSTACLES[String(Object(error).code)];
     if (!reason) throw error;
     refuse('out-unavailable', { folder, reason });
+  }
+}
+
+export const describePrevious = (folder: string): string => `  Earlier results: ${join(folder, PREVIOUS)}`;
+
+async function planSwap(folder: string, files: OutputFile[], inputs: (string | undefined)[]): Promise<Swap> {
+  const earlier = await Promise.all(VERDICTS.map((name) => readFile(join(folder, name)).catch(() => undefined)));
+  const hadFailed = earlier.some(saysRejected);
+  const hasFailed = files.some(({ name, bytes }) => VERDICTS.includes(name) && saysRejected(bytes));
+  const written = files.map(({ name }) => name);
+  const swap: Swap = { discarded: [], retired: [], files };
+
+  for (const name of await present(folder, RESULTS)) {
+    const isReport = REPORTS.includes(name);
+    const isWritten = written.includes(name);
+    const isRead = await isOneOf(join(folder, name), inputs);
+    const wouldDisplaceInput = await isOneOf(join(folder, PREVIOUS, name), inputs);
+    const mayRetire = !isRead && !wouldDisplaceInput && !(hadFailed && (hasFailed || isReport));
+    // The report of a failure takes the name of a good one, but does not replace it.
+    const isReplaced = isWritten && !hasFailed;
+    if (mayRetire && !isReplaced) swap.retired.push(name);
+    else if (isWritten || (hadFailed && isReport)) swap.discarded.push(name);
+  }
+  return swap;
+}
+
+function saysRejected(report: Uint8Array | undefined): boolean {
+  try {
+    return JSON.parse(new TextDecoder().decode(report)).status === 'rejected';
+  } catch {
+    return false;
   }
 }
 

@@ -4,7 +4,7 @@ import { Refusal } from '../findings/refusal.ts';
 import { isFirmName, routeOf } from '../pipeline/keys.ts';
 import { messageOf } from '../support/text.ts';
 import { readInput } from './inputs.ts';
-import { demandDistinctNames, saveResults } from './results.ts';
+import { demandDistinctNames, describePrevious, saveResults } from './results.ts';
 import { summarize } from './summaries.ts';
 import { EXIT, print, printError, progress, raiseExitCode } from './terminal.ts';
 
@@ -58,8 +58,10 @@ async function run(paths: string[], { bucket, firm, out, wait }: Flags, command:
       progress(`${name}: uploading`);
       const onWait = (seconds: number): void => progress(`${name}: waiting for the results (${seconds} s)`);
       const { report, files } = await submit(store, { firm, path: name, bytes, patience: wait * 1000, onWait });
-      await saveResults(join(out, name), files);
-      print(summarize(report, join(out, name)));
+      const folder = join(out, name);
+      const hasMoved = await saveResults(folder, files, { paths: [path] });
+      print(summarize(report, folder));
+      if (hasMoved) print(describePrevious(folder));
       raiseExitCode(EXIT[report.status]);
     } catch (error) {
       printError(`${path}: ${messageOf(error)}`);
