@@ -1,6 +1,5 @@
 import { enforceLimit, LIMITS } from '../findings/limits.ts';
 import { sumBy } from '../support/collections.ts';
-import { attributeByLocalName, parseXml } from './xml.ts';
 import type { ZipEntry } from './zip.ts';
 
 // Counting cells is many times quicker than reading them, and SheetJS builds a whole workbook before we see any of it.
@@ -50,23 +49,9 @@ export function countXlsbCells(part: Buffer): number {
   return cells;
 }
 
-/** A few bytes of OpenDocument can repeat a cell a billion times. */
-export function enforceOdsLimits(content: ZipEntry): Promise<void> {
-  let [cells, sheets, rows] = [0, 0, 1];
-  return parseXml(content.chunks(), {
-    open(name, attributes) {
-      const attribute = (key: string): string | undefined => attributeByLocalName(attributes(), key);
-      if (name === 'table') enforceLimit('sheets', ++sheets);
-      if (name === 'table-row') rows = Number(attribute('number-rows-repeated') ?? 1);
-      if (name !== 'table-cell' || attribute('value-type') === undefined) return;
-      cells += rows * Number(attribute('number-columns-repeated') ?? 1);
-      enforceLimit('cells', cells);
-    },
-  });
-}
-
-export function countMarkupCells(text: string): number {
+/** The parser builds a whole page before we see any of it. */
+export function countHtmlCells(text: string): number {
   let cells = 0;
-  for (const _ of text.matchAll(/<(?:t[dh]|(?:ss:)?Data)[\s>]/gi)) cells++;
+  for (const _ of text.matchAll(/<t[dh][\s>]/gi)) cells++;
   return cells;
 }

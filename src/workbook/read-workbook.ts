@@ -3,7 +3,7 @@ import { enforceLimit } from '../findings/limits.ts';
 import { Refusal, refuse } from '../findings/refusal.ts';
 import { messageOf } from '../support/text.ts';
 import { WorkbookBuilder } from './builder.ts';
-import { countXlsbCells, enforceOdsLimits } from './cell-count.ts';
+import { countXlsbCells } from './cell-count.ts';
 import { readText } from './read-text.ts';
 import { other, type Reading } from './reading.ts';
 import type { TextOptions, Workbook } from './workbook.ts';
@@ -59,14 +59,13 @@ async function readZip(reading: Reading): Promise<unknown> {
   const content = zip.get('content.xml');
   if (content && zip.has('meta-inf/manifest.xml')) {
     await refuseUnlessOpenSpreadsheet(zip);
-    await enforceOdsLimits(content);
-  } else if (zip.has('[content_types].xml') || zip.has('xl/workbook.xml')) {
-    const main = await mainPartOf(zip);
-    if (/^(word|ppt|visio)\//.test(main)) other('another kind of Office document')();
-    if (!main.endsWith('.bin')) return readXlsx(zip, main, builder);
-  } else {
-    return readArchive(zip, reading);
+    const parts = [zip.get('styles.xml'), content].flatMap((part) => (part ? [part.chunks()] : []));
+    return (await import('./ods/read-ods.ts')).readOds(parts, builder);
   }
+  if (!zip.has('[content_types].xml') && !zip.has('xl/workbook.xml')) return readArchive(zip, reading);
+  const main = await mainPartOf(zip);
+  if (/^(word|ppt|visio)\//.test(main)) other('another kind of Office document')();
+  if (!main.endsWith('.bin')) return readXlsx(zip, main, builder);
 
   // Unpacking every part proves its size and checksum, which SheetJS takes on trust.
   let cells = 0;
