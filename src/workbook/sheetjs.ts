@@ -2,80 +2,106 @@ import * as XLSX from '@e965/xlsx';
 import * as codePages from '@e965/xlsx/dist/cpexcel.full.mjs';
 import { enforceLimit } from '../findings/limits.ts';
 import { refuse } from '../findings/refusal.ts';
+import { copyBook } from './binary/copy-book.ts';
+import { xlsLooks } from './binary/xls-looks.ts';
+import { linksOf, type PartAt, xlsbLooks } from './binary/xlsb-looks.ts';
 import type { WorkbookBuilder } from './builder.ts';
-import { countBiffCells } from './cell-count.ts';
-import { isoDate, numberCell } from './display.ts';
-import type { Cell, Sheet } from './workbook.ts';
+import { countBiffCells, countXlsbCells } from './cell-count.ts';
+import { decryptXls } from './encryption/decrypt-xls.ts';
+import { other } from './reading.ts';
+import type { Sheet } from './workbook.ts';
+import { mainPartOf, readXlsx } from './xlsx/read-xlsx.ts';
+import { openZip, unpack } from './zip.ts';
 
 XLSX.set_cptable(codePages);
 
-/** An OLE container holds an `.xls`, an encrypted workbook or some other Office file. */
-export function readCompoundFile(bytes: Buffer, builder: WorkbookBuilder): void {
-  const container = XLSX.CFB.read(bytes, { type: 'buffer' });
-  const stream = (name: string): { content: Uint8Array } | null => XLSX.CFB.find(container, name);
-  if (stream('EncryptedPackage')) refuse('file-protected', {});
-  const book = stream('Workbook') ?? stream('Book') ?? refuse('file-unsupported', { kind: 'another kind of document' });
-  enforceLimit('cells', countBiffCells(Buffer.from(book.content)));
-  readWithSheetJs(bytes, builder);
+/** The files in an OLE container or a zip, as SheetJS holds them. */
+interface Container {
+  FullPaths: string[];
+  FileIndex: { content: Uint8Array }[];
 }
 
-export function readWithSheetJs(data: Buffer | string, builder: WorkbookBuilder): Sheet[] {
-  const book = readQuietly(data, {
-    type: typeof data === 'string' ? 'string' : 'buffer',
-    dense: true,
-    // Text in HTML stays text: its numbers are read with everyone else's.
-    raw: true,
-    cellNF: true,
-    cellStyles: true,
-    cellHTML: false,
-    UTC: true,
-  });
-  const from1904 = book.Workbook?.WBProps?.date1904 === true;
-  return book.SheetNames.flatMap((name, index) => {
-    const source = book.Sheets[name] ?? refuse('file-damaged', { reason: `its sheet "${name}" cannot be read` });
-    if (source['!type'] === 'chart') return [];
-    const sheet = builder.addSheet(name, Boolean(book.Workbook?.Sheets?.[index]?.Hidden));
-    copyLayout(source, sheet);
-    const rows: (XLSX.CellObject | undefined)[][] = source['!data'] ?? [];
-    rows.forEach((cells, row) => {
-      cells?.forEach((each, column) => {
-        const cell = each && cellOf(each, from1904);
-        if (cell) builder.put(sheet, row, column, each.f ? { ...cell, formula: each.f } : cell);
-      });
-    });
-    return [sheet];
-  });
+/** SheetJS's readers of one format each, which its types leave out. Its `read` would guess the format again. */
+const READERS = XLSX as unknown as {
+  parse_xlscfb(stream: Uint8Array, options: XLSX.ParsingOptions): XLSX.WorkBook;
+  parse_zip(parts: Container, options: XLSX.ParsingOptions): XLSX.WorkBook;
+};
+
+/** New for each file, since SheetJS writes into them. */
+const options = (): XLSX.ParsingOptions => ({ type: 'buffer', dense: true, cellNF: true, cellHTML: false, UTC: true });
+
+/** An OLE container holds an `.xls`, an encrypted workbook or some other Office file. */
+export async function readCompoundFile(bytes: Buffer, builder: WorkbookBuilder): Promise<unknown> {
+  const container: Container = XLSX.CFB.read(bytes, { type: 'buffer' });
+  const stream = (name: string): Buffer | undefined => {
+    const entry = XLSX.CFB.find(container, name);
+    return entry ? Buffer.from(entry.content) : undefined;
+  };
+  const encrypted = stream('EncryptedPackage');
+  if (encrypted) return readEncrypted(stream('EncryptionInfo') ?? refuse('file-protected', {}), encrypted, builder);
+  const book = stream('Workbook') ?? stream('Book') ?? other('another kind of document')();
+  enforceLimit('cells', countBiffCells(book));
+  decryptXls(book);
+  const looks = xlsLooks(book);
+  return copyBook(
+    quietly(() => READERS.parse_xlscfb(book, options())),
+    looks,
+    builder,
+  );
+}
+
+async function readEncrypted(info: Uint8Array, encrypted: Uint8Array, builder: WorkbookBuilder): Promise<unknown> {
+  const { decryptPackage } = await import('./encryption/decrypt-package.ts');
+  const zip = await openZip(Buffer.from(decryptPackage(info, encrypted)));
+  const main = await mainPartOf(zip);
+  if (/^(word|ppt|visio)\//.test(main)) other('another kind of Office document')();
+  if (!main.endsWith('.bin')) return readXlsx(zip, main, builder);
+  const parts = new Map<string, Uint8Array>();
+  let cells = 0;
+  for (const [path, entry] of zip) {
+    const content = await unpack(entry);
+    if (/worksheets\/[^/]+\.bin$/.test(path)) cells += countXlsbCells(content);
+    enforceLimit('cells', cells);
+    parts.set(path, content);
+  }
+  return readXlsb(parts, builder);
+}
+
+/** Reads an `.xlsb` whose sizes, checksums and number of cells have been checked. */
+export function readWithSheetJs(bytes: Buffer, builder: WorkbookBuilder): Sheet[] {
+  const { FullPaths, FileIndex }: Container = XLSX.CFB.read(bytes, { type: 'buffer' });
+  const root = FullPaths[0] ?? '';
+  const parts = FileIndex.map(
+    ({ content }, index) => [FullPaths[index]?.slice(root.length).toLowerCase() ?? '', content] as const,
+  );
+  return readXlsb(new Map(parts), builder);
+}
+
+/** By other parts, SheetJS would take the file for another format. */
+const XLSB_PART = /\.(bin|rels)$|^\[content_types\]\.xml$/;
+
+function readXlsb(parts: Map<string, Uint8Array>, builder: WorkbookBuilder): Sheet[] {
+  const partAt: PartAt = (path = '') => parts.get(path.toLowerCase()) ?? new Uint8Array();
+  const main = linksOf(partAt, '').find(({ type }) => type === 'officeDocument')?.path ?? 'xl/workbook.bin';
+  const looks = xlsbLooks(partAt, main);
+  const container: Container = XLSX.CFB.utils.cfb_new();
+  for (const [path, content] of parts) {
+    if (XLSB_PART.test(path)) XLSX.CFB.utils.cfb_add(container, path, content, { unsafe: true });
+  }
+  return copyBook(
+    quietly(() => READERS.parse_zip(container, options())),
+    looks,
+    builder,
+  );
 }
 
 /** SheetJS remarks on number formats and records on the console. It is synchronous, so nothing else is silenced. */
-function readQuietly(data: Buffer | string, options: XLSX.ParsingOptions): XLSX.WorkBook {
+function quietly(read: () => XLSX.WorkBook): XLSX.WorkBook {
   const { error, log } = console;
   Object.assign(console, { error: () => {}, log: () => {} });
   try {
-    return XLSX.read(data, options);
+    return read();
   } finally {
     Object.assign(console, { error, log });
   }
-}
-
-function copyLayout(source: XLSX.WorkSheet, sheet: Sheet): void {
-  sheet.merges = (source['!merges'] ?? []).map(({ s, e }) => ({ top: s.r, left: s.c, bottom: e.r, right: e.c }));
-  source['!rows']?.forEach((state, row) => {
-    if (state?.hidden || state?.level) sheet.rowStates.set(row, { hidden: !!state.hidden, outlineLevel: state.level });
-  });
-  source['!cols']?.forEach((state, column) => {
-    if (state?.hidden) sheet.hiddenColumns.add(column);
-  });
-}
-
-function cellOf(
-  { t: type, v: value, w: text, z: format, f: formula }: XLSX.CellObject,
-  from1904: boolean,
-): Cell | undefined {
-  if (type === 'e') return { value: { error: text ?? '#VALUE!' } };
-  if (value === undefined || type === 'z' || Number.isNaN(value)) return formula ? { value: { formula } } : undefined;
-  if (value instanceof Date) return { value: { date: isoDate(value) } };
-  if (typeof value !== 'number') return { value };
-  const pattern = typeof format === 'string' && !/^(general|@)$/i.test(format) ? format : undefined;
-  return numberCell(value, pattern ? { format: pattern } : undefined, from1904);
 }

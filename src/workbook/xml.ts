@@ -1,5 +1,6 @@
 import { Parser } from 'saxen';
 import { refuse } from '../findings/refusal.ts';
+import { Alternatives } from './xml-alternatives.ts';
 
 export type Attributes = Record<string, string | undefined>;
 
@@ -38,45 +39,72 @@ export const isTrue = (attribute: string | undefined): boolean => attribute === 
 const LONGEST_RUN = 8 << 20;
 const DEEPEST = 256;
 
-export async function parseXml(chunks: AsyncIterable<Buffer> | Buffer[], handlers: XmlHandlers): Promise<void> {
-  let run = 0;
-  let depth = 0;
-  const parser = new Parser()
-    .on('openTag', (name, attributes) => {
-      run = 0;
-      if (++depth > DEEPEST) refuse('file-damaged', { reason: 'its XML is nested without end' });
-      handlers.open?.(localName(name), attributes);
-    })
-    .on('closeTag', (name) => {
-      depth--;
-      handlers.close?.(localName(name));
-    })
-    .on('text', (text) => handlers.text?.(decodeXml(text)))
-    .on('cdata', (text) => handlers.text?.(text))
-    .on('error', ({ message }) => refuse('file-damaged', { reason: `its XML is broken (${message})` }));
+export async function parseXml(chunks: AsyncIterable<Uint8Array> | Uint8Array[], handlers: XmlHandlers): Promise<void> {
+  const stream = new XmlStream(handlers);
+  for await (const chunk of chunks) stream.write(chunk);
+  stream.end();
+}
 
-  let isPlain = true;
-  let decoder: InstanceType<typeof TextDecoder> | undefined;
-  for await (const chunk of chunks) {
-    decoder ??= new TextDecoder(chunk[0] === 0xff ? 'utf-16le' : chunk[0] === 0xfe ? 'utf-16be' : 'utf-8');
-    const xml = (handlers.skip ?? []).reduce(
-      (text, markup) => text.replace(markup, ''),
-      decoder.decode(chunk, { stream: true }),
-    );
-    // In a comment or in CDATA, what looks like an element is none.
-    isPlain &&= !xml.includes('<!') && !xml.startsWith('!');
-    run += xml.length;
-    let done = 0;
-    if (handlers.shortcut && isPlain) {
-      for (const match of xml.matchAll(handlers.shortcut.pattern)) {
-        if (match.index > done) parser.write(xml.slice(done, match.index));
-        handlers.shortcut.read(match);
-        done = match.index + match[0].length;
-        run = 0;
-      }
-    }
-    parser.write(xml.slice(done));
-    if (run > LONGEST_RUN) refuse('file-damaged', { reason: 'it holds a text of more than 8 MB' });
+/** For a small part that is already unpacked. */
+export function parseWholeXml(bytes: Uint8Array, handlers: XmlHandlers): void {
+  const stream = new XmlStream(handlers);
+  stream.write(bytes);
+  stream.end();
+}
+
+class XmlStream {
+  readonly #handlers: XmlHandlers;
+  readonly #alternatives = new Alternatives();
+  readonly #parser: Parser;
+  #decoder: InstanceType<typeof TextDecoder> | undefined;
+  #run = 0;
+  #depth = 0;
+  #isPlain = true;
+
+  constructor(handlers: XmlHandlers) {
+    this.#handlers = handlers;
+    const alternatives = this.#alternatives;
+    this.#parser = new Parser()
+      .on('openTag', (tag, attributes) => {
+        this.#run = 0;
+        if (++this.#depth > DEEPEST) refuse('file-damaged', { reason: 'its XML is nested without end' });
+        const name = localName(tag);
+        if (alternatives.open(name, this.#depth, attributes)) handlers.open?.(name, attributes);
+      })
+      .on('closeTag', (tag) => {
+        if (alternatives.close(this.#depth--)) handlers.close?.(localName(tag));
+      })
+      .on('text', (text) => alternatives.counts && handlers.text?.(decodeXml(text)))
+      .on('cdata', (text) => alternatives.counts && handlers.text?.(text))
+      .on('error', ({ message }) => refuse('file-damaged', { reason: `its XML is broken (${message})` }));
   }
-  parser.end();
+
+  write(chunk: Uint8Array): void {
+    const { skip = [], shortcut } = this.#handlers;
+    this.#decoder ??= new TextDecoder(chunk[0] === 0xff ? 'utf-16le' : chunk[0] === 0xfe ? 'utf-16be' : 'utf-8');
+    const xml = skip.reduce((text, markup) => text.replace(markup, ''), this.#decoder.decode(chunk, { stream: true }));
+    // In a comment or in CDATA, what looks like an element is none.
+    this.#isPlain &&= !xml.includes('<!') && !xml.startsWith('!');
+    this.#run += xml.length;
+    const done = shortcut && this.#isPlain ? this.#takeShortcuts(xml, shortcut) : 0;
+    this.#parser.write(xml.slice(done));
+    if (this.#run > LONGEST_RUN) refuse('file-damaged', { reason: 'it holds a text of more than 8 MB' });
+  }
+
+  end(): void {
+    this.#parser.end();
+  }
+
+  /** Returns where the last match ends. The parser gets what lies between the matches. */
+  #takeShortcuts(xml: string, { pattern, read }: NonNullable<XmlHandlers['shortcut']>): number {
+    let done = 0;
+    pattern.lastIndex = 0;
+    for (let match = pattern.exec(xml); match; match = pattern.exec(xml)) {
+      if (match.index > done) this.#parser.write(xml.slice(done, match.index));
+      if (this.#alternatives.counts) read(match);
+      done = pattern.lastIndex;
+      this.#run = 0;
+    }
+    return done;
+  }
 }

@@ -1,37 +1,23 @@
-import { posix } from 'node:path';
 import { enforceLimit } from '../../findings/limits.ts';
 import { refuse } from '../../findings/refusal.ts';
 import type { WorkbookBuilder } from '../builder.ts';
 import { enforceXlsxLimit } from '../cell-count.ts';
-import type { Cell, Sheet } from '../workbook.ts';
+import type { Sheet } from '../workbook.ts';
 import { attributeByLocalName, decodeXml, isTrue, parseXml } from '../xml.ts';
 import type { Zip, ZipEntry } from '../zip.ts';
+import { dropPlaceholderResults } from './placeholders.ts';
+import { collectingLinks, linksPathOf, type Relationship } from './relationships.ts';
 import { readSharedStrings, unescapeOffice } from './strings.ts';
 import { readStyles } from './styles.ts';
 import { readWorksheet } from './worksheet.ts';
-
-interface Relationship {
-  id: string;
-  type: string;
-  path: string;
-}
 
 function partOf(zip: Zip, path: string): ZipEntry {
   return zip.get(path.toLowerCase()) ?? refuse('file-damaged', { reason: `its part ${path} is missing` });
 }
 
-/** The parts that a part links to. Links out of the file are dropped. */
 async function relationshipsOf(zip: Zip, path: string): Promise<Relationship[]> {
-  const { dir, base } = posix.parse(path);
   const found: Relationship[] = [];
-  await parseXml(partOf(zip, posix.join(dir, '_rels', `${base}.rels`)).chunks(), {
-    open(name, attributes) {
-      const { Id = '', Type = '', Target = '', TargetMode } = attributes();
-      if (name !== 'Relationship' || TargetMode === 'External') return;
-      const target = decodeXml(Target).replaceAll('\\', '/');
-      found.push({ id: Id, type: posix.basename(Type), path: posix.resolve('/', dir, target).slice(1) });
-    },
-  });
+  await parseXml(partOf(zip, linksPathOf(path)).chunks(), collectingLinks(path, found));
   return found;
 }
 
@@ -46,9 +32,9 @@ export async function readXlsx(zip: Zip, main: string, builder: WorkbookBuilder)
   let awaitsCalculation = false;
   await parseXml(partOf(zip, main).chunks(), {
     open(tag, attributes) {
-      const { name = '', state = 'visible', date1904, fullCalcOnLoad } = attributes();
+      const { name = '', state = 'visible', date1904, fullCalcOnLoad, calcCompleted = '1' } = attributes();
       if (tag === 'workbookPr') from1904 ||= isTrue(date1904);
-      if (tag === 'calcPr') awaitsCalculation = isTrue(fullCalcOnLoad);
+      if (tag === 'calcPr') awaitsCalculation = isTrue(fullCalcOnLoad) || !isTrue(calcCompleted);
       if (tag !== 'sheet') return;
       const id = attributeByLocalName(attributes(), 'id');
       enforceLimit('sheets', listed.push({ name: unescapeOffice(decodeXml(name)), hidden: state !== 'visible', id }));
@@ -63,7 +49,7 @@ export async function readXlsx(zip: Zip, main: string, builder: WorkbookBuilder)
     zip.get(links.find((link) => link.type === type)?.path.toLowerCase() ?? '')?.chunks();
   const [stringsPart, stylesPart] = [chunksOf('sharedStrings'), chunksOf('styles')];
   const strings = stringsPart ? await readSharedStrings(stringsPart) : [];
-  const styles = stylesPart ? await readStyles(stylesPart) : [];
+  const formats = stylesPart ? await readStyles(stylesPart) : [];
 
   const sheets: Sheet[] = [];
   for (const { name, hidden, id } of listed) {
@@ -71,18 +57,8 @@ export async function readXlsx(zip: Zip, main: string, builder: WorkbookBuilder)
     if (!link && id) refuse('file-damaged', { reason: `its sheet "${name}" is missing` });
     if (link?.type !== 'worksheet') continue;
     const sheet = builder.addSheet(name, hidden);
-    await readWorksheet(partOf(zip, link.path).chunks(), sheet, { builder, strings, styles, from1904 });
+    await readWorksheet(partOf(zip, link.path).chunks(), sheet, { builder, strings, formats, from1904 });
     sheets.push(sheet);
   }
   if (awaitsCalculation) dropPlaceholderResults(sheets);
-}
-
-/** Programs that cannot calculate store 0 for every formula and ask Excel to recalculate. */
-function dropPlaceholderResults(sheets: Sheet[]): void {
-  const formulas: Cell[] = [];
-  for (const { rows } of sheets) {
-    for (const cells of Object.values(rows)) formulas.push(...cells.filter((cell): cell is Cell => !!cell?.formula));
-  }
-  if (formulas.some(({ value }) => value !== 0)) return;
-  for (const cell of formulas) cell.value = { formula: cell.formula ?? '' };
 }

@@ -1,5 +1,8 @@
 import { enforceLimit } from '../../findings/limits.ts';
-import { parseXml, type XmlHandlers } from '../xml.ts';
+import { cellOfRuns } from '../rich-text.ts';
+import type { Cell } from '../workbook.ts';
+import { type Attributes, decodeXml, parseXml, type XmlHandlers } from '../xml.ts';
+import { addToFont, type CellFormat, type Font } from './styles.ts';
 
 /** Office writes characters that XML or a name cannot hold as `_x000D_`. */
 export function unescapeOffice(text: string): string {
@@ -7,14 +10,36 @@ export function unescapeOffice(text: string): string {
   return text.replace(/_x([\da-fA-F]{4})_/g, (_, code: string) => String.fromCharCode(Number.parseInt(code, 16)));
 }
 
-/** Joins the runs of a shared or inline string, without its phonetic guides. */
+/** A run without a font of its own has the font of the cell that shows it. */
+export interface StoredRun {
+  text: string;
+  font?: Font;
+}
+
+export type StoredText = string | StoredRun[];
+
+export function cellOfText(stored: StoredText, format: CellFormat | undefined): Cell {
+  if (typeof stored === 'string') return { value: stored, style: format?.style };
+  const inherited: Font = { struck: format?.style.struck, raised: format?.raised };
+  const runs = stored.map(({ text, font = inherited }) => ({ text, struck: font.struck, raised: font.raised }));
+  return cellOfRuns(runs, format?.style);
+}
+
+const cleaned = (text: string): string => unescapeOffice(text.includes('\r') ? text.replaceAll('\r\n', '\n') : text);
+
+/** Collects the runs of a shared or inline string, without its phonetic guides. */
 export class RichText implements XmlHandlers {
+  #runs: StoredRun[] = [];
   #text = '';
+  #font: Font | undefined;
   #inText = false;
   #inGuide = false;
 
-  open(name: string): void {
-    if (name === 'rPh') this.#inGuide = true;
+  open(name: string, attributes: () => Attributes): void {
+    if (name === 'r') this.#endRun();
+    else if (name === 'rPh') this.#inGuide = true;
+    else if (name === 'rPr') this.#font = {};
+    else if (this.#font) addToFont(this.#font, name, attributes);
     this.#inText = name === 't' && !this.#inGuide;
   }
 
@@ -27,23 +52,34 @@ export class RichText implements XmlHandlers {
     this.#inText = false;
   }
 
-  take(): string {
-    if (this.#text === '') return '';
-    const text = unescapeOffice(this.#text.replaceAll('\r\n', '\n'));
+  take(): StoredText {
+    this.#endRun();
+    const runs = this.#runs;
+    if (runs.length === 0) return '';
+    this.#runs = [];
+    return runs.some(({ font }) => font) ? runs : runs.map(({ text }) => text).join('');
+  }
+
+  #endRun(): void {
+    if (this.#text !== '') this.#runs.push({ text: cleaned(this.#text), font: this.#font });
     this.#text = '';
-    return text;
+    this.#font = undefined;
   }
 }
 
-export async function readSharedStrings(chunks: AsyncIterable<Buffer>): Promise<string[]> {
-  const strings: string[] = [];
+const PLAIN_STRING = /<si><t(?: xml:space="preserve")?>([^<]*)<\/t><\/si>/g;
+
+export async function readSharedStrings(chunks: AsyncIterable<Uint8Array>): Promise<StoredText[]> {
+  const strings: StoredText[] = [];
+  const add = (text: StoredText): void => enforceLimit('cells', strings.push(text));
   const rich = new RichText();
   await parseXml(chunks, {
-    open: (name) => rich.open(name),
+    shortcut: { pattern: PLAIN_STRING, read: (match) => add(cleaned(decodeXml(match[1] ?? ''))) },
+    open: (name, attributes) => rich.open(name, attributes),
     text: (text) => rich.text(text),
     close(name) {
       rich.close(name);
-      if (name === 'si') enforceLimit('cells', strings.push(rich.take()));
+      if (name === 'si') add(rich.take());
     },
   });
   return strings;
