@@ -1,7 +1,8 @@
 import * as XLSX from '@e965/xlsx';
 import * as codePages from '@e965/xlsx/dist/cpexcel.full.mjs';
+import { finding } from '../findings/findings.ts';
 import { enforceLimit } from '../findings/limits.ts';
-import { refuse } from '../findings/refusal.ts';
+import { Refusal, refuse } from '../findings/refusal.ts';
 import { copyBook } from './binary/copy-book.ts';
 import { xlsLooks } from './binary/xls-looks.ts';
 import { linksOf, type PartAt, xlsbLooks } from './binary/xlsb-looks.ts';
@@ -31,23 +32,30 @@ const READERS = XLSX as unknown as {
 const options = (): XLSX.ParsingOptions => ({ type: 'buffer', dense: true, cellNF: true, cellHTML: false, UTC: true });
 
 /** An OLE container holds an `.xls`, an encrypted workbook or some other Office file. */
-export async function readCompoundFile(bytes: Buffer, builder: WorkbookBuilder): Promise<unknown> {
+export async function readCompoundFile(bytes: Buffer, builder: WorkbookBuilder): Promise<void> {
   const container: Container = XLSX.CFB.read(bytes, { type: 'buffer' });
   const stream = (name: string): Buffer | undefined => {
     const entry = XLSX.CFB.find(container, name);
     return entry ? Buffer.from(entry.content) : undefined;
   };
   const encrypted = stream('EncryptedPackage');
-  if (encrypted) return readEncrypted(stream('EncryptionInfo') ?? refuse('file-protected', {}), encrypted, builder);
+  if (encrypted) {
+    await readEncrypted(stream('EncryptionInfo') ?? refuse('file-protected', {}), encrypted, builder);
+    return refuseIfDecryptedToNothing(builder);
+  }
   const book = stream('Workbook') ?? stream('Book') ?? other('another kind of document')();
   enforceLimit('cells', countBiffCells(book));
-  decryptXls(book);
-  const looks = xlsLooks(book);
-  return copyBook(
-    quietly(() => READERS.parse_xlscfb(book, options())),
-    looks,
-    builder,
-  );
+  const wasEncrypted = decryptXls(book);
+  const values = quietly(() => READERS.parse_xlscfb(book, options()));
+  copyBook(values, xlsLooks(book), builder);
+  if (wasEncrypted) refuseIfDecryptedToNothing(builder);
+}
+
+/** Someone who knows the file as protected would else wonder whether the protection hid its cells. */
+function refuseIfDecryptedToNothing({ workbook }: WorkbookBuilder): void {
+  if (workbook.sheets.some(({ rows }) => rows.length > 0)) return;
+  const empty = finding('file-empty', {}, {});
+  throw new Refusal([{ ...empty, message: `${empty.message} It was opened with Excel's built-in password.` }]);
 }
 
 async function readEncrypted(info: Uint8Array, encrypted: Uint8Array, builder: WorkbookBuilder): Promise<unknown> {

@@ -145,3 +145,8 @@ test('a file that asks for billions of rounds of hashing is refused at once', as
   const bytes = agileEncrypted(await xlsx('x'), BUILT_IN, { declaredSpins: 4e9 });
   await expect(firstSheet(bytes)).rejects.toThrow('protected by a password');
 });
+
+test('an empty workbook under the built-in password is refused as empty', async () => {
+  const bytes = agileEncrypted(await xlsx({ Rooms: [] }), BUILT_IN);
+  await expect(firstSheet(bytes)).rejects.toThrow(/is empty.*built-in password/);
+});

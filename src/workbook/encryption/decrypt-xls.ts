@@ -26,10 +26,10 @@ interface Scheme {
   keyOf(block: number): Uint8Array;
 }
 
-/** Decrypts, in place, a workbook stream that Excel opens without asking. Any other encrypted one is refused. */
-export function decryptXls(stream: Uint8Array): void {
+/** Decrypts, in place, a stream that Excel opens without asking, and says whether it had to. Refuses any other. */
+export function decryptXls(stream: Uint8Array): boolean {
   const filePass = filePassOf(stream);
-  if (!filePass) return;
+  if (!filePass) return false;
   if (filePass.short(0) !== RC4_KIND) refuse('file-protected', {});
   const info = stream.subarray(filePass.start + 2, filePass.start + filePass.length);
   const { verifier, hash, keyOf } = filePass.short(2) === 1 ? plainRc4(info) : cryptoApi(info);
@@ -46,6 +46,7 @@ export function decryptXls(stream: Uint8Array): void {
     if (!NEVER_ENCRYPTED.has(type)) stream.set(plain.subarray(from, start + length), from);
   }
   viewOf(stream).setUint16(filePass.start - BIFF_HEADER, INTERFACE_END, true);
+  return true;
 }
 
 function filePassOf(stream: Uint8Array): BinaryRecord | undefined {
