@@ -1,14 +1,13 @@
 import { parse } from 'yaml';
 import { refuse } from '../findings/refusal.ts';
-import { getOrAdd, isDefined, maxBy } from '../support/collections.ts';
-import { memoizedWeakly } from '../support/memo.ts';
+import { getOrAdd, maxBy } from '../support/collections.ts';
 import { quoted } from '../support/text.ts';
-import { displayedText } from '../workbook/display.ts';
 import type { TextOptions, Workbook } from '../workbook/workbook.ts';
+import { isIdentified } from './identify.ts';
 import type { Mapping, MappingFile } from './language/parse-mapping.ts';
-import { matcher } from './language/pattern.ts';
 import { patterns } from './language/source.ts';
 import { type Layout, locate } from './layout/locate.ts';
+import { withNamedUnits } from './named-units.ts';
 
 export interface Fit {
   mapping: Mapping;
@@ -28,7 +27,7 @@ export async function fitMapping(mapping: Mapping, read: Read): Promise<Fit> {
   const workbook = await read(mapping);
   const layout = locate(workbook, mapping);
   const [misfit] = layout.misfits;
-  if (!misfit) return { mapping, workbook, layout };
+  if (!misfit) return { mapping: withNamedUnits(mapping, workbook), workbook, layout };
   const { file, line } = mapping.locate(misfit.path);
   return refuse('mapping-unfit', { mapping: mapping.name, problem: misfit.problem, file, line: String(line) });
 }
@@ -46,14 +45,15 @@ export async function chooseMapping(tiers: Mapping[][], read: Read): Promise<Cho
     const fits: Fit[] = [];
     for (const mapping of tier.filter(({ tables }) => tables.length > 0)) {
       const workbook = await read(mapping);
-      if (!isIdentified(workbook, mapping.identify)) continue;
+      if (!isIdentified(workbook, mapping)) continue;
       const layout = locate(workbook, mapping);
       (layout.misfits.length === 0 && layout.blocks.length > 0 ? fits : tried).push({ mapping, workbook, layout });
     }
     const fit = maxBy(fits, scoreOf);
     if (!fit) continue;
     const equal = fits.filter((each) => scoreOf(each) === scoreOf(fit)).map(({ mapping }) => mapping.name);
-    return equal.length === 1 ? { fit } : refuse('mapping-ambiguous', { mappings: quoted(equal) });
+    if (equal.length > 1) refuse('mapping-ambiguous', { mappings: quoted(equal) });
+    return { fit: { ...fit, mapping: withNamedUnits(fit.mapping, fit.workbook) } };
   }
   const best = maxBy(tried, scoreOf);
   const problem = best?.layout.misfits[0]?.problem;
@@ -67,15 +67,6 @@ export async function candidatesAmong(bundled: MappingFile[], read: Read): Promi
   const workbook = await read({});
   return bundled.filter(({ text }) => {
     const line = /^identify: (.+)$/m.exec(text)?.[1];
-    return isIdentified(workbook, line === undefined ? undefined : patterns.parse(parse(line)));
+    return isIdentified(workbook, { identify: line === undefined ? undefined : patterns.parse(parse(line)) });
   });
 }
-
-const isIdentified = (workbook: Workbook, identify: string[] = []): boolean =>
-  identify.every((pattern) => topTextsOf(workbook).some(matcher(pattern)));
-
-const TOP_ROWS = 30;
-
-const topTextsOf = memoizedWeakly(({ sheets }: Workbook) =>
-  sheets.flatMap(({ rows }) => rows.slice(0, TOP_ROWS).flat().filter(isDefined).map(displayedText)),
-);

@@ -1,11 +1,12 @@
 import { sourcesIn } from '../../mapping/language/source.ts';
 import { ownSpots, placeOfSpot, rowGrid, textOf } from '../../mapping/layout/grid.ts';
 import { sourcesOf } from '../../mapping/layout/wanted.ts';
+import { namedUnit } from '../../mapping/named-units.ts';
 import { figuresOf } from '../../program/tree.ts';
 import type { Place } from '../../support/address.ts';
 import { medianOf, unique } from '../../support/collections.ts';
 import { shorten, squeeze } from '../../support/text.ts';
-import { type AreaUnit, tidy } from '../../support/units.ts';
+import { AREA_UNITS, type AreaUnit, tidy } from '../../support/units.ts';
 import { parseAmount } from '../../values/amount.ts';
 import { unitInLabel } from '../../values/unit-names.ts';
 import type { Sheet, Workbook } from '../../workbook/workbook.ts';
@@ -47,12 +48,18 @@ export function unitEvidenceOf(table: RoomTable, lines: AuditedRow[], workbook: 
     sources.some(({ unit, lookup }) => unit ?? unitInLabel(lookup?.take[0] ?? '', 'area')) || fields.some(isNamed);
   if (inColumns) return { inColumns, notes: [], isBySheet: false, usualRoom: 0 };
 
+  const mapping = lines[0]?.row.context.mapping;
+  const pointedAt = mapping && namedUnit(mapping, workbook, 'area', AREA_UNITS);
+  if (pointedAt) return { inColumns, notes: [pointedAt], isBySheet: false, usualRoom: 0 };
+
   const sheets = [...new Set(lines.map(({ sheet }) => sheet))];
   const around = sheets.flatMap((sheet) =>
     notesOn(sheet, new Set(table.sheets.get(sheet)?.map(({ row }) => row.index))),
   );
   const elsewhere = workbook.sheets.filter((sheet) => !table.sheets.has(sheet) && sheet.rows.length <= SEARCHED_ROWS);
-  const notes = around.length > 0 ? around : elsewhere.flatMap((sheet) => notesOn(sheet, new Set()));
+  const nearest = around.length > 0 ? around : elsewhere.flatMap((sheet) => notesOn(sheet, new Set()));
+  // Where the cell that should name the unit does not, a stray mention of one is no evidence.
+  const notes = mapping?.units?.from?.area ? [] : nearest;
   const sizes = lines.map(({ line }) => line && figuresOf(line, scenario)?.unitArea?.value);
   const named = sheets.map(({ name }) =>
     unique(around.filter(({ place }) => place.sheet === name).map(({ unit }) => unit)).join(),

@@ -17,6 +17,16 @@ export const PROGRAM_FINDINGS = {
     message: '{{label}} says {{stated}}, but {{basis}} {{computed}}.{{cause}}',
     remedy: 'Correct this cell or the rows that it covers. The results use the rows.',
   },
+  'rooms-uncounted': {
+    severity: 'error',
+    message: '"{{name}}" shows {{text}}, so it stands for several rooms, but no count was read. It counts as one.',
+    remedy: 'Export the schedule with every room on its own row, or with a count, and map that as `quantity`.',
+  },
+  'rooms-unlisted': {
+    severity: 'error',
+    message: '"{{text}}" seems to count rooms, but the table has {{rows}} rows, and each counts as one room.',
+    remedy: 'Export the schedule with every room on its own row, or with a count, and map that as `quantity`.',
+  },
   'factor-implausible': {
     severity: 'error',
     message: '{{value}} is not a plausible {{kind}}, so it was left out.',

@@ -75,8 +75,17 @@ function inheriting<T extends Written>(base: T | undefined, own: T): T {
 
 /** Release 1.0 would call these keys misspelt, where it should ask to be updated. */
 function keysOfLaterVersion(settings: Settings): Problem[] {
-  const used = (['file', 'drafted', 'settled'] as const).filter((key) => settings.version === 1 && settings[key]);
-  return used.map((key) => ({ path: [key], text: `"${key}" needs "version: 2" at the top of the mapping.` }));
+  if (settings.version !== 1) return [];
+  const used: Path[] = [
+    ...(['file', 'drafted', 'settled', 'lastRow', 'unless'] as const)
+      .filter((key) => settings[key])
+      .map((key) => [key]),
+    ...(settings.units?.from ? [['units', 'from']] : []),
+    ...(settings.tables ?? []).flatMap((table, at) =>
+      (['empty', 'memberships'] as const).filter((key) => table[key]).map((key) => ['tables', at, key]),
+    ),
+  ];
+  return used.map((path) => ({ path, text: `"${String(path.at(-1))}" needs "version: 2" at the top of the mapping.` }));
 }
 
 function reject(file: MappingFile, problems: Problem[], lineOf: (path: Path) => number): never {

@@ -76,6 +76,19 @@ const rule = (holds: Holding) =>
     fields: fields(HOLDINGS[holds]).optional().describe('Where such a row keeps its values, if not where lines do'),
   });
 
+const memberships = z
+  .strictObject({
+    sheet: patterns,
+    name: patterns.describe("The header of the groups' names"),
+    members: patterns.describe("The header of the rooms' numbers, which commas separate"),
+    departments: z
+      .array(z.record(z.string().regex(/^[^/]/, 'A header is given as plain text here.'), patterns))
+      .optional()
+      .describe('What the cells of a department say, by header. The other groups are zones'),
+  })
+  .describe('A sheet that lists zones or departments with their rooms')
+  .meta({ id: 'Memberships' });
+
 const table = (holds: Holding) =>
   z
     .strictObject({
@@ -100,6 +113,8 @@ const table = (holds: Holding) =>
         .transform(parseRange)
         .optional(),
       after: patterns.optional().describe('The table starts below the row with this text'),
+      empty: patterns.optional().describe('Texts that stand for an empty cell'),
+      memberships: memberships.optional(),
       headerRows: z.int().min(0).max(20).optional(),
       fields: fields(HOLDINGS[holds]).default({}),
       scenarios: z.record(z.string(), fields(keysOf(FIGURES))).default({}),
@@ -113,7 +128,13 @@ const table = (holds: Holding) =>
     .refine((given) => given.layout === 'matrix' || given.fields[namingField(holds)], {
       path: ['fields'],
       message: `A table of ${holds} needs the field "${namingField(holds)}".`,
+    })
+    .refine((given) => holds === 'spaces' || !given.memberships, {
+      path: ['memberships'],
+      message: 'Only a table of spaces has memberships.',
     });
+
+export const LENGTH_UNITS = ['m', 'cm', 'mm', 'ft', 'in'] as const;
 
 const text = z.union([z.string().min(1).max(100), z.number()]).transform(String);
 
@@ -131,6 +152,8 @@ export const mappingSchema = z
     description: z.string().optional(),
     extends: z.string().optional().describe('The file name of a mapping whose settings this one starts from'),
     identify: patterns.optional().describe('Texts near the top of a sheet, without which it is not chosen by itself'),
+    lastRow: patterns.optional().describe('The same, for texts in the last row of a sheet'),
+    unless: patterns.optional().describe('Texts near the top of a sheet, with any of which it is not chosen by itself'),
     file: z.string().min(1).optional().describe('The one file that it is for, and for which it beats other mappings'),
     drafted: z
       .enum(['unconfirmed', 'confirmed'])
@@ -142,7 +165,11 @@ export const mappingSchema = z
     units: z
       .strictObject({
         area: z.enum(AREA_UNITS),
-        length: z.enum(['m', 'cm', 'mm', 'ft', 'in']),
+        length: z.enum(LENGTH_UNITS),
+        from: z
+          .strictObject({ sheet: patterns, area: patterns, length: patterns })
+          .partial()
+          .describe('The headers of columns whose cells name the units'),
         note: z.string().describe('The note on the sheet that gave the unit of area'),
         usualRoom: z.number().positive().describe('The median room of a sheet that named no unit'),
       })

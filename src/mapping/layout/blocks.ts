@@ -1,4 +1,5 @@
 import { maxBy } from '../../support/collections.ts';
+import { memoized } from '../../support/memo.ts';
 import type { Sheet } from '../../workbook/workbook.ts';
 import { headerMatcher, matcher } from '../language/pattern.ts';
 import type { Table } from '../language/schema.ts';
@@ -29,7 +30,8 @@ const TALLEST_HEADER = 4;
 
 export function findBlocks(sheet: Sheet, table: Table, wanted: Wanted[]): Search {
   const whole = rowGrid(sheet, table.range);
-  const plain = table.after ? below(whole, table.after) : whole;
+  const part = table.after ? below(whole, table.after) : whole;
+  const plain = table.empty ? without(part, table.empty) : part;
   const matrix = table.layout === 'matrix' ? findMatrix(plain, table.headerRows, table.range !== undefined) : undefined;
   const grid = table.layout === 'matrix' ? matrix?.grid : rearranged(plain, table, wanted);
   if (!grid || grid.filled.length === 0) return {};
@@ -46,6 +48,16 @@ function below(grid: Grid, label: string[]): Grid {
   const matches = matcher(label);
   const at = grid.filled.findIndex((index) => ownSpots(grid.row(index)).some((spot) => matches(textOf(spot))));
   return { ...grid, filled: at < 0 ? [] : grid.filled.slice(at + 1) };
+}
+
+function without(grid: Grid, texts: string[]): Grid {
+  const isEmpty = memoized(matcher(texts));
+  const row = memoized((index: number) =>
+    grid
+      .row(index)
+      .map((spot) => (typeof spot?.cell.value === 'string' && isEmpty(spot.cell.value) ? undefined : spot)),
+  );
+  return { ...grid, row, filled: grid.filled.filter((index) => ownSpots(row(index)).length > 0) };
 }
 
 function rearranged(grid: Grid, table: Table, wanted: Wanted[]): Grid {
@@ -86,7 +98,8 @@ function findHeaders(
 
 /** Where every header stands the same number of times, in turn, the tables are side by side. */
 function sideBySide(block: Block, header: Header): Block[] {
-  const found = [...header.columns.values()].filter((columns) => columns.length > 0);
+  const headed = block.wanted.filter(({ at }) => at === undefined);
+  const found = headed.map(({ key }) => header.columns.get(key) ?? []).filter((columns) => columns.length > 0);
   const copies = found[0]?.length ?? 1;
   if (copies < 2 || found.length < 2 || found.some((columns) => columns.length !== copies)) return [block];
   const nth = (copy: number): number[] => found.map((columns) => columns[copy] ?? Infinity);

@@ -47,7 +47,8 @@ export function readHeader(grid: Grid, top: number, height: number, wanted: Want
       return !!heading && (spots[column] === heading || !heading.covered) && matches(textOf(heading));
     });
 
-  const columnsOf = ({ headers, under, scenario }: Wanted): number[] => {
+  const columnsOf = ({ headers, under, scenario, at }: Wanted): number[] => {
+    if (at !== undefined) return [at];
     for (const matches of headers) {
       const named = cells.filter(({ spot, index, column }) => {
         const above = rowAt.get(index - 1)?.[column];

@@ -1,3 +1,4 @@
+import { columnIndex } from '../../support/address.ts';
 import { keysOf } from '../../support/collections.ts';
 import type { Path } from '../language/explain-issue.ts';
 import { FIGURES, type Field, HOLDINGS } from '../language/fields.ts';
@@ -13,6 +14,8 @@ export interface Wanted {
   /** In order of preference. */
   headers: Matcher[];
   under?: Matcher;
+  /** For a column that a condition names by its letters, as `$A`. */
+  at?: number;
   /** For a figure: the heading of its scenario, and those of the others, whose columns it must not take. */
   scenario?: { own: Matcher; others: Matcher };
   optional: boolean;
@@ -38,6 +41,12 @@ export function wantedColumn(source: Source): Wanted {
     optional,
     path: [],
   };
+}
+
+function columnByLetters(name: string): Wanted | undefined {
+  const letters = /^\$([A-Z]{1,3})$/.exec(name)?.[1];
+  if (!letters) return undefined;
+  return { ...wantedColumn({ header: [name], optional: true }), headers: [], at: columnIndex(letters) };
 }
 
 export const isFigure = (field: string): field is keyof typeof FIGURES => Object.hasOwn(FIGURES, field);
@@ -94,8 +103,11 @@ export function wantedBy(table: Table, { scenarios }: Pick<Mapping, 'scenarios'>
   }
   for (const [index, rule] of table.rows.entries()) {
     wantFields((field) => rule.fields?.[field], ['rows', index]);
-    for (const { name, optional } of namesIn(rule).filter((each) => !mappedField(table, each.name)))
-      want({ header: [name], optional }, ['rows', index]);
+    for (const { name, optional } of namesIn(rule).filter((each) => !mappedField(table, each.name))) {
+      const column = columnByLetters(name);
+      if (column) wanted.set(column.key, column);
+      else want({ header: [name], optional }, ['rows', index]);
+    }
   }
   return [...wanted.values()];
 }

@@ -14,14 +14,17 @@ import { Tally } from '../totals/tally.ts';
 import { addLinks } from './brief.ts';
 import { commonOf, referencesIn, reportConflict } from './common.ts';
 import { type Stated, settleLine, statedBy } from './line-figures.ts';
+import { type Membership, membershipFinder } from './memberships.ts';
 import { Outline } from './outline.ts';
 import { type Bounds, boundsOfRange, readRequirements } from './requirements.ts';
+import { reportShortCount, reportUncounted } from './uncounted.ts';
 
 export function readSpaces(rows: Row[], context: Context): void {
   const { entries, findings } = context;
   const [outline, tally] = [new Outline(entries), new Tally(context)];
   const distinct = new Map<string, Environment>();
   const lines: { row: Row; line: Environment; stated: Stated[] }[] = [];
+  const membershipOf = membershipFinder(context, rows[0]?.band.table);
   let holders: { level: number; line: Environment }[] = [];
 
   for (const row of rows) {
@@ -41,7 +44,8 @@ export function readSpaces(rows: Row[], context: Context): void {
     holders = holders.filter((holder) => holder.level < level);
     const holder = holders.at(-1)?.line;
     if (row.role === 'part' && !holder) findings.add('part-alone', row.place, { name: row.label?.value ?? '' });
-    const line = addLine(row, outline, holder);
+    const line = addLine(row, outline, holder, membershipOf(row));
+    reportUncounted(row);
     const stated = statedBy(row);
     const range = stated.find(({ scenario }) => scenario === context.tree.program.scenario)?.unit;
     describe(row, line, range && boundsOfRange(range));
@@ -62,6 +66,7 @@ export function readSpaces(rows: Row[], context: Context): void {
   });
   context.defer('totals', () => {
     reportSuspectColumns(rows);
+    reportShortCount(lines.map(({ row }) => row));
     reportTotalsAsRooms(tally);
     reconcile(tally);
   });
@@ -85,9 +90,10 @@ export function fillIn(group: Environment, values: Partial<Environment>, name: E
   }
 }
 
-function addLine(row: Row, outline: Outline, holder: Environment | undefined): Environment {
+function addLine(row: Row, outline: Outline, holder: Environment | undefined, listed?: Membership): Environment {
   const { entries, defer } = row.context;
-  const group = entries.path('department', outline.departmentsOf(row));
+  const own = outline.departmentsOf(row);
+  const group = entries.path('department', listed && own.length === 0 ? listed.departments : own);
   // Spelled out, since spreading is slow for as many objects as there are lines.
   const { name, key, description, category, classification, properties } = commonOf(row);
   const line: Environment = entries.add('environments', {
@@ -97,11 +103,11 @@ function addLine(row: Row, outline: Outline, holder: Environment | undefined): E
     description,
     category,
     classification,
-    properties,
+    properties: listed?.otherZones ? [...(properties ?? []), listed.otherZones] : properties,
     number: row.text('number'),
     parent: (holder ?? group)?.id,
     place: outline.placeOf(row)?.id,
-    zone: outline.zoneOf(row)?.id,
+    zone: (outline.zoneOf(row) ?? (listed?.zone && entries.group('zone', listed.zone)))?.id,
     width: row.size('width')?.number,
     length: row.size('length')?.number,
     height: row.size('height')?.number,
