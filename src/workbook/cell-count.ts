@@ -49,9 +49,11 @@ export function countXlsbCells(part: Buffer): number {
   return cells;
 }
 
-/** The parser builds a whole page before we see any of it. */
-export function countHtmlCells(text: string): number {
-  let cells = 0;
-  for (const _ of text.matchAll(/<t[dh][\s>]/gi)) cells++;
-  return cells;
+/** The parser builds a whole page before we see any of it, at some 500 bytes for a filled cell. */
+export function enforceHtmlLimits(text: string): void {
+  let [cells, filled] = [0, 0];
+  for (const [, blank] of text.matchAll(/<t[dh](?:\s[^<>]*)?>(?=((?:\s|&nbsp;){0,64}<\/?t[dhr])?)/gi)) {
+    enforceLimit('cells', ++cells);
+    if (blank === undefined) enforceLimit('tableCells', ++filled);
+  }
 }

@@ -1,7 +1,6 @@
-import { enforceLimit } from '../findings/limits.ts';
 import { readAccessXml } from './access-xml.ts';
 import type { WorkbookBuilder } from './builder.ts';
-import { countHtmlCells } from './cell-count.ts';
+import { enforceHtmlLimits } from './cell-count.ts';
 import { other } from './reading.ts';
 import type { Sheet } from './workbook.ts';
 
@@ -30,7 +29,7 @@ export async function readMarkup(text: string, builder: WorkbookBuilder): Promis
     await readAccessXml(text, builder);
   } else {
     if (!HAS_TABLE.test(text)) other('XML or HTML of another kind')();
-    enforceLimit('cells', countHtmlCells(text));
+    enforceHtmlLimits(text);
     return (await import('./html/read-html.ts')).readHtml(text, builder);
   }
   return undefined;

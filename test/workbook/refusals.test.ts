@@ -79,6 +79,7 @@ test.each<[string, () => Buffer | string | Promise<Buffer>, string, RegExp]>([
     /500 sheets/,
   ],
   ['over 5 million cells of text', () => `${'1,'.repeat(999)}1\n`.repeat(5001), 'limit-exceeded', /5 million/],
+  ['a page of over 2 million cells', () => `<table>${'<td>1'.repeat(2_000_001)}`, 'limit-exceeded', /2 million/],
   [
     'a cell of .ods repeated a billion times',
     () =>

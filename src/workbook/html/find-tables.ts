@@ -1,7 +1,7 @@
 import { textCell } from '../markup/looks.ts';
 import { isUnseen } from './declarations.ts';
 import { childrenOf, type Element, isElement, type Node, type ParsedPage } from './parse-page.ts';
-import { type BoxRow, hiddenColsOf, isGrid, rowsOf } from './rows.ts';
+import { type BoxRow, hiddenColsOf, isApart, rowsOf, tablesIn } from './rows.ts';
 import { breaksLine, type Setting, ShownText, settingInside, UNSHOWN } from './shown-text.ts';
 import { Stylesheet } from './stylesheet.ts';
 
@@ -30,13 +30,6 @@ export function findTables(page: ParsedPage): PageTable[] {
   finder.visit(page.root, {}, false);
   return finder.tables;
 }
-
-/** The outermost tables inside an element. */
-const tablesIn = (element: Element): Element[] =>
-  childrenOf(element).flatMap((child) => (child.tagName === 'table' ? child : tablesIn(child)));
-
-/** A table inside a cell is read on its own if it is a grid or holds one. A smaller one is the cell's text. */
-const isApart = (table: Element): boolean => isGrid(table) || tablesIn(table).some(isApart);
 
 class TableFinder {
   readonly tables: PageTable[] = [];
@@ -75,7 +68,7 @@ class TableFinder {
   /** Says whether it was a table of data. */
   #readTable(table: Element, setting: Setting, hidden: boolean): boolean {
     const inner = tablesIn(table).filter(isApart);
-    const rows = rowsOf(table, setting, this.#styles, isApart);
+    const rows = rowsOf(table, setting, this.#styles);
     if (inner.length > 0 && rows.every((row) => filledCells(row) < 2)) return false;
     for (const child of childrenOf(table)) if (child.tagName === 'caption') this.visit(child, setting, hidden);
     if (rows.some(filledCells)) {

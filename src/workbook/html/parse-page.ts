@@ -41,9 +41,12 @@ export function parsePage(text: string): ParsedPage {
       if (++depth > DEEPEST) refuse('file-damaged', { reason: 'its HTML is nested without end' });
       if (tagName === 'table') openTables++;
     },
-    onItemPop({ tagName }) {
+    onItemPop(element) {
       depth--;
-      if (tagName === 'table') openTables--;
+      if (element.tagName === 'table') openTables--;
+      // A list that grew keeps room for many more items, which would be half of the memory of a large table.
+      element.childNodes = element.childNodes.slice();
+      element.attrs = element.attrs.slice();
     },
   };
   const root = parse(text, { treeAdapter }).childNodes.find(isElement) as Element;

@@ -1,3 +1,4 @@
+import { memoizedWeakly } from '../../support/memo.ts';
 import { numberCell } from '../display.ts';
 import { countIn, numberIn } from '../markup/attributes.ts';
 import { columnsFrom } from '../markup/bounds.ts';
@@ -34,17 +35,22 @@ const tagged = (parent: Element, ...tags: string[]): Element[] =>
 const sectionsOf = (table: Element): Element[] => [...tagged(table, 'thead', 'tbody'), ...tagged(table, 'tfoot')];
 
 /** Whether a table has columns and rows, and is not just a box around some text. */
-export const isGrid = (table: Element): boolean =>
+const isGrid = (table: Element): boolean =>
   sectionsOf(table)
     .flatMap((section) => tagged(section, 'tr'))
     .filter((row) => tagged(row, 'td', 'th').length > 1).length > 1;
 
-export function rowsOf(
-  table: Element,
-  setting: Setting,
-  styles: Stylesheet,
-  isApart: (table: Element) => boolean,
-): BoxRow[] {
+/** The outermost tables inside an element. */
+export const tablesIn = (element: Element): Element[] =>
+  childrenOf(element).flatMap((child) => (child.tagName === 'table' ? child : tablesIn(child)));
+
+/** A table inside a cell is read on its own if it is a grid or holds one. A smaller one is the cell's text. */
+export const isApart: (table: Element) => boolean = memoizedWeakly(
+  (table: Element) => isGrid(table) || tablesIn(table).some(isApart),
+);
+
+export function rowsOf(table: Element, setting: Setting, styles: Stylesheet): BoxRow[] {
+  const holdsTables = tablesIn(table).some(isApart);
   const boxOf = (element: Element, outer: Setting, rowsLeft: number): Box => {
     const look = styles.lookOf(element);
     const text = new ShownText(styles, isApart);
@@ -67,6 +73,8 @@ export function rowsOf(
       const look = styles.lookOf(row);
       const inner = settingInside(settingInside(setting, sectionLook, styles), look, styles);
       const boxes = tagged(row, 'td', 'th').map((element) => boxOf(element, inner, rows.length - index));
+      // The tree of a large page is freed as it is read. A table that holds others is still to be walked.
+      if (!holdsTables) row.childNodes = [];
       return { boxes, hidden: isUnseen(sectionLook) || isUnseen(look) };
     });
   });
