@@ -59,7 +59,9 @@ async function readZip(reading: Reading): Promise<unknown> {
   const content = zip.get('content.xml');
   if (content && zip.has('meta-inf/manifest.xml')) {
     await refuseUnlessOpenSpreadsheet(zip);
-    const parts = [zip.get('styles.xml'), content].flatMap((part) => (part ? [part.chunks()] : []));
+    const parts = [zip.get('meta.xml'), zip.get('styles.xml'), content].flatMap((part) =>
+      part?.size ? [part.chunks()] : [],
+    );
     return (await import('./ods/read-ods.ts')).readOds(parts, builder);
   }
   if (!zip.has('[content_types].xml') && !zip.has('xl/workbook.xml')) return readArchive(zip, reading);

@@ -151,3 +151,15 @@ test('a flat .fods converts', async () => {
   const flat = `<?xml version="1.0"?><office:document office:mimetype="${TYPE}">${body(table(rows), '')}</office:document>`;
   expect((await convertBytes(flat, { only: [] })).report.totals).toMatchObject({ rooms: 2, netArea: 20 });
 });
+
+test.each([
+  ['LibreOffice/7.4', 0],
+  ['ODFPY/1.4', { formula: 'B1' }],
+])('where %s stores 0 for every formula, the result is %j', async (generator, value) => {
+  const meta = `<office:meta><meta:generator>${generator}</meta:generator></office:meta>`;
+  const rows = row(cell(p('0'), `${float(0)} table:formula="of:=[.B1]"`));
+  const [sheet] = await sheetsOf(
+    `<office:document office:mimetype="${TYPE}">${meta}${body(table(rows), '')}</office:document>`,
+  );
+  expect(sheet.rows[0][0]?.value).toEqual(value);
+});

@@ -57,3 +57,12 @@ test.each([
   const [sheet] = await sheetsOf(workbook(`<Row ss:Index="5"><Cell ss:Index="2" ss:Formula="${written}"/></Row>`));
   expect(sheet.rows[4][1]).toEqual({ value: { formula }, formula });
 });
+
+test.each([
+  [0, { formula: 'C1' }],
+  [5, 0],
+])('beside a result of %d, a stored 0 is %j', async (other, value) => {
+  const cells = [0, other].map((result) => cell(data(result, 'Number'), 'ss:Formula="=RC[2]"'));
+  const [sheet] = await sheetsOf(workbook(`<Row>${cells.join('')}</Row>`));
+  expect(sheet.rows[0][0]?.value).toEqual(value);
+});

@@ -1,36 +1,44 @@
 import type { WorkbookBuilder } from '../builder.ts';
 import { localAttributes } from '../markup/attributes.ts';
+import { dropPlaceholderResults } from '../xlsx/placeholders.ts';
 import { type Attributes, parseXml, type XmlHandlers } from '../xml.ts';
 import { CellText } from './cell-text.ts';
 import { Styles } from './styles.ts';
 import { TableFiller } from './table.ts';
 
-/** Reads `styles.xml` and then `content.xml`, or the one document of a flat `.fods`. */
+/** Programs whose stored results can be trusted, as they name themselves. */
+const CALCULATES = /(Libre|Open|Star|Neo|Microsoft|Collabora_?|ONLY)Office|Gnumeric|Calligra/i;
+
+/** Reads `meta.xml`, `styles.xml` and then `content.xml`, or the one document of a flat `.fods`. */
 export async function readOds(parts: Parameters<typeof parseXml>[0][], builder: WorkbookBuilder): Promise<void> {
-  const styles = new Styles();
-  for (const part of parts) await parseXml(part, new DocumentHandlers(styles, builder));
+  const before = builder.workbook.sheets.length;
+  const handlers = new DocumentHandlers(builder);
+  for (const part of parts) await parseXml(part, handlers);
+  if (!CALCULATES.test(handlers.generator)) dropPlaceholderResults(builder.workbook.sheets.slice(before));
 }
 
 const STYLE_SECTIONS = new Set(['styles', 'automatic-styles']);
 
 /** The elements that lead to cells. Charts, links and tracked changes have tables and cells too, which are not shown. */
 const CONTAINERS =
-  /^(document(-content|-styles)?|body|spreadsheet|table-(header-)?(rows|columns)|table-(row|column)-group)$/;
+  /^(document(-content|-styles|-meta)?|meta|body|spreadsheet|table-(header-)?(rows|columns)|table-(row|column)-group)$/;
 
 /** LibreOffice keeps a copy of each sheet of another file that a formula refers to, named `'file:///a.ods'#Rooms`. */
 const COPY_OF_LINKED_SHEET = /^'.+'#/;
 
 class DocumentHandlers implements XmlHandlers {
-  readonly #styles: Styles;
+  /** The program that wrote the file. */
+  generator = '';
+  readonly #styles = new Styles();
   readonly #builder: WorkbookBuilder;
   /** How many elements are open inside one that is passed over, with that one. */
   #skipped = 0;
   #inStyles = false;
+  #inGenerator = false;
   #table: TableFiller | undefined;
   #cell: { attributes: Attributes; text: CellText } | undefined;
 
-  constructor(styles: Styles, builder: WorkbookBuilder) {
-    this.#styles = styles;
+  constructor(builder: WorkbookBuilder) {
     this.#builder = builder;
   }
 
@@ -40,6 +48,7 @@ class DocumentHandlers implements XmlHandlers {
 
   text(text: string): void {
     if (this.#inStyles) this.#styles.text(text);
+    else if (this.#inGenerator) this.generator += text;
     else if (this.#skipped === 0) this.#cell?.text.text(text);
   }
 
@@ -47,6 +56,7 @@ class DocumentHandlers implements XmlHandlers {
     if (this.#skipped > 0) this.#skipped--;
     else if (STYLE_SECTIONS.has(name)) this.#inStyles = false;
     else if (this.#inStyles) this.#styles.close(name);
+    else if (this.#inGenerator) this.#inGenerator = false;
     else if (this.#table) this.#closeInTable(this.#table, name);
   }
 
@@ -56,6 +66,7 @@ class DocumentHandlers implements XmlHandlers {
     if (this.#table) return this.#enterInTable(this.#table, name, attributes);
     if (this.#inStyles) this.#styles.open(name, attributes());
     else if (STYLE_SECTIONS.has(name)) this.#inStyles = true;
+    else if (name === 'generator') this.#inGenerator = true;
     else if (name !== 'table' || COPY_OF_LINKED_SHEET.test(attributes().name ?? '')) return CONTAINERS.test(name);
     else this.#table = new TableFiller(attributes(), this.#styles, this.#builder);
     return true;

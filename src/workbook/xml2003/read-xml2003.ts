@@ -2,13 +2,18 @@ import type { WorkbookBuilder } from '../builder.ts';
 import { countIn, localAttributes, numberIn } from '../markup/attributes.ts';
 import { addMerge, columnsFrom, enforceGrid } from '../markup/bounds.ts';
 import type { Cell, Sheet } from '../workbook.ts';
+import { dropPlaceholderResults } from '../xlsx/placeholders.ts';
 import { type Attributes, isTrue, parseXml, type XmlHandlers } from '../xml.ts';
 import { CellData } from './cell.ts';
 import { a1Formula } from './formula.ts';
 import { Styles } from './styles.ts';
 
-export const readXml2003 = (chunks: Parameters<typeof parseXml>[0], builder: WorkbookBuilder): Promise<void> =>
-  parseXml(chunks, new WorkbookHandlers(builder));
+export async function readXml2003(chunks: Uint8Array[], builder: WorkbookBuilder): Promise<void> {
+  const before = builder.workbook.sheets.length;
+  await parseXml(chunks, new WorkbookHandlers(builder));
+  // The format has no way to ask for recalculation: its writers count on it.
+  dropPlaceholderResults(builder.workbook.sheets.slice(before));
+}
 
 /** Elements are known by their place: a comment has `Data` too, and the options have `Row` and `Column`. */
 const TABLE = '/Workbook/Worksheet/Table';
