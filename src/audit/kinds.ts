@@ -49,6 +49,7 @@ import { sheetsAdded } from './doubts/sheets/sheets-added.ts';
 import { tableUnread } from './doubts/sheets/table-unread.ts';
 import { tablesAdded } from './doubts/sheets/tables-added.ts';
 import { decimalMark } from './doubts/values/decimal-mark.ts';
+import { encoding } from './doubts/values/encoding.ts';
 import { headerUnit } from './doubts/values/header-unit.ts';
 import { quantityBlank } from './doubts/values/quantity-blank.ts';
 import { range } from './doubts/values/range.ts';
@@ -57,8 +58,9 @@ import { sheetUnit } from './doubts/values/sheet-unit.ts';
 import { thousands } from './doubts/values/thousands.ts';
 import { unit } from './doubts/values/unit.ts';
 
-/** Answers are applied in this order: which sheets are read, which columns, in what unit, and then which rows. */
+/** Answers are applied in this order: how text is decoded, which sheets are read, which columns, in what unit, and then which rows. */
 export const DOUBT_KINDS: DoubtKind[] = [
+  encoding,
   sheetChoice,
   sheetHidden,
   sheetSummary,

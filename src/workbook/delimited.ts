@@ -1,35 +1,52 @@
 import Papa from 'papaparse';
+import { finding } from '../findings/findings.ts';
 import { refuse } from '../findings/refusal.ts';
 import { formatCell } from '../support/address.ts';
 import { groupBy, maxBy, sumBy } from '../support/collections.ts';
 import type { WorkbookBuilder } from './builder.ts';
+import { boxedRows, paddedRows } from './text/fixed-width.ts';
+import { bareMark, mendQuotes } from './text/quotes.ts';
 import type { Sheet } from './workbook.ts';
 
 /** A comma is last because it also stands in numbers and names, so it loses a tie. */
 const DELIMITERS = ['\t', ';', '|', ','];
 
 export function readDelimited(raw: string, name: string, builder: WorkbookBuilder, stated?: string): Sheet {
-  const lines = unboxed(raw.replace(/\r+\n|\r/g, '\n').replace(/\cZ$/, ''));
+  const lines = raw.replace(/\r+\n|\r/g, '\n').replace(/\cZ$/, '');
   const [declaration = '', declared] = /^"?sep=(.)"?[^\n\w]*\n/i.exec(lines) ?? [];
   const text = withoutEmptyEnd(lines.slice(declaration.length));
-  const delimiter = declared ?? stated ?? likeliestDelimiter(text);
-
   const sheet = builder.addSheet(name);
   const widths: number[] = [];
+  const addRow = (cells: string[]): void => {
+    const row = widths.push(cells.length) - 1;
+    for (const [column, value] of cells.entries()) builder.put(sheet, row, column, { value: unguarded(value) });
+  };
+
+  const given = declared ?? stated;
+  const aligned = boxedRows(text) ?? (given ? undefined : paddedRows(text));
+  const delimiter = aligned ? '' : (given ?? likeliestDelimiter(text));
   sheet.delimited = { delimiter, widths };
-  Papa.parse<string[]>(text, {
+  if (aligned) {
+    for (const cells of aligned) addRow(cells);
+    return sheet;
+  }
+
+  const { text: mended, swallowing } = mendQuotes(text, delimiter);
+  if (swallowing) {
+    builder.workbook.remarks.push(finding('rows-in-quote', { sheet: sheet.name, cell: formatCell(swallowing) }, {}));
+  }
+  Papa.parse<string[]>(mended, {
     delimiter,
     newline: '\n',
     // The fast mode splits the whole text first, before any limit can stop it.
     fastMode: false,
     step({ data, errors }) {
-      const row = widths.push(data.length) - 1;
       const open = errors.length > 0 ? data.findIndex((field) => field.includes('\n')) : -1;
       if (open >= 0 || errors.some(({ code }) => code === 'MissingQuotes')) {
-        const cell = formatCell({ row, column: open >= 0 ? open : data.length - 1 });
+        const cell = formatCell({ row: widths.length, column: open >= 0 ? open : data.length - 1 });
         refuse('quote-unclosed', {}, { sheet: sheet.name, cell });
       }
-      for (const [column, value] of data.entries()) builder.put(sheet, row, column, { value: unguarded(value) });
+      addRow(data);
     },
   });
   return sheet;
@@ -46,30 +63,16 @@ function withoutEmptyEnd(text: string): string {
 /** Exporters write `="007"` to stop Excel from dropping the zeros. */
 const unguarded = (value: string): string => (value[0] === '=' ? value.replace(/^="([^"]*)"$/, '$1') : value);
 
-/** Access's formatted text export draws a box around every cell. */
-function unboxed(text: string): string {
-  if (!/^-{5,}\n\|/.test(text)) return text;
-  return text
-    .split('\n')
-    .filter((line) => !/^-+$/.test(line))
-    .map((line) =>
-      line
-        .split('|')
-        .slice(1, -1)
-        .map((field) => field.trim())
-        .join('\t'),
-    )
-    .join('\n');
-}
-
 /** The delimiter that splits the most rows into the same number of fields. */
 function likeliestDelimiter(text: string): string {
   const sample = text.slice(0, 1 << 18);
   const evenness = (delimiter: string): number => {
-    const { data } = Papa.parse<string[]>(sample, { delimiter, newline: '\n', preview: 300 });
+    // Ditto marks would hide the rows between them.
+    const rows = bareMark(delimiter).test(sample) ? mendQuotes(sample, delimiter).text : sample;
+    const { data } = Papa.parse<string[]>(rows, { delimiter, newline: '\n', preview: 300 });
     const split = data.filter((fields) => fields.length > 1 && !(delimiter === ',' && hasOnlyNumberCommas(fields)));
-    const widths = [...groupBy(split, (fields) => fields.length).values()].map((rows) => rows.length);
-    return sumBy(widths, (rows) => rows) + Math.max(0, ...widths);
+    const widths = [...groupBy(split, (fields) => fields.length).values()].map(({ length }) => length);
+    return sumBy(widths, (count) => count) + Math.max(0, ...widths);
   };
   const best = maxBy(DELIMITERS, evenness) ?? ',';
   return evenness(best) > 0 ? best : ',';

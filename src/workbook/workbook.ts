@@ -1,5 +1,6 @@
 import type { Finding } from '../findings/findings.ts';
 import type { Range } from '../support/address.ts';
+import type { Candidate } from './text/detect.ts';
 
 /** `formula` is a formula without a stored result. Dates are ISO 8601, without a zone. */
 export type CellValue = string | number | boolean | { date: string } | { error: string } | { formula: string };
@@ -34,7 +35,7 @@ export interface Sheet {
   merges: Range[];
   /** The format has one table and no name for it, so any sheet name in a mapping means this one. */
   unnamed?: boolean;
-  /** For delimited text: how it was split, and the number of fields in each row, blank ones included. */
+  /** For delimited text: how it was split (by nothing, if in fixed columns), and the number of fields in each row, blank ones included. */
   delimited?: { delimiter: string; widths: number[] };
 }
 
@@ -44,6 +45,8 @@ export interface Workbook {
   remarks: Finding[];
   /** Set where text had no mark of its encoding and was not UTF-8. */
   assumedEncoding?: string;
+  /** Set where the bytes fit several code pages. The first is the one that was taken. */
+  possibleEncodings?: Candidate[];
 }
 
 export interface TextOptions {

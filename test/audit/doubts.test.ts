@@ -1,3 +1,4 @@
+import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
 import { DOUBT_KINDS } from '../../src/audit/kinds.ts';
 import { confirmedDraft, convertBytes, mapping, xlsx, yamlOf } from '../support/convert.ts';
@@ -5,7 +6,8 @@ import { confirmedDraft, convertBytes, mapping, xlsx, yamlOf } from '../support/
 type Sheets = Parameters<typeof xlsx>[0];
 
 interface Case {
-  sheets: Sheets;
+  /** Or the bytes of a text file. */
+  sheets: Sheets | Buffer;
   /** The keys of a person's table of spaces, or the first project of a draft. Without either, the mapping is inferred. */
   table?: string;
   first?: Sheets;
@@ -22,6 +24,13 @@ const TOTALS = 'rows: [{ when: { name: Total* }, is: total }]';
 const [EAST, WEST] = [list('Lab | 30\nHall | 9'), list('Ward | 40\nStore | 8')];
 
 const CASES: [kind: string, Case][] = [
+  [
+    'encoding',
+    {
+      sheets: iconv.encode('Room,Area m2\nSalė,30\nHolas,9', 'windows-1257'),
+      choices: 'windows-1257 2/39, windows-1252 2/39',
+    },
+  ],
   [
     'sheet-choice',
     { sheets: { A: EAST, B: WEST }, table: `sheets: { oneOf: [A, B] }, ${PLAIN}`, choices: 'a 2/39, b 2/48' },
@@ -518,7 +527,7 @@ async function mappingOf({ table, first }: Case) {
 }
 
 test.each(CASES)('%s is asked, and each answer gives the totals that it promised (case %#)', async (kind, given) => {
-  const bytes = await xlsx(given.sheets, given.style);
+  const bytes = Buffer.isBuffer(given.sheets) ? given.sheets : await xlsx(given.sheets, given.style);
   const options = { ...(await mappingOf(given)), only: [] };
   const { report } = await convertBytes(bytes, options);
   const [question] = report.questions;
