@@ -66,7 +66,7 @@ export async function findMapping(
   const text = inferMapping(await read({}));
   if (!text) {
     const hint = closest ? ` The closest is "${closest.name}". ${closest.problem}` : '';
-    throw new Refusal([finding('mapping-missing', {}, { closest: hint }), ...broken]);
+    throw new Refusal([finding('mapping-missing', {}, { closest: hint }), ...broken, ...(await read({})).remarks]);
   }
   return {
     fit: await fitMapping(parseMapping({ name: 'mapping.yaml', text }), read),

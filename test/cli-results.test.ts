@@ -73,7 +73,7 @@ test('a mapping that the failed run read stays where it is', async () => {
   expect(contents(results('previous'))).toEqual(rest);
 });
 
-test('out-locked: an output with the lock file of Excel or LibreOffice is named, and nothing changes', async () => {
+test('an output with the lock file of Excel or LibreOffice changes nothing, and is named as out-locked', async () => {
   const { results, convert, good } = await converted();
   for (const lock of ['~$rooms.xlsx', '.~lock.rooms.xlsx#']) {
     writeFileSync(results(lock), '');

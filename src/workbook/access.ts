@@ -45,10 +45,7 @@ export async function readAccess(bytes: Buffer, builder: WorkbookBuilder): Promi
     const [table, source] = [String(entry.Name), sourceOfLink(entry)];
     return source === undefined || isDeletedTable(table) ? [] : [{ table, source }];
   });
-  if (links.length > 0 && sheets.every(({ rows }) => rows.length <= 1)) {
-    refuse('tables-elsewhere', { sources: [...new Set(links.map(({ source }) => source))].join(', ') });
-  }
-  for (const link of links) remarks.push(finding('table-linked', {}, link));
+  builder.links.push(...links);
 }
 
 /** Attachments and a memo's history are complex too, but only a lookup field has a list to choose from. */

@@ -5,6 +5,8 @@ import type { Cell, Sheet, Workbook } from './workbook.ts';
 /** Every reader fills one of these, so that the limits hold while reading, whatever the format. */
 export class WorkbookBuilder {
   readonly workbook: Workbook = { sheets: [], remarks: [] };
+  /** The tables of a database that lie in another file. */
+  links: { table: string; source: string }[] = [];
   #cells = 0;
 
   addSheet(name: string, hidden = false): Sheet {

@@ -1,6 +1,8 @@
 import { posix } from 'node:path';
+import { finding } from '../findings/findings.ts';
 import { enforceLimit } from '../findings/limits.ts';
 import { Refusal, refuse } from '../findings/refusal.ts';
+import { unique } from '../support/collections.ts';
 import { messageOf } from '../support/text.ts';
 import { WorkbookBuilder } from './builder.ts';
 import { countXlsbCells } from './cell-count.ts';
@@ -40,8 +42,16 @@ export async function readWorkbook(data: Uint8Array, name: string, options: Text
     if (/password|encrypt/i.test(messageOf(error))) refuse('file-protected', {});
     refuse('file-damaged', { reason: messageOf(error).split(/\.( |$)|\n/)[0] ?? '' });
   }
+  reportLinks(builder);
   if (builder.workbook.sheets.every(({ rows }) => rows.length === 0)) refuse('file-empty', {});
   return builder.workbook;
+}
+
+function reportLinks({ links, workbook }: WorkbookBuilder): void {
+  if (links.length > 0 && workbook.sheets.every(({ rows }) => rows.length <= 1)) {
+    refuse('tables-elsewhere', { sources: unique(links.map(({ source }) => source)).join(', ') });
+  }
+  for (const link of links) workbook.remarks.push(finding('table-linked', {}, link));
 }
 
 const isMissingModule = (error: unknown): boolean =>
@@ -102,4 +112,8 @@ async function readArchive(zip: Zip, reading: Reading): Promise<void> {
       throw new Refusal(error.findings.map((each) => ({ ...each, message: `${entry.name}: ${each.message}` })));
     });
   }
+  // Both halves of a split database may be in the zip.
+  const fileOf = (path: string): string | undefined => path.toLowerCase().split(/[\\/]/).at(-1);
+  const present = new Set(entries.map(({ name }) => fileOf(name)));
+  reading.builder.links = reading.builder.links.filter(({ source }) => !present.has(fileOf(source)));
 }

@@ -18,7 +18,9 @@ export function cellOfRuns(runs: Run[], style?: Style): Cell {
   let value = '';
   for (const { text, raised } of shown) value += raised && !isAllRaised ? raisedText(text, value) : text;
   const own = struck === !!style?.struck ? style : { ...style, struck: struck || undefined };
-  return { value: shown.length < runs.length ? value.replace(/ {2,}/g, ' ').trim() : value, style: own };
+  const cell = { value: shown.length < runs.length ? value.replace(/ {2,}/g, ' ').trim() : value, style: own };
+  const typed = shown.map(({ text }) => text).join('');
+  return typed.length > value.length && /\p{L}/u.test(value) ? { ...cell, withMarks: typed } : cell;
 }
 
 const EXPONENTS: Record<string, string> = { 2: '²', 3: '³' };

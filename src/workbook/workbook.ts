@@ -18,6 +18,8 @@ export interface Cell {
   formula?: string;
   /** The displayed text, where value and format alone would not give it. */
   text?: string;
+  /** A text with its footnote marks run in, as mappings of release 1.0 have it in their headers and rules. */
+  withMarks?: string;
 }
 
 export interface RowState {

@@ -14,7 +14,7 @@ test.each([
   [[{ text: '1' }, { text: 'st', raised: true }, { text: ' floor' }], '1st floor'],
   [[{ text: '4', struck: true }, { text: ' 6' }], '6'],
 ])('the runs %j mean %s', (runs, value) => {
-  expect(cellOfRuns(runs)).toEqual({ value });
+  expect(cellOfRuns(runs).value).toBe(value);
 });
 
 test.each([
@@ -100,4 +100,20 @@ test('a table with more cells than the outputs can hold is refused', async () =>
   expect((await read(Buffer.from(csv), PLAIN)).report.findings).toMatchObject([
     { message: expect.stringContaining('2 million') },
   ]);
+});
+
+test('a mapping of release 1.0 that has footnote marks in its headers and rules still fits', async () => {
+  const marked = (text: string) => ({
+    richText: [{ text }, { text: '1', font: { vertAlign: 'superscript' as const } }],
+  });
+  const sheet = {
+    Rooms: [
+      ['Room', marked('NFA')],
+      ['Lab', 30],
+      [marked('All'), 30],
+    ],
+  };
+  const table =
+    '{ holds: spaces, fields: { name: Room, unitArea: NFA1 }, rows: [{ when: { name: All1 }, is: total }] }';
+  expect(await read(sheet, `tables: [${table}]`)).toMatchObject({ lines: ['Lab 1×30'], flags: [] });
 });

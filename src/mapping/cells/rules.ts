@@ -1,4 +1,5 @@
 import { parseRange } from '../../support/address.ts';
+import type { Cell } from '../../workbook/workbook.ts';
 import { matcher } from '../language/pattern.ts';
 import type { Rule, Table, Test } from '../language/schema.ts';
 import type { Source } from '../language/source.ts';
@@ -29,10 +30,10 @@ export function indentOf(spot: Spot | undefined): number {
   return (cell?.style?.indent ?? 0) + (spaces > 1 || cell?.value.toString().startsWith('\u3000') ? spaces : 0);
 }
 
-function passes(test: Test): (text: string) => boolean {
+function passes(test: Test): (text: string, cell?: Cell) => boolean {
   const { is, not = [] } = Array.isArray(test) ? { is: test, not: undefined } : test;
   const matches = matcher(is ?? not);
-  return is ? (text) => text !== '' && matches(text) : (text) => text === '' || !matches(text);
+  return (text, cell) => (text !== '' && (matches(text) || (!!cell?.withMarks && matches(cell.withMarks)))) === !!is;
 }
 
 /** Gives each row of a table, taken from the top, the first rule that applies to it. */
@@ -70,10 +71,10 @@ function compileRule(table: Table, { when }: Rule): (row: Row) => boolean {
   for (const cells of (when.filled ?? []).map(cellsNamed)) expect(true, (row) => cells(row).some(Boolean));
   for (const [name, test] of when.tests) {
     const [cells, accepts] = [cellsNamed(name), passes(test)];
-    expect(true, (row) => cells(row).some((found) => accepts(found ? textIn(found) : '')));
+    expect(true, (row) => cells(row).some((found) => accepts(found ? textIn(found) : '', found?.cell)));
   }
   const acceptsLabel = when.label && passes(when.label);
-  if (acceptsLabel) expect(true, (row) => acceptsLabel(textOf(firstText(row.spots))));
+  if (acceptsLabel) expect(true, (row) => acceptsLabel(textOf(firstText(row.spots)), firstText(row.spots)?.cell));
   const isHeading = when.underHeading && matcher(when.underHeading);
   if (isHeading) expect(true, (row) => row.headings.some(isHeading));
   const isSheet = when.onSheet && matcher(when.onSheet);

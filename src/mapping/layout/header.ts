@@ -26,7 +26,7 @@ export function headerCandidates(grid: Grid, wanted: Wanted[]): number[] {
     !!spot &&
     !spot.covered &&
     (typeof spot.cell.value === 'string' || !!spot.cell.style?.bold) &&
-    isHeader(textOf(spot));
+    (isHeader(textOf(spot)) || (!!spot.cell.withMarks && isHeader(spot.cell.withMarks)));
   return grid.filled.filter((index) => grid.row(index).some(mayHead));
 }
 
@@ -54,6 +54,7 @@ export function readHeader(grid: Grid, top: number, height: number, wanted: Want
         const above = rowAt.get(index - 1)?.[column];
         return (
           matches(textOf(spot)) ||
+          (!!spot.cell.withMarks && matches(spot.cell.withMarks)) ||
           (!!above && !above.covered && matches(`${textOf(above)} ${textOf(spot)}`) && !matches(textOf(above)))
         );
       });

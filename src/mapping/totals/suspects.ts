@@ -5,7 +5,7 @@ import { isJust, mentions } from '../../values/vocabulary.ts';
 import { summedRanges } from '../../workbook/formula.ts';
 import { placeOfFound } from '../cells/found.ts';
 import type { Row } from '../cells/row.ts';
-import { placeOfSpot } from '../layout/grid.ts';
+import { placeOfSpot, textOf } from '../layout/grid.ts';
 import { agrees } from './state.ts';
 import type { Tally } from './tally.ts';
 
@@ -57,6 +57,7 @@ export function reportSuspectColumns(rows: Row[]): void {
     if (counts || table.distinct) continue;
     header.titles.forEach((title = '', column) => {
       if (!isJust(title, 'quantity') || band.isMapped(column)) return;
+      if (band.rows.every(({ spots }) => ['', '1'].includes(textOf(spots[column])))) return;
       context.findings.add('column-suspect', placeOfSpot(band.sheet, header.spots[column]), { header: title });
     });
   }
