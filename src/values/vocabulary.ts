@@ -63,6 +63,16 @@ const WORDS = {
   carried: `(carried|brought)_(forward|over|fwd) carry_over [bc]/f übertrag à_reporter ^report$ ^transport$ suma_y_sigue riporto överfört overført`,
   /** Such a room is indoors, whatever it serves. */
   indoor: `rooms? stores? storage shop workshop office toilets? wc changing equipment ~raum ~lager ~geräte~ local rangement ~berging almacén depósito`,
+  /** Figures that a program is compared with. */
+  guideline: `guidelines? standards? benchmarks? norms?`,
+  /** A part of a room, whose area is no floor area. */
+  surface: `walls? windows? doors? ceilings? roofs? glazing facade`,
+  /** One who is counted in place of rooms, as in "per person". */
+  person: `person people seat student pupil occupant user visitor member staff child`,
+  /** A sheet that repeats others. */
+  summary: `summary overview recap totals`,
+  /** A sheet that lists the rooms. */
+  program: `program programme schedule rooms spaces brief`,
   thereof: `of_which thereof davon darunter dont waarvan de_los_cuales dos_quais di_cui varav heraf hvorav josta w_tym z_toho в_том_числе うち 其中`,
   dropped: `deleted? omit(ted)? removed? cancell?ed excluded? dropped withdrawn rejected void(ed)? descoped superseded no_longer
     out_of_scope not_in_(scope|contract|brief) not_(included|required|used|needed|approved) gelöscht storniert geschrapt abandonnée?s?

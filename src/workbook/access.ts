@@ -22,7 +22,7 @@ const RICH_TEXT = 1;
 /** Each table becomes a sheet, with its column names in row 1. */
 export async function readAccess(bytes: Buffer, builder: WorkbookBuilder): Promise<void> {
   const database = open(bytes);
-  const { sheets, remarks } = builder.workbook;
+  const { remarks } = builder.workbook;
   const catalogue = database.getTable('MSysObjects').getData({ columns: CATALOGUE_COLUMNS });
   const names = database.getTableNames().filter((name) => !isDeletedTable(name));
   enforceLimit('sheets', names.length);

@@ -29,6 +29,8 @@ export interface RowState {
 
 export interface Sheet {
   name: string;
+  /** What release 1.0 called it, and so do mappings of that time. */
+  formerName?: string;
   hidden: boolean;
   /** Sparse in both directions: a blank cell is absent. */
   rows: (Cell | undefined)[][];

@@ -170,8 +170,10 @@ describe('random edits', () => {
   });
 
   test('leave the other lines as they are', () => {
+    // An edit of an anchored value has to rewrite the lines that share it.
+    const unshared = mapping.filter((text) => !/: &\w/.test(text));
     fc.assert(
-      fc.property(mapping, step, (text, chosen) => {
+      fc.property(unshared, step, (text, chosen) => {
         const edit = makeEdit(dataOf(text), chosen);
         const lines = editMapping(text, [edit], 'Why').split(/\r?\n/);
         let next = 0;

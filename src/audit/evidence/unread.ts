@@ -1,7 +1,7 @@
 import type { Written } from '../../mapping/language/parse-mapping.ts';
 import { literalPattern } from '../../mapping/language/pattern.ts';
 import type { Block } from '../../mapping/layout/blocks.ts';
-import { amountOf, type Grid, ownSpots, rowGrid, textOf } from '../../mapping/layout/grid.ts';
+import { amountOf, type Grid, ownSpots, rowGrid, type Spot, textOf } from '../../mapping/layout/grid.ts';
 import { columnLetters, EVERYWHERE, type Place, type Range } from '../../support/address.ts';
 import { groupBy, sumBy } from '../../support/collections.ts';
 import { memoized } from '../../support/memo.ts';
@@ -78,11 +78,16 @@ export function unreadTables(attempt: Attempt, tables: RoomTable[], findTables: 
 /** Far quicker than looking for tables, and it spares most sheets that. */
 function speaksOfAreas(grid: Grid): boolean {
   const isAboutArea = memoized((text: string) => mentions(text, 'area') || !!unitInLabel(text, 'area'));
-  const spots = grid.filled.slice(0, SEARCHED_ROWS).flatMap((index) => ownSpots(grid.row(index)));
-  return (
-    spots.some((spot) => amountOf(spot)) &&
-    spots.some((spot) => typeof spot.cell.value === 'string' && isAboutArea(textOf(spot)))
-  );
+  const rows = grid.filled.slice(0, SEARCHED_ROWS).map((index) => ownSpots(grid.row(index)));
+  const isText = (spot: Spot): boolean => typeof spot.cell.value === 'string' && !/^\d/.test(spot.cell.value);
+  const isHeader = (spots: Spot[]): boolean =>
+    spots.filter(isText).length * 2 > spots.length && spots.some((spot) => isText(spot) && isAboutArea(textOf(spot)));
+  // A word such as "area" in a row of data says nothing about its columns.
+  const firstData = rows.findIndex((spots) => spots.filter((spot) => !isText(spot)).length > 0 && spots.length > 1);
+  const mayHead = (spots: Spot[], at: number): boolean => at <= firstData + 1 || spots.every(isText);
+  const hasAreas = (spots: Spot[]): boolean =>
+    spots.some((spot) => /^\d.{0,12}\p{L}/u.test(textOf(spot)) && amountOf(spot)?.unit);
+  return firstData >= 0 && rows.some((spots, at) => (mayHead(spots, at) && isHeader(spots)) || hasAreas(spots));
 }
 
 /** The parts of a sheet around the tables that are read on it. */

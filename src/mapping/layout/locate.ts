@@ -89,7 +89,10 @@ export function selectSheets({ sheets }: Workbook, { sheets: choice }: Pick<Tabl
   if (!choice) return sheets;
   const { only, oneOf, except = [] } = sheetChoiceOf({ sheets: choice });
   const [isNamed, isExcepted] = [matcher(oneOf ?? only ?? '*'), matcher(except)];
-  return sheets.filter(({ name, unnamed }) => unnamed || (isNamed(name) && !isExcepted(name)));
+  return sheets.filter(
+    ({ name, formerName = name, unnamed }) =>
+      unnamed || ([name, formerName].some(isNamed) && ![name, formerName].some(isExcepted)),
+  );
 }
 
 function explain(sheet: Sheet, table: Table, closest: Header | undefined, wanted: Wanted[], path: Path): Misfit {

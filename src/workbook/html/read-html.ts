@@ -20,6 +20,7 @@ export function readHtml(text: string, builder: WorkbookBuilder): Sheet | undefi
   const sheets = tables.map((table, index) => {
     const name = names[index];
     const sheet = builder.addSheet(name ?? `Sheet${index + 1}`, table.hidden && tables.length > 1);
+    sheet.formerName = `Sheet${index + 1}`;
     const above = tables.length > 1 ? linesAbove(table).filter((line) => line.text !== name) : [];
     above.forEach(({ text: value, level }, row) => {
       builder.put(sheet, row, 0, { value, style: level ? { bold: true } : undefined });
