@@ -1,0 +1,86 @@
+import type { Kind } from './kinds.ts';
+import type { Language } from './language.ts';
+import { BREAK, tokensOf } from './tokens.ts';
+
+export interface Entry {
+  /** None for a word that is known to be no room. */
+  kind: Kind | undefined;
+  /** See `Language`. */
+  mark: string;
+  head: Language['head'];
+}
+
+const MARK = /^[-?+]/;
+
+/** Shorter words are abbreviations, and an ending would make another word of them: "it", "its". */
+const SHORTEST_INFLECTED = 3;
+
+const listed = (list = ''): string[] => (list ? list.split(/,\s+/) : []);
+
+/** The words of all languages in all their forms. */
+export class Dictionary {
+  readonly #entries = new Map<string, Entry>();
+  readonly #phraseStarts = new Set<string>();
+  /** Ends of compounds by their last letter, the longest first. */
+  readonly #ends = new Map<number, [string, Entry][]>();
+
+  constructor(languages: readonly Language[]) {
+    const inflected: [string, Entry][] = [];
+    for (const language of languages) {
+      const endings = listed(language.endings).map((ending) => ending.split('>'));
+      for (const [key, entry] of wordsOf(language)) {
+        this.#add(key, entry);
+        for (const [from = '', to = ''] of endings) {
+          if (key.endsWith(from) && key.length >= SHORTEST_INFLECTED) {
+            inflected.push([key.slice(0, key.length - from.length) + to, entry]);
+          }
+        }
+      }
+    }
+    // A listed word comes before a made one: "offices" is not just more than one office.
+    for (const [key, entry] of inflected) this.#add(key, entry);
+    for (const ends of this.#ends.values()) ends.sort(([a], [b]) => b.length - a.length);
+  }
+
+  get(key: string): Entry | undefined {
+    return this.#entries.get(key);
+  }
+
+  startsPhrase(key: string): boolean {
+    return this.#phraseStarts.has(key);
+  }
+
+  /** The longest known end of a compound. */
+  endOf(word: string): [string, Entry] | undefined {
+    return this.#ends.get(word.charCodeAt(word.length - 1))?.find(([end]) => word.endsWith(end));
+  }
+
+  #add(key: string, entry: Entry): void {
+    if (!this.#entries.has(key)) this.#entries.set(key, entry);
+    for (let at = key.indexOf(' '); at > 0; at = key.indexOf(' ', at + 1)) this.#phraseStarts.add(key.slice(0, at));
+    if (entry.mark !== '-') return;
+    const last = key.charCodeAt(key.length - 1);
+    const ends = this.#ends.get(last) ?? [];
+    ends.push([key, entry]);
+    this.#ends.set(last, ends);
+  }
+}
+
+/** The listed words of a language, as they are looked up. */
+export function* wordsOf({ rooms, others, head, respell }: Language): Generator<[string, Entry]> {
+  const lists = [...Object.entries(rooms), [undefined, others]] as [Kind | undefined, string | undefined][];
+  for (const [kind, list] of lists) {
+    for (const word of listed(list)) {
+      const entry = { kind, head, mark: MARK.exec(word)?.[0] ?? '' };
+      const other = respell?.(word) ?? word;
+      for (const spelling of other === word ? [word] : [word, other]) {
+        yield [
+          tokensOf(spelling)
+            .filter((token) => token !== BREAK)
+            .join(' '),
+          entry,
+        ];
+      }
+    }
+  }
+}

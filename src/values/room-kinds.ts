@@ -1,0 +1,93 @@
+import { Dictionary, type Entry } from './lexicon/rooms/dictionary.ts';
+import { type Kind, USUAL_AREAS } from './lexicon/rooms/kinds.ts';
+import { LANGUAGES } from './lexicon/rooms/languages.ts';
+import { BREAK, tokensOf } from './lexicon/rooms/tokens.ts';
+
+/** A kind of room, with the smallest and the largest usual area of one in square metres. */
+export interface RoomKind {
+  kind: string;
+  usual: readonly [low: number, high: number];
+}
+
+/** A word or phrase of a name. One that is not known has no entry. */
+interface Term {
+  text: string;
+  entry: Entry | undefined;
+}
+
+/** A longer text is a remark, which may mention any room. */
+const LONGEST_NAME = 120;
+
+/** Words that leave a doubtful word as good as alone: "Main hall" and "Bad OG", but not "Anna Hall". */
+const QUALIFIER =
+  /^(.{1,2}|main|small|medium|large|big|central|public|staff|male|female|shared|master|north|south|east|west|(gross|klein)e?[rs]?|damen|herren|gaste)$/;
+
+let built: Dictionary | undefined;
+
+/** The kind of room that a text names, if it is a known one. */
+export function roomKindOf(text: string): RoomKind | undefined {
+  if (text.length > LONGEST_NAME) return undefined;
+  built ??= new Dictionary(Object.values(LANGUAGES));
+  const kind = mostSpecific(termsOf(tokensOf(text), built));
+  return kind && { kind, usual: USUAL_AREAS[kind] };
+}
+
+const isVague = (kind: Kind | undefined): boolean => kind === 'room' || kind === 'hall';
+
+/** Joins tokens to the longest known phrases. */
+function termsOf(tokens: readonly string[], dictionary: Dictionary): Term[] {
+  const terms: Term[] = [];
+  for (let at = 0; at < tokens.length; at++) {
+    const text = tokens[at] as string;
+    let entry = dictionary.get(text) ?? compound(text, dictionary);
+    for (let next = at + 1, phrase = text; next < tokens.length && dictionary.startsPhrase(phrase); next++) {
+      if (tokens[next] === BREAK) continue;
+      phrase += ` ${tokens[next]}`;
+      const longer = dictionary.get(phrase);
+      if (longer) [entry, at] = [longer, next];
+    }
+    terms.push({ text, entry });
+  }
+  return terms;
+}
+
+/** The end of a compound names its kind, unless that only says "room" and the start says more. */
+function compound(word: string, dictionary: Dictionary): Entry | undefined {
+  const found = dictionary.endOf(word);
+  if (!found) return undefined;
+  const [end, entry] = found;
+  if (!isVague(entry.kind)) return entry;
+  const start = word.slice(0, -end.length);
+  const kind = (dictionary.get(start) ?? dictionary.endOf(start)?.[1])?.kind;
+  return kind && fits(kind, entry.kind) ? { ...entry, kind } : entry;
+}
+
+/** A hall may be far larger than a room of the same use, so it takes only a kind whose rooms can be large. */
+const SMALLEST_HALL = 200;
+const fits = (kind: Kind, vague: Kind | undefined): boolean =>
+  vague === 'room' || (vague === 'hall' && USUAL_AREAS[kind][1] >= SMALLEST_HALL);
+
+function mostSpecific(terms: readonly Term[]): Kind | undefined {
+  let best: Entry | undefined;
+  let settled = false;
+  for (let at = 0; at < terms.length; at++) {
+    const { text, entry } = terms[at] as Term;
+    const specific = best !== undefined && !isVague(best.kind);
+    if (text === BREAK) settled = specific;
+    if (!entry?.kind || !namesRoom(terms, at, entry, entry.kind)) continue;
+    if (!specific || (!settled && best?.head === 'last' && !isVague(entry.kind))) best = entry;
+  }
+  return best?.kind;
+}
+
+function namesRoom(terms: readonly Term[], at: number, { mark, head }: Entry, kind: Kind): boolean {
+  const before = terms[at - 1]?.entry;
+  const after = terms[at + 1]?.entry;
+  if (isOther(after, 'last') && head === 'last') return false;
+  if (isOther(before, 'first')) return false;
+  if (mark !== '?' && mark !== '+') return true;
+  if (fits(kind, after?.kind) || (before?.head === 'first' && fits(kind, before.kind))) return true;
+  return mark === '?' && terms.every(({ text }, other) => other === at || QUALIFIER.test(text));
+}
+
+const isOther = (entry: Entry | undefined, head: Entry['head']): boolean => entry?.head === head && !entry.kind;
