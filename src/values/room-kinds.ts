@@ -56,16 +56,11 @@ function compound(word: string, dictionary: Dictionary): Entry | undefined {
   const found = dictionary.endOf(word);
   if (!found) return undefined;
   const [end, entry] = found;
-  if (!isVague(entry.kind)) return entry;
+  if (entry.kind !== 'room') return entry;
   const start = word.slice(0, -end.length);
   const kind = (dictionary.get(start) ?? dictionary.endOf(start)?.[1])?.kind;
-  return kind && fits(kind, entry.kind) ? { ...entry, kind } : entry;
+  return kind ? { ...entry, kind } : entry;
 }
-
-/** A hall may be far larger than a room of the same use, so it takes only a kind whose rooms can be large. */
-const SMALLEST_HALL = 200;
-const fits = (kind: Kind, vague: Kind | undefined): boolean =>
-  vague === 'room' || (vague === 'hall' && USUAL_AREAS[kind][1] >= SMALLEST_HALL);
 
 function mostSpecific(terms: readonly Term[]): Kind | undefined {
   let best: Entry | undefined;
@@ -74,19 +69,21 @@ function mostSpecific(terms: readonly Term[]): Kind | undefined {
     const { text, entry } = terms[at] as Term;
     const specific = best !== undefined && !isVague(best.kind);
     if (text === BREAK) settled = specific;
-    if (!entry?.kind || !namesRoom(terms, at, entry, entry.kind)) continue;
+    if (!entry?.kind || !namesRoom(terms, at, entry)) continue;
     if (!specific || (!settled && best?.head === 'last' && !isVague(entry.kind))) best = entry;
   }
   return best?.kind;
 }
 
-function namesRoom(terms: readonly Term[], at: number, { mark, head }: Entry, kind: Kind): boolean {
+function namesRoom(terms: readonly Term[], at: number, { kind, mark, head }: Entry): boolean {
   const before = terms[at - 1]?.entry;
   const after = terms[at + 1]?.entry;
   if (isOther(after, 'last') && head === 'last') return false;
   if (isOther(before, 'first')) return false;
   if (mark !== '?' && mark !== '+') return true;
-  if (fits(kind, after?.kind) || (before?.head === 'first' && fits(kind, before.kind))) return true;
+  if (after?.kind === 'room' || (before?.kind === 'room' && before.head === 'first')) return true;
+  // An "exhibition hall" stays a hall, as it may be far larger than a room of the same use.
+  if (kind === 'hall' && before?.kind) return true;
   return mark === '?' && terms.every(({ text }, other) => other === at || QUALIFIER.test(text));
 }
 

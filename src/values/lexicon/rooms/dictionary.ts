@@ -15,13 +15,17 @@ const MARK = /^[-?+]/;
 /** Shorter words are abbreviations, and an ending would make another word of them: "it", "its". */
 const SHORTEST_INFLECTED = 3;
 
+/** The last two letters as one number, which is quicker to look up than a slice. */
+const lastLetters = (word: string): number =>
+  (word.charCodeAt(word.length - 2) << 16) | word.charCodeAt(word.length - 1);
+
 const listed = (list = ''): string[] => (list ? list.split(/,\s+/) : []);
 
 /** The words of all languages in all their forms. */
 export class Dictionary {
   readonly #entries = new Map<string, Entry>();
   readonly #phraseStarts = new Set<string>();
-  /** Ends of compounds by their last letter, the longest first. */
+  /** Ends of compounds by their last two letters (or their only one), the longest first. */
   readonly #ends = new Map<number, [string, Entry][]>();
 
   constructor(languages: readonly Language[]) {
@@ -52,14 +56,15 @@ export class Dictionary {
 
   /** The longest known end of a compound. */
   endOf(word: string): [string, Entry] | undefined {
-    return this.#ends.get(word.charCodeAt(word.length - 1))?.find(([end]) => word.endsWith(end));
+    const longer = this.#ends.get(lastLetters(word))?.find(([end]) => word.endsWith(end));
+    return longer ?? this.#ends.get(word.charCodeAt(word.length - 1))?.[0];
   }
 
   #add(key: string, entry: Entry): void {
     if (!this.#entries.has(key)) this.#entries.set(key, entry);
     for (let at = key.indexOf(' '); at > 0; at = key.indexOf(' ', at + 1)) this.#phraseStarts.add(key.slice(0, at));
     if (entry.mark !== '-') return;
-    const last = key.charCodeAt(key.length - 1);
+    const last = lastLetters(key);
     const ends = this.#ends.get(last) ?? [];
     ends.push([key, entry]);
     this.#ends.set(last, ends);

@@ -90,7 +90,7 @@ const rooms: Record<Kind, string> = {
   conservatory: 'conservatory, sunroom',
   cellar: 'cellar, ?basement',
   attic: 'attic, ?loft',
-  guestRoom: '+guest, +hotel, +double, +twin, +single, +king, +queen',
+  guestRoom: '+guest, hotel room, +double, +twin, +single, +king, +queen',
   suite: '?suite, junior suite, presidential suite',
   dormitory: 'dormitory, dorm, +bunk',
   luggage: '+luggage, +baggage',
@@ -213,5 +213,5 @@ export const en: Language = {
   others: `manager, assistant, clerk, technician, supervisor, administrator, porter, attendant, chair, desk, table,
     furniture, supplies, paper, door, window, wall, floor, ceiling, roof, slab, sink, seat, tile, cabinet,
     light, lighting, rent, rental, fee, cost, charge, service, expense, software, licence, license,
-    name, number, no, nr, id, code, type, total, size, count, list, schedule, ltd, inc, street, road, mushroom, groom`,
+    name, number, no, nr, id, code, type, total, size, count, list, schedule, ltd, inc, street, road, mushroom, groom, broom`,
 };

@@ -22,7 +22,9 @@ const ARABIC_ARTICLE = 'ال';
 
 /** The words of a name, in the form in which the lexicon holds them. */
 export function tokensOf(text: string): string[] {
-  const plain = fold(text).replace(LOOSE_LETTER, (letter) => PLAIN[letter] ?? '');
+  const folded = fold(text);
+  const plain =
+    folded.search(LOOSE_LETTER) < 0 ? folded : folded.replace(LOOSE_LETTER, (letter) => PLAIN[letter] ?? '');
   const tokens: string[] = [];
   for (const word of plain.match(TOKEN) ?? []) {
     const token = SMALL_WORDS.get(word) ?? (word.startsWith(ARABIC_ARTICLE) ? word.slice(2) : word);
