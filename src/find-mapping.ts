@@ -1,7 +1,6 @@
 import { type Finding, finding } from './findings/findings.ts';
 import { orRefusal, Refusal, refuse } from './findings/refusal.ts';
 import { adaptMapping } from './infer/adapt-mapping.ts';
-import { inferMapping } from './infer/infer-mapping.ts';
 import { type Mapping, type MappingFile, parseMapping } from './mapping/language/parse-mapping.ts';
 import { candidatesAmong, chooseMapping, type Fit, fitMapping, isTiedTo, type Read } from './mapping/select.ts';
 import { quoted } from './support/text.ts';
@@ -16,8 +15,11 @@ export interface MappingOptions {
 }
 
 export interface FoundMapping {
-  fit: Fit;
-  origin: 'given' | 'adapted' | 'inferred';
+  /** Absent if none fits. */
+  fit?: Fit;
+  isAdapted?: boolean;
+  /** The one that came closest to fitting, and what it lacked. */
+  closest?: { name: string; problem: string };
   remarks: Finding[];
 }
 
@@ -32,7 +34,7 @@ export async function findMapping(
   const use = async (chosen: Mapping): Promise<FoundMapping> => {
     const { file = fileName } = chosen;
     const remarks = isTiedTo(file, fileName) ? [] : [finding('mapping-tied', {}, { file })];
-    return { fit: await fitMapping(chosen, read), origin: 'given', remarks };
+    return { fit: await fitMapping(chosen, read), remarks };
   };
   if (mapping) return use(parseMapping(mapping, known));
 
@@ -55,24 +57,15 @@ export async function findMapping(
   const shipped = infer ? [] : (await candidatesAmong(bundled, read)).flatMap(parseValid);
   const choice = await chooseMapping([general, shipped], read);
   // Where none of the firm's own fits, a broken one may be the one that was meant.
-  if (choice.fit) return { fit: choice.fit, origin: 'given', remarks: own.includes(choice.fit.mapping) ? [] : broken };
+  if (choice.fit) return { fit: choice.fit, remarks: own.includes(choice.fit.mapping) ? [] : broken };
 
   const closest = choice.closest && { name: choice.closest.mapping.name, problem: choice.closest.problem };
   const adapted =
     choice.closest && general.includes(choice.closest.mapping) && (await adapt(choice.closest.mapping, read));
   if (closest && adapted)
-    return { fit: adapted, origin: 'adapted', remarks: [finding('mapping-adapted', {}, closest), ...broken] };
+    return { fit: adapted, isAdapted: true, remarks: [finding('mapping-adapted', {}, closest), ...broken] };
 
-  const text = inferMapping(await read({}));
-  if (!text) {
-    const hint = closest ? ` The closest is "${closest.name}". ${closest.problem}` : '';
-    throw new Refusal([finding('mapping-missing', {}, { closest: hint }), ...broken, ...(await read({})).remarks]);
-  }
-  return {
-    fit: await fitMapping(parseMapping({ name: 'mapping.yaml', text }), read),
-    origin: 'inferred',
-    remarks: [...broken, ...(closest ? [finding('mapping-unmatched', {}, closest)] : [])],
-  };
+  return { closest, remarks: broken };
 }
 
 async function adapt(mapping: Mapping, read: Read): Promise<Fit | undefined> {

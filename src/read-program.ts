@@ -11,7 +11,7 @@ import { Model } from './program/model.ts';
 import { parseProgram } from './program/parse-program.ts';
 import { chooseScenario } from './program/scenario.ts';
 import type { Program } from './program/schema.ts';
-import { readSheets } from './read-sheets.ts';
+import { type Explaining, readSheets } from './read-sheets.ts';
 import { sumBy } from './support/collections.ts';
 import { sha256 } from './support/hash.ts';
 import { counted, messageOf } from './support/text.ts';
@@ -47,7 +47,11 @@ const isJson = (bytes: Uint8Array): boolean =>
   /^(\xef\xbb\xbf)?\s*\{\s*"/.test(Buffer.from(bytes.subarray(0, 64)).toString('latin1'));
 
 /** Any input as a validated program: a spreadsheet through a mapping, or our own JSON or IFC. */
-export async function readProgram(input: Input, options: ReadOptions, bundled: MappingFile[]): Promise<Reading> {
+export async function readProgram(
+  input: Input,
+  options: ReadOptions & Explaining,
+  bundled: MappingFile[],
+): Promise<Reading> {
   const { model, findings, review, sheets } = await (isIfc(input.bytes) || isJson(input.bytes)
     ? readStored(input, options)
     : readSheets(input.bytes, sourceOf(input), options, bundled));

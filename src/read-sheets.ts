@@ -1,9 +1,12 @@
 import type { Attempt, Bench } from './audit/attempt.ts';
+import { audit } from './audit/audit.ts';
 import { conclude } from './audit/conclude.ts';
 import type { Reading } from './audit/reading.ts';
-import { findMapping } from './find-mapping.ts';
-import { Findings } from './findings/findings.ts';
+import { type FoundMapping, findMapping } from './find-mapping.ts';
+import { Findings, finding } from './findings/findings.ts';
+import { Refusal } from './findings/refusal.ts';
 import { findTables } from './infer/find-tables.ts';
+import { infer } from './infer/search.ts';
 import { applyMapping } from './mapping/apply.ts';
 import { type MappingFile, parseMapping } from './mapping/language/parse-mapping.ts';
 import { type Fit, fitMapping, readOnce } from './mapping/select.ts';
@@ -11,16 +14,24 @@ import { Model } from './program/model.ts';
 import type { Program } from './program/schema.ts';
 import type { ReadOptions } from './read-program.ts';
 import { readWorkbook } from './workbook/read-workbook.ts';
+import type { Workbook } from './workbook/workbook.ts';
+
+export interface Explaining {
+  /** Also verify the drafts that are too far behind to win, so that they can be shown. */
+  explain?: boolean;
+}
 
 /** Reads a spreadsheet or a database through the mapping that fits it, and audits that reading. */
 export async function readSheets(
   bytes: Uint8Array,
   source: Program['source'],
-  options: ReadOptions,
+  options: ReadOptions & Explaining,
   bundled: MappingFile[],
 ): Promise<Reading> {
   const read = readOnce((text) => readWorkbook(bytes, source.file, text));
-  const { fit, origin, remarks } = await findMapping(source.file, read, options, bundled);
+  const found = await findMapping(source.file, read, options, bundled);
+  const { fit, closest } = found;
+  const remarks = [...found.remarks, ...(closest ? [finding('mapping-unmatched', {}, closest)] : [])];
 
   const apply = (each: Fit): Attempt => {
     const findings = new Findings(each.mapping.severities);
@@ -33,11 +44,20 @@ export async function readSheets(
     findTables,
     bundled,
   };
-  const { attempt, review, written } = await conclude(apply(fit), bench, { ...options, isNew: origin !== 'given' });
+  const { best, finalists } = fit
+    ? { best: audit(apply(fit), bench), finalists: [] }
+    : ((await infer(await read({}), bench, options.explain)) ?? refuseUnread(found, await read({})));
+
+  const { attempt, review, written } = await conclude(best, bench, {
+    ...options,
+    finalists,
+    isNew: !fit || !!found.isAdapted,
+  });
   const { model, findings, mapping, workbook, ledger, totals, program } = attempt;
   const sheets = {
     mapping,
-    isInferred: origin === 'inferred',
+    isInferred: !fit,
+    finalists,
     written,
     workbook,
     ledger,
@@ -45,4 +65,9 @@ export async function readSheets(
     areaUnit: program.areaUnit,
   };
   return { model, findings, review, sheets };
+}
+
+function refuseUnread({ closest, remarks }: FoundMapping, workbook: Workbook): never {
+  const hint = closest ? ` The closest is "${closest.name}". ${closest.problem}` : '';
+  throw new Refusal([finding('mapping-missing', {}, { closest: hint }), ...remarks, ...workbook.remarks]);
 }

@@ -18,7 +18,7 @@ export function amend(
   doubt: OpenDoubt,
   choice: Choice,
   bench: Bench,
-  isSettled = false,
+  { isSettled = false, isAssumed = false } = {},
 ): MappingFile {
   const { id, kind, subjects, evidence, isAboutProject } = doubt;
   const edits = isSettled ? [] : (choice.edits ?? []);
@@ -28,7 +28,7 @@ export function amend(
     file: isAboutProject ? attempt.program.source.file.split('/').at(-1) : undefined,
   };
   const record = edits.length === 0 || isAboutProject ? [{ insert: ['settled'], item: entry }] : [];
-  const comment = `${answerMark(id, choice.id)} ${evidence} ${choice.text}.`;
+  const comment = `${isAssumed ? `Assumed ${id}=${choice.id}:` : answerMark(id, choice.id)} ${evidence} ${choice.text}.`;
   return revise(attempt.mapping, [...edits, ...record], bench, comment);
 }
 

@@ -4,7 +4,7 @@ import { amend, answerMark } from './amend.ts';
 import type { Bench } from './attempt.ts';
 import { type Audit, audit, type OpenDoubt } from './audit.ts';
 import type { Choice } from './doubt.ts';
-import { weigh } from './questions.ts';
+import type { Weighed } from './questions.ts';
 import type { Answers } from './review.ts';
 
 /** An answer is given again when another raises its question for more rows. This only stops an endless round. */
@@ -12,12 +12,24 @@ const MOST_STEPS = 100;
 /** How many other orders of the answers are tried before one is called unknown. */
 const MOST_DETOURS = 40;
 
+export interface Answered {
+  audit: Audit;
+  /** The choices by their questions, and the questions that took theirs. */
+  given: Map<string, string>;
+  used: Set<string>;
+}
+
 /**
  * Amends the mapping by each answer whose question is open, and audits it again, until none is left. Answers are taken
  * in the order of the doubts, so the order in which they were given does not matter.
  */
-export async function applyAnswers(first: Audit, answers: Answers, bench: Bench): Promise<Audit> {
-  const given = new Map(Object.entries(answers));
+export async function applyAnswers(
+  first: Audit,
+  answers: Answers,
+  bench: Bench,
+  assumed: Answers = {},
+): Promise<Answered> {
+  const given = new Map(Object.entries({ ...assumed, ...answers }));
   const settled = new Set<string>();
   const answered = new Map<string, Set<string>>();
   let current = first;
@@ -32,15 +44,25 @@ export async function applyAnswers(first: Audit, answers: Answers, bench: Bench)
     if (isRepeated) settled.add(keyOf(next));
     const choice = choiceFor(next, given) ?? { id: given.get(next.id) ?? '', text: 'The rest stays as it is' };
     answered.set(next.id, new Set([...earlier, ...next.subjects]));
-    current = audit(await bench.attempt(amend(current.evidence, next, choice, bench, isRepeated)), bench);
+    const how = { isSettled: isRepeated, isAssumed: !Object.hasOwn(answers, next.id) };
+    current = audit(await bench.attempt(amend(current.evidence, next, choice, bench, how)), bench);
   }
+  return { audit: current, given, used: new Set(answered.keys()) };
+}
 
+/** Refuses an answer that no question took, unless the mapping holds it already or another has made it moot. */
+export async function demandKnown(
+  first: Audit,
+  { given, used }: Answered,
+  answers: Answers,
+  bench: Bench,
+  questions: Weighed[],
+): Promise<void> {
   const { text } = first.evidence.mapping.origin;
-  for (const [id, choice] of given) {
-    if (answered.has(id) || text.includes(answerMark(id, choice))) continue;
-    if (!(await isMoot(first, id, given, bench))) await refuseAnswer(current, id, choice, bench);
+  for (const [id, choice] of Object.entries(answers)) {
+    if (used.has(id) || text.includes(answerMark(id, choice))) continue;
+    if (!(await isMoot(first, id, given, bench))) refuseAnswer(questions, id, choice);
   }
-  return current;
 }
 
 const keyOf = ({ id, subjects }: OpenDoubt): string => [id, ...subjects].join('\n');
@@ -66,8 +88,7 @@ async function isMoot(first: Audit, id: string, given: Map<string, string>, benc
   return false;
 }
 
-async function refuseAnswer(current: Audit, id: string, choice: string, bench: Bench): Promise<never> {
-  const { questions } = await weigh(current, bench);
+function refuseAnswer(questions: Weighed[], id: string, choice: string): never {
   const meant = questions.find(({ doubt }) => doubt.id === id);
   const offered = (meant ? [meant] : questions).flatMap(({ doubt, choices }) =>
     choices.map((each) => `${doubt.id}=${each.choice.id}`),

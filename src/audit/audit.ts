@@ -23,7 +23,7 @@ export interface Audit {
 }
 
 /** Judges a reading against its workbook: nothing may be dropped, and nothing counted that should not be. */
-export function audit(attempt: Attempt, bench: Pick<Bench, 'findTables'>): Audit {
+export function audit(attempt: Attempt, bench: Pick<Bench, 'findTables' | 'finalists'>): Audit {
   const evidence = gatherEvidence(attempt, bench);
   const inForce = new Map<Settled, number>();
   const doubts = DOUBT_KINDS.flatMap(({ name: kind, settledAlsoBy, find }) => {
@@ -36,7 +36,7 @@ export function audit(attempt: Attempt, bench: Pick<Bench, 'findTables'>): Audit
       });
     const found = find({ ...evidence, open }).filter((doubt) => !isPlayedDown(doubt, attempt.mapping));
     const byId = groupBy(found, ({ cause = '' }) => [kind, slug(cause)].filter(Boolean).join('-'));
-    return [...byId].map(([id, alike]) => ({ ...joined(alike as [Doubt]), id, kind }));
+    return [...byId].map(([id, alike]) => ({ ...withinReach(joined(alike as [Doubt])), id, kind }));
   });
   return { evidence, doubts, inForce };
 }
@@ -73,3 +73,11 @@ function joined([first, ...others]: [Doubt, ...Doubt[]]): Doubt {
     }),
   };
 }
+
+/** Each edit parses the mapping anew, and a mapping with a rule for every other row serves nobody. */
+const MOST_EDITS = 60;
+
+const withinReach = (doubt: Doubt): Doubt => ({
+  ...doubt,
+  choices: doubt.choices.filter(({ edits = [] }, at) => at === 0 || edits.length <= MOST_EDITS),
+});

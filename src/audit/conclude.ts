@@ -2,11 +2,13 @@ import { finding } from '../findings/findings.ts';
 import { parseMapping } from '../mapping/language/parse-mapping.ts';
 import type { Totals } from '../program/totals.ts';
 import { type AreaUnit, convertUnit, roundedTotal } from '../support/units.ts';
-import { applyAnswers } from './answers.ts';
+import { applyAnswers, demandKnown } from './answers.ts';
 import type { Attempt, Bench } from './attempt.ts';
-import { audit } from './audit.ts';
+import { type Audit, audit } from './audit.ts';
 import { decisionsOf } from './decisions.ts';
-import { MOST_QUESTIONS, type Weighed, type Weighing, weigh } from './questions.ts';
+import { presume, questionsAbout } from './presume.ts';
+import { effectOf, MOST_QUESTIONS, type Weighed, type Weighing, weigh } from './questions.ts';
+import type { Finalist } from './reading.ts';
 import { confirmDraft } from './remember.ts';
 import type { Answers, Question, Review } from './review.ts';
 
@@ -24,14 +26,25 @@ interface Options {
   units?: AreaUnit;
   /** The mapping was made for this file, so the user does not have it yet. */
   isNew: boolean;
+  /** If it was inferred. */
+  finalists?: Finalist[];
 }
 
 /** Audits a reading, applies the answers, and puts what is still in doubt as questions. */
-export async function conclude(first: Attempt, bench: Bench, options: Options): Promise<Conclusion> {
-  const { answers = {}, units, isNew } = options;
-  const last = await applyAnswers(audit(first, bench), answers, bench);
+export async function conclude(audited: Audit, given: Bench, options: Options): Promise<Conclusion> {
+  const { answers = {}, units, isNew, finalists = [] } = options;
+  const bench = { ...given, finalists: await withoutOffered(finalists, audited, given) };
+  const first = bench.finalists.length > 1 ? audit(audited.evidence, bench) : audited;
+  const state =
+    finalists.length > 0
+      ? await presume(first, answers, bench)
+      : { ...(await applyAnswers(first, answers, bench)), presumptions: [] };
+  const last = state.audit;
   const { evidence } = last;
   const weighing = await weigh(last, bench);
+  weighing.questions.push(...(await questionsAbout(state, first, answers, bench)));
+  weighing.questions.sort((a, b) => effectOf(b) - effectOf(a));
+  await demandKnown(first, state, answers, bench, weighing.questions);
   const asked = weighing.questions.slice(0, MOST_QUESTIONS);
   reportDoubts(evidence, asked, weighing);
 
@@ -48,13 +61,20 @@ export async function conclude(first: Attempt, bench: Bench, options: Options): 
   return { attempt: evidence, review, written: isWritten ? mapping.origin.text : undefined };
 }
 
+/** The best draft, and those of its rivals that are not a choice of one of its own questions. */
+async function withoutOffered([best, ...others]: Finalist[], audited: Audit, bench: Bench): Promise<Finalist[]> {
+  const rivals = others.filter(({ isRival }) => isRival);
+  const offered = rivals.length > 0 ? (await weigh(audited, bench)).questions.flatMap(({ prints }) => prints) : [];
+  return best ? [best, ...rivals.filter(({ print }) => !offered.includes(print))] : [];
+}
+
 function reportDoubts({ findings }: Attempt, asked: Weighed[], { unclear }: Weighing): void {
-  for (const { doubt } of asked) {
-    const { id: question, kind, place, evidence: assumption, choices, reportedAs } = doubt;
+  for (const { doubt, choices } of asked) {
+    const { id: question, kind, place, evidence: assumption, reportedAs } = doubt;
     if (reportedAs) findings.assign(({ code, question: other }) => code === reportedAs && !other, { kind, question });
     else
       findings.keep({
-        ...finding('reading-assumed', place, { assumption, question, choice: choices[0]?.id ?? '' }),
+        ...finding('reading-assumed', place, { assumption, question, choice: choices[0]?.choice.id ?? '' }),
         kind,
         question,
       });

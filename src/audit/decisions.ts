@@ -78,7 +78,8 @@ function leftOutRows({ evidence }: Audit, source: Source): Decision[] {
 function answers({ evidence, inForce }: Audit, source: Source): Decision[] {
   const { mapping } = source;
   const lines = mapping.origin.text.split(/\r?\n/);
-  const commentAbove = (line: number): string | undefined => /^\s*# Answer \S+: (.*)$/.exec(lines[line - 2] ?? '')?.[1];
+  const commentAbove = (line: number): string | undefined =>
+    /^\s*# (?:Answer|Assumed) \S+: (.*)$/.exec(lines[line - 2] ?? '')?.[1];
   const settled = [...inForce].flatMap(([entry, areaLeftOut]) => {
     const path = ['settled', evidence.mapping.settled?.indexOf(entry) ?? 0];
     const text = commentAbove(mapping.locate(path).line);

@@ -23,6 +23,8 @@ export interface Doubt {
   subjects: string[];
   /** The first is how it was read. */
   choices: Choice[];
+  /** The choice that a fresh draft takes in place of the first, and what is then to be said. */
+  likely?: { choice: string; evidence: string; isSure?: boolean };
   /** The answer is about this project and not about its template, so another file is asked again. */
   isAboutProject?: boolean;
   /** The finding that already reports it, if one does. */

@@ -39,6 +39,7 @@ import { totalBlank } from './doubts/rows/total-blank.ts';
 import { totalOrRoom } from './doubts/rows/total-or-room.ts';
 import { unnamedCounted, unnamedLeftOut } from './doubts/rows/unnamed.ts';
 import { grossingElsewhere } from './doubts/sheets/grossing-elsewhere.ts';
+import { reading } from './doubts/sheets/reading.ts';
 import { sheetAside } from './doubts/sheets/sheet-aside.ts';
 import { sheetChoice } from './doubts/sheets/sheet-choice.ts';
 import { sheetHidden } from './doubts/sheets/sheet-hidden.ts';
@@ -61,6 +62,7 @@ import { unit } from './doubts/values/unit.ts';
 /** Answers are applied in this order: how text is decoded, which sheets are read, which columns, in what unit, and then which rows. */
 export const DOUBT_KINDS: DoubtKind[] = [
   encoding,
+  reading,
   sheetChoice,
   sheetHidden,
   sheetSummary,

@@ -3,6 +3,7 @@ import type { Model } from '../program/model.ts';
 import { type Totals, totalsOf } from '../program/totals.ts';
 import { figuresOf } from '../program/tree.ts';
 import { sha256 } from '../support/hash.ts';
+import { memoizedWeakly } from '../support/memo.ts';
 import { convertUnit } from '../support/units.ts';
 import { amend } from './amend.ts';
 import type { Bench } from './attempt.ts';
@@ -10,7 +11,7 @@ import type { Audit, OpenDoubt } from './audit.ts';
 import type { Choice } from './doubt.ts';
 
 export const MOST_QUESTIONS = 5;
-const MOST_CHOICES = 6;
+export const MOST_CHOICES = 6;
 
 /** Each choice is a whole reading. Past this many rows in all, further doubts wait for the answers to the first. */
 const MOST_ROWS_TRIED = 400_000;
@@ -18,10 +19,11 @@ const MOST_ROWS_TRIED = 400_000;
 export interface Weighed {
   doubt: OpenDoubt;
   choices: { choice: Choice; totals: Totals }[];
+  /** The fingerprints of their programs. */
+  prints: string[];
 }
 
 export interface Weighing {
-  /** The largest effect first. */
   questions: Weighed[];
   /** How many doubts were not weighed. */
   unweighed: number;
@@ -54,15 +56,15 @@ export async function weigh({ evidence, doubts }: Audit, bench: Bench): Promise<
       const print = fingerprintOf(attempt.model);
       if (!outcomes.has(print)) outcomes.set(print, { choice, totals: totalsOf(attempt.model) });
     }
-    if (outcomes.size > 1) weighing.questions.push({ doubt, choices: [...outcomes.values()] });
+    if (outcomes.size > 1)
+      weighing.questions.push({ doubt, choices: [...outcomes.values()], prints: [...outcomes.keys()] });
     else if ((failures > 0 || others.length === 0) && !doubt.reportedAs) weighing.unclear.push(doubt);
   }
-  weighing.questions.sort((a, b) => effectOf(b) - effectOf(a));
   return weighing;
 }
 
 /** Equal for two readings that give the same rooms, with the same names, numbers, departments, storeys and areas. */
-function fingerprintOf(model: Model): string {
+export const fingerprintOf = memoizedWeakly((model: Model): string => {
   const { scenario, areaUnit, areaBasis } = model.program;
   const lines = model.lines().map((line) => {
     const { quantity, unitArea } = figuresOf(line, scenario) ?? {};
@@ -71,13 +73,13 @@ function fingerprintOf(model: Model): string {
     return JSON.stringify([model.pathOf(line), line.number?.value, place, figures]);
   });
   return sha256([areaUnit, areaBasis, totalsOf(model).grossArea, ...lines.sort()].join('\n'));
-}
+});
 
 /** A change of the net area outweighs one of the gross area, and that one of the number of rooms. */
 const EFFECT_WEIGHTS = { netArea: 1, grossArea: 1e-3, rooms: 1e-6 };
 
 /** How far a choice can move the totals, as a share of what they are. */
-function effectOf({ choices }: Weighed): number {
+export function effectOf({ choices }: Weighed): number {
   const [taken, ...others] = choices.map(({ totals: { netArea, grossArea, rooms, areaUnit } }) => ({
     netArea: convertUnit(netArea ?? 0, areaUnit, 'm2'),
     grossArea: convertUnit(grossArea ?? netArea ?? 0, areaUnit, 'm2'),

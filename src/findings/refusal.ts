@@ -19,3 +19,12 @@ export function refuse<C extends RefusalCode>(code: C, details: Details<C>, plac
 /** For the places where a refusal is a result. Any other error still throws. */
 export const orRefusal = <T>(work: Promise<T>): Promise<T | Refusal> =>
   work.catch((error: unknown) => (error instanceof Refusal ? error : Promise.reject(error)));
+
+export function orRefusalNow<T>(work: () => T): T | Refusal {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof Refusal) return error;
+    throw error;
+  }
+}

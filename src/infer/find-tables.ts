@@ -1,19 +1,30 @@
 import type { FindTables } from '../audit/evidence/unread.ts';
 import { placeOfSpot } from '../mapping/layout/grid.ts';
-import { draftFields, draftRowRules, withOneScenario } from './draft-table.ts';
-import { uprightRegions } from './regions.ts';
-import { readRegion } from './table.ts';
+import { draftFields } from './draft/fields.ts';
+import { draftRules } from './draft/rules.ts';
+import { hasHeader } from './evidence/frame.ts';
+import { type Table, tablesOn } from './propose/tables.ts';
+
+/** Its figures are called areas, and it is no list of walls, windows or equipment. */
+function holdsRooms({ features, frame, lines }: Table): boolean {
+  const isCalledArea = features.areaUnit || features.areaWord || features.areaHeading;
+  const namesRooms = Number(features.namesRooms) > 0.3;
+  const isOfOtherThings =
+    features.ofSurface || features.rate || features.listsItems || Number(features.namesSurfaces) > 0.3;
+  const isTitleBlock = !hasHeader(frame) && (lines.length < 2 || !namesRooms);
+  return !!isCalledArea && !isOfOtherThings && !isTitleBlock && frame.layout === 'rows';
+}
 
 /** The tables of rooms in a part of a sheet, for the audit to tell what a mapping does not read. */
 export const findTables: FindTables = (sheet, range) =>
-  uprightRegions(sheet, range).flatMap((region) => {
-    const table = readRegion(region);
-    if (!table) return [];
-    const draft = withOneScenario(draftFields(table, false), table);
+  tablesOn(sheet, [], range).flatMap(([table]) => {
+    if (!holdsRooms(table)) return [];
+    const draft = draftFields(table, false, false);
+    const start = hasHeader(table.frame) ? undefined : `${table.frame.top + 1}:`;
     return {
       place: placeOfSpot(sheet, table.lines[0]?.lead),
       lines: table.lines.map(({ label, area = 0 }) => ({ name: label, area })),
       unit: table.unit.isStated ? table.unit.area : undefined,
-      written: { ...draft, rows: draftRowRules([table], draft) },
+      written: { ...draft, range: draft.range ?? (range ? undefined : start), rows: draftRules([table], draft) },
     };
   });

@@ -28,7 +28,7 @@ const PLACEHOLDERS: [Placeholder, RegExp][] = [
   ['none', /^([-_./ー]+|n[./]? ?a\.?|none|nil|nvt|n\.v\.t\.?|entfallt|not (applicable|required|used)|нет|なし|无)$/],
   [
     'unknown',
-    /^(\?+|t\.?b\.?[acd]\.?|unknown|null|nan|varies|as req(uired|'?d)?\.?|to be \w+|offen|not (placed|enclosed)|redundant room|未定|待定)$/,
+    /^(\?+|t\.?b\.?[acd]\.?|unknown|null|nan|varies|as (req(uired|'?d)?|needed)\b.*|to be \w+|offen|not (placed|enclosed)|redundant room|未定|待定)$/,
   ],
   [
     'included',
@@ -61,7 +61,11 @@ export function parseAmount(typed: string, mark: DecimalMark): Amount | undefine
   // Folding would glue a footnote or a fraction to the digits before it.
   const marked = text.replace(/[½¼¾]/g, (sign) => FRACTIONS[sign] ?? '').replace(/(?<=\d)[¹²³⁰-⁹]+/g, '*');
   const folded = fold(marked.replace(/[”“″]|''/g, '"').replaceAll('′', "'"));
-  const bare = folded.replace(LOOSE, '').replace(/ ?(\*+|\+|±|\+\/-)$/, '');
+  // Of a sum that is worked out, the result counts.
+  const bare = folded
+    .replace(LOOSE, '')
+    .replace(/ ?(\*+|\+|±|\+\/-)$/, '')
+    .replace(/^\d[^=]*= ?(?=\d)|(?<=[@x×].*) (each|ea\.?)$/g, '');
   const amount = /^\p{L}/u.test(bare) ? undefined : (single(bare, mark) ?? compound(bare, mark));
   return amount && bare !== folded ? { ...amount, loose: true } : amount;
 }
@@ -135,8 +139,11 @@ const inOneUnit =
 
 const times: Combine = (first, second) => {
   if (second.unit && UNITS[second.unit].measure === 'area') return countOf(first, second);
+  const isArea = first.upTo !== undefined || (!!first.unit && UNITS[first.unit].measure === 'area');
+  if (isArea)
+    return second.unit || second.suffix || !Number.isInteger(second.value) ? undefined : countOf(second, first);
   const typed = second.unit ?? first.unit;
-  if (second.suffix || second.sides || (first.unit && UNITS[first.unit].measure === 'area')) return undefined;
+  if (second.suffix || second.sides) return undefined;
   const [length, unit] = typed === 'ft' || typed === 'in' ? (['ft', 'ft2'] as const) : (['m', 'm2'] as const);
   const side = (each: Amount): number => (typed ? convertUnit(each.value, each.unit ?? typed, length) : each.value);
   const sides: [number, number] = [side(first), side(second)];
@@ -156,7 +163,10 @@ const OPERATORS: [RegExp, Combine][] = [
 function compound(text: string, mark: DecimalMark): Amount | undefined {
   for (const [operator, combine] of OPERATORS) {
     for (const { 0: sign, index } of text.matchAll(operator)) {
-      const first = single(text.slice(0, index), mark);
+      const start = text.slice(0, index);
+      const first =
+        single(start, mark) ??
+        (combine === times && /^[\d.,]+ ?- ?[\d.,]+[^-x×*]*$/.test(start) ? compound(start, mark) : undefined);
       const rest = text.slice(index + sign.length);
       // Only a sum goes on: `4 @ 10 + 5` could mean two things.
       const second = first && (single(rest, mark) ?? (sign.includes('+') ? sumOnly(rest, mark) : undefined));

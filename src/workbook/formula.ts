@@ -21,3 +21,12 @@ export function summedRanges(formula: string | undefined): Range[] | undefined {
   if (!terms.every((term) => /^[A-Z]{1,3}\d+(:[A-Z]{1,3}\d+)?$/.test(term))) return undefined;
   return terms.length > 1 || /SU[MB]/i.test(formula) ? terms.map(parseRange) : undefined;
 }
+
+/** The step to which a formula rounds its result, where that is coarser than a whole number. */
+export function roundingStepOf(formula: string | undefined): number {
+  const [, name = '', argument] = /^(M?ROUND(?:UP|DOWN)?|CEILING|FLOOR)\(.*[,;] ?(-?\d+)\)$/i.exec(formula ?? '') ?? [];
+  if (argument === undefined) return 0;
+  const step = /^ROUND/i.test(name) ? 10 ** -Number(argument) : Number(argument);
+  // Rounding up or down may be off by a whole step.
+  return step <= 1 ? 0 : /ROUND$/i.test(name) ? step : 2 * step;
+}

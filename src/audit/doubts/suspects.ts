@@ -20,10 +20,12 @@ interface RowDoubt {
   /** What an answer is remembered by, if the row's name is too little. */
   subjectOf?(row: AuditedRow): string;
   reportedAs?: Code;
+  /** The choice that a fresh draft takes, and the rest of the sentence that says so. */
+  likely?: { choice: string; evidence(n: Inflect): string; isSure?: boolean };
 }
 
 export function aboutRows(kind: RowDoubt): DoubtKind {
-  const { name, subjectOf = labelOf, reportedAs } = kind;
+  const { name, subjectOf = labelOf, reportedAs, likely } = kind;
   const find = (inquiry: Inquiry): Doubt[] => {
     const found = inquiry.tables
       .map((table) => ({ table, rows: inquiry.open(kind.suspects(table, inquiry), subjectOf) }))
@@ -36,6 +38,7 @@ export function aboutRows(kind: RowDoubt): DoubtKind {
       place: rows[0]?.place ?? {},
       subjects: rows.map(subjectOf),
       choices: kind.choices(table, rows, n, inquiry),
+      likely: likely && { ...likely, evidence: `${listed(labels)} ${likely.evidence(n)}` },
       reportedAs: reportedAs && inquiry.findings.has(reportedAs) ? reportedAs : undefined,
     }));
   };

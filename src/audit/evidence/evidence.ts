@@ -3,6 +3,7 @@ import { agreement } from '../../program/stated-total.ts';
 import { groupBy } from '../../support/collections.ts';
 import type { AreaUnit } from '../../support/units.ts';
 import type { Attempt, Bench } from '../attempt.ts';
+import type { Finalist } from '../reading.ts';
 import { Confirmations } from './confirmations.ts';
 import { RoomTable } from './room-table.ts';
 import { type UnreadTable, unreadTables } from './unread.ts';
@@ -19,13 +20,20 @@ export interface Evidence extends Attempt {
   totalsOfSheet: Confirmations;
   /** Some area that the sheet states is not what its rows give. */
   hasMismatch: boolean;
+  finalists: Finalist[];
 }
 
 /** Release 1.0 marked its drafts only by their name. */
 export const draftStateOf = ({ drafted, version, name }: Mapping): Mapping['drafted'] =>
   drafted ?? (version === 1 && name === 'inferred' ? 'confirmed' : undefined);
 
-export function gatherEvidence(attempt: Attempt, { findTables }: Pick<Bench, 'findTables'>): Evidence {
+export const hasMismatch = ({ totals }: Attempt): boolean =>
+  totals.some((total) => total.measure === 'netArea' && agreement(total) === 'differs');
+
+export function gatherEvidence(
+  attempt: Attempt,
+  { findTables, finalists = [] }: Pick<Bench, 'findTables' | 'finalists'>,
+): Evidence {
   const { mapping, model, trace } = attempt;
   const rows = groupBy(trace.rows, ({ band }) => band.table);
   const tables = mapping.tables
@@ -40,7 +48,8 @@ export function gatherEvidence(attempt: Attempt, { findTables }: Pick<Bench, 'fi
     isGuessed: mapping.drafted === 'unconfirmed',
     tables,
     unread,
-    hasMismatch: attempt.totals.some((total) => total.measure === 'netArea' && agreement(total) === 'differs'),
+    hasMismatch: hasMismatch(attempt),
+    finalists,
     totalsOfSheet: new Confirmations(model, trace, isSummarized),
   };
 }

@@ -1,4 +1,5 @@
 import { convertUnit } from '../../support/units.ts';
+import { isPerPerson } from '../../values/rates.ts';
 import type { AuditedColumn } from './columns.ts';
 import type { RoomTable } from './room-table.ts';
 import type { AuditedRow } from './rows.ts';
@@ -10,8 +11,8 @@ const MOST_LINES = 0.8;
 
 /** Whether its header speaks of an area, and not of a rate, a price or a difference. */
 export function holdsAreas(column: AuditedColumn): boolean {
-  const isRate = column.says('people') || /\/ ?(m|sf|sq|ft)/i.test(column.title);
-  if (isRate || column.says('other', 'height', 'width', 'length')) return false;
+  const isRate = isPerPerson(column.title) || /\/ ?(m|sf|sq|ft)/i.test(column.title);
+  if (isRate || column.says('other', 'surface', 'guideline', 'height', 'width', 'length')) return false;
   return column.isNumeric && (!!column.unit || (column.says('area', 'net') && !column.says('number', 'grossing')));
 }
 

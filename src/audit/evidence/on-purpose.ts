@@ -34,5 +34,5 @@ function isChosenForAnotherFile({ mapping: { settled = [] }, program }: Evidence
 /** Whether the line of a setting has the comment of an answer above it. */
 export function isAnswerAt(mapping: Mapping, path: Path): boolean {
   const { line } = mapping.locate(path);
-  return /^\s*# Answer /.test(mapping.origin.text.split('\n')[line - 2] ?? '');
+  return /^\s*# (Answer|Assumed) /.test(mapping.origin.text.split('\n')[line - 2] ?? '');
 }

@@ -1,11 +1,12 @@
 import type { Role, Row } from '../../mapping/cells/row.ts';
 import { indentOf } from '../../mapping/cells/rules.ts';
 import { type Shown, shownIn } from '../../mapping/cells/shown.ts';
-import { ownSpots, type Spot, textOf } from '../../mapping/layout/grid.ts';
+import { amountOf, ownSpots, type Spot, textOf } from '../../mapping/layout/grid.ts';
 import type { Environment } from '../../program/schema.ts';
 import type { Tree } from '../../program/tree.ts';
 import type { Place } from '../../support/address.ts';
 import { squeeze } from '../../support/text.ts';
+import { placeholderIn } from '../../values/amount.ts';
 import { type Concept, mentions } from '../../values/vocabulary.ts';
 import type { Sheet } from '../../workbook/workbook.ts';
 
@@ -77,6 +78,14 @@ export class AuditedRow {
     const { row } = this;
     const fields = ['quantity', 'unitArea', 'totalArea'] as const;
     return row.context.scenarios.some((scenario) => fields.some((field) => row.hasCell(field, scenario)));
+  }
+
+  /** It has words, and no numbers, where the figures stand. */
+  get isHeaderLike(): boolean {
+    const spots = ownSpots(this.row.spots);
+    return (
+      this.hasFigures && spots.length > 1 && spots.every((spot) => !amountOf(spot) && !placeholderIn(textOf(spot)))
+    );
   }
 
   /** It has nothing to the right of its label. */

@@ -66,7 +66,9 @@ const SHARED_BY_COPIES = 0.7;
 /** Small departments share an office, a store and a toilet by chance. */
 const FEWEST_TELLING_LINES = 5;
 
-function areVersions(a: RoomSheet, b: RoomSheet): boolean {
+type Compared = Pick<RoomSheet, 'name' | 'lines' | 'area' | 'isMeant'>;
+
+export function areVersions(a: Compared, b: Compared): boolean {
   if (a.isMeant && b.isMeant) return false;
   const shared = Math.max(shareIn(namesOf(a), namesOf(b)), shareIn(namesOf(b), namesOf(a)));
   const isSeries = stemOf(a.name) === stemOf(b.name);
@@ -89,7 +91,7 @@ const isCalledPlace = (name: string): boolean =>
   mentions(name, 'building') ||
   /^\W*((l|b|[eou]g)?-?\d\d?\.? ?(f|[ou]g)?|[eukd]g|gf)$/i.test(name);
 
-const isDefaultName = (name: string): boolean =>
+export const isDefaultName = (name: string): boolean =>
   /^(sheet|tabelle|feuil|blad|hoja|foglio|planilha|ark)\w* ?\d+$/i.test(name);
 
 /** "Ward" of "Ward 2", "Ward B" and "Ward North". */
@@ -98,7 +100,7 @@ const stemOf = (name: string): string =>
     .replace(/(\d+|[ _-]\S+)$/, '')
     .trim();
 
-const namesOf = memoizedWeakly(({ lines }: RoomSheet) => new Set(lines.map(({ name }) => fold(name))));
+const namesOf = memoizedWeakly(({ lines }: Compared) => new Set(lines.map(({ name }) => fold(name))));
 
 const shareIn = (names: Set<string>, others: Set<string>): number =>
   [...names].filter((name) => others.has(name)).length / Math.max(1, names.size);

@@ -60,7 +60,7 @@ export function unreadTables(attempt: Attempt, tables: RoomTable[], findTables: 
     const here = blocks.get(sheet);
     if (!here)
       return sheet.rows.length === 0 || isSource(sheet) ? [] : onSheet(sheet).map((each) => ({ ...each, sheet }));
-    return surroundings(here).flatMap((beside) =>
+    return surroundings(here, otherHeaderOn(sheet, tables)).flatMap((beside) =>
       onSheet(sheet, beside.range).map((each) => ({ ...each, sheet, beside, fits: undefined })),
     );
   });
@@ -90,14 +90,26 @@ function speaksOfAreas(grid: Grid): boolean {
   return firstData >= 0 && rows.some((spots, at) => (mayHead(spots, at) && isHeader(spots)) || hasAreas(spots));
 }
 
+/** The row from which the last table on a sheet leaves out what stands under another header. */
+function otherHeaderOn(sheet: Sheet, tables: RoomTable[]): number | undefined {
+  const ended = tables.flatMap(({ rows }) =>
+    rows.filter((row) => row.role === 'ignore' && row.sheet === sheet && row.isHeaderLike),
+  );
+  return ended.findLast((row) => row.next?.role === 'ignore')?.row.index;
+}
+
 /** The parts of a sheet around the tables that are read on it. */
-function surroundings(blocks: Block[]): NonNullable<UnreadTable['beside']>[] {
+function surroundings(blocks: Block[], otherHeader = Infinity): NonNullable<UnreadTable['beside']>[] {
   const block = blocks.find(({ table }) => table.holds === 'spaces');
   if (!block || blocks.some(({ table }) => table.layout !== 'rows')) return [];
   const headers = blocks.flatMap((each) => each.headers);
   const columns = headers.flatMap((header) => [...header.columns.values()].flatMap((found) => found.slice(0, 1)));
   const top = Math.min(...headers.map((header) => header.top));
-  const bottom = Math.max(...blocks.map(({ table }) => table.range?.bottom ?? Infinity));
+  const isNextRead = headers.some((header) => header.top >= otherHeader - 1);
+  const bottom = Math.min(
+    isNextRead ? Infinity : otherHeader - 1,
+    Math.max(...blocks.map(({ table }) => table.range?.bottom ?? Infinity)),
+  );
   const ranges: Partial<Record<Side, Range>> = {
     above: top > 1 ? { ...EVERYWHERE, bottom: top - 1 } : undefined,
     below: bottom < Infinity ? { ...EVERYWHERE, top: bottom + 1 } : undefined,

@@ -6,6 +6,7 @@ import { type Amount, type Placeholder, parseAmount, placeholderIn } from '../..
 import { looksLikeDate } from '../../values/date.ts';
 import { markShownBy, otherMark } from '../../values/decimal-mark.ts';
 import { displayedText, errorIn } from '../../workbook/display.ts';
+import { roundingStepOf } from '../../workbook/formula.ts';
 import type { Cell } from '../../workbook/workbook.ts';
 import type { Context } from '../context.ts';
 import type { NumberKind } from '../language/fields.ts';
@@ -147,7 +148,7 @@ function scaleOf({ mapping, tree, findings }: Context, found: Found, amount: Amo
 
 /** Half the last digit that the cell shows, in the program's unit. */
 export function roundingOf({ found, amount, scale }: Figure): number {
-  const step = amount?.step || parseAmount(displayedText(found.cell), '.')?.step;
+  const step = roundingStepOf(found.cell.formula) || amount?.step || parseAmount(displayedText(found.cell), '.')?.step;
   return ((step ?? 0) * scale) / 2;
 }
 

@@ -78,7 +78,8 @@ function bandsOf(context: Context, block: Block): Band[] {
   let at = 0;
   return ownRows.map((header, nth) => {
     const next = ownRows[nth + 1];
-    const rows: number[] = [];
+    const above = nth === 0 ? table.headingsAbove : undefined;
+    const rows = above ? grid.filled.filter((index) => index < header.top).slice(-above) : [];
     for (; at < grid.filled.length && (grid.filled[at] ?? 0) < (next?.top ?? end); at++) {
       const index = grid.filled[at] ?? 0;
       if (index > header.bottom) rows.push(index);

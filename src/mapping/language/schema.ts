@@ -116,6 +116,7 @@ const table = (holds: Holding) =>
       empty: patterns.optional().describe('Texts that stand for an empty cell'),
       memberships: memberships.optional(),
       headerRows: z.int().min(0).max(20).optional(),
+      headingsAbove: z.int().min(1).max(10).optional().describe('How many rows above the first header are headings'),
       fields: fields(HOLDINGS[holds]).default({}),
       scenarios: z.record(z.string(), fields(keysOf(FIGURES))).default({}),
       requires: optionals(BOUNDS, () => z.record(z.string().min(1).max(100), source)).default({}),

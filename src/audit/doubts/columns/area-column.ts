@@ -1,3 +1,4 @@
+import { medianOf } from '../../../support/collections.ts';
 import { type Choice, type DoubtKind, type Inquiry, OTHER_COLUMNS } from '../../doubt.ts';
 import { plainSource, replaceFields } from '../../edits/fields.ts';
 import type { AuditedColumn } from '../../evidence/columns.ts';
@@ -14,7 +15,7 @@ export const areaColumn: DoubtKind = {
       const own = table.areaColumn;
       if (!own || inquiry.findings.has('column-ambiguous')) return [];
       const suspects = table.otherColumns.filter(
-        (column) => isRival(column, own, inquiry) && !repeatsAreas(table, column),
+        (column) => isRival(column, own, table.columnOf('unitArea'), inquiry) && !repeatsAreas(table, column),
       );
       const rivals = inquiry.open(suspects, ({ subject }) => subject);
       const [rival] = rivals;
@@ -29,12 +30,24 @@ export const areaColumn: DoubtKind = {
     }),
 };
 
-function isRival(column: AuditedColumn, own: AuditedColumn, { mapping }: Inquiry): boolean {
+const SMALLEST_RIVAL = 0.3;
+
+function isRival(
+  column: AuditedColumn,
+  own: AuditedColumn,
+  each: AuditedColumn | undefined,
+  { mapping }: Inquiry,
+): boolean {
   const isLesser =
     (column.isHidden && !own.isHidden) ||
     column.says('gross', 'bound') ||
     (column.says('existing') && !own.says('existing'));
   if (!holdsAreas(column) || isLesser || !column.values.some(Boolean)) return false;
+  // Figures of another order of size are rates or parts, unless the header says that they are the plan.
+  const isAlike = [own, ...(each ? [each] : [])].some(
+    ({ values }) => medianOf(column.values) > medianOf(values) * SMALLEST_RIVAL,
+  );
+  if (!isAlike && !column.says('proposed', 'revised')) return false;
   // Nothing tells which columns the author of a mapping has seen, so only one that seems to be newer is doubted.
   return !!mapping.drafted || own.isHidden || (column.says('proposed', 'revised') && !own.says('proposed', 'revised'));
 }

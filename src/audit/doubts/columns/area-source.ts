@@ -3,7 +3,6 @@ import { replaceFields, sourceIn } from '../../edits/fields.ts';
 import { holdsAreas } from '../../evidence/figures.ts';
 import type { RoomTable } from '../../evidence/room-table.ts';
 import { unitEvidenceOf } from '../../evidence/units.ts';
-import { called } from '../../wording.ts';
 import { readingsOf } from './area-column.ts';
 
 /** A draft found no column that is plainly called the programmed area. */
@@ -35,7 +34,7 @@ export const areaSource: DoubtKind = {
 function weaknessOf(table: RoomTable, { totalsOfSheet, workbook }: Inquiry): string | undefined {
   const { areaColumn: column, lines } = table;
   const { lookup } = Object(sourceIn(table, 'unitArea'));
-  if (lookup) return `Each area was looked up in the sheet ${called(String(lookup.sheet))}.`;
+  if (lookup) return undefined;
   if (!lines.some(({ area }) => area > 0))
     return `No areas were found, and the rooms were read from ${table.columnOf('name')?.called}.`;
   if (!column) return totalsOfSheet.coverAll(lines) ? undefined : 'Each area was taken as width times length.';

@@ -1,5 +1,5 @@
 import { medianOf } from '../../../support/collections.ts';
-import { isJust } from '../../../values/vocabulary.ts';
+import { conceptsIn, isJust } from '../../../values/vocabulary.ts';
 import { type Choice, type DoubtKind, type Inquiry, OTHER_COLUMNS } from '../../doubt.ts';
 import { moveField, optionalSource, setField } from '../../edits/fields.ts';
 import type { AuditedColumn } from '../../evidence/columns.ts';
@@ -30,6 +30,13 @@ export const countColumn: DoubtKind = {
       const sum = { add: byStorey.map((column) => optionalSource(column, { blank: 0 })) };
       return {
         evidence: `Each row was counted as one room, although ${first.called} could be a quantity.`,
+        likely:
+          byStorey.length > 1
+            ? {
+                choice: 'storeys',
+                evidence: `The sum of ${first.called} and the other storeys was taken for the quantity.`,
+              }
+            : undefined,
         question: 'Is it?',
         place: first.place,
         subjects: columns.map(({ subject }) => subject),
@@ -79,7 +86,16 @@ function mayCount(column: AuditedColumn, table: RoomTable, { mapping, totalsOfSh
   )
     return false;
   if (isJust(column.title, 'quantity')) return true;
-  if (!mapping.drafted) return false;
+  // A header with words of its own, such as "Lamps" or "Window 1 Qty", says what it counts.
+  const countsSomething = column.title
+    .split(/[^\p{L}]+/u)
+    .some((word) => word.length > 3 && conceptsIn(word).size === 0);
+  if (
+    !mapping.drafted ||
+    column.says('surface') ||
+    (countsSomething && /[\d\s]/.test(column.title) && !column.says('storey'))
+  )
+    return false;
   const { values } = column;
   // One column names the storey, and a column for each storey counts its rooms.
   if (column.says('storey') && table.otherColumns.filter((each) => each.says('storey') && each.isNumeric).length < 2)

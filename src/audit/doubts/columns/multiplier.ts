@@ -19,6 +19,9 @@ export const multiplier: DoubtKind = {
         .map((column) => ({
           cause: column.subject,
           evidence: `The rooms were not multiplied by ${column.called}.`,
+          likely: column.says('repeats')
+            ? { choice: 'yes', evidence: `The rooms were multiplied by ${column.called}.` }
+            : undefined,
           question: 'Is each line built that many times?',
           place: column.place,
           subjects: [column.subject],

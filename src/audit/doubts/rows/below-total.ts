@@ -22,6 +22,10 @@ export const belowTotal = aboutRows({
   },
   evidence: (n) =>
     `${n('was', 'were')} counted, although ${n('it stands', 'they stand')} below the total of the table.`,
+  likely: {
+    choice: 'leave-out',
+    evidence: (n) => `${n('stands', 'stand')} below the total of the table, and ${n('was', 'were')} left out.`,
+  },
   question: (n) => `${n('Does it', 'Do they')} count?`,
   choices: (table, rows, n) => [
     { id: 'count', text: n('It counts', 'They count') },
@@ -32,13 +36,14 @@ export const belowTotal = aboutRows({
 function linesBelowTheEnd(rows: AuditedRow[], totals: Confirmations): AuditedRow[] {
   const lastTotal = rows.findLast(({ role }) => role === 'total');
   let below: AuditedRow[] | undefined;
-  let [lines, groups] = [0, 0];
+  let [lines, headings, subtotals] = [0, 0, 0];
   for (const row of rows) {
-    // The total of the first block covers all that is above it too, but then each further block has its own.
-    const closesTable = groups > 1 || row === lastTotal;
+    // The total of the first block covers all that is above it too.
+    const isOfFirstBlock = subtotals === 0 && headings < 2 && (row !== lastTotal || headings === 1 || row.label === '');
     const isOfAll = row.role === 'total' && totals.linesSummedBy(row.row) >= lines && !SUBTOTAL.test(row.label);
-    if (row.role === 'gross' || (isOfAll && closesTable)) below = [];
-    if (row.role === 'heading' || row.role === 'total') groups++;
+    if (lines > 0 && (row.role === 'gross' || (isOfAll && !isOfFirstBlock && row.row.rule?.of !== 'below'))) below = [];
+    if (row.role === 'heading') headings++;
+    if (row.role === 'total') subtotals++;
     if (isLine(row)) lines++;
     if (row.area > 0) below?.push(row);
   }

@@ -1,6 +1,7 @@
-import type { DoubtKind } from '../../doubt.ts';
+import type { DoubtKind, Inquiry } from '../../doubt.ts';
 import { leaveOutBlock } from '../../edits/rows.ts';
 import { blocksAside } from '../../evidence/blocks.ts';
+import { type AuditedRow, runFrom } from '../../evidence/rows.ts';
 import { called, listed } from '../../wording.ts';
 import { labelsOf } from '../suspects.ts';
 
@@ -15,6 +16,11 @@ export const blockAside: DoubtKind = {
         .map((block) => ({
           cause: block.name,
           evidence: `${listed(labelsOf(block.lines))} of ${called(block.name)} went into the total, although that name suggests ${block.suggests}.`,
+          likely: {
+            choice: 'leave-out',
+            evidence: `${listed(labelsOf(block.lines))} of ${called(block.name)} were left out, since that name suggests ${block.suggests}.`,
+            isSure: isBelowTotal(block.lines[0], inquiry),
+          },
           question: 'Does this block count?',
           place: block.lines[0]?.place ?? {},
           subjects: [block.name],
@@ -25,3 +31,10 @@ export const blockAside: DoubtKind = {
         }));
     }),
 };
+
+/** A total of all the lines above has closed the program before it. */
+function isBelowTotal(line: AuditedRow | undefined, { totalsOfSheet }: Inquiry): boolean {
+  const above = line ? runFrom(line, 'previous', () => true) : [];
+  const count = above.filter(({ role }) => role === 'line').length;
+  return count > 0 && above.some(({ row }) => totalsOfSheet.linesSummedBy(row) >= count);
+}

@@ -13,6 +13,11 @@ export const countInHeading = aboutRows({
       return totalsOfSheet.unvouched(lines).length > 0 && !table.rows.some(({ role }) => role === 'repeat');
     }),
   evidence: (n) => `${n('has', 'have')} a count, but the rooms under ${n('it', 'them')} were counted once.`,
+  likely: {
+    choice: 'repeat',
+    evidence: (n) =>
+      `${n('has', 'have')} a count, and the rooms under ${n('it', 'them')} were counted that many times.`,
+  },
   question: () => 'Are they built that many times?',
   choices: (table, rows) => [
     { id: 'once', text: 'No, once' },

@@ -8,6 +8,7 @@ export const countInName = aboutRows({
   suspects: (table, inquiry) =>
     unvouchedLines(table, inquiry, (line) => countIn(line.label) > 1 && (line.shown.quantity ?? 1) === 1),
   evidence: (n) => `${n('was', 'were')} counted once, although ${n('its name has', 'their names have')} a count.`,
+  likely: { choice: 'each', evidence: (n) => `${n('was', 'were')} counted as often as the name says.` },
   question: () => 'What does the count mean?',
   choices(table, rows) {
     const quantity = { ...table.columnOf('name')?.source, extract: COUNT_IN_NAME };

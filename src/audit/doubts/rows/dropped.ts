@@ -37,6 +37,12 @@ export const dropped: DoubtKind = {
         return {
           cause: column.subject,
           evidence: `${listed(labelsOf(rows))} ${n('was', 'were')} counted, although ${column.called} says ${marks}.`,
+          likely: isStatus
+            ? {
+                choice: 'leave-out',
+                evidence: `${listed(labelsOf(rows))} ${n('was', 'were')} left out, since ${column.called} says ${marks}.`,
+              }
+            : undefined,
           question: 'Do such rooms count?',
           place: first.place,
           subjects: unique(rows.map(subjectOf)),

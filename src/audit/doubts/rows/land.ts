@@ -6,6 +6,7 @@ export const land = aboutRows({
   name: 'land',
   suspects: (table, inquiry) => unvouchedLines(table, inquiry, (line) => line.area > 0 && line.says('plot')),
   evidence: (n) => `${n('was counted as a room', 'were counted as rooms')}, although the name suggests land.`,
+  likely: { choice: 'leave-out', evidence: (n) => `${n('was', 'were')} left out, since the name suggests land.` },
   question: (n) => `${n('Does it', 'Do they')} count?`,
   choices: (table, rows, n) => [
     { id: 'count', text: n('It counts', 'They count') },

@@ -21,11 +21,16 @@ export const options: DoubtKind = {
     inquiry.tables.flatMap((table) =>
       rivalsIn(table).flatMap((blocks) => {
         const names = blocks.map(({ name }) => name);
+        const likeliest = names.find((name) => mentions(name, 'proposed')) ?? names[0] ?? '';
         const isSummed = inquiry.totalsOfSheet.areAddedUp(blocks.map(({ lines }) => lines));
         if (isSummed || inquiry.open(names, (name) => name).length === 0) return [];
         return {
           cause: blocks[0]?.column?.subject,
           evidence: `${listed(names)} were added up, although they seem to be alternatives.`,
+          likely: {
+            choice: `only-${slug(likeliest)}`,
+            evidence: `${listed(names)} seem to be alternatives, and only ${called(likeliest)} was counted.`,
+          },
           question: 'Which of them counts?',
           place: blocks[1]?.lines[0]?.place ?? {},
           subjects: names,

@@ -25,6 +25,7 @@ export const recap = aboutRows({
   },
   subjectOf: withArea,
   evidence: () => 'were counted as rooms, although they have the names and the sums of departments.',
+  likely: { choice: 'leave-out', isSure: true, evidence: () => 'were left out, as an overview of the departments.' },
   question: () => 'Are they an overview?',
   choices: (table, rows) => [
     { id: 'rooms', text: 'No, they are rooms' },

@@ -16,7 +16,15 @@ export const rowsLeftOut = aboutRows({
       ? table.rows.filter(({ row, shown, role }) => role === 'ignore' && row.fate === 'ignored' && shown.area > 0)
       : [];
     const isGrossedUp = table.rows.some(({ row }) => row.fate === 'grossing');
+    // What stands under another header is a table of its own, and is looked at as one.
+    const ofOtherTables = new Set(
+      table.rows
+        .filter((row) => row.role === 'ignore' && row.isHeaderLike)
+        .flatMap((row) => runFrom(row, 'next', ({ role }) => role === 'ignore')),
+    );
     return left.filter((row) => {
+      if (ofOtherTables.has(row) || row.row.spots.some((spot) => spot?.covered === 'down' && spot === row.lead))
+        return false;
       if (isDecided(row, table, inquiry) || isInsideTotal(row, inquiry)) return false;
       if (row.says('gross', 'grossing') && !row.isProduct) return isGrossedUp && row.shown.area > LARGEST_RATIO;
       return row.isProduct || !row.says('total', 'net');

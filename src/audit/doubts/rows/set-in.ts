@@ -4,8 +4,12 @@ import { aboutRows, unvouchedLines } from '../suspects.ts';
 
 const isDashed = ({ label }: AuditedRow): boolean => /^[-–•·↳>] ?\p{L}/u.test(label);
 
+/** Rooms with numbers of one length are of one rank, whatever blanks stand before a name. */
+const arePeers = (a: AuditedRow, b: AuditedRow): boolean =>
+  !!a.line?.number && a.line.number.value.length === b.line?.number?.value.length && !a.lead?.cell.style?.indent;
+
 const isUnder = (row: AuditedRow | undefined, whole: AuditedRow): boolean =>
-  isLine(row) && (row.indent > whole.indent || (isDashed(row) && !isDashed(whole)));
+  isLine(row) && !arePeers(row, whole) && (row.indent > whole.indent || (isDashed(row) && !isDashed(whole)));
 
 const partsOf = (whole: AuditedRow): AuditedRow[] => runFrom(whole, 'next', (row) => isUnder(row, whole));
 

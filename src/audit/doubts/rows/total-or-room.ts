@@ -18,6 +18,11 @@ export const totalOrRoom = aboutRows({
   },
   evidence: (n) =>
     `${n('was counted as a room', 'were counted as rooms')}, although ${n('it reads like a total or an allowance', 'they read like totals or allowances')}.`,
+  likely: {
+    choice: 'total',
+    evidence: (n) =>
+      `${n('was taken for a total or an allowance', 'were taken for totals or allowances')}, and not counted.`,
+  },
   question: (n) => `What ${n('is it', 'are they')}?`,
   choices(table, rows, n) {
     const byRole = groupBy(rows, (row) => statementRole(row, table) ?? 'total');

@@ -33,6 +33,10 @@ export const sheetAside: DoubtKind = {
       .map(({ name, sheet }) => ({
         cause: name,
         evidence: `The sheet ${called(name)} was added to the others, although its name suggests ${suggestionOf(name)}.`,
+        likely: {
+          choice: 'leave-out',
+          evidence: `The sheet ${called(name)} was left out, since its name suggests ${suggestionOf(name)}.`,
+        },
         question: 'Does it count?',
         place: { sheet: name },
         subjects: [name],

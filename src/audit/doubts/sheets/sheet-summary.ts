@@ -18,6 +18,7 @@ export const sheetSummary: DoubtKind = {
       .map(({ name, sheet }) => ({
         cause: name,
         evidence: `The rows of ${called(name)} were counted as rooms, although they repeat the names or the sums of other sheets.`,
+        likely: { choice: 'leave-out', evidence: `${called(name)} was left out, as a summary of other sheets.` },
         question: 'Is it a summary?',
         place: { sheet: name },
         subjects: [name],

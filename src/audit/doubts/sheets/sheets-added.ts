@@ -2,7 +2,7 @@ import { mentions } from '../../../values/vocabulary.ts';
 import { type Choice, type DoubtKind, EVERYTHING, type Inquiry, isOpen } from '../../doubt.ts';
 import { setField, sourceIn } from '../../edits/fields.ts';
 import { changeSheets } from '../../edits/sheets.ts';
-import { readSheets, versionsAmong } from '../../evidence/sheets.ts';
+import { isDefaultName, readSheets, versionsAmong } from '../../evidence/sheets.ts';
 import { called, listed, slug } from '../../wording.ts';
 
 /** Several sheets were added up by a guess, or by a draft that has only ever seen one. */
@@ -12,7 +12,10 @@ export const sheetsAdded: DoubtKind = {
     const { isGuessed, mapping, tables } = inquiry;
     const sheets = readSheets(inquiry);
     const isNew = !!mapping.drafted && tables.some((table) => table.sheets.size > 1 && !table.namesSheets);
-    const isDoubtful = sheets.length > 1 && (isNew || (isGuessed && !sheets.every(({ isMeant }) => isMeant)));
+    // Sheets of one layout that are named for departments or storeys have no other reading.
+    const areNamed = tables.length === 1 && !sheets.some(({ name }) => isDefaultName(name));
+    const areParts = areNamed || sheets.every(({ isMeant }) => isMeant);
+    const isDoubtful = sheets.length > 1 && (isNew || (isGuessed && !areParts));
     if (!isDoubtful || !isOpen(inquiry, EVERYTHING)) return [];
     if (versionsAmong(inquiry).some((group) => sheets.every(({ sheet }) => group.some((each) => each.sheet === sheet))))
       return [];

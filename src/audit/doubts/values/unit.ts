@@ -1,5 +1,6 @@
 import type { Edit } from '../../../mapping/edit/edit-mapping.ts';
 import type { AreaUnit } from '../../../support/units.ts';
+import { sizeFitOf } from '../../../values/room-sizes.ts';
 import type { Doubt, DoubtKind, Inquiry } from '../../doubt.ts';
 import type { RoomTable } from '../../evidence/room-table.ts';
 import { type UnitEvidence, unitEvidenceOf } from '../../evidence/units.ts';
@@ -51,7 +52,7 @@ function unsupported(inquiry: Inquiry, table: RoomTable, { notes, usualRoom }: U
   const { unit, mapping, isGuessed, findings } = inquiry;
   const { note, usualRoom: before } = mapping.units ?? {};
   const growth = before ? (unit === 'm2' ? usualRoom / before : before / usualRoom) : 1;
-  const isUnknown = findings.has('unit-assumed') || (isGuessed && !before);
+  const isUnknown = findings.has('unit-assumed') || (isGuessed && !before && !isShownBySizes(table, unit));
   if (notes.length > 0 || !(isUnknown || note || growth > SUSPICIOUS_GROWTH)) return undefined;
 
   const change = note
@@ -68,6 +69,20 @@ function unsupported(inquiry: Inquiry, table: RoomTable, { notes, usualRoom }: U
     ...linkOf(inquiry),
     choices: [unit, otherUnit(unit)].map((each) => choiceOf(each, [setUnit(each), ...remember])),
   };
+}
+
+/** With fewer rooms of a known kind, a suite or a cupboard could decide. */
+const FEWEST_KNOWN_ROOMS = 6;
+
+/** Nearly all rooms of a known kind have a usual size in this unit, and few would in the other. */
+function isShownBySizes({ lines }: RoomTable, unit: AreaUnit): boolean {
+  const fits = sizeFitOf(
+    lines
+      .slice(0, 300)
+      .map(({ label, area, shown }) => ({ name: label, size: area / (shown.quantity || 1) }))
+      .filter(({ size }) => size > 0),
+  );
+  return fits.known >= FEWEST_KNOWN_ROOMS && fits[unit] >= 0.75 && fits[otherUnit(unit)] <= 0.3;
 }
 
 const linkOf = ({ findings }: Inquiry): Pick<Doubt, 'reportedAs'> =>

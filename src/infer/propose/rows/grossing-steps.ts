@@ -1,18 +1,17 @@
-import { amountOf, ownSpots, textOf } from '../mapping/layout/grid.ts';
-import { compounded, GROSSING, sideBySide } from '../program/grossing.ts';
-import type { Grossing } from '../program/schema.ts';
-import { parseAmount } from '../values/amount.ts';
-import { mentions } from '../values/vocabulary.ts';
-import type { Region } from './column.ts';
-import { addsUpTo, type Row } from './rows.ts';
+import { amountOf, ownSpots, textOf } from '../../../mapping/layout/grid.ts';
+import { compounded, GROSSING, sideBySide } from '../../../program/grossing.ts';
+import type { Grossing } from '../../../program/schema.ts';
+import { parseAmount } from '../../../values/amount.ts';
+import { mentions } from '../../../values/vocabulary.ts';
+import { addsUpTo, type Row } from '../../evidence/row.ts';
 import type { RunningSums } from './running-sums.ts';
 
 /** The percentages and small multipliers in a row's cells and in its label. */
-export function ratiosIn({ at, label, stated }: Row, { rows }: Region): number[] {
+export function ratiosIn({ spots, label, stated }: Row): number[] {
   const inLabel =
     /\d+(?:[.,]\d+)? ?%|\b[1-4][.,]\d{1,2}\b/.exec(label.slice(1, 200).replace(/^[\d.]+/, ''))?.[0] ??
     /^\d+ ?%/.exec(label)?.[0];
-  const cells = ownSpots(rows[at]?.spots ?? []).map((spot) => ({ amount: amountOf(spot), text: textOf(spot) }));
+  const cells = ownSpots(spots).map((spot) => ({ amount: amountOf(spot), text: textOf(spot) }));
   const isRatio = ({ amount, text }: (typeof cells)[number]): boolean =>
     !!amount && (amount.suffix === '%' || (amount.value > 0 && amount.value < 5 && /[.,]/.test(text) && !amount.unit));
   const ratios = [
@@ -28,14 +27,13 @@ const KINDS = ['factor', 'markup', 'share', 'efficiency'] as const;
 export function grossingOf(
   row: Row,
   next: Row | undefined,
-  region: Region,
   sums: RunningSums,
   starts: number[],
   isMarked: boolean,
 ): { kind: Grossing['kind']; added: number; from: number } | undefined {
   const isWorded = mentions(row.label, 'grossing');
   if (!isWorded && !isMarked) return undefined;
-  const ratios = ratiosIn(row, region);
+  const ratios = ratiosIn(row);
   const steps = starts
     .flatMap((from) =>
       ratios.flatMap((ratio) =>
@@ -52,7 +50,10 @@ export function grossingOf(
       ? addsUpTo(added, row) || addsUpTo(base + added, row)
       : next && !next.isProduct && addsUpTo(base + added, next),
   );
-  return proven ?? (isWorded && !hasAmount && !row.isProduct ? steps.find(({ kind }) => kind === 'factor') : undefined);
+  return (
+    proven ??
+    (isWorded && isMarked && !hasAmount && !row.isProduct ? steps.find(({ kind }) => kind === 'factor') : undefined)
+  );
 }
 
 /**
@@ -62,11 +63,10 @@ export function grossingOf(
 export function percentagesFrom(
   first: Row,
   rows: Row[],
-  region: Region,
   base: number,
 ): { kind: Grossing['kind']; run: Row[]; added: number } | undefined {
   const ratioIn = (row: Row | undefined): number | undefined =>
-    row && !row.isProduct ? ratiosIn(row, region).find((ratio) => ratio < 1) : undefined;
+    row && !row.isProduct ? ratiosIn(row).find((ratio) => ratio < 1) : undefined;
   const ratios: number[] = [];
   for (let ratio = ratioIn(first); ratio && ratios.length < 10; ratio = ratioIn(rows[first.at + ratios.length]))
     ratios.push(ratio);

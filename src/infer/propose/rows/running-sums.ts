@@ -1,4 +1,4 @@
-import { addsUpTo, type Row } from './rows.ts';
+import { addsUpTo, type Row } from '../../evidence/row.ts';
 
 /** The running sums of the lines so far, net and with the grossing that has been found. */
 export class RunningSums {

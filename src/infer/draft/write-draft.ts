@@ -1,5 +1,5 @@
 import { Document, isCollection, isPair, isScalar, visit } from 'yaml';
-import type { Draft } from './draft-table.ts';
+import type { Draft } from './fields.ts';
 
 const HEAD = ` Drafted by ufpor from the sheet. Once its questions are answered, keep it for the
  next project on this template. docs/mappings.md explains every key.`;

@@ -1,0 +1,149 @@
+import { fold } from '../../support/text.ts';
+import { mentions } from '../../values/vocabulary.ts';
+import type { Column, Source } from '../evidence/column.ts';
+import { hasHeader, SAMPLED_ROWS } from '../evidence/frame.ts';
+import { isCalledArea } from '../evidence/meaning.ts';
+import { areaColumn, type Figures } from '../propose/figures.ts';
+import { scenarioName } from '../propose/scenarios.ts';
+import type { Table } from '../propose/tables.ts';
+import { shortest, sourceOf } from './sources.ts';
+
+export type Draft = Record<string, unknown>;
+
+export interface TableDraft extends Draft {
+  fields: Draft;
+  scenarios?: Record<string, Draft>;
+}
+
+type From = (column: Column | undefined, more?: Source) => unknown;
+
+const TALLEST_HEADER = 20;
+
+/** The scenarios of a table from left to right, if it has several. */
+export const scenariosOf = ({ figures, scenarios }: Table): Figures[] =>
+  scenarios.length > 0
+    ? [figures, ...scenarios].sort((a, b) => (areaColumn(a)?.index ?? 0) - (areaColumn(b)?.index ?? 0))
+    : [];
+
+/** The keys of a table but for its sheets and its rules. */
+export function draftFields(table: Table, isOneOfSeveral: boolean, withScenarios = true): TableDraft {
+  const { frame, labels, figures, lines, grossing, matrix } = table;
+  const headerRows: number[] = [];
+  const from: From = (column, more = {}) => {
+    if (!column) return undefined;
+    const { source, rows } = sourceOf(frame, column);
+    headerRows.push(...rows);
+    return shortest({ ...source, ...more });
+  };
+  const scenarios = withScenarios ? scenariosOf(table) : [];
+  const fallback = labels.fallback && { ...sourceOf(frame, labels.fallback).source, blank: 'Unnamed' };
+  const sides = sidesOf(figures);
+  const height = measureOf(table, 'height');
+  const fields = {
+    number: from(labels.number),
+    name: from(
+      labels.name,
+      lines.some(({ isNamed, area }) => !isNamed && area) ? { blank: fallback ?? 'Unnamed' } : {},
+    ),
+    ...groupsOf(table, from, isOneOfSeveral),
+    ...(scenarios.length === 0 && {
+      ...figuresOf(table, figures, from),
+      factor: from(grossing?.factor),
+      grossArea: from(grossing?.gross),
+    }),
+    width: from(sides?.[0]),
+    length: from(sides?.[1]),
+    height: height?.unit || sides ? from(height) : undefined,
+    description: from(labels.description),
+    near: neighboursOf(table, from),
+  };
+  const perScenario = scenarios.map((each) => [scenarioName(each), figuresOf(table, each, from)]);
+  const isItemized = labels.repeats && !areaColumn(figures);
+  const spansRows = !!labels.number && lines.filter(({ continues }) => continues).length > 1;
+  return {
+    layout: frame.layout === 'rows' ? undefined : frame.layout,
+    range: frame.range,
+    headerRows: heightOf(table, headerRows),
+    headingsAbove: frame.headingsAbove || undefined,
+    nesting: nestsByIndent(table) ? 'indent' : undefined,
+    distinct: isItemized || spansRows ? 'number' : undefined,
+    otherColumns: matrix || isItemized ? 'ignore' : undefined,
+    fields,
+    scenarios: perScenario.length > 0 ? Object.fromEntries(perScenario) : undefined,
+  };
+}
+
+/** The height of the header, where the rows that its fields name do not give it. */
+function heightOf({ frame }: Table, named: number[]): number | undefined {
+  if (!hasHeader(frame)) return 0;
+  if (frame.layout !== 'rows' || Math.max(...named) >= frame.bottom) return undefined;
+  return Math.min(TALLEST_HEADER, frame.bottom - (named.length > 0 ? Math.min(...named) : frame.top) + 1);
+}
+
+/** Rooms stand at the same indent as headings that have others set in under them, and so belong to none. */
+export function nestsByIndent({ parse, lines }: Table): boolean {
+  const headings = parse.rows.filter((row) => parse.roleOf(row) === 'heading');
+  const areOutdented =
+    headings.length > 0 && headings.every(({ at, indent }) => (parse.rows[at + 1]?.indent ?? 0) > indent);
+  return (
+    areOutdented && lines.some(({ indent, at }) => indent <= (headings[0]?.indent ?? 0) && at > (headings[0]?.at ?? 0))
+  );
+}
+
+/** The columns of width and length, where the areas are their product. */
+const sidesOf = ({ unitArea }: Figures): Column[] | undefined =>
+  unitArea?.derivation?.from[0]?.says('width') ? unitArea.derivation.from : undefined;
+
+function figuresOf({ lines }: Table, figures: Figures, from: From): Draft {
+  const { quantity, unitArea, totalArea } = figures;
+  const blank = quantity ? lines.filter(({ at }) => !quantity.textAt(at)) : [];
+  const meansNone = blank.every(({ at }) => !totalArea?.amountAt(at)?.value);
+  const blankMeans = blank.length === 0 ? {} : !totalArea ? { blank: 1 } : meansNone ? { blank: 0 } : {};
+  // A unit that stands in a cell of its own is no part of the header or the figure.
+  const withUnit = (column: Column | undefined): unknown =>
+    from(column, column?.unitColumn && column.hasAreaUnit ? { unit: column.unit } : {});
+  return {
+    quantity: from(quantity, blankMeans),
+    unitArea: sidesOf(figures) ? undefined : withUnit(unitArea),
+    totalArea: withUnit(totalArea),
+  };
+}
+
+function groupsOf({ frame, labels, lines }: Table, from: From, isOneOfSeveral: boolean): Draft {
+  const isSparse = (column: Column): boolean => lines.filter(({ at }) => !column.textAt(at)).length * 4 > lines.length;
+  const filledDown = (column: Column | undefined): unknown =>
+    from(column, column && isSparse(column) ? { fill: 'down' } : {});
+  const sheet = isOneOfSeveral && frame.layout !== 'forms' && !frame.range ? { sheetName: true } : undefined;
+  const isStorey = mentions(frame.grid.sheet.name, 'storey');
+  const departments = [...(sheet && !isStorey ? [sheet] : []), ...labels.department.map(filledDown)];
+  return {
+    building: filledDown(labels.building),
+    storey: filledDown(labels.storey) ?? (isStorey ? sheet : undefined),
+    department: departments.length > 1 ? departments : departments[0],
+  };
+}
+
+const measureOf = ({ columns, figures }: Table, concept: 'height'): Column | undefined =>
+  columns.find(
+    (column) =>
+      column.says(concept) &&
+      column.words === 0 &&
+      column.isNumeric &&
+      column !== figures.quantity &&
+      !isCalledArea(column) &&
+      column.title.split(' ').length <= 4 &&
+      !/door|window/i.test(column.title),
+  );
+
+/** A column of adjacencies, if all that it lists are the numbers or names of lines. */
+function neighboursOf({ columns, lines }: Table, from: From): unknown {
+  for (const column of columns.filter((each) => each.says('near') && !each.says('department'))) {
+    const known = new Set(lines.flatMap(({ label, number }) => [label, number]).map(fold));
+    const texts = lines.slice(0, 10 * SAMPLED_ROWS).flatMap(({ at }) => column.textAt(at) || []);
+    const resolves = (separator: RegExp): boolean =>
+      texts.length > 0 && texts.every((text) => text.split(separator).every((each) => known.has(fold(each))));
+    if (resolves(/[,;\n]/)) return from(column);
+    if (resolves(/\./)) return from(column, { separator: '.' });
+  }
+  return undefined;
+}

@@ -1,0 +1,62 @@
+import { literalPattern } from '../../mapping/language/pattern.ts';
+import { columnLetters } from '../../support/address.ts';
+import { unique } from '../../support/collections.ts';
+import { isPerPerson } from '../../values/rates.ts';
+import type { Row } from '../evidence/row.ts';
+import type { Verdict } from '../propose/rows/parse.ts';
+import type { Table } from '../propose/tables.ts';
+import type { Draft, TableDraft } from './fields.ts';
+import { sourceOf } from './sources.ts';
+
+/** The source of a field that a rule leaves without a value. */
+const NOTHING = { value: '-' };
+
+/** What a rule says of a row, beside its condition. */
+export function outcomeOf(
+  { figures, labels, frame }: Table,
+  row: Row,
+  { role, level = 1, of, inText }: Verdict,
+): Draft {
+  const areaField = figures.totalArea ? 'totalArea' : 'unitArea';
+  if (inText) {
+    const source = { column: columnLetters(row.lead?.column ?? 0), extract: '/[:=] ?(\\d[^:=]*)$/' };
+    return { is: role, of: 'table', fields: { [inText === 'area' ? areaField : inText]: source } };
+  }
+  // "Level 1 | Subtotal" above its rooms opens that storey.
+  const group =
+    of === 'below' && row.isNamed
+      ? [labels.storey, ...labels.department].find((column) => column?.textAt(row.at))
+      : undefined;
+  if (group)
+    return {
+      is: 'heading',
+      sets: group === labels.storey ? 'storey' : undefined,
+      fields: { name: sourceOf(frame, group).source },
+    };
+  return {
+    is: role,
+    level: role === 'heading' && level > 1 ? level : undefined,
+    of,
+    fields: role === 'heading' && row.stated === 0 ? { [areaField]: NOTHING } : undefined,
+  };
+}
+
+/** The rules whose conditions are known beforehand. */
+export function specialRules(table: Table, { distinct }: TableDraft): Draft[] {
+  const given = table.parse.verdicts.flatMap((verdict) =>
+    verdict?.when ? { when: verdict.when, is: verdict.role } : [],
+  );
+  const isItemized = distinct && table.netArea === 0;
+  return [...(isItemized ? [{ when: { blank: 'number' }, is: 'ignore' }] : []), ...given, ...perPerson(table)];
+}
+
+/** Where a row's standard is "per person", its quantity counts people, and it is one room. */
+function perPerson({ columns, lines, figures }: Table): Draft[] {
+  return (figures.quantity && figures.unitArea && figures.totalArea ? columns : []).flatMap((column) => {
+    const texts = column.texts.some(isPerPerson)
+      ? unique(lines.map(({ at }) => column.textAt(at))).filter(isPerPerson)
+      : [];
+    const when = { [`$${columnLetters(column.index)}`]: texts.map(literalPattern) };
+    return texts.length > 0 ? { when, is: 'line', fields: { quantity: 1, unitArea: NOTHING } } : [];
+  });
+}

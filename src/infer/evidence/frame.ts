@@ -1,0 +1,27 @@
+import type { Grid, Spots } from '../../mapping/layout/grid.ts';
+
+/** A header with the rows under it. */
+export interface Frame {
+  grid: Grid;
+  layout: 'rows' | 'columns' | 'forms';
+  /** The rows of the header. Without one, `bottom` lies above `top`. */
+  top: number;
+  bottom: number;
+  /** The row of the header that names most columns, and by which it is known where it comes again. */
+  main: number;
+  rows: { index: number; spots: Spots }[];
+  /** How many of the rows stand above the header, as the headings of its first block. */
+  headingsAbove: number;
+  /** The last of the rows belongs to the next table. */
+  isCut?: boolean;
+  /** In the mapping's notation, where another table stands beside it. */
+  range?: string;
+}
+
+export const hasHeader = ({ top, bottom }: Frame): boolean => bottom >= top;
+
+/** What a column is like shows in its first rows. */
+export const SAMPLED_ROWS = 300;
+
+export const shareOf = <T>(items: T[], passes: (item: T) => unknown): number =>
+  items.filter((item) => passes(item)).length / Math.max(1, items.length);

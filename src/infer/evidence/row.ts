@@ -1,0 +1,134 @@
+import { indentOf } from '../../mapping/cells/rules.ts';
+import { firstText, ownSpots, type Spot, type Spots, textOf } from '../../mapping/layout/grid.ts';
+import { squeeze } from '../../support/text.ts';
+import { convertUnit } from '../../support/units.ts';
+import { type Amount, placeholderIn } from '../../values/amount.ts';
+import { roundingStepOf, summedRanges } from '../../workbook/formula.ts';
+import { areaColumn, type Figures, figureColumns } from '../propose/figures.ts';
+import type { Labels } from '../propose/labels.ts';
+import type { Column } from './column.ts';
+import type { Frame } from './frame.ts';
+
+/** What can be seen in one row, given which columns hold the names and the figures. */
+export interface Row {
+  at: number;
+  index: number;
+  spots: Spots;
+  /** Its name, or else its first text. */
+  label: string;
+  lead?: Spot;
+  isNamed: boolean;
+  /** Its name is merged with that of the row above. */
+  continues: boolean;
+  number: string;
+  quantity?: number;
+  each?: number;
+  /** The number in the column where totals stand. */
+  stated?: number;
+  /** How far a sum may be from `stated`. */
+  rounding: number;
+  /** Its area if it is a line. */
+  area?: number;
+  /** It has a quantity and a unit area, here or in another scenario. */
+  isProduct: boolean;
+  /** It has something, if only "TBD", in a column of figures. */
+  hasFigures: boolean;
+  /** It has words where the figures stand, and no numbers. */
+  isHeaderLike: boolean;
+  bold: boolean;
+  struck: boolean;
+  indent: number;
+  afterGap: boolean;
+  /** The rows that its formula adds up. */
+  sums?: 'above' | 'below';
+}
+
+export function describeRows({ rows, layout }: Frame, labels: Labels, figures: Figures, scenarios: Figures[]): Row[] {
+  const { quantity, unitArea, totalArea } = figures;
+  const main = areaColumn(figures);
+  const all = [figures, ...scenarios];
+  const columns = all.flatMap(figureColumns);
+  const cells = columns
+    .flatMap((column) => column.derivation?.from ?? column)
+    .filter((column) => column !== labels.name);
+
+  return rows.map(({ index, spots }, at): Row => {
+    const isNamed = labels.name.textAt(at) !== '';
+    const own = spots[(labels.name.derivation?.from[0] ?? labels.name).index];
+    const lead = isNamed ? own : firstText(main?.amountAt(at) ? spots.toSpliced(main.index, 1) : spots);
+    const [each, amount] = [areaIn(unitArea, at), areaIn(main, at)];
+    const merged = quantity && spots[quantity.index]?.covered ? Number(quantity.textAt(at)) || undefined : undefined;
+    const count = quantity?.amountAt(at)?.value ?? each?.count ?? merged;
+    const stated = amount && amount.value * (amount.count ?? 1);
+    const spot = main && spots[main.index];
+    const ranges =
+      layout === 'rows' ? summedRanges(spot?.cell.formula)?.filter(({ left }) => left === main?.index) : undefined;
+    const isOwnFigure = (column: Column): boolean =>
+      !!spots[column.index] && spots[column.index] !== lead && !spots[column.index]?.covered;
+    return {
+      at,
+      index,
+      spots,
+      label: squeeze(isNamed ? labels.name.textAt(at) : textOf(lead)),
+      lead,
+      isNamed,
+      continues: own?.covered === 'down',
+      number: labels.number?.textAt(at) ?? '',
+      quantity: count,
+      each: each?.value,
+      stated,
+      rounding:
+        (roundingStepOf(spot?.cell.formula) || (amount && main ? lastDigitOf(amount, main.textAt(at)) : 1)) / 2 + 1e-6,
+      area: each && count !== undefined ? each.value * count : totalArea ? (stated ?? each?.value) : each?.value,
+      isProduct: all.some(
+        (one) => areaIn(one.unitArea, at) && (one.quantity?.amountAt(at) || one.unitArea?.amountAt(at)?.count),
+      ),
+      hasFigures: cells.some(isOwnFigure) || amount !== undefined,
+      isHeaderLike:
+        amount === undefined && count === undefined && looksLikeHeader(spots, cells.filter(isOwnFigure), at),
+      bold: !!lead?.cell.style?.bold,
+      struck: !!lead?.cell.style?.struck || cells.some((column) => spots[column.index]?.cell.style?.struck),
+      indent: indentOf(lead),
+      afterGap: index > (rows[at - 1]?.index ?? index) + 1,
+      sums: !ranges?.length ? undefined : ranges.every(({ top }) => top > index) ? 'below' : 'above',
+    };
+  });
+}
+
+/** In the column's own unit. */
+function areaIn(column: Column | undefined, at: number): Amount | undefined {
+  const amount = column?.amountAt(at);
+  if (!amount || amount.suffix) return undefined;
+  const isOther = amount.unit && column?.hasAreaUnit && column.unit && amount.unit !== column.unit;
+  return isOther ? { ...amount, value: convertUnit(amount.value, amount.unit ?? 'm2', column.unit ?? 'm2') } : amount;
+}
+
+const lastDigitOf = ({ step }: Amount, text: string): number => step || 10 ** -(/\.(\d+)/.exec(text)?.[1]?.length ?? 0);
+
+/** A remark in place of an area, such as "as required by code", is in lower case or long. */
+function looksLikeHeader(spots: Spots, figures: Column[], at: number): boolean {
+  const texts = figures
+    .map((column) => column.textAt(at))
+    .filter((text) => /^\D.*\p{L}|^\p{L}/u.test(text) && !placeholderIn(text));
+  if (
+    texts.length === 0 ||
+    ownSpots(spots).some(({ cell }) => typeof cell.value !== 'string' || /^[\d.,]+$/.test(cell.value))
+  )
+    return false;
+  return (
+    texts.length > 1 ||
+    texts.some((text) => /^\P{Ll}/u.test(text) && !/^(as|see|per|by|in|part|within|to)\b/i.test(text)) ||
+    /m[2²]/.test(texts.join())
+  );
+}
+
+/** It has nothing to the right of its label. */
+export const isBare = ({ spots, lead }: Row): boolean =>
+  ownSpots(spots).every(({ column }) => column <= (lead?.column ?? 0));
+
+export const isCapitals = ({ label }: Row): boolean =>
+  label.length > 4 && label === label.toUpperCase() && label !== label.toLowerCase();
+
+/** Rows that were rounded for export may be a little further off than the total's own rounding. */
+export const addsUpTo = (sum: number, { stated = Number.NaN, rounding }: Row, count = 1): boolean =>
+  Math.abs(sum - stated) <= rounding * Math.min(count, 1 + Math.sqrt(count) * Number(rounding < 0.5));

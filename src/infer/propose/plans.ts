@@ -1,0 +1,242 @@
+import { areVersions } from '../../audit/evidence/sheets.ts';
+import { groupBy, maxBy, sumBy } from '../../support/collections.ts';
+import { memoizedWeakly } from '../../support/memo.ts';
+import { fold } from '../../support/text.ts';
+import { mentions } from '../../values/vocabulary.ts';
+import { SAMPLED_ROWS, shareOf } from '../evidence/frame.ts';
+import { type Features, scoreOf, THRESHOLDS } from '../weights.ts';
+import { areaColumn, figureColumns } from './figures.ts';
+import { type Summary, summaryOf } from './summaries.ts';
+import type { Readings, Table } from './tables.ts';
+
+/** Which of a workbook's tables make up the program, and how each is read. */
+export interface Plan {
+  tables: Table[];
+  /** It is read beside them, for its totals and its grossing. */
+  summary?: Table;
+  features: Features;
+  score: number;
+}
+
+const MOST_FAMILIES = 3;
+const MOST_VARIANTS = 6;
+
+/** Tables that are read from the same columns. */
+const signatureOf = ({ labels, figures, frame }: Table): string =>
+  [
+    frame.layout,
+    ...[labels.name, figures.quantity, figures.unitArea, figures.totalArea].map((column) =>
+      fold(column?.heads.at(-1)?.text ?? `${column?.index}`),
+    ),
+  ].join();
+
+/** The same columns, read by the same strategy. */
+const variantOf = (table: Table): string => `${signatureOf(table)} ${Object.values(table.parse.strategy)}`;
+
+/** Every way to put the tables together, the likeliest first. */
+export function proposePlans(found: Readings[]): Plan[] {
+  const all = aligned(found);
+  const tables = all.map(([best]) => best);
+  const summaries = tables.flatMap((table) =>
+    table.netArea > 0 && tables.length > 1 ? (summaryOf(table, tables) ?? []) : [],
+  );
+  const summary = maxBy(summaries, ({ sources }) => new Set(sources).size + sources.length / 100);
+  const restates = (table: Table): boolean =>
+    summaries.some((each) => each.table === table) && !summary?.sources.includes(table);
+  const readingsOf = new Map(all.map((readings) => [readings[0], readings]));
+
+  const families = [...groupBy(tables, (table) => `${signatureOf(table)} ${restates(table)}`).values()].map((family) =>
+    withoutVersions(family, summary),
+  );
+  const bases = families
+    .map((family) =>
+      family.some((table) => summary?.sources.includes(table))
+        ? tables.filter((table) => family.includes(table) || summary?.sources.includes(table))
+        : family,
+    )
+    .filter((family, at, others) => others.findIndex((other) => other[0] === family[0]) === at)
+    .map((own) => ({
+      own,
+      features: {
+        restatesOthers: own.some(restates),
+        summarized: !!summary && shareOf(summary.sources, (table) => table && own.includes(table)),
+      },
+    }))
+    .sort((a, b) => planOf(b.own, b.features).score - planOf(a.own, a.features).score)
+    .slice(0, MOST_FAMILIES);
+
+  const plans = bases.flatMap(({ own, features }, rank) => {
+    const others =
+      features.summarized === 1
+        ? []
+        : tables.filter((table) => !own.includes(table) && !restates(table) && addsRooms(table, own));
+    const isOnOwnSheet = others.every(({ frame }) => own.some((table) => table.frame.grid.sheet === frame.grid.sheet));
+    const alone = { ...features, roomsLeftOut: others.length > 0 };
+    const variants = (readingsOf.get(maxBy(own, ({ lines }) => lines.length) as Table) ?? []).slice(
+      1,
+      rank === 0 ? MOST_VARIANTS : 1,
+    );
+    const inVariant = (variant: Table): Table[] =>
+      own.map(
+        (table) =>
+          readingsOf.get(table)?.find((each) => variantOf(each) === variantOf(variant)) ??
+          readingsOf.get(table)?.find((each) => signatureOf(each) === signatureOf(variant)) ??
+          table,
+      );
+    return [
+      planOf(own, alone),
+      ...(summary && isReadable(summary, own)
+        ? [{ ...planOf(own, { ...alone, summaryRead: true }), summary: summary.table }]
+        : []),
+      ...(others.length > 0
+        ? [
+            planOf(
+              tables.filter((table) => own.includes(table) || others.includes(table)),
+              { ...features, otherLayoutAdded: !isOnOwnSheet },
+              own,
+            ),
+          ]
+        : []),
+      ...variants.map((variant) => planOf(inVariant(variant), alone)),
+    ];
+  });
+  return plans.filter(({ score }) => score >= THRESHOLDS.program).sort((a, b) => b.score - a.score);
+}
+
+/** The features of several tables are their mean, weighed by the lines of each. `judged` are those that speak for it. */
+function planOf(tables: Table[], own: Features, judged = tables): Plan {
+  const lines = sumBy(judged, (table) => table.lines.length);
+  const features: Features = {};
+  for (const table of judged) {
+    for (const [sign, value] of Object.entries(table.features) as [keyof Features, number][]) {
+      features[sign] = Number(features[sign] ?? 0) + (Number(value ?? 0) * table.lines.length) / lines;
+    }
+  }
+  const size = Math.log2(
+    Math.min(
+      SAMPLED_ROWS,
+      sumBy(tables, (table) => table.lines.length),
+    ),
+  );
+  Object.assign(features, own, { size });
+  return { tables, features, score: scoreOf(features) };
+}
+
+/** A sheet too small to prove its columns is read like the others with the same header. */
+function aligned(found: Readings[]): Readings[] {
+  const headerOf = ([{ columns }]: Readings): string =>
+    columns.map(({ heading, title }) => `${heading} ${title}`).join();
+  const alike = groupBy(found, headerOf);
+  const best = new Map(
+    [...alike].map(([header, group]) => {
+      const totalOf = (signature: string): number =>
+        sumBy(group, (readings) => readings.find((table) => signatureOf(table) === signature)?.score);
+      return [header, maxBy(new Set(group.map(([table]) => signatureOf(table))), totalOf)];
+    }),
+  );
+  return found.map((readings) => {
+    const first = readings.find((table) => signatureOf(table) === best.get(headerOf(readings))) ?? readings[0];
+    return [first, ...readings.filter((table) => table !== first)];
+  });
+}
+
+const asSheet = memoizedWeakly(({ frame, lines, netArea }: Table) => ({
+  name: frame.grid.sheet.name,
+  lines: lines.map(({ label, area = 0 }) => ({ name: label, area })),
+  area: netArea,
+  isMeant: false,
+}));
+
+/** Every table is compared with those that are kept, so no more than these are. */
+const MOST_COMPARED = 50;
+
+/** Drops the hidden tables, one that stacks the others again, and all but one of those that are versions of one list. */
+function withoutVersions(family: Table[], summary: Summary | undefined): Table[] {
+  const isListed = (table: Table): boolean => !!summary?.sources.includes(table);
+  const visible = family.filter(({ frame }) => !frame.grid.sheet.hidden);
+  const parts = (visible.length > 0 ? visible : family).filter(
+    (table) => family.length > MOST_COMPARED || isListed(table) || !stacks(table, family),
+  );
+  const says = (table: Table, ...concepts: Parameters<typeof mentions>[1][]): number =>
+    Number(concepts.some((concept) => mentions(table.frame.grid.sheet.name, concept)));
+  const isRevision = (table: Table): boolean =>
+    /\b(rev|v|version|stand)\b|\bv\d|20\d\d/i.test(table.frame.grid.sheet.name);
+  // Of options the first is taken, and of revisions the last.
+  const rank = (table: Table): number =>
+    4 * Number(isListed(table)) +
+    2 * says(table, 'proposed', 'revised') -
+    3 * says(table, 'existing', 'copy') +
+    (isRevision(table) ? parts.indexOf(table) / 1000 : 0);
+  const kept: Table[] = [];
+  const ranked = parts.toSorted((a, b) => rank(b) - rank(a));
+  for (const [at, table] of ranked.entries()) {
+    const isVersion = (other: Table): boolean =>
+      other.frame.grid.sheet !== table.frame.grid.sheet && areVersions(asSheet(table), asSheet(other));
+    if (isListed(table) || !ranked.slice(0, Math.min(at, MOST_COMPARED)).some(isVersion)) kept.push(table);
+  }
+  return parts.filter((table) => kept.includes(table));
+}
+
+const entriesOf = memoizedWeakly(
+  ({ lines }: Table) => new Set(lines.map(({ label, area }) => `${fold(label)} ${area}`)),
+);
+const shareIn = (table: Table, others: Table[]): number =>
+  shareOf([...entriesOf(table)], (entry) => others.some((other) => entriesOf(other).has(entry)));
+
+function stacks(table: Table, family: Table[]): boolean {
+  const inside = family.filter(
+    (other) => other.lines.length < table.lines.length * 0.8 && other.lines.length > 2 && shareIn(other, [table]) > 0.8,
+  );
+  return inside.length > 1 && shareIn(table, inside) > 0.6;
+}
+
+/** A table in another layout that surely lists rooms, and other ones than those that are read. */
+function addsRooms(table: Table, own: Table[]): boolean {
+  const { features, figures, score, netArea } = table;
+  const names = new Set(own.flatMap(({ lines }) => lines.slice(0, SAMPLED_ROWS).map(({ label }) => fold(label))));
+  const isAlike = own.some(
+    (other) =>
+      figureColumns(other.figures).length > 1 === figureColumns(figures).length > 1 ||
+      other.frame.grid.sheet === table.frame.grid.sheet,
+  );
+  const isAside =
+    features.sheetStandsAside ||
+    features.hiddenSheet ||
+    features.existing ||
+    features.guideline ||
+    features.ofSurface ||
+    Number(features.namesSurfaces) > 0.3 ||
+    features.gross;
+  const isLookedUp = own.some(({ columns }) =>
+    columns.some(({ derivation }) => derivation?.sheet === table.frame.grid.sheet.name),
+  );
+  const isStrong = netArea > 0 && score >= THRESHOLDS.strongTable && Number(features.namesRooms) > 0.3;
+  const isVersion = own.some(
+    (other) => other.frame.grid.sheet !== table.frame.grid.sheet && areVersions(asSheet(table), asSheet(other)),
+  );
+  return (
+    isStrong &&
+    isAlike &&
+    !isAside &&
+    !isLookedUp &&
+    !isVersion &&
+    own.every((other) => other.netArea > 0) &&
+    shareOf(table.lines, ({ label }) => names.has(fold(label))) < 0.5
+  );
+}
+
+/** A summary can be read beside the sheets if it names each of them, with its net area. */
+function isReadable({ table }: Summary, own: Table[]): boolean {
+  const byName = new Map(own.map((each) => [fold(each.frame.grid.sheet.name), each]));
+  const fits = table.lines.every(
+    ({ label, area = 0 }) => Math.abs((byName.get(fold(label))?.netArea ?? Infinity) - area) < area / 10,
+  );
+  const isPlain =
+    !table.figures.quantity &&
+    !!areaColumn(table.figures) &&
+    !table.parse.verdicts.some((verdict) => verdict?.role === 'heading');
+  const areDepartments = own.every(
+    ({ scenarios, frame }) => scenarios.length === 0 && !mentions(frame.grid.sheet.name, 'storey'),
+  );
+  return fits && isPlain && areDepartments && own.length > 1 && table.lines.length === own.length;
+}

@@ -1,0 +1,86 @@
+import { fold } from '../../../support/text.ts';
+import { roomKindOf } from '../../../values/room-kinds.ts';
+import { conceptsIn, isJust } from '../../../values/vocabulary.ts';
+import { SAMPLED_ROWS, shareOf } from '../../evidence/frame.ts';
+import { strangeWordsIn } from '../../evidence/meaning.ts';
+import { isCapitals, type Row } from '../../evidence/row.ts';
+import { SUM, THRESHOLDS, weigh } from '../../weights.ts';
+
+const LONGEST_TOTAL_LABEL = 80;
+
+/** What the table's ordinary lines are like, against which a row stands out. */
+export class Looks {
+  readonly hasProducts: boolean;
+  readonly areBold: boolean;
+  readonly areCapitals: boolean;
+  readonly areNumbered: boolean;
+  readonly areCounted: boolean;
+  readonly #groups: Set<string>;
+  /** The step that the areas come in, such as 5 or 0.01. */
+  readonly #grain: number;
+
+  constructor(rows: Row[], groups: string[]) {
+    const valued = rows.slice(0, SAMPLED_ROWS).filter(({ area }) => area);
+    this.hasProducts = shareOf(valued, ({ isProduct }) => isProduct) > 1 / 3;
+    this.areCounted = shareOf(valued, ({ quantity }) => quantity) > 1 / 2;
+    this.areBold = shareOf(valued, ({ bold }) => bold) > 0.6;
+    this.areCapitals = shareOf(valued, isCapitals) > 0.5;
+    this.areNumbered = shareOf(valued, ({ number }) => number) > 0.5;
+    this.#groups = new Set(
+      [...groups, ...rows.filter(({ hasFigures }) => !hasFigures).map(({ label }) => label)].map(fold),
+    );
+    this.#grain =
+      valued.reduce((grain, { area = 0 }) => greatestDivisor(grain, Math.round(area * 100)), 0) / 100 || 0.01;
+  }
+
+  /** The odds that a row is a sum, as a log. With `next`, of the rows from that one on. */
+  ofSum(row: Row, next?: Row): number {
+    const { label, isProduct, isNamed, number } = row;
+    const concepts = label.length < LONGEST_TOTAL_LABEL ? conceptsIn(label) : new Set();
+    const words = label.split(/[\s:]+/).filter(Boolean);
+    const isPlain = concepts.size > 0 && strangeWordsIn(label) === 0;
+    const isTotalWord =
+      concepts.has('total') && (isPlain || [words[0], words.at(-1)].some((word) => isJust(word ?? '', 'total')));
+    const isNetOrGross = (concepts.has('net') || concepts.has('gross')) && (isPlain || concepts.has('area'));
+    const lacksFactors = this.hasProducts ? !isProduct : this.areCounted && row.quantity === undefined;
+    const isShorter =
+      !!next &&
+      depthOf(number) > 0 &&
+      (depthOf(number) < depthOf(next.number) || isRoundNumberOver(number, next.number));
+    return weigh(SUM, {
+      always: true,
+      isTotalWord,
+      hasTotalWord: concepts.has('total') && !isTotalWord,
+      isNetOrGross: isNetOrGross && !isTotalWord,
+      sumFormula: row.sums === (next ? 'below' : 'above'),
+      unnamed: !isNamed,
+      boldAmongPlain: row.bold && !this.areBold,
+      lacksFactors,
+      hasFactors: isProduct,
+      lacksNumber: this.areNumbered && !number,
+      numberedLikeLines: this.areNumbered && !!number && isNamed && !isShorter,
+      namedAfterGroup: label !== '' && this.#groups.has(fold(label)),
+      namesRoom: !isTotalWord && !!roomKindOf(label),
+      outdented: !!next && row.indent < next.indent,
+      capitalsAmongPlain: !!next && isCapitals(row) && !this.areCapitals,
+      shorterNumber: isShorter,
+    });
+  }
+
+  /** How unlikely it is that these areas add up to a row's by chance, as a log. */
+  evidenceOf(sum: number, count: number, distinct: number): number {
+    if (count < 2) return 0;
+    // Equal rooms add up to a round figure all the time.
+    const bits = Math.log(Math.max(1, sum / this.#grain)) * (distinct < 2 ? 0.5 : 1);
+    return Math.min(THRESHOLDS.mostEvidence, bits + Math.log(distinct));
+  }
+}
+
+const greatestDivisor = (a: number, b: number): number => (b === 0 ? a : greatestDivisor(b, a % b));
+
+/** `2.1.3` is three deep, and `2.0` one. */
+const depthOf = (number: string): number => (number ? number.replace(/([.-]0+)+$|\.$/, '').split(/[.-]/).length : 0);
+
+/** 100 over 101. */
+const isRoundNumberOver = (number: string, next: string): boolean =>
+  /00$/.test(number) && next.startsWith(number.slice(0, -1));

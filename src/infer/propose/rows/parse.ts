@@ -1,0 +1,62 @@
+import type { Role } from '../../../mapping/cells/row.ts';
+import type { Source } from '../../evidence/column.ts';
+import type { Row } from '../../evidence/row.ts';
+import type { Looks } from './looks.ts';
+
+/** What a row is taken for. */
+export interface Verdict {
+  role: Role;
+  level?: number;
+  /** What a total covers, where the engine would not find it. */
+  of?: 'below' | 'table';
+  /** A total inside its label, and the field that it is the total of. */
+  inText?: 'area' | 'quantity';
+  /** The condition that tells such rows, where neither their text nor their shape does. */
+  when?: Source;
+  /** How much speaks for it being a sum that adds up. */
+  evidence?: number;
+}
+
+/** One way to decide the rows that arithmetic and looks leave open. */
+export interface Strategy {
+  sumsAbove: boolean;
+  /** Takes weak sums too, in case they form a pattern. */
+  isCredulous: boolean;
+  /** Takes a row that looks like a total for one, although it does not add up. */
+  wrongTotals: boolean;
+}
+
+/** The roles that one strategy gives the rows of a table. */
+export class Parse {
+  readonly rows: Row[];
+  readonly looks: Looks;
+  readonly strategy: Strategy;
+  readonly verdicts: (Verdict | undefined)[] = [];
+  /** The lines over which a sum came out right. */
+  readonly confirmed = new Set<Row>();
+  readonly wrongTotals: Row[] = [];
+  /** Rows with a number that nothing explains, which are left out. */
+  readonly unexplained: Row[] = [];
+  /** A sum was turned down that a credulous strategy would take. */
+  hasNearMiss = false;
+
+  constructor(rows: Row[], looks: Looks, strategy: Strategy) {
+    this.rows = rows;
+    this.looks = looks;
+    this.strategy = strategy;
+  }
+
+  roleOf(row: Row | undefined): Role | undefined {
+    return row && this.verdicts[row.at]?.role;
+  }
+
+  set(row: Row, role: Role, more?: Omit<Verdict, 'role'>): void {
+    this.verdicts[row.at] = role === 'line' && !more ? LINE : { role, ...more };
+  }
+
+  get lines(): Row[] {
+    return this.rows.filter((row) => this.roleOf(row) === 'line');
+  }
+}
+
+const LINE: Verdict = { role: 'line' };

@@ -1,0 +1,149 @@
+import { sumBy } from '../../../support/collections.ts';
+import { mentions } from '../../../values/vocabulary.ts';
+import { addsUpTo, type Row } from '../../evidence/row.ts';
+import { THRESHOLDS } from '../../weights.ts';
+import type { Parse } from './parse.ts';
+
+const isDashed = ({ label }: Row): boolean => /^[-–•·*] ?\S/.test(label);
+
+/** Rows under a line, set in or without a total of their own, that add up to it. */
+export function findParts(parse: Parse, hasTotals: boolean): void {
+  const { rows } = parse;
+  const isUnder = (whole: Row, next: Row | undefined): next is Row =>
+    !!next?.area && (isDashed(next) || next.indent > whole.indent || (hasTotals && next.stated === undefined));
+  for (const whole of rows) {
+    if (
+      !whole.isProduct ||
+      !whole.stated ||
+      !isUnder(whole, rows[whole.at + 1]) ||
+      parse.roleOf(whole) ||
+      isDashed(whole)
+    )
+      continue;
+    const parts: Row[] = [];
+    for (let next = rows[whole.at + 1]; isUnder(whole, next); next = rows[next.at + 1]) parts.push(next);
+    const sum = sumBy(parts, ({ area }) => area);
+    if (addsUpTo(sum, whole) || sum === whole.each) for (const part of parts) parse.set(part, 'part');
+  }
+}
+
+/** A plain row is tried against this many lines at most. */
+const LONGEST_PLAIN_BLOCK = 60;
+
+/** Finds the rows that carry the sum of the lines under them. Going up, inner ones are found before outer ones. */
+export function findSumsAbove(parse: Parse): void {
+  const { looks, strategy } = parse;
+  const valued = parse.rows.filter((row) => row.hasFigures && !parse.roleOf(row));
+  const ends = new Map<Row, number>();
+  const closes = new Map<Row, boolean>();
+  const isTotalBelow = (row: Row): boolean => {
+    if (!closes.has(row))
+      closes.set(
+        row,
+        !row.isProduct &&
+          !ends.has(row) &&
+          (row.sums === 'above' || mentions(row.label, 'total')) &&
+          looks.ofSum(row) > 0,
+      );
+    return closes.get(row) === true;
+  };
+
+  for (let at = valued.length - 2; at >= 0; at--) {
+    const [row, next] = [valued[at] as Row, valued[at + 1] as Row];
+    const isCandidate = row.stated && row.label && row.sums !== 'above' && (!row.isProduct || row.sums === 'below');
+    if (!isCandidate || (next.area ?? 0) > (row.stated ?? 0) + 1) continue;
+    const look = looks.ofSum(row, next);
+    const run = runUnder(
+      valued,
+      at,
+      look > 0 ? Infinity : LONGEST_PLAIN_BLOCK,
+      (each) => ends.has(each) || isTotalBelow(each),
+    );
+    if (!run) continue;
+    const [last, after] = [valued[run.end] as Row, valued[run.end + 1]];
+    const endsBlock =
+      !after ||
+      ends.has(after) ||
+      after.afterGap ||
+      after.at > last.at + 1 ||
+      after.indent < last.indent ||
+      looks.ofSum(after) > -2;
+    // A total under its own lines may equal those of the next block too.
+    const closesBlock =
+      at > 0 &&
+      isTotalBelow(row) &&
+      parse.rows[row.at - 1]?.hasFigures &&
+      !valued.slice(0, at).some((each) => mentions(each.label, 'total'));
+    if ((!endsBlock && look <= 0) || (closesBlock && row.sums !== 'below')) continue;
+    const evidence = look + looks.evidenceOf(row.stated ?? 0, run.count, run.distinct) * (endsBlock ? 1 : 0.5);
+    if (evidence <= 0 && evidence > -THRESHOLDS.credulity) parse.hasNearMiss = true;
+    if (evidence <= (strategy.isCredulous ? -THRESHOLDS.credulity : 0)) continue;
+    ends.set(row, run.end);
+    parse.set(row, 'heading', { evidence });
+  }
+  dropStrayTotals(parse, valued, ends);
+  addLookAlikes(parse, valued, ends);
+  level(parse, valued, ends);
+}
+
+/** The lines under `at` that add up to it, with the lines of no area that follow. */
+function runUnder(rows: Row[], at: number, longest: number, isSum: (row: Row) => boolean) {
+  const head = rows[at] as Row;
+  const areas = new Set<number>();
+  let [sum, count] = [0, 0];
+  let found: { end: number; count: number; distinct: number } | undefined;
+  for (let next = at + 1; next < rows.length && count < longest && sum <= (head.stated ?? 0) + 1; next++) {
+    const row = rows[next] as Row;
+    if (isSum(row)) continue;
+    if (found && row.area) break;
+    sum += row.area ?? 0;
+    if (row.area) {
+      count++;
+      areas.add(row.area);
+    }
+    if (addsUpTo(sum, head, count)) found = { end: next, count, distinct: areas.size };
+  }
+  return found;
+}
+
+/** Where most rows called "total" stand under their lines, one that also equals the next block is not above it. */
+function dropStrayTotals(parse: Parse, valued: Row[], ends: Map<Row, number>): void {
+  const worded = valued.filter((row) => !row.isProduct && mentions(row.label, 'total'));
+  const above = worded.filter((row) => ends.has(row));
+  if (above.length * 2 > worded.length) return;
+  for (const row of above.filter(({ sums }) => sums !== 'below')) {
+    if (row === valued[0]) continue;
+    ends.delete(row);
+    parse.verdicts[row.at] = undefined;
+  }
+}
+
+/** A row that looks just like the headings is one, even if its total is wrong. */
+function addLookAlikes(parse: Parse, valued: Row[], ends: Map<Row, number>): void {
+  const lookOf = ({ isNamed, lead, bold, indent }: Row): string => [isNamed, lead?.column, bold, indent].join();
+  const known = new Set([...ends.keys()].map(lookOf));
+  for (const [at, row] of valued.entries()) {
+    const next = valued[at + 1];
+    if (!next || ends.has(row) || row.isProduct || !row.label || mentions(row.label, 'total')) continue;
+    const isAlike = row.sums === 'below' || (known.has(lookOf(row)) && lookOf(next) !== lookOf(row));
+    if (!isAlike || !parse.strategy.wrongTotals || parse.looks.ofSum(row, next) < -0.6 || row.indent > next.indent)
+      continue;
+    parse.set(row, 'heading');
+    parse.wrongTotals.push(row);
+  }
+}
+
+function level(parse: Parse, valued: Row[], ends: Map<Row, number>): void {
+  const open: number[] = [];
+  for (const [at, row] of valued.entries()) {
+    while ((open.at(-1) ?? Infinity) < at) open.pop();
+    const [verdict, end] = [parse.verdicts[row.at], ends.get(row)];
+    // "Total" names no department.
+    const isWorded = end !== undefined && mentions(row.label, 'total');
+    if (verdict && isWorded) Object.assign(verdict, { role: 'total', of: 'below' });
+    else if (verdict?.role === 'heading') verdict.level = open.length + 1;
+    else if (open.length > 0) parse.confirmed.add(row);
+    if (end !== undefined && !isWorded) open.push(end);
+    if (isWorded) for (const line of valued.slice(at + 1, end + 1)) parse.confirmed.add(line);
+  }
+}

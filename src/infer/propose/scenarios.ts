@@ -1,0 +1,46 @@
+import { fold } from '../../support/text.ts';
+import { areaColumn, type Figures, figureColumns } from './figures.ts';
+
+const LONGEST_NAME = 60;
+
+export function scenarioName(figures: Figures): string {
+  const column = areaColumn(figures);
+  return (column?.heading ?? column?.title ?? '').replace(/\s*\(.*/, '').slice(0, LONGEST_NAME) || 'Program';
+}
+
+function isScenario(figures: Figures): boolean {
+  const column = areaColumn(figures);
+  const { gross, rate, ofSurface, areaUnit, areaWord, areaHeading, productHolds } = figures.features;
+  if (
+    !column ||
+    column.derivation ||
+    gross ||
+    rate ||
+    ofSurface ||
+    !(areaUnit || areaWord || areaHeading || productHolds)
+  )
+    return false;
+  const isDated = /\b20\d\d\b/.test(`${column.heading} ${column.title}`);
+  return column.isAbout('existing', 'proposed') || isDated || (!!productHolds && !!column.heading);
+}
+
+/** The best reading of each other scenario that stands beside these figures, if they can be told apart by name. */
+export function scenariosBeside(figures: Figures, proposals: Figures[]): Figures[] {
+  const found: Figures[] = [];
+  const taken = new Set([figures.unitArea, figures.totalArea]);
+  const names = new Set([fold(scenarioName(figures))]);
+  for (const other of areaColumn(figures) ? proposals.filter(isScenario) : []) {
+    const area = areaColumn(other);
+    if (taken.has(area) || names.has(fold(scenarioName(other)))) continue;
+    // Another scenario's own quantities are no part of this one.
+    const borrows =
+      other.quantity &&
+      other.quantity === figures.quantity &&
+      (!!other.quantity.heading || other.quantity.isAbout('proposed', 'existing'));
+    if (borrows && other.quantity?.heading !== area?.heading) continue;
+    found.push(other);
+    names.add(fold(scenarioName(other)));
+    for (const column of figureColumns(other)) taken.add(column);
+  }
+  return found;
+}

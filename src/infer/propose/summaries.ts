@@ -1,0 +1,54 @@
+import { isSameArea } from '../../audit/evidence/restatement.ts';
+import { groupBy, sumBy } from '../../support/collections.ts';
+import { memoizedWeakly } from '../../support/memo.ts';
+import { fold } from '../../support/text.ts';
+import type { Table } from './tables.ts';
+
+/** A table whose lines are the sums of others, and the table that each of its lines sums up. */
+export interface Summary {
+  table: Table;
+  sources: (Table | undefined)[];
+}
+
+const LONGEST_SUMMARY = 600;
+
+/** The sums that a summary could repeat from a table, and the names that it could give them. */
+const sumsOf = memoizedWeakly(({ netArea, parse, labels, lines, frame }: Table) => {
+  const statements = parse.rows.filter((row) => !['line', 'part', 'ignore', undefined].includes(parse.roleOf(row)));
+  const groupings = [...labels.department, labels.storey, labels.building].flatMap((column) => column?.textAt ?? []);
+  const headingAt = (at: number): string => {
+    const before = parse.rows[at - 1];
+    return before && parse.roleOf(before) === 'heading' ? before.label : '';
+  };
+  const groups = [...groupings, headingAt].flatMap((textAt) => {
+    let current = '';
+    const byText = groupBy(lines, ({ at }) => {
+      current = textAt(at) || current;
+      return current;
+    });
+    return [...byText].filter(([name]) => name);
+  });
+  return {
+    sums: [
+      netArea,
+      ...statements.flatMap(({ stated }) => stated || []),
+      ...groups.map(([, some]) => sumBy(some, ({ area }) => area)),
+    ],
+    names: new Set([frame.grid.sheet.name, ...groups.map(([name]) => name)].map(fold)),
+  };
+});
+
+export function summaryOf(table: Table, all: Table[]): Summary | undefined {
+  const lines = table.lines.filter(({ area }) => area);
+  const details = all.filter((other) => other !== table && other.netArea > 0);
+  if (lines.length > LONGEST_SUMMARY || lines.length >= sumBy(details, (other) => other.lines.length)) return undefined;
+  const sources = lines.map(({ label, area = 0 }) => {
+    const equal = details.filter((other) => sumsOf(other).sums.some((sum) => isSameArea(sum, area)));
+    const isNamed = (other: Table): boolean => sumsOf(other).names.has(fold(label));
+    return equal.find(isNamed) ?? equal.find((other) => other.lines.length > 1) ?? details.find(isNamed);
+  });
+  const matches = sources.filter(Boolean).length;
+  // Rooms of round sizes equal some subtotal by chance, so nearly all must, or the names must agree.
+  const named = lines.filter(({ label }) => details.some((other) => sumsOf(other).names.has(fold(label)))).length;
+  return matches >= 2 && (named * 2 >= lines.length || matches >= 0.8 * lines.length) ? { table, sources } : undefined;
+}

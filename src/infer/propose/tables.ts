@@ -1,0 +1,246 @@
+import { type Grid, ownSpots, rowGrid } from '../../mapping/layout/grid.ts';
+import { findMatrix, type Matrix } from '../../mapping/layout/matrix.ts';
+import type { Range } from '../../support/address.ts';
+import { integers, maxBy, sumBy } from '../../support/collections.ts';
+import { memoized } from '../../support/memo.ts';
+import { fold } from '../../support/text.ts';
+import { roomKindOf } from '../../values/room-kinds.ts';
+import { isJust, mentions } from '../../values/vocabulary.ts';
+import type { Sheet } from '../../workbook/workbook.ts';
+import { type Column, columnsOf } from '../evidence/column.ts';
+import { type Frame, hasHeader, SAMPLED_ROWS, shareOf } from '../evidence/frame.ts';
+import { isCalledQuantity } from '../evidence/meaning.ts';
+import { describeRows, type Row } from '../evidence/row.ts';
+import { type Features, scoreOf, THRESHOLDS } from '../weights.ts';
+import { derivedColumns } from './derived-columns.ts';
+import { areaColumn, type Figures, findGrossingColumns, proposeFigures, signsOfQuantity } from './figures.ts';
+import { proposeFrames } from './frames.ts';
+import { type Labels, proposeLabels } from './labels.ts';
+import { lookedUpColumns } from './lookups.ts';
+import type { Parse } from './rows/parse.ts';
+import { proposeRoles } from './rows/roles.ts';
+import { scenariosBeside } from './scenarios.ts';
+import { type UnitGuess, unitOf } from './unit.ts';
+import { rearrangedFrames, sideBySide } from './views.ts';
+
+/** One reading of one table. */
+export interface Table {
+  frame: Frame;
+  columns: Column[];
+  labels: Labels;
+  figures: Figures;
+  /** The figures of the other scenarios. */
+  scenarios: Figures[];
+  grossing?: { factor: Column; gross: Column };
+  matrix?: Matrix;
+  parse: Parse;
+  lines: Row[];
+  /** The first row of the sheet that is no longer part of it. */
+  end: number;
+  netArea: number;
+  unit: UnitGuess;
+  features: Features;
+  score: number;
+}
+
+/** The readings of one table, the best first. */
+export type Readings = [Table, ...Table[]];
+
+const MOST_TABLES = 12;
+
+/** The tables of a sheet. `sheets` are those that it may look values up in. */
+export function tablesOn(sheet: Sheet, sheets: Sheet[], range?: Range): Readings[] {
+  const grid = rowGrid(sheet, range);
+  const upright = tablesIn(grid, grid.filled, sheets, { left: MOST_TABLES }, !range);
+  if (range || upright.some(([{ score }]) => score >= THRESHOLDS.strongTable)) return upright;
+  const turned = sorted(rearrangedFrames(sheet).flatMap((frame) => readFrame(frame, sheets))).filter(
+    ({ netArea }) => netArea > 0,
+  );
+  const [best] = turned;
+  return best && upright.every(([{ score }]) => score < best.score) ? [turned as Readings] : upright;
+}
+
+const sorted = (tables: Table[]): Table[] => tables.filter(({ score }) => score > 0).sort((a, b) => b.score - a.score);
+
+/** The best table among these rows, and then those above and below it. */
+function tablesIn(
+  grid: Grid,
+  filled: number[],
+  sheets: Sheet[],
+  budget: { left: number },
+  maySplit = false,
+  cutAt?: number,
+): Readings[] {
+  if (filled.length < 2 || budget.left-- <= 0) return [];
+  const frames = proposeFrames(grid, 'rows', filled);
+  const parts = maySplit && frames[0] ? sideBySide(frames[0]) : [];
+  if (parts.length > 0) {
+    return parts.flatMap(({ grid: part, range }) => {
+      const readings = sorted(
+        proposeFrames(part, 'rows', part.filled).flatMap((frame) => readFrame({ ...frame, range }, sheets)),
+      );
+      return readings.length > 0 ? [readings as Readings] : [];
+    });
+  }
+  const cut = (frame: Frame): Frame =>
+    cutAt === undefined
+      ? frame
+      : { ...frame, isCut: true, rows: [...frame.rows, { index: cutAt, spots: grid.row(cutAt) }] };
+  const all = sorted(frames.flatMap((frame) => readFrame(cut(frame), sheets)));
+  const [best] = all;
+  if (!best) return [];
+  const start = Math.min(best.frame.top, best.frame.rows[0]?.index ?? Infinity);
+  const overlapping = all.filter(
+    ({ lines, end }) => end > (best.lines[0]?.index ?? 0) && (lines[0]?.index ?? 0) < best.end,
+  );
+  return [
+    ...tablesIn(
+      grid,
+      filled.filter((index) => index < start),
+      sheets,
+      budget,
+      false,
+      start,
+    ),
+    overlapping as Readings,
+    ...tablesIn(
+      grid,
+      filled.filter((index) => index >= best.end),
+      sheets,
+      budget,
+      false,
+      cutAt,
+    ),
+  ];
+}
+
+/** In a long table, fewer readings of the columns are worth going through all the rows. */
+const LONG_TABLE = 1000;
+const MOST_FIGURES = 8;
+
+function readFrame(frame: Frame, sheets: Sheet[]): Table[] {
+  const { grid, rows, layout, main } = frame;
+  if (rows.length === 0) return [];
+  const mayBeMatrix = layout === 'rows' && ownSpots(grid.row(main)).length >= Math.max(3, rows.length / 2);
+  const matrix = mayBeMatrix ? findMatrix(grid, undefined, false) : undefined;
+  const own = columnsOf(frame).filter(({ index }) => !matrix?.columns.includes(index));
+  const columns = [
+    ...own,
+    ...derivedColumns(frame, own),
+    ...(layout === 'rows' ? lookedUpColumns(frame, own, sheets) : []),
+  ];
+
+  const proposals = proposeFigures(columns, rows.length);
+  const top = scoreOf(proposals[0]?.features ?? {});
+  const margin = rows.length > LONG_TABLE ? THRESHOLDS.rival : THRESHOLDS.fallback;
+  const tried = proposals.filter(({ features }) => scoreOf(features) >= top - margin).slice(0, MOST_FIGURES);
+  const quantity = columns.find(isCalledQuantity);
+  const bare: Figures[] = proposals.some(({ features }) => features.areaUnit || features.areaWord)
+    ? []
+    : [{ quantity, features: { noAreas: true, areasFilled: 1, ...(quantity && signsOfQuantity(quantity)) } }];
+
+  const sampled = integers(0, Math.min(rows.length, SAMPLED_ROWS) - 1);
+  const labelsFor = memoized((telling: Column | undefined) =>
+    proposeLabels(
+      columns,
+      sampled.filter((at) => !telling || telling.amountAt(at)?.value),
+    ),
+  );
+  return [...tried, ...bare].flatMap((proposed) => {
+    const labels = labelsFor(proposed.unitArea ?? proposed.totalArea ?? proposed.quantity);
+    const figures = labels && withLabels(proposed, labels, !!matrix);
+    if (!labels || !figures) return [];
+    const scenarios = scenariosBeside(figures, proposals);
+    const grossing = findGrossingColumns(columns, figures, rows.length);
+    const numbered =
+      labels.number === figures.quantity || labels.number === areaColumn(figures)
+        ? { ...labels, number: undefined, repeats: false }
+        : labels;
+    const described = describeRows(frame, numbered, figures, scenarios);
+    return proposeRoles(described, { frame, labels: numbered, figures, gross: grossing?.gross }).flatMap(
+      ({ parse, nextTable, features: ofRows }) => {
+        const { lines } = parse;
+        if (lines.length === 0) return [];
+        const unit = unitOf(frame, figures, parse, lines);
+        const features = {
+          ...figures.features,
+          ...ofRows,
+          ...signsOfTable(frame, numbered, lines, columns),
+          usualSizes: unit.fit,
+        };
+        const end = nextTable === undefined ? Infinity : (rows[nextTable]?.index ?? Infinity);
+        const netArea = sumBy(lines, ({ area }) => area);
+        return {
+          frame,
+          columns,
+          labels: numbered,
+          figures,
+          scenarios,
+          grossing,
+          matrix,
+          parse,
+          lines,
+          end,
+          netArea,
+          unit,
+          features,
+          score: scoreOf(features),
+        };
+      },
+    );
+  });
+}
+
+const HABITABLE_ROOMS = /rooms?\b|zimmer|pi[eè]ces|kamers|habitaci|quartos|vani|\brum\b/i;
+
+/** What the labels say about the figures. Without areas, a table must plainly be a list of rooms. */
+function withLabels(figures: Figures, { name, number, repeats }: Labels, isMatrix: boolean): Figures | undefined {
+  const { quantity, features } = figures;
+  if (!areaColumn(figures)) {
+    const isOfRooms = shareOf(name.texts, roomKindOf) > 0.4 || /room|space|raum|local|ruimte/i.test(name.title);
+    const isList = name.says('name') && isOfRooms && (!!number || !!quantity || name.texts.length > 3);
+    // Where a room has a row for each of its items, the quantities count the items.
+    return isMatrix || isList
+      ? {
+          ...figures,
+          quantity: repeats ? undefined : quantity,
+          features: { ...features, areaWord: isMatrix, namesOnly: !isMatrix && !number && !quantity },
+        }
+      : undefined;
+  }
+  // In a list of flats, "Number of rooms" is the size of one flat.
+  const isOfFlats = name.says('dwelling') && !name.says('name');
+  const isSize = !!quantity && isOfFlats && HABITABLE_ROOMS.test(quantity.title) && !features.productHolds;
+  return isSize ? { ...figures, features: { ...features, countsOtherThings: true } } : figures;
+}
+
+function signsOfTable(frame: Frame, { name }: Labels, lines: Row[], columns: Column[]): Features {
+  const names = lines.slice(0, SAMPLED_ROWS).map(({ label }) => label);
+  const { sheet } = frame.grid;
+  const isAside = (['copy', 'reference', 'existing', 'surface', 'item', 'guideline'] as const).some((word) =>
+    mentions(sheet.name, word),
+  );
+  const commonest = maxBy(new Set(names), (text) =>
+    names.length > 3 ? names.filter((each) => each === text).length : 0,
+  );
+  return {
+    nameWord: name.says('name', 'dwelling'),
+    namesRooms: shareOf(names, roomKindOf),
+    namesSurfaces: Math.max(
+      shareOf(names, isSurface),
+      ...columns
+        .filter(({ isNumeric, texts }) => !isNumeric && texts.length >= names.length)
+        .map(({ texts }) => shareOf(texts, (text) => text.length < 12 && isJust(text, 'surface'))),
+    ),
+    namesRepeat: shareOf(names, (text) => text === commonest) > 0.5 && new Set(names.map(fold)).size < names.length,
+    listsItems: name.says('item') && !/^items?$/i.test(name.title),
+    noHeader: !hasHeader(frame),
+    rearranged: frame.layout !== 'rows',
+    size: Math.log2(Math.min(lines.length, SAMPLED_ROWS)),
+    sheetSaysProgram: !sheet.unnamed && !isAside && (mentions(sheet.name, 'program') || mentions(sheet.name, 'name')),
+    sheetStandsAside: !sheet.unnamed && isAside,
+    hiddenSheet: sheet.hidden,
+  };
+}
+
+const isSurface = (name: string): boolean => mentions(name, 'surface') && !roomKindOf(name.split(/[ _]/).at(-1) ?? '');

@@ -1,0 +1,107 @@
+import type { Attempt, Bench } from '../audit/attempt.ts';
+import { type Audit, audit } from '../audit/audit.ts';
+import { fingerprintOf } from '../audit/questions.ts';
+import type { Finalist } from '../audit/reading.ts';
+import { orRefusal, Refusal } from '../findings/refusal.ts';
+import { agreement } from '../program/stated-total.ts';
+import { sumBy } from '../support/collections.ts';
+import type { Workbook } from '../workbook/workbook.ts';
+import { describePlan } from './draft/describe.ts';
+import { draftMapping } from './draft/mapping.ts';
+import { writeDraft } from './draft/write-draft.ts';
+import { type Plan, proposePlans } from './propose/plans.ts';
+import { tablesOn } from './propose/tables.ts';
+import { type Features, pointsOf, scoreOf, THRESHOLDS } from './weights.ts';
+
+export interface Inference {
+  /** The winning draft, as applied and audited. */
+  best: Audit;
+  /** It comes first. No two give the same program. */
+  finalists: Finalist[];
+}
+
+const MOST_FINALISTS = 7;
+/** Each finalist is a whole reading, so a large program has fewer. */
+const MOST_ROWS_TRIED = 30_000;
+const UNREADABLE = [
+  'number-unreadable',
+  'number-is-date',
+  'row-unread',
+  'value-unlisted',
+  'value-conflict',
+  'quantity-missing',
+];
+
+/** Proposes readings of a workbook, applies and audits the best few, and ranks them; `undefined` if it holds no program. */
+export async function infer(workbook: Workbook, bench: Bench, isThorough = false): Promise<Inference | undefined> {
+  const sheets = workbook.sheets.filter(({ rows }) => rows.length > 0);
+  const plans = proposePlans(sheets.flatMap((sheet) => tablesOn(sheet, sheets)));
+  const verified: { audited: Audit; finalist: Finalist }[] = [];
+  let rowsTried = 0;
+  for (const plan of plans) {
+    const [leader] = verified;
+    const margin = isThorough || (leader && isShaky(leader.audited)) ? THRESHOLDS.fallback : THRESHOLDS.finalist;
+    const isOutOfReach = !!leader && plan.score < (leader.finalist.proposed ?? 0) - margin;
+    if (isOutOfReach || verified.length >= MOST_FINALISTS || (leader && rowsTried > MOST_ROWS_TRIED)) break;
+    const result = await verify(plan, workbook, bench);
+    if (!result) continue;
+    rowsTried += result.audited.evidence.trace.rows.length;
+    verified.push(result);
+    verified.sort((a, b) => b.finalist.score - a.finalist.score);
+  }
+  const [best] = verified;
+  if (!best) return undefined;
+
+  const prints = verified.map(({ audited }) => (verified.length > 1 ? fingerprintOf(audited.evidence.model) : ''));
+  const finalists = verified
+    .map(({ finalist }, at) => ({ ...finalist, print: prints[at] ?? '' }))
+    .filter(({ print }, at) => prints.indexOf(print) === at)
+    .map((finalist) => {
+      const behind = best.finalist.score - finalist.score;
+      return {
+        ...finalist,
+        isRival: behind <= THRESHOLDS.rival || (isShaky(best.audited) && behind <= THRESHOLDS.fallback),
+      };
+    });
+  return { best: best.audited, finalists };
+}
+
+async function verify(
+  plan: Plan,
+  workbook: Workbook,
+  bench: Bench,
+): Promise<{ audited: Audit; finalist: Finalist } | undefined> {
+  const written = JSON.parse(JSON.stringify(draftMapping(plan, workbook)));
+  const attempt = await orRefusal(bench.attempt({ name: 'mapping.yaml', text: writeDraft(written) }));
+  // Any other refusal is about this draft alone.
+  if (attempt instanceof Refusal && ['limit-exceeded', 'scenario-unknown'].includes(attempt.findings[0]?.code ?? ''))
+    throw attempt;
+  if (attempt instanceof Refusal || attempt.model.lines().length === 0) return undefined;
+  const audited = audit(attempt, bench);
+  const { tables, totalsOfSheet } = audited.evidence;
+  const features: Features = {
+    ...plan.features,
+    totalsConfirm: tables.every(({ lines }) => totalsOfSheet.coverAll(lines)),
+    totalsDiffer: Math.min(3, differingTotals(attempt)),
+    cellsUnreadable: Math.min(4, unreadableCells(attempt)),
+  };
+  const finalist = {
+    text: describePlan(plan),
+    written,
+    proposed: plan.score,
+    score: scoreOf(features),
+    points: pointsOf(features),
+    print: '',
+    isRival: false,
+  };
+  return { audited, finalist };
+}
+
+const differingTotals = ({ totals }: Attempt): number =>
+  totals.filter((total) => agreement(total) === 'differs').length;
+
+const unreadableCells = ({ findings }: Attempt): number => sumBy(UNREADABLE, (code) => findings.counts.get(code));
+
+/** The sheet's own figures speak against it, or nothing says that its column holds areas. */
+const isShaky = ({ evidence, doubts }: Audit): boolean =>
+  evidence.hasMismatch || unreadableCells(evidence) > 1 || doubts.some(({ kind }) => kind === 'area-source');
