@@ -22,7 +22,8 @@ export function statementRole(row: AuditedRow, table: RoomTable): Role | undefin
   if (row.says('grossing') && standsApart && GROSSING.factor.isPlausible(row.shown.area)) return 'factor';
   if (row.says('gross') && (standsApart || row.says('total', 'area'))) return 'gross';
   if (row.says('total') || (row.says('net') && (standsApart || row.says('area')))) return 'total';
-  const isAllowance = followsStatement(row, table) || (lacksQuantity && ONLY_GROSSING.test(row.label));
+  const isLikeRoom = row.shown.quantity !== undefined || !!row.line?.number || row.says('indoor');
+  const isAllowance = (followsStatement(row, table) && !isLikeRoom) || (lacksQuantity && ONLY_GROSSING.test(row.label));
   return row.says('grossing') && isAllowance ? 'allowance' : undefined;
 }
 

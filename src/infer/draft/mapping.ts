@@ -102,5 +102,11 @@ function draftSummary(summary: Table): Draft {
   const { fields, ...draft } = draftFields(summary, false, false);
   const { name, unitArea, totalArea, factor, grossArea } = fields;
   const own = { ...draft, fields: { name, unitArea, totalArea, factor, grossArea } };
-  return { holds: 'summary', sheets: sheetPattern(summary.frame.grid.sheet), ...own, rows: draftRules([summary], own) };
+  return {
+    holds: 'summary',
+    sheets: sheetPattern(summary.frame.grid.sheet),
+    ...own,
+    range: hasHeader(summary.frame) ? undefined : `${summary.frame.top + 1}:`,
+    rows: draftRules([summary], own),
+  };
 }

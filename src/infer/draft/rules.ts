@@ -198,7 +198,8 @@ export function draftRules(tables: Table[], draft: TableDraft): Draft[] | undefi
       const { key, outcome = {} } = next;
       const conditions = conditionsFor(next, mapped, tables.length > 1);
       const isHarmless = (other: Seen): boolean =>
-        other.key === key || (role !== 'end' && isIdle(other) && !other.label);
+        other.key === key ||
+        (role !== 'end' && isIdle(other) && (!other.label || (role === 'total' && other.row.isHeaderLike)));
       const [harmless, others] = [left.filter(isHarmless), left.filter((seen) => !isHarmless(seen))];
       const pure = conditions.flatMap((when) => {
         const matches = compile(when);

@@ -63,7 +63,9 @@ export class Column implements Cells, Heads {
     this.amountAt = cells.amountAt;
     const texts = heads.map(({ text }) => text);
     this.title = texts.join(' ');
-    this.ownTitle = texts.filter((text) => text !== heading).join(' ');
+    const own = texts.filter((text) => text !== heading).join(' ');
+    // Over a bare unit, the heading is what the column is called.
+    this.ownTitle = unitIn(own.replace(/^in |[()[\]]/g, '')) ? this.title : own;
     this.concepts = conceptsIn(this.ownTitle);
     this.#context = conceptsIn(`${heading ?? ''} ${this.title}`);
 
@@ -165,5 +167,8 @@ function headsOf(frame: Frame, index: number): Heads {
     const spans = spot && (spots[index] || !spot.covered) && spot.covered !== 'down';
     return spans && heads.some((head) => head.row > row) ? squeeze(textOf(spot)) : [];
   });
-  return { heads, heading: spanning.at(-1) };
+  // A text that spans no other column is only the first line of this one's header.
+  const [upper, next] = [frame.grid.row(heads[0]?.row ?? -1), index + 1];
+  const isOwn = heads[0]?.text === spanning.at(-1) && heads.length > 1 && !!upper[next] && !upper[next]?.covered;
+  return { heads, heading: isOwn ? undefined : spanning.at(-1) };
 }

@@ -49,11 +49,15 @@ export const isCalledCount = memoizedWeakly((column: Column): boolean => {
   );
 });
 
+/** "Number of classrooms". */
+const countsRooms = ({ ownTitle }: Column): boolean =>
+  !!roomKindOf(/^(?:no\.?|number|#) of ([^/(]+)/i.exec(ownTitle)?.[1] ?? '');
+
 export const countsOtherThings = (column: Column): boolean =>
   column.hasAreaUnit ||
-  (column.says('people') && !(column.says('quantity') && roomKindOf(column.ownTitle.split('/')[0] ?? ''))) ||
+  (column.says('people') && !countsRooms(column)) ||
   column.says('other', 'area', 'surface', 'item', 'grossing', 'width', 'length', 'height') ||
-  (column.says('person') && !column.says('name', 'quantity'));
+  (column.says('person') && !column.says('name', 'quantity') && !countsRooms(column));
 
 export const isCalledQuantity = (column: Column): boolean =>
   column.isNumeric && !countsOtherThings(column) && (column.says('quantity') || isCalledCount(column));

@@ -81,7 +81,11 @@ export function describeRows({ rows, layout }: Frame, labels: Labels, figures: F
         (roundingStepOf(spot?.cell.formula) || (amount && main ? lastDigitOf(amount, main.textAt(at)) : 1)) / 2 + 1e-6,
       area: each && count !== undefined ? each.value * count : totalArea ? (stated ?? each?.value) : each?.value,
       isProduct: all.some(
-        (one) => areaIn(one.unitArea, at) && (one.quantity?.amountAt(at) || one.unitArea?.amountAt(at)?.count),
+        (one) =>
+          areaIn(one.unitArea, at) &&
+          (one.quantity?.amountAt(at) ||
+            one.unitArea?.amountAt(at)?.count ||
+            (!one.quantity && one.totalArea?.amountAt(at))),
       ),
       hasFigures: cells.some(isOwnFigure) || amount !== undefined,
       isHeaderLike:

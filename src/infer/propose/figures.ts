@@ -177,7 +177,7 @@ export function signsOfQuantity(column: Column): Features {
     // "Window 1 Qty" counts something else than the rooms.
     quantityWord: isCalled && (strangeWordsIn(column.ownTitle) > 1 ? 0 : 1),
     countingWord: !isCalled && isCalledCount(column),
-    quantityUnnamed: !isCalled && !isCalledCount(column) && (column.median > 3 ? 1 : 0.5),
+    quantityUnnamed: !isCalled && !isCalledCount(column) && column.title !== '' && (column.median > 3 ? 1 : 0.5),
     countsOtherThings: countsOtherThings(column),
     fractionalQuantity: column.wholeShare < 0.7,
   };
@@ -207,9 +207,26 @@ function findProducts(numeric: Column[], rows: number[]): Product[] {
     }
     const isPlain =
       !!times && isCalledQuantity(times) && isCalledArea(each) && (total.index > each.index || total.says('total'));
-    const holds = tried > 0 && agreeing >= FEWEST_AGREEING * tried && (telling > 0 || isPlain);
+    const holds =
+      tried > 0 &&
+      agreeing >= FEWEST_AGREEING * tried &&
+      (telling > 0 ||
+        isPlain ||
+        (total.title === '' && total.index > each.index && !!times && times.index < total.index));
     return holds ? [{ times, each, total, proof: Math.min(1, (telling + Number(isPlain)) / ROWS_THAT_PROVE) }] : [];
   };
+  // Without a column of quantities, each total is a whole multiple of the area of one room.
+  const multiples = (each: Column, total: Column): Product[] => {
+    const pairs = isCalledArea(each) && isCalledArea(total) && !isRate(each) && each.median > 4 ? rows : [];
+    const ratios = pairs.flatMap(
+      (at) => (values.get(total)?.[at]?.value ?? 0) / (values.get(each)?.[at]?.value ?? Infinity) || [],
+    );
+    const telling = new Set(ratios.filter((ratio) => ratio > 1.5).map(Math.round)).size;
+    const holds =
+      telling > 0 && shareOf(ratios, (ratio) => ratio > 0.9 && Math.abs(ratio - Math.round(ratio)) < 1e-6) > 0.9;
+    return holds ? [{ times: undefined, each, total, proof: Math.min(1, telling / ROWS_THAT_PROVE) }] : [];
+  };
+  const hasQuantity = numeric.some(isCalledQuantity);
   const mayMultiply = (times: Column, each: Column): boolean =>
     !isCalledQuantity(each) &&
     !each.says('grossing') &&
@@ -217,17 +234,18 @@ function findProducts(numeric: Column[], rows: number[]): Product[] {
       isCalledArea(each) ||
       measuresOther(each) ||
       (!isCalledArea(times) && times.median <= each.median));
+  const productsOf = (each: Column, total: Column): Product[] => {
+    const factors = numeric.filter((times) => times !== each && times !== total && mayMultiply(times, each));
+    const counted = values.get(each)?.some((amount) => amount?.count) ? [undefined] : [];
+    const found = [...counted, ...factors].flatMap((times) => test(times, each, total));
+    return found.length > 0 || hasQuantity ? found : multiples(each, total);
+  };
   return numeric
     .filter((total) => !isCalledQuantity(total))
     .flatMap((total) =>
       numeric
         .filter((each) => each !== total && !(each.says('total') && !total.says('total')))
-        .flatMap((each) => [
-          ...(values.get(each)?.some((amount) => amount?.count) ? test(undefined, each, total) : []),
-          ...numeric
-            .filter((times) => times !== each && times !== total && mayMultiply(times, each))
-            .flatMap((times) => test(times, each, total)),
-        ]),
+        .flatMap((each) => productsOf(each, total)),
     );
 }
 

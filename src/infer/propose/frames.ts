@@ -1,8 +1,9 @@
 import { amountOf, firstText, type Grid, ownSpots, type Spot, type Spots, textOf } from '../../mapping/layout/grid.ts';
-import { integers } from '../../support/collections.ts';
+import { groupBy, integers, maxBy } from '../../support/collections.ts';
 import { memoized, memoizedWeakly } from '../../support/memo.ts';
 import { fold } from '../../support/text.ts';
 import { placeholderIn } from '../../values/amount.ts';
+import { looksLikeDate } from '../../values/date.ts';
 import { roomKindOf } from '../../values/room-kinds.ts';
 import { unitInLabel } from '../../values/unit-names.ts';
 import { type Concept, conceptsIn } from '../../values/vocabulary.ts';
@@ -21,13 +22,18 @@ const MORE_COLUMNS: Concept[] = ['total', 'number', 'department', 'storey', 'rem
 const isYear = ({ cell }: Spot): boolean => /^(19|20)\d\d$/.test(String(cell.value));
 
 /** An error stands where a number was meant. */
-const isNumber = memoizedWeakly((spot: Spot): boolean => !!amountOf(spot) || !!errorIn(spot.cell));
+const isNumber = memoizedWeakly((spot: Spot): boolean => {
+  const amount = amountOf(spot);
+  // "1室面積" and "2nd floor" are words.
+  return (!!amount && (amount.suffix?.length ?? 0) < 3) || !!errorIn(spot.cell);
+});
 
 const isLabel = (spot: Spot): boolean =>
   typeof spot.cell.value === 'string' &&
   spot.cell.value.length < LONGEST_LABEL &&
   !isNumber(spot) &&
-  !placeholderIn(spot.cell.value);
+  !placeholderIn(spot.cell.value) &&
+  !looksLikeDate(spot.cell.value);
 
 /** The likeliest headers among these rows, each with the rows under it, and last the rows without any header. */
 export function proposeFrames(grid: Grid, layout: Frame['layout'], filled: number[]): Frame[] {
@@ -39,7 +45,9 @@ export function proposeFrames(grid: Grid, layout: Frame['layout'], filled: numbe
     return { at, score };
   });
   const best = scored.toSorted((a, b) => b.score - a.score).slice(0, MOST_HEADERS);
-  const frames = best.map(({ at }) => frameAt(grid, layout, filled, afterPreamble(grid, filled, at)));
+  const start = Math.max(0, ...scored.map(({ at }) => afterPreamble(grid, filled, at) ?? 0));
+  if (start > 0) return proposeFrames(grid, layout, filled.slice(start));
+  const frames = best.map(({ at }) => frameAt(grid, layout, filled, at));
   const distinct = frames.filter(
     (frame, nth) => frames.findIndex(({ top, bottom }) => top === frame.top && bottom === frame.bottom) === nth,
   );
@@ -88,7 +96,7 @@ const keyOf = (spots: Spots): string =>
 const LONGEST_PREAMBLE = 6;
 
 /** Some templates explain their columns under the header, and then give the header again. */
-function afterPreamble(grid: Grid, filled: number[], at: number): number {
+function afterPreamble(grid: Grid, filled: number[], at: number): number | undefined {
   const key = keyOf(grid.row(filled[at] ?? 0));
   const next = filled.slice(at + 1, at + 1 + LONGEST_PREAMBLE).map((index) => grid.row(index));
   const again = next.findIndex((spots) => keyOf(spots) === key);
@@ -97,7 +105,7 @@ function afterPreamble(grid: Grid, filled: number[], at: number): number {
     explains &&
     !next.slice(0, again).some((spots) => ownSpots(spots).some((spot) => typeof spot.cell.value === 'number'))
     ? at + 1 + again
-    : at;
+    : undefined;
 }
 
 function frameAt(grid: Grid, layout: Frame['layout'], filled: number[], at: number): Frame {
@@ -169,11 +177,30 @@ function headingsOver(grid: Grid, above: number[], below: number[], repeats: Set
 
 /** The list starts at the heading over its first row of a name and a number. */
 function withoutHeader(grid: Grid, filled: number[]): Frame {
-  const isEntry = (index: number): boolean => {
+  const shapeOf = (index: number): string => {
     const spots = ownSpots(grid.row(index));
-    return spots.some(isLabel) && spots.some(isNumber) && !spots.some((spot) => /:\s*$/.test(textOf(spot)));
+    const figure = spots.findLast(isNumber);
+    const isEntry = figure && spots.some(isLabel) && !spots.some((spot) => /:\s*$/.test(textOf(spot)));
+    return isEntry ? `${figure.column} ${amountOf(figure)?.unit}` : '';
   };
-  const first = Math.max(0, filled.findIndex(isEntry));
+  // A title block has numbers too, but elsewhere than most rows, or apart from them.
+  const shapes = filled.slice(0, SEARCHED_ROWS).map(shapeOf);
+  const [usual] =
+    maxBy(
+      groupBy(shapes.filter(Boolean), (shape) => shape),
+      ([, alike]) => alike.length,
+    ) ?? [];
+  const isAmongEntries = (at: number): boolean =>
+    shapes[at + 1] !== '' && (filled[at + 1] ?? 0) - (filled[at] ?? 0) === 1;
+  const first = Math.max(
+    0,
+    shapes.findIndex(
+      (shape, at) =>
+        shape !== '' &&
+        (shape === usual || (isAmongEntries(at) && shapes[at + 1] === usual)) &&
+        (isAmongEntries(at) || !/undefined/.test(shape) || shapes.length < 4),
+    ),
+  );
   const hasHeadings = filled
     .slice(first)
     .some((index, at, rest) => ownSpots(grid.row(index)).length === 1 && at < rest.length - 1);

@@ -67,7 +67,7 @@ export function proposeLabels(columns: Column[], lines: number[]): Labels | unde
     )?.column;
   const numbers = others.filter(
     ({ column, filled }) =>
-      column.says('number') && !column.says('quantity', 'people') && filled > 0.7 && !column.derivation,
+      column.says('number') && !column.says('quantity', 'people') && filled > 0.5 && !column.derivation,
   );
   const unique = numbers.filter(({ distinct }) => distinct > 0.95);
   const ofRooms = ({ column }: Profile): boolean => column.says('name') && !/type|use|class/i.test(column.title);

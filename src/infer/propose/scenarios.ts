@@ -38,7 +38,9 @@ export function scenariosBeside(figures: Figures, proposals: Figures[]): Figures
       other.quantity === figures.quantity &&
       (!!other.quantity.heading || other.quantity.isAbout('proposed', 'existing'));
     if (borrows && other.quantity?.heading !== area?.heading) continue;
-    found.push(other);
+    // Beside a plan with totals, a lone column of areas is likelier to be of whole lines.
+    const isWhole = figures.totalArea && other.quantity && !other.totalArea && !area?.says('each');
+    found.push(isWhole ? { ...other, unitArea: undefined, totalArea: area } : other);
     names.add(fold(scenarioName(other)));
     for (const column of figureColumns(other)) taken.add(column);
   }

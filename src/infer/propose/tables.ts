@@ -60,7 +60,8 @@ export function tablesOn(sheet: Sheet, sheets: Sheet[], range?: Range): Readings
   return best && upright.every(([{ score }]) => score < best.score) ? [turned as Readings] : upright;
 }
 
-const sorted = (tables: Table[]): Table[] => tables.filter(({ score }) => score > 0).sort((a, b) => b.score - a.score);
+const sorted = (tables: Table[]): Table[] =>
+  tables.filter(({ score }) => score >= THRESHOLDS.program).sort((a, b) => b.score - a.score);
 
 /** The best table among these rows, and then those above and below it. */
 function tablesIn(
@@ -160,7 +161,9 @@ function readFrame(frame: Frame, sheets: Sheet[]): Table[] {
     return proposeRoles(described, { frame, labels: numbered, figures, gross: grossing?.gross }).flatMap(
       ({ parse, nextTable, features: ofRows }) => {
         const { lines } = parse;
-        if (lines.length === 0) return [];
+        const valued = lines.filter(({ area }) => area).length;
+        // A title block has a number or two as well.
+        if (lines.length === 0 || (areaColumn(figures) && valued < (hasHeader(frame) ? 1 : 2))) return [];
         const unit = unitOf(frame, figures, parse, lines);
         const features = {
           ...figures.features,

@@ -131,7 +131,7 @@ function endAtNextTable(blocks: Block[]): void {
     const [left = 0, right = 0] = spanOf(block);
     for (const other of upright.filter((each) => each !== block)) {
       const [from = 0, to = 0] = spanOf(other);
-      if (topOf(other) > (block.headers[0]?.bottom ?? 0) && from <= right && to >= left)
+      if (topOf(other) > Math.max(topOf(block), block.headers[0]?.bottom ?? 0) && from <= right && to >= left)
         block.end = Math.min(block.end, topOf(other));
     }
   }

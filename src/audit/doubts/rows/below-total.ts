@@ -36,14 +36,14 @@ export const belowTotal = aboutRows({
 function linesBelowTheEnd(rows: AuditedRow[], totals: Confirmations): AuditedRow[] {
   const lastTotal = rows.findLast(({ role }) => role === 'total');
   let below: AuditedRow[] | undefined;
-  let [lines, headings, subtotals] = [0, 0, 0];
+  let [lines, blocks, isHeaded] = [0, 0, false];
   for (const row of rows) {
     // The total of the first block covers all that is above it too.
-    const isOfFirstBlock = subtotals === 0 && headings < 2 && (row !== lastTotal || headings === 1 || row.label === '');
+    const isOfFirstBlock = blocks < 2 && (row !== lastTotal || isHeaded || row.label === '');
     const isOfAll = row.role === 'total' && totals.linesSummedBy(row.row) >= lines && !SUBTOTAL.test(row.label);
     if (lines > 0 && (row.role === 'gross' || (isOfAll && !isOfFirstBlock && row.row.rule?.of !== 'below'))) below = [];
-    if (row.role === 'heading') headings++;
-    if (row.role === 'total') subtotals++;
+    isHeaded ||= row.role === 'heading';
+    if (isLine(row) && row.previous?.role !== 'line') blocks++;
     if (isLine(row)) lines++;
     if (row.area > 0) below?.push(row);
   }

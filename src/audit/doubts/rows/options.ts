@@ -66,7 +66,7 @@ function rivalsIn(table: RoomTable): NamedBlock[][] {
 
 function areRivals(blocks: NamedBlock[]): boolean {
   const [first, ...others] = blocks;
-  if (!first || others.length === 0) return false;
+  if (!first || others.every(({ name }) => name === first.name)) return false;
   if (blocks.every(({ name }) => mentions(name, 'alternative'))) return true;
   // Existing and new rooms add up, unless they are the same rooms.
   const names = new Set(first.lines.map(({ label }) => fold(label)));

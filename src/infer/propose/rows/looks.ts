@@ -39,8 +39,14 @@ export class Looks {
     const concepts = label.length < LONGEST_TOTAL_LABEL ? conceptsIn(label) : new Set();
     const words = label.split(/[\s:]+/).filter(Boolean);
     const isPlain = concepts.size > 0 && strangeWordsIn(label) === 0;
+    const rests = [
+      isJust(words[0] ?? '', 'total') && words.slice(1),
+      isJust(words.at(-1) ?? '', 'total') && words.slice(0, -1),
+    ];
+    const isTotalOf = (rest: string[] | false): boolean =>
+      !!rest && (strangeWordsIn(rest.join(' ')) < 2 || this.#groups.has(fold(rest.join(' '))));
     const isTotalWord =
-      concepts.has('total') && (isPlain || [words[0], words.at(-1)].some((word) => isJust(word ?? '', 'total')));
+      concepts.has('total') && (isPlain || rests.some(isTotalOf) || /^(sub|sous|zwischen)/i.test(label));
     const isNetOrGross = (concepts.has('net') || concepts.has('gross')) && (isPlain || concepts.has('area'));
     const lacksFactors = this.hasProducts ? !isProduct : this.areCounted && row.quantity === undefined;
     const isShorter =

@@ -52,7 +52,7 @@ export function proposeRoles(rows: Row[], setting: Setting): Roles[] {
 function assignRoles(parse: Parse, { frame, labels, figures, gross }: Setting): Roles {
   const { rows } = parse;
   const area = areaColumn(figures);
-  const nextTable = findOtherHeaders(parse, area, labels.name) ?? (frame.isCut ? rows.length - 1 : undefined);
+  const nextTable = findOtherHeaders(parse, figures, labels.name) ?? (frame.isCut ? rows.length - 1 : undefined);
   if (nextTable !== undefined) endAt(parse, nextTable);
   for (const row of rows) if (row.struck && !parse.roleOf(row)) parse.set(row, 'ignore', { when: { struck: true } });
 

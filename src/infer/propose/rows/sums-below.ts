@@ -131,9 +131,12 @@ const asWrongTotal: Reading = (row, walk, look) => {
   return true;
 };
 
+const isLikeRoom = ({ isProduct, quantity = 0, number, label }: Row): boolean =>
+  isProduct || (!/%/.test(label) && (quantity >= 1 || number !== '' || mentions(label, 'indoor')));
+
 /** Bare figures between a net total and a gross one are what makes the difference, whatever they are called. */
 const asAllowance: Reading = (row, { parse, sums, scope }) => {
-  if (scope === undefined || !row.stated || row.isProduct || ratiosIn(row).length > 0) return false;
+  if (scope === undefined || !row.stated || isLikeRoom(row) || ratiosIn(row).length > 0) return false;
   const [above, below] = [parse.rows.slice(Math.max(0, row.at - 12), row.at), parse.rows.slice(row.at, row.at + 12)];
   const total = above.findLast((each) => ['total', 'line'].includes(parse.roleOf(each) ?? ''));
   const next = below.find(
@@ -154,7 +157,7 @@ const asAllowance: Reading = (row, { parse, sums, scope }) => {
 
 /** Named as circulation or the like, but no arithmetic bears it out. It is an allowance if it is an area under a total. */
 const asGrossingByName: Reading = (row, { parse, sums, scope }, look) => {
-  if (row.isProduct || !mentions(row.label, 'grossing')) return false;
+  if (isLikeRoom(row) || !mentions(row.label, 'grossing')) return false;
   const isSetOff = look >= SET_OFF || scope !== undefined;
   const hasRatio = /%/.test(row.label) || (isSetOff && ratiosIn(row).length > 0);
   if (!hasRatio && !(scope !== undefined && (parse.looks.hasProducts || strangeWordsIn(row.label) === 0))) return false;

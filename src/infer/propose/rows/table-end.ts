@@ -5,38 +5,48 @@ import { unitInLabel } from '../../../values/unit-names.ts';
 import { conceptsIn, isJust, mentions } from '../../../values/vocabulary.ts';
 import type { Column } from '../../evidence/column.ts';
 import { isBare, type Row } from '../../evidence/row.ts';
+import { areaColumn, type Figures, figureColumns } from '../figures.ts';
 import type { Parse } from './parse.ts';
 
 /**
  * Deals with the rows that have words where the figures stand. One that could head these columns too opens a block. Any
  * other heads another table, and its position is returned.
  */
-export function findOtherHeaders(parse: Parse, area: Column | undefined, name: Column): number | undefined {
-  for (const row of area ? parse.rows.filter(({ isHeaderLike }) => isHeaderLike) : []) {
-    const [text, own] = [area?.textAt(row.at) ?? '', name.textAt(row.at)];
-    const concepts = conceptsIn(text);
-    const unit = unitInLabel(text, 'area');
-    const isArea =
-      (concepts.has('area') || concepts.has('total') || concepts.has('net') || !!unit) && !concepts.has('other');
-    const isSame =
-      text === '' ||
-      area?.heads.some((head) => fold(head.text) === fold(text)) ||
-      fold(area?.heading ?? '') === fold(text);
-    const isOverview = mentions(own, 'department') && !mentions(own, 'name');
-    const headsNumbers = parse.rows.slice(row.at + 1, row.at + 4).some(({ spots }) => spots.length > 1);
-    const isHeader = concepts.size > 0 || !!unit || mentions(own, 'name') || row.bold || row.afterGap;
-    if (!isHeader && !isSame) continue;
-    if ((isSame || (isArea && (!unit || !area?.hasAreaUnit || unit === area.unit))) && !isOverview) {
-      const isTitle =
-        row.label !== '' &&
-        !isJust(row.label, 'name') &&
-        !name.heads.some(
-          (head) => head.row >= 0 && fold(head.text) === fold(row.label) && row.at > 0 && isJust(own, 'name'),
-        );
-      parse.set(row, isTitle && !row.isNamed ? 'heading' : isTitle && !mentions(own, 'name') ? 'heading' : 'ignore');
-    } else if (headsNumbers) return row.at;
+export function findOtherHeaders(parse: Parse, figures: Figures, name: Column): number | undefined {
+  const columns = figureColumns(figures).flatMap((column) => column.derivation?.from ?? column);
+  for (const row of areaColumn(figures) ? parse.rows.filter(({ isHeaderLike }) => isHeaderLike) : []) {
+    const own = name.textAt(row.at);
+    const texts = columns.map((column) => column.textAt(row.at)).filter(Boolean);
+    const isHeader =
+      texts.some((text) => conceptsIn(text).size > 0 || unitInLabel(text, 'area')) ||
+      isJust(own, 'name') ||
+      row.bold ||
+      row.afterGap;
+    const fits = columns.every((column) => couldHead(column, column.textAt(row.at), column === figures.quantity));
+    const isOverview = isJust(own, 'department') && !name.says('department');
+    if (fits && !isOverview) {
+      const isOwnHead =
+        mentions(row.label, 'name') &&
+        row.isNamed &&
+        (isJust(own, 'name') || name.heads.some(({ text }) => fold(text) === fold(own)));
+      const isTitle = !isOwnHead && columns.every(({ index }) => index > (row.lead?.column ?? Infinity));
+      parse.set(row, isTitle ? 'heading' : 'ignore');
+    } else if (isHeader && parse.rows.slice(row.at + 1, row.at + 4).some(({ spots }) => spots.length > 1))
+      return row.at;
   }
   return undefined;
+}
+
+function couldHead(column: Column, text: string, isQuantity: boolean): boolean {
+  const isSame = [column.heading ?? '', ...column.heads.map((head) => head.text)].some(
+    (each) => fold(each) === fold(text),
+  );
+  if (text === '' || isSame) return true;
+  const [concepts, unit] = [conceptsIn(text), unitInLabel(text, 'area')];
+  if (concepts.has('other') || (unit && column.hasAreaUnit && unit !== column.unit)) return false;
+  return isQuantity
+    ? concepts.has('quantity') || concepts.has('number')
+    : !!unit || (['area', 'total', 'net'] as const).some((each) => concepts.has(each));
 }
 
 const FEET_IN_A_METRE = convertUnit(1, 'm2', 'ft2');
