@@ -123,6 +123,8 @@ export const READING = {
   sumsFail: -1,
   /** How many numbers nothing explains, up to four. */
   numbersUnexplained: -0.5,
+  /** The share of the lines that get no area. */
+  roomsWithoutArea: -6,
 
   // The table
   nameWord: 2,

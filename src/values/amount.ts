@@ -45,7 +45,7 @@ export function placeholderIn(text: string): Placeholder | undefined {
 export const isNoName = (text: string): boolean => text.length < 8 && /^\s*(NULL|null|NaN|nan|[-–—])\s*$/.test(text);
 
 const LOOSE =
-  /^(?:ca\.?|c\.|circa|approx(?:\.|imately)?|about|env\.?|aprox\.?|min(?:imum|d)?\.?|max(?:imum)?\.?|ок\.?|約|约|[~≈±∓≥≤]|\+\/?-|[<>]=?) ?/i;
+  /^(?:je(?:weils)? |[aà] (?=\d)|each |ca\.?|c\.|circa|approx(?:\.|imately)?|about|env\.?|aprox\.?|min(?:imum|d)?\.?|max(?:imum)?\.?|ок\.?|約|约|[~≈±∓≥≤]|\+\/?-|[<>]=?) ?/i;
 /** A longer text of several lines is prose. */
 const LONGEST_STACK = 200;
 const FRACTIONS: Record<string, string> = { '½': ' 1/2', '¼': ' 1/4', '¾': ' 3/4' };

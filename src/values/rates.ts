@@ -1,3 +1,4 @@
+import { roomKindOf } from './room-kinds.ts';
 import { mentions } from './vocabulary.ts';
 
 const DIVISOR = /(?:\/|\b(?:per|pro|je|par|por|pr|na)\b\.?) ?([^\s/()]+)/giu;
@@ -7,3 +8,9 @@ export const isPerPerson = (title: string): boolean =>
   [...title.matchAll(DIVISOR)].some(
     ([, word = '']) => mentions(word, 'person') || mentions(word, 'people') || /^pers\b/i.test(word),
   );
+
+/** Whether a row's label names a figure that is worked out from the totals, as "Net area per bed" does. */
+export const isDerivedFigure = (label: string): boolean =>
+  /\b(per|je|pro|par|por|average|avg|mean|ratio|efficiency|check|variance|difference|target|budget)\b|\p{L} ?[/:] ?(\p{L}|$)|%/iu.test(
+    label,
+  ) && !roomKindOf(label.split(/\b(?:per|je|pro|par|por)\b|\//i)[0] ?? '');

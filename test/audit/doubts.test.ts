@@ -90,7 +90,7 @@ const CASES: [kind: string, Case][] = [
   [
     'tables-added',
     {
-      sheets: 'Room | Area m² | | Room | Area m²\nLab | 30 | | Ward | 40\nHall | 9 | | Store | 8',
+      sheets: 'Room | Area m² | | Room | Area m²\nLab | 30 | | Lab | 40\nHall | 9 | | Hall | 8',
       choices: 'all 4/87, only-1 2/39, only-2 2/48',
     },
   ],

@@ -21,7 +21,7 @@ interface RowDoubt {
   subjectOf?(row: AuditedRow): string;
   reportedAs?: Code;
   /** The choice that a fresh draft takes, and the rest of the sentence that says so. */
-  likely?: { choice: string; evidence(n: Inflect): string; isSure?: boolean };
+  likely?: { choice: string; evidence(n: Inflect): string; isSure?: boolean; when?(row: AuditedRow): boolean };
 }
 
 export function aboutRows(kind: RowDoubt): DoubtKind {
@@ -38,7 +38,10 @@ export function aboutRows(kind: RowDoubt): DoubtKind {
       place: rows[0]?.place ?? {},
       subjects: rows.map(subjectOf),
       choices: kind.choices(table, rows, n, inquiry),
-      likely: likely && { ...likely, evidence: `${listed(labels)} ${likely.evidence(n)}` },
+      likely:
+        likely && rows.every(likely.when ?? Boolean)
+          ? { ...likely, evidence: `${listed(labels)} ${likely.evidence(n)}` }
+          : undefined,
       reportedAs: reportedAs && inquiry.findings.has(reportedAs) ? reportedAs : undefined,
     }));
   };

@@ -1,3 +1,4 @@
+import { ownSpots } from '../../mapping/layout/grid.ts';
 import { fold } from '../../support/text.ts';
 import { mentions } from '../../values/vocabulary.ts';
 import type { Column, Source } from '../evidence/column.ts';
@@ -115,7 +116,10 @@ function groupsOf({ frame, labels, lines }: Table, from: From, isOneOfSeveral: b
     from(column, column && isSparse(column) ? { fill: 'down' } : {});
   const sheet = isOneOfSeveral && frame.layout !== 'forms' && !frame.range ? { sheetName: true } : undefined;
   const isStorey = mentions(frame.grid.sheet.name, 'storey');
-  const departments = [...(sheet && !isStorey ? [sheet] : []), ...labels.department.map(filledDown)];
+  // Tables side by side are told apart by the titles over them.
+  const titles = ownSpots(frame.grid.row(frame.top - 1));
+  const title = frame.range && titles.length === 1 ? [{ title: 1 }] : [];
+  const departments = [...(sheet && !isStorey ? [sheet] : []), ...title, ...labels.department.map(filledDown)];
   return {
     building: filledDown(labels.building),
     storey: filledDown(labels.storey) ?? (isStorey ? sheet : undefined),

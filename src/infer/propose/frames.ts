@@ -56,12 +56,11 @@ export function proposeFrames(grid: Grid, layout: Frame['layout'], filled: numbe
 }
 
 function numbersUnder(grid: Grid, filled: number[], at: number): (column: number) => boolean {
-  return memoized((column: number) =>
-    filled.slice(at + 1, at + ROWS_LOOKED_AT).some((index) => {
-      const spot = grid.row(index)[column];
-      return !!spot && !spot.covered && isNumber(spot) && !numbersColumns(ownSpots(grid.row(index)));
-    }),
-  );
+  const below = filled.slice(at + 1, at + ROWS_LOOKED_AT).map((index) => grid.row(index));
+  return memoized((column: number) => {
+    const spots = below.filter((row) => row[column] && !row[column].covered && !numbersColumns(ownSpots(row)));
+    return shareOf(spots, (row) => row[column] && isNumber(row[column])) > 0.3;
+  });
 }
 
 function headerScore(spots: Spots, holdsNumbers: (column: number) => boolean): number {

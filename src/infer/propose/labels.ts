@@ -131,8 +131,16 @@ function departmentsAmong(profiles: Profile[], name: Profile, lines: number[]): 
       column.concepts.size === 0 && filled > 0.9 && runs === new Set(texts).size && runs * 2 <= texts.length;
     return runs > 1 && (isSparse || isInRuns || (name.filled < 1 && filled > 0.1));
   };
-  return candidates
-    .filter((each) => isLeft(each) && !each.column.says('remark', 'status') && groups(each))
+  // "Function" or "Use" sorts the rooms wherever it stands, if few texts serve them all.
+  const sorts = ({ column, filled, distinct, texts }: Profile): boolean =>
+    column.says('name') &&
+    !column.says('dwelling') &&
+    filled > 0.9 &&
+    distinct <= 0.5 &&
+    new Set(texts).size > 1 &&
+    name.distinct > distinct;
+  const left = candidates.filter((each) => isLeft(each) && !each.column.says('remark', 'status') && groups(each));
+  return (left.length > 0 ? left : candidates.filter(sorts).slice(0, 1))
     .slice(-MOST_LEVELS)
     .map(({ column }) => column);
 }

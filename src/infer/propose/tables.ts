@@ -170,6 +170,7 @@ function readFrame(frame: Frame, sheets: Sheet[]): Table[] {
           ...ofRows,
           ...signsOfTable(frame, numbered, lines, columns),
           usualSizes: unit.fit,
+          roomsWithoutArea: !!areaColumn(figures) && shareOf(lines, ({ area }) => area === undefined),
         };
         const end = nextTable === undefined ? Infinity : (rows[nextTable]?.index ?? Infinity);
         const netArea = sumBy(lines, ({ area }) => area);

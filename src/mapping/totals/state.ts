@@ -17,9 +17,13 @@ export function agrees(figure: Figure, computed: number, slack: number): boolean
   return stated === computed || agreement({ stated, computed, slack, tolerance: roundingOf(figure) }) !== 'differs';
 }
 
+/** The gross areas of departments are often rounded to tens before they are added, in cells that are not read. */
+const ROUNDING_OF_GROSS = 0.0005;
+
 /** Records a figure that the sheet states beside what the program gives for it. */
 export function state({ totals }: Context, figure: Figure, comparison: Comparison): void {
-  const { label, scenario, measure, computed, slack, basis, cause } = comparison;
+  const { label, scenario, measure, computed, basis, cause } = comparison;
+  const slack = Math.max(comparison.slack, measure === 'grossArea' ? computed * ROUNDING_OF_GROSS : 0);
   const stated = figure.number?.value;
   if (stated === undefined) return;
   const tolerance = stated === computed ? 0 : roundingOf(figure);

@@ -42,7 +42,8 @@ function isRival(
     (column.isHidden && !own.isHidden) ||
     column.says('gross', 'bound') ||
     (column.says('existing') && !own.says('existing'));
-  if (!holdsAreas(column) || isLesser || !column.values.some(Boolean)) return false;
+  if (!holdsAreas(column) || isLesser || column.values.filter(Boolean).length < own.values.length * SMALLEST_RIVAL)
+    return false;
   // Figures of another order of size are rates or parts, unless the header says that they are the plan.
   const isAlike = [own, ...(each ? [each] : [])].some(
     ({ values }) => medianOf(column.values) > medianOf(values) * SMALLEST_RIVAL,

@@ -11,7 +11,14 @@ export const quantityMeaning: DoubtKind = {
   find: (inquiry) =>
     (inquiry.isGuessed ? inquiry.tables : []).flatMap((table) => {
       const column = table.columnOf('quantity');
-      if (!column || !table.maps('unitArea') || !table.maps('totalArea') || column.says('quantity')) return [];
+      if (
+        !column ||
+        !table.maps('unitArea') ||
+        !table.maps('totalArea') ||
+        column.says('quantity', 'number', 'name', 'dwelling') ||
+        column.title === ''
+      )
+        return [];
       if (medianOf(column.values) <= LARGEST_USUAL_QUANTITY || !isOpen(inquiry, column.subject)) return [];
       return {
         evidence: `${column.called} was taken for the number of rooms.`,

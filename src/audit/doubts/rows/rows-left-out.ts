@@ -1,6 +1,9 @@
+import { isDerivedFigure } from '../../../values/rates.ts';
+import { roomKindOf } from '../../../values/room-kinds.ts';
 import type { Inquiry } from '../../doubt.ts';
 import { countRows } from '../../edits/rows.ts';
 import { isAnswerAt } from '../../evidence/on-purpose.ts';
+import { isSameArea } from '../../evidence/restatement.ts';
 import type { RoomTable } from '../../evidence/room-table.ts';
 import { type AuditedRow, runFrom } from '../../evidence/rows.ts';
 import { aboutRows } from '../suspects.ts';
@@ -22,12 +25,18 @@ export const rowsLeftOut = aboutRows({
         .filter((row) => row.role === 'ignore' && row.isHeaderLike)
         .flatMap((row) => runFrom(row, 'next', ({ role }) => role === 'ignore')),
     );
+    const net = left.length > 0 ? inquiry.model.sum('netArea', table.scenario) : 0;
     return left.filter((row) => {
       if (ofOtherTables.has(row) || row.row.spots.some((spot) => spot?.covered === 'down' && spot === row.lead))
         return false;
       if (isDecided(row, table, inquiry) || isInsideTotal(row, inquiry)) return false;
       if (row.says('gross', 'grossing') && !row.isProduct) return isGrossedUp && row.shown.area > LARGEST_RATIO;
-      return row.isProduct || !row.says('total', 'net');
+      if (isUnderHeadingAside(row) || isSameArea(row.shown.area, net)) return false;
+      if (row.isProduct || row.shown.quantity !== undefined) return true;
+      // Among lines that have quantities, a bare figure is a room only if it is called like one.
+      return (
+        !row.says('total', 'net') && !isDerivedFigure(row.label) && (!table.maps('quantity') || !!roomKindOf(row.label))
+      );
     });
   },
   evidence: (n) => `${n('has a number', 'have numbers')} where the areas stand, and ${n('was', 'were')} left out.`,
@@ -53,3 +62,8 @@ function isDecided({ row }: AuditedRow, { index, table }: RoomTable, inquiry: In
 /** A total further down came out right without it. */
 const isInsideTotal = (row: AuditedRow, { totalsOfSheet }: Inquiry): boolean =>
   runFrom(row, 'next', () => true).some((below) => totalsOfSheet.linesSummedBy(below.row) > 0);
+
+const isUnderHeadingAside = (row: AuditedRow): boolean =>
+  runFrom(row, 'previous', ({ role }) => role === 'ignore').some(
+    (above) => !above.hasFigures && above.says('outdoor', 'plot', 'optional', 'dropped'),
+  );

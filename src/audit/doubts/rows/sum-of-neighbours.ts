@@ -22,6 +22,12 @@ export const sumOfNeighbours = aboutRows({
   subjectOf: withArea,
   evidence: (n) =>
     `${n('was counted as a room', 'were counted as rooms')}, although the area is the sum of the rows next to ${n('it', 'them')}.`,
+  likely: {
+    choice: 'total',
+    evidence: (n) =>
+      `${n('was taken for the total', 'were taken for the totals')} of the rows next to ${n('it', 'them')}.`,
+    when: (row) => row.isBold && !row.previous?.isBold && !row.isProduct,
+  },
   question: (n) => `What ${n('is it', 'are they')}?`,
   choices: (table, rows, n) => [
     { id: 'room', text: n('A room', 'Rooms') },

@@ -1,5 +1,7 @@
 import { groupBy } from '../../../support/collections.ts';
+import { fold } from '../../../support/text.ts';
 import { type DoubtKind, EVERYTHING, isOpen } from '../../doubt.ts';
+import type { RoomTable } from '../../evidence/room-table.ts';
 import { called } from '../../wording.ts';
 
 /** A draft adds up several tables of one sheet. */
@@ -13,7 +15,7 @@ export const tablesAdded: DoubtKind = {
     );
     return [...bySheet].flatMap(([sheet, tables]) => {
       const isSummed = inquiry.totalsOfSheet.areCountedElsewhere(tables.flatMap(({ lines }) => lines));
-      if (!sheet || tables.length < 2 || isSummed || !isOpen(inquiry, EVERYTHING)) return [];
+      if (!sheet || tables.length < 2 || isSummed || listOtherRooms(tables) || !isOpen(inquiry, EVERYTHING)) return [];
       const alone = tables.map((table, at) => ({
         id: `only-${at + 1}`,
         text: `Only the table that starts with ${called(table.lines[0]?.label ?? '')} in ${table.lines[0]?.place.cell}`,
@@ -33,3 +35,10 @@ export const tablesAdded: DoubtKind = {
     });
   },
 };
+
+/** Tables with the same header and different rooms are parts of one list. */
+function listOtherRooms(tables: RoomTable[]): boolean {
+  const headers = new Set(tables.map(({ areaColumn }) => fold(areaColumn?.title ?? '')));
+  const names = tables.flatMap(({ lines }) => [...new Set(lines.map(({ label }) => fold(label)))]);
+  return headers.size === 1 && !headers.has('') && new Set(names).size > 0.8 * names.length;
+}

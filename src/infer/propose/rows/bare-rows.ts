@@ -55,7 +55,8 @@ export function sortOutBareRows(parse: Parse): void {
       othersAreHeadings: othersAreHeadings && isBare(row),
     });
     const isTotal = mentions(row.label, 'total') && odds > 0 && !rows[row.at + 1]?.area;
-    if (isTotal || (isNote && (isBare(row) || looks.areCounted))) parse.set(row, 'ignore');
+    const isAfterTheEnd = row.at > last && last >= 0 && parse.roleOf(rows[row.at - 1]) !== 'line';
+    if (isTotal || isAfterTheEnd || (isNote && (isBare(row) || looks.areCounted))) parse.set(row, 'ignore');
     else if (odds <= 0) parse.set(row, 'line');
     else parse.set(row, row.at > last ? 'ignore' : 'heading');
   }

@@ -1,3 +1,4 @@
+import { isDerivedFigure } from '../../../values/rates.ts';
 import { mentions } from '../../../values/vocabulary.ts';
 import { strangeWordsIn } from '../../evidence/meaning.ts';
 import { addsUpTo, type Row } from '../../evidence/row.ts';
@@ -105,6 +106,14 @@ const asGrossingStep: Reading = (row, walk, look) => {
   return true;
 };
 
+/** "Net area per bed" under a total. */
+const asDerivedFigure: Reading = (row, { parse, scope }) => {
+  if (scope === undefined || isLikeRoom(row) || !isDerivedFigure(row.label) || mentions(row.label, 'grossing'))
+    return false;
+  parse.set(row, 'ignore');
+  return true;
+};
+
 const asGrossByName: Reading = (row, walk, look) => {
   const from = walk.scope ?? walk.closed;
   const isLarger = (row.stated ?? 0) > walk.sums.since(from, 'net') && walk.sums.lines.length > 0;
@@ -173,6 +182,7 @@ const READINGS = [
   asRepeat,
   asPercentages,
   asGrossingStep,
+  asDerivedFigure,
   asGrossByName,
   asWrongTotal,
   asAllowance,

@@ -52,12 +52,12 @@ export const ENGLISH: Words = {
     not_(included|required|used|needed|approved)`,
   plot: '(site|lot|land)_(area|size) plot footprint',
   outdoor: `outdoors? outside external exterior grounds playgrounds? (playing|sports?)_fields?
-    (surface|open)_parking parking_lots? car_park(ing)? ^gardens?$ landscap~ site_works`,
+    (surface|open)_parking parking_lots? car_park(ing)? ^gardens?$ landscap~ site_works? site_(areas|elements|improvements|amenities)`,
   optional: 'optional alternates? not_in_total wish_list nice_to_have',
   repeats: 'floors levels storeys stories (floor|level|storey)_count repeats? repetitions? times',
   portion: 'shared? weight~ allocat~ apportion~ counted chargeable',
   dwelling: 'units? types? apartments? flats? dwellings?',
   near: 'adjacent adjacency adjacencies near proximity',
-  item: 'items? equipment furniture',
+  item: 'items? equipment furniture assets?',
   project: 'project project_name project_title',
 };

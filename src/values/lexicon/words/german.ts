@@ -5,7 +5,7 @@ export const GERMAN: Words = {
   area: '~fläche~ nuf nf hnf bgf ngf größe',
   quantity: '~anzahl anz menge stk stück',
   each: 'einzel~ je pro',
-  total: '~summe gesamt~ insgesamt',
+  total: '~summe gesamt~ insgesamt zusammen',
   net: 'netto~ nutzfläche nuf nutzungsfläche',
   gross: 'brutto~ bgf',
   grossing: '~faktor ~zuschlag verkehr~ konstruktion~ technik~',
