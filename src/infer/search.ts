@@ -36,7 +36,7 @@ const UNREADABLE = [
 export async function infer(workbook: Workbook, bench: Bench, isThorough = false): Promise<Inference | undefined> {
   const sheets = workbook.sheets.filter(({ rows }) => rows.length > 0);
   const plans = proposePlans(sheets.flatMap((sheet) => tablesOn(sheet, sheets)));
-  const verified: { audited: Audit; finalist: Finalist }[] = [];
+  const verified: { audited: Audit; finalist: Finalist; plan: Plan }[] = [];
   let rowsTried = 0;
   for (const plan of plans) {
     const [leader] = verified;
@@ -46,13 +46,16 @@ export async function infer(workbook: Workbook, bench: Bench, isThorough = false
     const result = await verify(plan, workbook, bench);
     if (!result) continue;
     rowsTried += result.audited.evidence.trace.rows.length;
-    verified.push(result);
+    verified.push({ ...result, plan });
     verified.sort((a, b) => b.finalist.score - a.finalist.score);
   }
   const [best] = verified;
   if (!best) return undefined;
 
-  const prints = verified.map(({ audited }) => (verified.length > 1 ? fingerprintOf(audited.evidence.model) : ''));
+  // Whether the summary is read too is no question for the user.
+  const isTwin = ({ tables }: Plan): boolean => tables === best.plan.tables;
+  const printOf = ({ evidence }: Audit): string => (verified.length > 1 ? fingerprintOf(evidence.model) : '');
+  const prints = verified.map(({ audited, plan }) => printOf(isTwin(plan) ? best.audited : audited));
   const finalists = verified
     .map(({ finalist }, at) => ({ ...finalist, print: prints[at] ?? '' }))
     .filter(({ print }, at) => prints.indexOf(print) === at)

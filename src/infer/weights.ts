@@ -48,6 +48,10 @@ export const SUM = {
   numberedLikeLines: -1,
   namedAfterGroup: 4,
   namesRoom: -1,
+  /** A sum of sums stands right under the last of them. */
+  followsSum: 1,
+  /** It looks like a line, and lines go on under it. */
+  midBlock: -2,
   // These count only for a sum above its lines.
   outdented: 4,
   capitalsAmongPlain: 2,

@@ -6,7 +6,7 @@ import { type Measure, UNITS, type Unit } from '../support/units.ts';
 const SPELLINGS: Record<Unit, string> = {
   m2: [
     '[ngd]{0,2}sqm|[ng]sm|m ?\\^?2|sq\\.? ?m(?:ts?|trs?|eters?|etres?)?\\.?|square met(?:er|re)s?|mts?\\.? ?2',
-    'qm|quadratmetern?|kvm|kvadratmet(?:er|re)|vierkante meters?|neliometria?|mkw\\.?|m\\.? kw\\.?|metre ?kare|meter persegi',
+    '(?:hy|ht|br|ke|oh)-?m2|qm|quadratmetern?|kvm|kvadratmet(?:er|re)|vierkante meters?|neliometria?|mkw\\.?|m\\.? kw\\.?|metre ?kare|meter persegi',
     'mq|metri quadr(?:at)?i|metros [cq]uadrados|metres carres|metru ctverecnich|metrow kwadratowych',
     'м2|кв\\.? ?м(?:етр(?:ов|а|ы)?)?\\.?|м\\.? ?кв\\.?',
     '平方米|平米|平方公尺|平方メートル|평방 ?미터|제곱 ?미터|م ?[2٢]|(?:بال|ال)?متر (?:ال)?مربع',

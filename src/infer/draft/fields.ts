@@ -1,4 +1,5 @@
 import { ownSpots } from '../../mapping/layout/grid.ts';
+import { formatCell } from '../../support/address.ts';
 import { fold } from '../../support/text.ts';
 import { mentions } from '../../values/vocabulary.ts';
 import type { Column, Source } from '../evidence/column.ts';
@@ -64,6 +65,7 @@ export function draftFields(table: Table, isOneOfSeveral: boolean, withScenarios
   return {
     layout: frame.layout === 'rows' ? undefined : frame.layout,
     range: frame.range,
+    split: frame.split,
     headerRows: heightOf(table, headerRows),
     headingsAbove: frame.headingsAbove || undefined,
     nesting: nestsByIndent(table) ? 'indent' : undefined,
@@ -118,7 +120,13 @@ function groupsOf({ frame, labels, lines }: Table, from: From, isOneOfSeveral: b
   const isStorey = mentions(frame.grid.sheet.name, 'storey');
   // Tables side by side are told apart by the titles over them.
   const titles = ownSpots(frame.grid.row(frame.top - 1));
-  const title = frame.range && titles.length === 1 ? [{ title: 1 }] : [];
+  const title = !frame.range
+    ? []
+    : titles.length === 1
+      ? [{ title: 1 }]
+      : labels.name.says('name')
+        ? []
+        : [{ cell: formatCell({ row: frame.main, column: labels.name.index }) }];
   const departments = [...(sheet && !isStorey ? [sheet] : []), ...title, ...labels.department.map(filledDown)];
   return {
     building: filledDown(labels.building),

@@ -1,4 +1,5 @@
 import type { Grid, Spots } from '../../mapping/layout/grid.ts';
+import type { Split } from '../../mapping/layout/split.ts';
 
 /** A header with the rows under it. */
 export interface Frame {
@@ -16,6 +17,7 @@ export interface Frame {
   isCut?: boolean;
   /** In the mapping's notation, where another table stands beside it. */
   range?: string;
+  split?: Split;
 }
 
 export const hasHeader = ({ top, bottom }: Frame): boolean => bottom >= top;

@@ -29,8 +29,7 @@ function widthTimesLength(frame: Frame, columns: Column[]): Column[] {
   const [width, length] = (['width', 'length'] as const).map((side) =>
     columns.find((column) => column.says(side) && column.isNumeric),
   );
-  if (!width || !length || width === length || columns.some((column) => column.isNumeric && isCalledArea(column)))
-    return [];
+  if (!width || !length || width === length) return [];
   const unit = { m: ' m²', ft: ' sf' }[String(width.unit)] ?? '';
   // A mapping reads the sides as fields of their own, so there is no source.
   const derivation = { from: [width, length], source: () => ({}) };

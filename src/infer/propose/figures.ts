@@ -60,7 +60,10 @@ export function proposeFigures(columns: Column[], rowCount: number): Figures[] {
   const proposals = numeric.flatMap((area): Figures[] => {
     const own = products.filter(({ total }) => total === area);
     const base = signsOfArea(area, own, products, fullest);
-    if (base.measuresOther) return [];
+    // Width times length gives the areas only where no column does.
+    const isSides =
+      area.derivation?.from[0]?.says('width') && numeric.some((each) => !each.derivation && isCalledArea(each));
+    if (base.measuresOther || isSides) return [];
     base.calledOtherwise = isLanguageKnown && !isCalledArea(area) && !area.says('total') && /\p{L}/u.test(area.title);
     const { isFactor, ...asPart } = base;
     const multiplied = own.map(({ times, each, proof }) => ({
@@ -206,7 +209,11 @@ function findProducts(numeric: Column[], rows: number[]): Product[] {
       } else if (tried > 2 * ROWS_THAT_PROVE && agreeing < tried / 4) return [];
     }
     const isPlain =
-      !!times && isCalledQuantity(times) && isCalledArea(each) && (total.index > each.index || total.says('total'));
+      !!times &&
+      isCalledQuantity(times) &&
+      isCalledArea(each) &&
+      !each.derivation?.from[0]?.says('width') &&
+      (total.index > each.index || total.says('total'));
     const holds =
       tried > 0 &&
       agreeing >= FEWEST_AGREEING * tried &&
@@ -241,7 +248,7 @@ function findProducts(numeric: Column[], rows: number[]): Product[] {
     return found.length > 0 || hasQuantity ? found : multiples(each, total);
   };
   return numeric
-    .filter((total) => !isCalledQuantity(total))
+    .filter((total) => !isCalledQuantity(total) && !total.derivation?.from[0]?.says('width'))
     .flatMap((total) =>
       numeric
         .filter((each) => each !== total && !(each.says('total') && !total.says('total')))

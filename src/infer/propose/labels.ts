@@ -109,7 +109,8 @@ function nameScore({ column, texts, filled, distinct, worded }: Profile): number
 }
 
 const namesStoreys = ({ column, texts }: Profile): boolean =>
-  !column.says('name', 'department', 'remark') &&
+  (column.says('storey') || !column.says('name')) &&
+  !column.says('department', 'remark') &&
   (column.says('storey')
     ? !column.isNumeric && !column.says('surface', 'area') && shareOf(texts, (text) => mentions(text, 'storey')) > 0.8
     : column.concepts.size === 0 && texts.every((text) => mentions(text, 'storey')));

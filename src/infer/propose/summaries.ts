@@ -11,6 +11,8 @@ export interface Summary {
 }
 
 const LONGEST_SUMMARY = 600;
+/** A summary that was not brought up to date is still near its sheets. */
+const MOST_DRIFT = 0.3;
 
 /** The sums that a summary could repeat from a table, and the names that it could give them. */
 const sumsOf = memoizedWeakly(({ netArea, parse, labels, lines, frame }: Table) => {
@@ -34,7 +36,10 @@ const sumsOf = memoizedWeakly(({ netArea, parse, labels, lines, frame }: Table) 
       ...statements.flatMap(({ stated }) => stated || []),
       ...groups.map(([, some]) => sumBy(some, ({ area }) => area)),
     ],
-    names: new Set([frame.grid.sheet.name, ...groups.map(([name]) => name)].map(fold)),
+    names: new Map([
+      ...groups.map(([name, some]) => [fold(name), sumBy(some, ({ area }) => area)] as const),
+      [fold(frame.grid.sheet.name), netArea],
+    ]),
   };
 });
 
@@ -45,7 +50,13 @@ export function summaryOf(table: Table, all: Table[]): Summary | undefined {
   const sources = lines.map(({ label, area = 0 }) => {
     const equal = details.filter((other) => sumsOf(other).sums.some((sum) => isSameArea(sum, area)));
     const isNamed = (other: Table): boolean => sumsOf(other).names.has(fold(label));
-    return equal.find(isNamed) ?? equal.find((other) => other.lines.length > 1) ?? details.find(isNamed);
+    const isNear = (other: Table): boolean =>
+      Math.abs((sumsOf(other).names.get(fold(label)) ?? 0) - area) <= area * MOST_DRIFT;
+    return (
+      equal.find(isNamed) ??
+      equal.find((other) => other.lines.length > 1) ??
+      details.find((other) => isNamed(other) && isNear(other))
+    );
   });
   const matches = sources.filter(Boolean).length;
   // Rooms of round sizes equal some subtotal by chance, so nearly all must, or the names must agree.

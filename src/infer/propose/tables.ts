@@ -21,7 +21,7 @@ import type { Parse } from './rows/parse.ts';
 import { proposeRoles } from './rows/roles.ts';
 import { scenariosBeside } from './scenarios.ts';
 import { type UnitGuess, unitOf } from './unit.ts';
-import { rearrangedFrames, sideBySide } from './views.ts';
+import { rearrangedFrames, sideBySide, splitFrames } from './views.ts';
 
 /** One reading of one table. */
 export interface Table {
@@ -53,9 +53,9 @@ export function tablesOn(sheet: Sheet, sheets: Sheet[], range?: Range): Readings
   const grid = rowGrid(sheet, range);
   const upright = tablesIn(grid, grid.filled, sheets, { left: MOST_TABLES }, !range);
   if (range || upright.some(([{ score }]) => score >= THRESHOLDS.strongTable)) return upright;
-  const turned = sorted(rearrangedFrames(sheet).flatMap((frame) => readFrame(frame, sheets))).filter(
-    ({ netArea }) => netArea > 0,
-  );
+  const turned = sorted(
+    [...rearrangedFrames(sheet), ...splitFrames(sheet)].flatMap((frame) => readFrame(frame, sheets)),
+  ).filter(({ netArea }) => netArea > 0);
   const [best] = turned;
   return best && upright.every(([{ score }]) => score < best.score) ? [turned as Readings] : upright;
 }
@@ -198,7 +198,11 @@ function readFrame(frame: Frame, sheets: Sheet[]): Table[] {
 const HABITABLE_ROOMS = /rooms?\b|zimmer|pi[eè]ces|kamers|habitaci|quartos|vani|\brum\b/i;
 
 /** What the labels say about the figures. Without areas, a table must plainly be a list of rooms. */
-function withLabels(figures: Figures, { name, number, repeats }: Labels, isMatrix: boolean): Figures | undefined {
+function withLabels(
+  figures: Figures,
+  { name, number, repeats, storey }: Labels,
+  isMatrix: boolean,
+): Figures | undefined {
   const { quantity, features } = figures;
   if (!areaColumn(figures)) {
     const isOfRooms = shareOf(name.texts, roomKindOf) > 0.4 || /room|space|raum|local|ruimte/i.test(name.title);
@@ -208,7 +212,7 @@ function withLabels(figures: Figures, { name, number, repeats }: Labels, isMatri
       ? {
           ...figures,
           quantity: repeats ? undefined : quantity,
-          features: { ...features, areaWord: isMatrix, namesOnly: !isMatrix && !number && !quantity },
+          features: { ...features, areaWord: isMatrix, namesOnly: !isMatrix && !number && !quantity && !storey },
         }
       : undefined;
   }

@@ -1,11 +1,12 @@
 import { formGrid } from '../../mapping/layout/forms.ts';
-import { amountOf, type Grid, ownSpots, rowGrid, textOf, transposed } from '../../mapping/layout/grid.ts';
+import { amountOf, type Grid, ownSpots, rowGrid, type Spot, textOf, transposed } from '../../mapping/layout/grid.ts';
+import { fieldsOf, SPLITS, splitGrid } from '../../mapping/layout/split.ts';
 import { columnLetters, EVERYWHERE } from '../../support/address.ts';
 import { fold } from '../../support/text.ts';
 import { unitInLabel } from '../../values/unit-names.ts';
 import { isJust, mentions } from '../../values/vocabulary.ts';
 import type { Sheet } from '../../workbook/workbook.ts';
-import { type Frame, shareOf } from '../evidence/frame.ts';
+import { type Frame, SAMPLED_ROWS, shareOf } from '../evidence/frame.ts';
 import { proposeFrames } from './frames.ts';
 
 // Other ways to look at a sheet than as one upright table.
@@ -19,13 +20,17 @@ export function sideBySide({ grid, main, rows }: Frame): { grid: Grid; range: st
     const spots = rows.slice(0, 50).flatMap((row) => row.spots[column] ?? []);
     return spots.length > 0 && shareOf(spots, amountOf) < 0.5;
   };
-  const names = labels.filter((spot) => mentions(textOf(spot), 'name') && isText(spot.column));
-  const [first] = names;
   const isSetApart = (column: number): boolean =>
     !grid.row(main)[column - 1] && rows.every(({ spots }) => !spots[column - 1]);
-  const leads = names.filter(
-    (spot) => spot === first || fold(textOf(spot)) === fold(textOf(first)) || isSetApart(spot.column),
-  );
+  const figureAfter = ({ column }: Spot): string =>
+    fold(textOf(labels.find((spot) => spot.column > column && !isText(spot.column))));
+  const texts = labels.filter(({ column }) => isText(column));
+  const first = texts.find((spot) => mentions(textOf(spot), 'name')) ?? texts[0];
+  const isTwin = (spot: Spot): boolean =>
+    !!first &&
+    (fold(textOf(spot)) === fold(textOf(first)) ||
+      (isSetApart(spot.column) && (mentions(textOf(spot), 'name') || figureAfter(spot) === figureAfter(first))));
+  const leads = texts.filter((spot) => spot.column >= (first?.column ?? 0) && isTwin(spot));
   const hasFigures = (from: number, to = Infinity): boolean =>
     labels.some(({ column }) => column > from && column < to && !isText(column));
   if (!first || leads.length < 2 || !leads.every(({ column }, at) => hasFigures(column, leads[at + 1]?.column)))
@@ -62,4 +67,17 @@ export function rearrangedFrames(sheet: Sheet): Frame[] {
     ...(forms ? [{ grid: forms, layout: 'forms' as const, top: 0, bottom: 0, main: 0, rows, headingsAbove: 0 }] : []),
     ...proposeFrames(turned, 'columns', turned.filled).slice(0, 1),
   ];
+}
+
+/** A table that was pasted into one column, or a list with the area at the end of each line. */
+export function splitFrames(sheet: Sheet): Frame[] {
+  const grid = rowGrid(sheet);
+  const rows = grid.filled.slice(0, SAMPLED_ROWS).map((index) => ownSpots(grid.row(index)));
+  if (shareOf(rows, (spots) => spots.length === 1) < 0.9) return [];
+  return SPLITS.filter((split) => shareOf(rows, ([spot]) => fieldsOf(textOf(spot), split).length > 1) > 0.5).flatMap(
+    (split) => {
+      const fields = splitGrid(grid, split);
+      return proposeFrames(fields, 'rows', fields.filled).map((frame) => ({ ...frame, split }));
+    },
+  );
 }

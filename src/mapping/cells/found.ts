@@ -21,7 +21,14 @@ export interface Found {
 
 export function foundAt(sheet: Sheet, spot: Spot, notation?: Notation, by?: Source): Found {
   const list = spot.list?.map((each) => foundAt(sheet, each, notation));
-  return { cell: spot.cell, source: formatReference(sheet.name, formatCell(spot)), spot, list, notation, by };
+  return {
+    cell: spot.cell,
+    source: formatReference(sheet.name, formatCell(spot.home ?? spot)),
+    spot,
+    list,
+    notation,
+    by,
+  };
 }
 
 export const textIn = ({ cell, list }: Found): string =>

@@ -13,6 +13,7 @@ import {
 import { parseRange, RANGE_FORM } from '../../support/address.ts';
 import { keysOf, listOf, mapKeys } from '../../support/collections.ts';
 import { AREA_UNITS } from '../../support/units.ts';
+import { SPLITS } from '../layout/split.ts';
 import { BOUNDS, FIGURES, type Field, HOLDINGS, type Holding, namingField, ROW_ROLES, SEVERAL } from './fields.ts';
 import { fact, patterns, type Source, source } from './source.ts';
 
@@ -112,6 +113,7 @@ const table = (holds: Holding) =>
         .regex(RANGE_FORM, 'A range is written B4:H60, B:H, "4:60" or "B4:".')
         .transform(parseRange)
         .optional(),
+      split: z.enum(SPLITS).optional().describe('What parts the fields, where each row is one cell'),
       after: patterns.optional().describe('The table starts below the row with this text'),
       empty: patterns.optional().describe('Texts that stand for an empty cell'),
       memberships: memberships.optional(),

@@ -7,6 +7,7 @@ import { formGrid } from './forms.ts';
 import { type Grid, ownSpots, rowGrid, textOf, transposed } from './grid.ts';
 import { type Header, headerCandidates, readHeader, withMergedRows } from './header.ts';
 import { findMatrix, type Matrix } from './matrix.ts';
+import { splitGrid } from './split.ts';
 import type { Wanted } from './wanted.ts';
 
 /** One table of a mapping on one sheet. Its header may come again further down, with the columns elsewhere. */
@@ -29,7 +30,8 @@ export type Search = { blocks: Block[] } | { blocks?: undefined; closest?: Heade
 const TALLEST_HEADER = 4;
 
 export function findBlocks(sheet: Sheet, table: Table, wanted: Wanted[]): Search {
-  const whole = rowGrid(sheet, table.range);
+  const cells = rowGrid(sheet, table.range);
+  const whole = table.split ? splitGrid(cells, table.split) : cells;
   const part = table.after ? below(whole, table.after) : whole;
   const plain = table.empty ? without(part, table.empty) : part;
   const matrix = table.layout === 'matrix' ? findMatrix(plain, table.headerRows, table.range !== undefined) : undefined;

@@ -11,6 +11,8 @@ export interface Spot extends Position {
   cell: Cell;
   /** Set where a merge brings the cell here from the left or from above. */
   covered?: 'across' | 'down';
+  /** The cell that it is a part of, where one was split. */
+  home?: Position;
   /** In a form, the cells listed under a label. */
   list?: Spot[];
 }
@@ -37,9 +39,9 @@ export function amountOf(spot: Spot | undefined, mark: DecimalMark = '.'): Amoun
   return { value, step: 0, unit: shown?.unit, suffix: shown?.suffix };
 }
 
-export const placeOfSpot = (sheet: Sheet, spot: Position | undefined): Place => ({
+export const placeOfSpot = (sheet: Sheet, spot: (Position & Pick<Spot, 'home'>) | undefined): Place => ({
   sheet: sheet.name,
-  cell: spot && formatCell(spot),
+  cell: spot && formatCell(spot.home ?? spot),
 });
 
 export const ownSpots = (spots: Spots): Spot[] => spots.filter((spot): spot is Spot => !!spot && !spot.covered);

@@ -106,5 +106,10 @@ function mayCount(column: AuditedColumn, table: RoomTable, { mapping, totalsOfSh
     Math.abs(column.index - (table.areaColumn?.index ?? 0)) === 1 &&
     medianOf(values) <= LARGE_COUNT &&
     !values.every((value, at) => at === 0 || value > (values[at - 1] ?? 0));
-  return column.says('quantity') || ((isSmall || isUnexplained) && !totalsOfSheet.coverAll(table.lines));
+  // A total of the areas does not say how many rooms share them.
+  return (
+    column.says('quantity') ||
+    (isSmall && isUnexplained) ||
+    ((isSmall || isUnexplained) && !totalsOfSheet.coverAll(table.lines))
+  );
 }

@@ -35,7 +35,10 @@ export function sortOutBareRows(parse: Parse): void {
   const last = rows.findLastIndex((row) => parse.roleOf(row) === 'line');
 
   for (const row of open) {
-    const isNote = /^[(*[]|^(notes?|nb|n\.b\.|source)\b.*[: ]/i.test(row.label) || row.label.length > LONGEST_HEADING;
+    const isNote =
+      /^[(*[]|^(notes?|nb|n\.b\.|source)\b.*[: ]/i.test(row.label) ||
+      row.label.length > LONGEST_HEADING ||
+      /( \S+){4}[.!]$/.test(row.label);
     const odds = weigh(HEADING, {
       always: true,
       linesAreCounted: looks.areCounted,

@@ -74,10 +74,11 @@ export class Looks {
   }
 
   /** How unlikely it is that these areas add up to a row's by chance, as a log. */
-  evidenceOf(sum: number, count: number, distinct: number): number {
+  evidenceOf({ stated = 0, rounding }: Row, sum: number, count: number, distinct: number): number {
     if (count < 2) return 0;
+    const step = Math.abs(sum - stated) < 1e-6 ? this.#grain : Math.max(this.#grain, 2 * rounding);
     // Equal rooms add up to a round figure all the time.
-    const bits = Math.log(Math.max(1, sum / this.#grain)) * (distinct < 2 ? 0.5 : 1);
+    const bits = Math.log(Math.max(1, sum / step)) * (distinct < 2 ? 0.5 : 1);
     return Math.min(THRESHOLDS.mostEvidence, bits + Math.log(distinct));
   }
 }

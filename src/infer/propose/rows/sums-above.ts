@@ -75,7 +75,7 @@ export function findSumsAbove(parse: Parse): void {
       parse.rows[row.at - 1]?.hasFigures &&
       !valued.slice(0, at).some((each) => mentions(each.label, 'total'));
     if ((!endsBlock && look <= 0) || (closesBlock && row.sums !== 'below')) continue;
-    const evidence = look + looks.evidenceOf(row.stated ?? 0, run.count, run.distinct) * (endsBlock ? 1 : 0.5);
+    const evidence = look + looks.evidenceOf(row, run.sum, run.count, run.distinct) * (endsBlock ? 1 : 0.5);
     if (evidence <= 0 && evidence > -THRESHOLDS.credulity) parse.hasNearMiss = true;
     if (evidence <= (strategy.isCredulous ? -THRESHOLDS.credulity : 0)) continue;
     ends.set(row, run.end);
@@ -91,7 +91,7 @@ function runUnder(rows: Row[], at: number, longest: number, isSum: (row: Row) =>
   const head = rows[at] as Row;
   const areas = new Set<number>();
   let [sum, count] = [0, 0];
-  let found: { end: number; count: number; distinct: number } | undefined;
+  let found: { end: number; sum: number; count: number; distinct: number } | undefined;
   for (let next = at + 1; next < rows.length && count < longest && sum <= (head.stated ?? 0) + 1; next++) {
     const row = rows[next] as Row;
     if (isSum(row)) continue;
@@ -101,7 +101,7 @@ function runUnder(rows: Row[], at: number, longest: number, isSum: (row: Row) =>
       count++;
       areas.add(row.area);
     }
-    if (addsUpTo(sum, head, count)) found = { end: next, count, distinct: areas.size };
+    if (addsUpTo(sum, head, count)) found = { end: next, sum, count, distinct: areas.size };
   }
   return found;
 }

@@ -2,7 +2,7 @@ import { isDerivedFigure } from '../../../values/rates.ts';
 import { mentions } from '../../../values/vocabulary.ts';
 import { strangeWordsIn } from '../../evidence/meaning.ts';
 import { addsUpTo, type Row } from '../../evidence/row.ts';
-import { SUM, THRESHOLDS } from '../../weights.ts';
+import { SUM, THRESHOLDS, weigh } from '../../weights.ts';
 import { grossingOf, percentagesFrom, ratiosIn } from './grossing-steps.ts';
 import type { Parse } from './parse.ts';
 import { RunningSums } from './running-sums.ts';
@@ -59,9 +59,11 @@ const asSum: Reading = (row, walk, look) => {
   if (start === undefined) return false;
   const lines = sums.lines.slice(start);
   const areas = lines.flatMap(({ area }) => area || []);
-  // A sum of sums stands right under the last of them.
-  const evidence =
-    look + parse.looks.evidenceOf(row.stated, areas.length, new Set(areas).size) + (walk.scope === undefined ? 0 : 1);
+  const sum = sums.since(start, net === undefined ? 'gross' : 'net');
+  const next = parse.rows[row.at + 1];
+  const isMidBlock = look < SET_OFF && !!next?.area && !next.afterGap;
+  const place = weigh(SUM, { followsSum: walk.scope !== undefined, midBlock: isMidBlock });
+  const evidence = look + place + parse.looks.evidenceOf(row, sum, areas.length, new Set(areas).size);
   if (evidence <= 0 && evidence > -THRESHOLDS.credulity) parse.hasNearMiss = true;
   if (evidence <= (parse.strategy.isCredulous ? -THRESHOLDS.credulity : 0)) return false;
   parse.set(row, net === undefined ? 'gross' : 'total', { evidence });
