@@ -1,10 +1,13 @@
 import type { Attempt, Bench } from '../audit/attempt.ts';
 import { type Audit, audit } from '../audit/audit.ts';
+import type { Evidence } from '../audit/evidence/evidence.ts';
 import { fingerprintOf } from '../audit/questions.ts';
 import type { Finalist } from '../audit/reading.ts';
 import { orRefusal, Refusal } from '../findings/refusal.ts';
 import { agreement } from '../program/stated-total.ts';
+import { totalsOf } from '../program/totals.ts';
 import { sumBy } from '../support/collections.ts';
+import { convertUnit } from '../support/units.ts';
 import type { Workbook } from '../workbook/workbook.ts';
 import { describePlan } from './draft/describe.ts';
 import { draftMapping } from './draft/mapping.ts';
@@ -52,10 +55,11 @@ export async function infer(workbook: Workbook, bench: Bench, isThorough = false
   const [best] = verified;
   if (!best) return undefined;
 
-  // Whether the summary is read too is no question for the user.
-  const isTwin = ({ tables }: Plan): boolean => tables === best.plan.tables;
+  // Whether the summary is read too, or which of two units, is no question for the user.
+  const isTwin = (plan: Plan, { evidence }: Audit): boolean =>
+    plan.tables === best.plan.tables || isInOtherUnit(evidence, best.audited.evidence);
   const printOf = ({ evidence }: Audit): string => (verified.length > 1 ? fingerprintOf(evidence.model) : '');
-  const prints = verified.map(({ audited, plan }) => printOf(isTwin(plan) ? best.audited : audited));
+  const prints = verified.map(({ audited, plan }) => printOf(isTwin(plan, audited) ? best.audited : audited));
   const finalists = verified
     .map(({ finalist }, at) => ({ ...finalist, print: prints[at] ?? '' }))
     .filter(({ print }, at) => prints.indexOf(print) === at)
@@ -98,6 +102,12 @@ async function verify(
     isRival: false,
   };
   return { audited, finalist };
+}
+
+function isInOtherUnit(one: Evidence, other: Evidence): boolean {
+  const [a, b] = [totalsOf(one.model), totalsOf(other.model)];
+  const converted = convertUnit(a.netArea ?? 0, a.areaUnit, b.areaUnit);
+  return a.areaUnit !== b.areaUnit && a.rooms === b.rooms && Math.abs(converted / (b.netArea ?? 0) - 1) < 0.01;
 }
 
 const differingTotals = ({ totals }: Attempt): number =>

@@ -25,7 +25,10 @@ export interface Amount {
 export type Placeholder = 'none' | 'unknown' | 'included';
 
 const PLACEHOLDERS: [Placeholder, RegExp][] = [
-  ['none', /^([-_./ー]+|n[./]? ?a\.?|none|nil|nvt|n\.v\.t\.?|entfallt|not (applicable|required|used)|нет|なし|无)$/],
+  [
+    'none',
+    /^([-_./ー]+|n[./]? ?a\.?|none|nil|p\.?m\.?|pour memoire|by others|nvt|n\.v\.t\.?|entfallt|not (applicable|required|used)|нет|なし|无)$/,
+  ],
   [
     'unknown',
     /^(\?+|t\.?b\.?[acd]\.?|unknown|null|nan|varies|as (req(uired|'?d)?|needed)\b.*|to be \w+|offen|not (placed|enclosed)|redundant room|未定|待定)$/,
@@ -65,7 +68,7 @@ export function parseAmount(typed: string, mark: DecimalMark): Amount | undefine
   const bare = folded
     .replace(LOOSE, '')
     .replace(/ ?(\*+|\+|±|\+\/-)$/, '')
-    .replace(/^\d[^=]*= ?(?=\d)|(?<=[@x×].*) (each|ea\.?)$/g, '');
+    .replace(/^\d[^=]*= ?(?=\d)|,? \(?(each|ea\.?|apiece|chacune?|elk|c\/u|cada una?)\)?$/g, '');
   const amount = /^\p{L}/u.test(bare) ? undefined : (single(bare, mark) ?? compound(bare, mark));
   return amount && bare !== folded ? { ...amount, loose: true } : amount;
 }

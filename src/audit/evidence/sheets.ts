@@ -2,6 +2,7 @@ import { namesSheet } from '../../mapping/layout/locate.ts';
 import { groupBy, sumBy, unique } from '../../support/collections.ts';
 import { memoizedWeakly } from '../../support/memo.ts';
 import { fold } from '../../support/text.ts';
+import { namesStorey } from '../../values/storeys.ts';
 import { mentions } from '../../values/vocabulary.ts';
 import type { Sheet } from '../../workbook/workbook.ts';
 import type { Evidence } from './evidence.ts';
@@ -87,9 +88,7 @@ const isCalledVersion = (name: string): boolean =>
   (['alternative', 'copy', 'existing'] as const).some((concept) => mentions(name, concept));
 
 const isCalledPlace = (name: string): boolean =>
-  mentions(name, 'storey') ||
-  mentions(name, 'building') ||
-  /^\W*((l|b|[eou]g)?-?\d\d?\.? ?(f|[ou]g)?|[eukd]g|gf)$/i.test(name);
+  namesStorey(name) || mentions(name, 'building') || /^-?\d\d?$/.test(name);
 
 export const isDefaultName = (name: string): boolean =>
   /^(sheet|tabelle|feuil|blad|hoja|foglio|planilha|ark)\w* ?\d+$/i.test(name);

@@ -150,10 +150,9 @@ function continuesHeader(spots: Spot[], holdsNumbers: (column: number) => boolea
   if (spots.some((spot) => isNumber(spot) && !(isYear(spot) && spots.filter(isYear).length > 1))) return false;
   if (spots.length > 1 && spots.every((spot) => /^[([（]/.test(textOf(spot)))) return true;
   const heads = spots.filter((spot) => spot.column > 0 && holdsNumbers(spot.column) && (isLabel(spot) || isYear(spot)));
-  const namesRoom = spots.some(
-    (spot) => !heads.includes(spot) && conceptsIn(textOf(spot)).size === 0 && roomKindOf(textOf(spot)),
-  );
-  return heads.length > 0 && !namesRoom;
+  const strange = spots.filter((spot) => !heads.includes(spot) && conceptsIn(textOf(spot)).size === 0);
+  const isEntry = strange.some((spot) => roomKindOf(textOf(spot)) || (spot === spots[0] && /\d/.test(textOf(spot))));
+  return heads.length > 0 && !isEntry;
 }
 
 const MOST_HEADINGS_ABOVE = 3;

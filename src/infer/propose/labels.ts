@@ -1,7 +1,8 @@
 import { maxBy, medianOf } from '../../support/collections.ts';
 import { fold } from '../../support/text.ts';
 import { roomKindOf } from '../../values/room-kinds.ts';
-import { type Concept, isJust, mentions } from '../../values/vocabulary.ts';
+import { namesStorey } from '../../values/storeys.ts';
+import { type Concept, isJust } from '../../values/vocabulary.ts';
 import type { Column } from '../evidence/column.ts';
 import { shareOf } from '../evidence/frame.ts';
 import { NAME, weigh } from '../weights.ts';
@@ -108,12 +109,14 @@ function nameScore({ column, texts, filled, distinct, worded }: Profile): number
   });
 }
 
-const namesStoreys = ({ column, texts }: Profile): boolean =>
-  (column.says('storey') || !column.says('name')) &&
-  !column.says('department', 'remark') &&
-  (column.says('storey')
-    ? !column.isNumeric && !column.says('surface', 'area') && shareOf(texts, (text) => mentions(text, 'storey')) > 0.8
-    : column.concepts.size === 0 && texts.every((text) => mentions(text, 'storey')));
+/** Its texts are names of storeys, and its header says so too, or says nothing. */
+function namesStoreys({ column, texts, distinct, filled }: Profile): boolean {
+  const isHeaded = column.says('storey') && !column.says('surface', 'area', 'department', 'remark', 'repeats');
+  const repeats = distinct < 0.8 || filled < 0.6;
+  return (
+    !column.isNumeric && (isHeaded || (column.concepts.size === 0 && repeats)) && shareOf(texts, namesStorey) > 0.7
+  );
+}
 
 function departmentsAmong(profiles: Profile[], name: Profile, lines: number[]): Column[] {
   const candidates = profiles.filter(

@@ -58,7 +58,7 @@ export function proposePlans(found: Readings[]): Plan[] {
     .map((own) => ({
       own,
       features: {
-        restatesOthers: own.some(restates),
+        restatesOthers: own.some((table) => restates(table) || isLookedUp(table, tables)),
         summarized: !!summary && shareOf(summary.sources, (table) => table && own.includes(table)),
       },
     }))
@@ -190,6 +190,12 @@ function stacks(table: Table, family: Table[]): boolean {
   return inside.length > 1 && shareIn(table, inside) > 0.6;
 }
 
+/** It is a register of standards or departments, in which one of the others looks its keys up. */
+const isLookedUp = ({ frame }: Table, others: Table[]): boolean =>
+  others.some(({ figures, labels }) =>
+    [figures.unitArea, ...labels.department].some((column) => column?.derivation?.sheet === frame.grid.sheet.name),
+  );
+
 /** A table in another layout that surely lists rooms, and other ones than those that are read. */
 function addsRooms(table: Table, own: Table[]): boolean {
   const { features, figures, score, netArea } = table;
@@ -207,9 +213,6 @@ function addsRooms(table: Table, own: Table[]): boolean {
     features.ofSurface ||
     Number(features.namesSurfaces) > 0.3 ||
     features.gross;
-  const isLookedUp = own.some(({ columns }) =>
-    columns.some(({ derivation }) => derivation?.sheet === table.frame.grid.sheet.name),
-  );
   const isStrong = netArea > 0 && score >= THRESHOLDS.strongTable && Number(features.namesRooms) > 0.3;
   const isVersion = own.some(
     (other) => other.frame.grid.sheet !== table.frame.grid.sheet && areVersions(asSheet(table), asSheet(other)),
@@ -218,7 +221,7 @@ function addsRooms(table: Table, own: Table[]): boolean {
     isStrong &&
     isAlike &&
     !isAside &&
-    !isLookedUp &&
+    !isLookedUp(table, own) &&
     !isVersion &&
     own.every((other) => other.netArea > 0) &&
     shareOf(table.lines, ({ label }) => names.has(fold(label))) < 0.5

@@ -1,5 +1,5 @@
 import { type DoubtKind, isOpen } from '../../doubt.ts';
-import { moveField } from '../../edits/fields.ts';
+import { moveField, sourceIn } from '../../edits/fields.ts';
 
 /** Beside a quantity, a lone column of areas may be that of one room or of all. */
 export const eachOrAll: DoubtKind = {
@@ -11,6 +11,8 @@ export const eachOrAll: DoubtKind = {
       const isEach = table.maps('unitArea');
       if (!quantity || !column || (isEach && table.maps('totalArea')) || column.says(isEach ? 'each' : 'total'))
         return [];
+      // A standard that is looked up is that of one room.
+      if (Object(sourceIn(table, 'unitArea')).lookup) return [];
       if (inquiry.totalsOfSheet.coverAll(table.lines) || !isOpen(inquiry, column.subject)) return [];
       const each = { id: 'each', text: 'Of one room' };
       const all = { id: 'all', text: 'Of all rooms of the line' };

@@ -35,6 +35,11 @@ export const blockAside: DoubtKind = {
 /** A total of all the lines above has closed the program before it. */
 function isBelowTotal(line: AuditedRow | undefined, { totalsOfSheet }: Inquiry): boolean {
   const above = line ? runFrom(line, 'previous', () => true) : [];
+  // One that stands in another column than the areas was not recomputed.
+  const isLastTotal = (row: AuditedRow): boolean =>
+    row.says('total') &&
+    row.role === 'ignore' &&
+    above.slice(0, above.indexOf(row)).every(({ role }) => role !== 'line');
   const count = above.filter(({ role }) => role === 'line').length;
-  return count > 0 && above.some(({ row }) => totalsOfSheet.linesSummedBy(row) >= count);
+  return count > 0 && above.some((row) => totalsOfSheet.linesSummedBy(row.row) >= count || isLastTotal(row));
 }

@@ -14,7 +14,7 @@ export const headerSwallowed: DoubtKind = {
       const spots = block.grid.row(header.bottom);
       const lead = ownSpots(spots).find(({ column }) => column === name.index);
       const isContent = ownSpots(spots).length === 1 || !!amountOf(spots[area.index]);
-      if (!lead || !isContent || !isOpen(inquiry, textOf(lead))) return [];
+      if (!lead || amountOf(lead) || !isContent || !isOpen(inquiry, textOf(lead))) return [];
       return {
         evidence: `The row with ${called(textOf(lead))} was read as a part of the header.`,
         question: 'Is it?',

@@ -10,7 +10,7 @@ export const GERMAN: Words = {
   gross: 'brutto~ bgf',
   grossing: '~faktor ~zuschlag verkehr~ konstruktion~ technik~',
   department: 'abteilung ~bereich gruppe',
-  storey: '~geschoss etage ebene',
+  storey: '~geschoss ~geschoß stockwerk etage ebene',
   building: 'gebäude',
   number: '~nummer ~nr',
   remark: '~bemerkung~ anmerkung~ hinweis~',
