@@ -1,6 +1,7 @@
 import { parse } from 'yaml';
 import { type Edit, editMapping } from '../mapping/edit/edit-mapping.ts';
 import type { Mapping, MappingFile } from '../mapping/language/parse-mapping.ts';
+import { unique } from '../support/collections.ts';
 import type { Attempt, Bench } from './attempt.ts';
 import type { OpenDoubt } from './audit.ts';
 import { type Choice, EVERYTHING } from './doubt.ts';
@@ -12,13 +13,20 @@ const MOST_SUBJECTS = 200;
 /** How the comment of an answer starts. By it, an answer that is given again is known to be in the mapping. */
 export const answerMark = (question: string, choice: string): string => `Answer ${question}=${choice}:`;
 
+/** Why a choice is taken: the user gave it, the sheet's own totals prove it, or it is only the likelier one. */
+export type Ground = 'Answer' | 'Proven' | 'Assumed';
+
+/** The choices that a draft took without proof, as `question=choice`, by the comments that mark them. */
+export const assumedIn = (text: string): string[] =>
+  unique([...text.matchAll(/# Assumed ([^\s=]+=[^\s:]+):/g)].map(([, answer = '']) => answer));
+
 /** The mapping with the edits of a choice. If it has none, or `isSettled`, the mapping records that it was answered. */
 export function amend(
   attempt: Attempt,
   doubt: OpenDoubt,
   choice: Choice,
   bench: Bench,
-  { isSettled = false, isAssumed = false } = {},
+  { isSettled = false, ground = 'Answer' }: { isSettled?: boolean; ground?: Ground } = {},
 ): MappingFile {
   const { id, kind, subjects, evidence, isAboutProject } = doubt;
   const edits = isSettled ? [] : (choice.edits ?? []);
@@ -28,7 +36,9 @@ export function amend(
     file: isAboutProject ? attempt.program.source.file.split('/').at(-1) : undefined,
   };
   const record = edits.length === 0 || isAboutProject ? [{ insert: ['settled'], item: entry }] : [];
-  const comment = `${isAssumed ? `Assumed ${id}=${choice.id}:` : answerMark(id, choice.id)} ${evidence} ${choice.text}.`;
+  const isLikely = ground !== 'Answer' && doubt.likely?.choice === choice.id;
+  const reason = (isLikely && doubt.likely?.evidence) || `${evidence} ${choice.text}.`;
+  const comment = `${ground} ${id}=${choice.id}: ${reason}`;
   return revise(attempt.mapping, [...edits, ...record], bench, comment);
 }
 

@@ -28,6 +28,7 @@ export async function applyAnswers(
   answers: Answers,
   bench: Bench,
   assumed: Answers = {},
+  proven: string[] = [],
 ): Promise<Answered> {
   const given = new Map(Object.entries({ ...assumed, ...answers }));
   const settled = new Set<string>();
@@ -44,7 +45,8 @@ export async function applyAnswers(
     if (isRepeated) settled.add(keyOf(next));
     const choice = choiceFor(next, given) ?? { id: given.get(next.id) ?? '', text: 'The rest stays as it is' };
     answered.set(next.id, new Set([...earlier, ...next.subjects]));
-    const how = { isSettled: isRepeated, isAssumed: !Object.hasOwn(answers, next.id) };
+    const presumed = proven.includes(next.id) ? 'Proven' : 'Assumed';
+    const how = { isSettled: isRepeated, ground: Object.hasOwn(answers, next.id) ? 'Answer' : presumed } as const;
     current = audit(await bench.attempt(amend(current.evidence, next, choice, bench, how)), bench);
   }
   return { audit: current, given, used: new Set(answered.keys()) };

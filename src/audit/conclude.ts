@@ -2,6 +2,7 @@ import { finding } from '../findings/findings.ts';
 import { parseMapping } from '../mapping/language/parse-mapping.ts';
 import type { Totals } from '../program/totals.ts';
 import { type AreaUnit, convertUnit, roundedTotal } from '../support/units.ts';
+import { assumedIn } from './amend.ts';
 import { applyAnswers, demandKnown } from './answers.ts';
 import type { Attempt, Bench } from './attempt.ts';
 import { type Audit, audit } from './audit.ts';
@@ -47,9 +48,13 @@ export async function conclude(audited: Audit, given: Bench, options: Options): 
   await demandKnown(first, state, answers, bench, weighing.questions);
   const asked = weighing.questions.slice(0, MOST_QUESTIONS);
   reportDoubts(evidence, asked, weighing);
+  // The edits of a presumed choice hide its doubt, so a draft that comes back unanswered cannot ask again.
+  const unanswered = audited.evidence.isGuessed ? assumedIn(audited.evidence.mapping.origin.text) : [];
+  for (const answer of unanswered) evidence.findings.add('draft-unanswered', {}, { answer });
 
   const isWritten = isNew || Object.keys(answers).length > 0;
-  const isConfirmed = isWritten && evidence.isGuessed && asked.length + weighing.unclear.length === 0;
+  const isConfirmed =
+    isWritten && evidence.isGuessed && asked.length + weighing.unclear.length + unanswered.length === 0;
   const mapping = isConfirmed ? parseMapping(confirmDraft(evidence, bench), bench.bundled) : evidence.mapping;
   const inUnit = (area: number): number => roundedTotal(convertUnit(area, evidence.unit, units ?? evidence.unit));
   const decisions = decisionsOf(last, { mapping, fileName: isWritten ? 'mapping.yaml' : mapping.origin.name });

@@ -30,7 +30,8 @@ export async function presume(first: Audit, answers: Answers, bench: Bench): Pro
   const presumptions: Presumption[] = [];
   for (;;) {
     const assumed = Object.fromEntries(presumptions.map(({ doubt, choice }) => [doubt.id, choice.id]));
-    const state = await applyAnswers(first, answers, bench, assumed);
+    const proven = presumptions.filter(({ isSure }) => isSure).map(({ doubt }) => doubt.id);
+    const state = await applyAnswers(first, answers, bench, assumed, proven);
     const open = state.audit.doubts.filter(({ id }) => !Object.hasOwn(assumed, id) && !Object.hasOwn(answers, id));
     const next = presumptions.length < MOST_PRESUMPTIONS ? await nextPresumption(state.audit, open, bench) : undefined;
     if (!next) return { ...state, presumptions: presumptions.filter(({ doubt }) => state.used.has(doubt.id)) };

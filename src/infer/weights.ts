@@ -137,7 +137,7 @@ export const READING = {
   namesRepeat: -1.5,
   listsItems: -5,
   noHeader: -1.5,
-  rearranged: -2,
+  rearranged: -2.6,
   noAreas: -2,
   /** Nor has it numbers or quantities, so it may be a catalogue of names. */
   namesOnly: -5,

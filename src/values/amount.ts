@@ -115,7 +115,7 @@ function single(text: string, mark: DecimalMark): Amount | undefined {
   if (!number) return undefined;
   const unit = word === undefined ? undefined : unitNamed(word);
   if (word !== undefined && !unit && !/^[\p{L}%°$€£¥][\p{L}%°./()23 ]{0,15}$/u.test(word)) return undefined;
-  if (word !== undefined && /^(x|to|bis|a|or) [\d.]/.test(word)) return undefined;
+  if (word !== undefined && /^(x|to|bis|a|or) [\d.]| x ?\d+$/.test(word)) return undefined;
   const scale = 10 ** Number(exponent) * (word === '%' ? 0.01 : 1);
   const size = scale === 1 ? number.value : tidy(number.value * scale);
   const amount: Amount = { value: sign === '-' ? 0 - size : size, step: number.step * scale };

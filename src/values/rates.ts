@@ -9,6 +9,9 @@ export const isPerPerson = (title: string): boolean =>
     ([, word = '']) => mentions(word, 'person') || mentions(word, 'people') || /^pers\b/i.test(word),
   );
 
+/** Whether a cell says nothing but "per person", which "Cafeteria (15 sf / pupil)" does not. */
+export const isPerPersonAlone = (text: string): boolean => text.search(DIVISOR) === 0 && isPerPerson(text);
+
 /** Whether a row's label names a figure that is worked out from the totals, as "Net area per bed" does. */
 export const isDerivedFigure = (label: string): boolean =>
   /\b(per|je|pro|par|por|average|avg|mean|ratio|efficiency|check|variance|difference|target|budget)\b|\p{L} ?[/:] ?(\p{L}|$)|%/iu.test(

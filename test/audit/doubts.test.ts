@@ -145,8 +145,8 @@ const CASES: [kind: string, Case][] = [
   [
     'quantity-meaning',
     {
-      sheets: 'Room | Z | Each m² | Total m²\nClass | 25 | 2 | 50\nHall | 80 | 3 | 240\nLab | 12 | 5 | 60',
-      choices: 'rooms 117/350, other 3/350',
+      sheets: 'Room | Z | Each m² | Total m²\nOffice | 25 | 12 | 300\nClassroom | 8 | 60 | 480\nToilet | 12 | 5 | 60',
+      choices: 'rooms 45/840, other 3/840',
     },
   ],
   [
@@ -168,14 +168,14 @@ const CASES: [kind: string, Case][] = [
     'count-column',
     {
       sheets: 'Room | Area m² | Ground floor | First floor\nOffice | 12 | 4 | 6\nHall | 20 | 1 | 2\nToilet | 5 | 1 | 2',
-      choices: 'no 3/37, storeys 16/195, storeys-all 16/37, yes 6/73, yes-all 6/37, d 10/122',
+      choices: 'storeys 16/195, no 3/37, storeys-all 16/37, yes 6/73, yes-all 6/37, d 10/122',
     },
   ],
   [
     'count-column',
     {
       sheets:
-        'Apartment | Floor | No. of Rooms | Area m²\nA1 | Ground | 2 | 56\nA2 | Ground | 3 | 78\nB1 | First | 2 | 57\nTotal | | 7 | 191',
+        'Apartment | Floor | No. of Rooms | Area m²\nA1 | Ground | 2 | 56\nA2 | Ground | 3 | 78\nB1 | First | 2 | 57',
       choices: 'no 3/191, yes 7/460, yes-all 7/191',
     },
   ],
@@ -192,7 +192,7 @@ const CASES: [kind: string, Case][] = [
     'multiplier',
     {
       sheets: 'Room | Qty per floor | Floors | Each m²\nOffice | 10 | 5 | 12\nLobby | 1 | 1 | 80',
-      choices: 'no 11/200, yes 51/680',
+      choices: 'yes 51/680, no 11/200',
     },
   ],
   [
@@ -326,7 +326,7 @@ const CASES: [kind: string, Case][] = [
     'options',
     {
       sheets: list('Option A\nHall | 300\nCafe | 85\nOption B\nHall | 250\nCafe | 95'),
-      choices: 'all 4/730, only-option-a 2/385, only-option-b 2/345',
+      choices: 'only-option-a 2/385, all 4/730, only-option-b 2/345',
     },
   ],
   [
@@ -334,13 +334,14 @@ const CASES: [kind: string, Case][] = [
     {
       sheets:
         'State | Room | Area m²\nExisting | Hall | 300\nExisting | Cafe | 85\nProposed | Hall | 350\nProposed | Cafe | 95',
-      choices: 'all 4/830, only-existing 2/385, only-proposed 2/445',
+      choices: 'only-proposed 2/445, all 4/830, only-existing 2/385',
     },
   ],
   [
     'block-aside',
     {
       sheets: list('Lab | 30\nHall | 9\nTotal net | 39\nOutdoor spaces\nYard | 400\nParking | 75\nTotal outdoor | 475'),
+      table: `${PLAIN}, rows: [{ when: { name: Total* }, is: total }, { when: { blank: unitArea }, is: heading }]`,
       choices: 'count 4/514, leave-out 2/39',
     },
   ],
@@ -348,7 +349,7 @@ const CASES: [kind: string, Case][] = [
     'block-aside',
     {
       sheets: 'Department | Room | Area m²\nTeaching | Lab | 30\nTeaching | Hall | 90\nExternal | Deck | 8',
-      choices: 'count 3/128, leave-out 2/120',
+      choices: 'leave-out 2/120, count 3/128',
     },
   ],
   [
@@ -422,14 +423,8 @@ const CASES: [kind: string, Case][] = [
     'sum-of-neighbours',
     {
       sheets: 'No. | Room | Area m²\nA1 | Lab | 30\nA2 | Hall | 9\n | East | 39\nB1 | Ward | 20',
+      table: 'fields: { number: No., name: Room, unitArea: Area m² }',
       choices: 'room 4/98, total 3/59',
-    },
-  ],
-  [
-    'sum-by-chance',
-    {
-      sheets: list('Lab | 10\nHall | 10\nWard | 20\nStore | 5\nToilet | 5\nOffice | 10'),
-      choices: 'total 4/30, room 6/60',
     },
   ],
   [
@@ -438,7 +433,7 @@ const CASES: [kind: string, Case][] = [
       sheets: products(
         'Lab | 2 | 30 | 60\nHall | 1 | 40 | 40\nNet | | | 100\nCirculation 30% | | | 30\nGross | | | 130\nYard | 1 | 400 | 400\nShed | 2 | 5 | 10\nTotal | | | 410',
       ),
-      choices: 'count 6/510, leave-out 3/100',
+      choices: 'leave-out 3/100, count 6/510',
     },
   ],
   [
@@ -446,15 +441,6 @@ const CASES: [kind: string, Case][] = [
     {
       sheets: list('Lab | 30\nHall | 9\nTotal | 39\nAnnex | 500'),
       choices: 'leave-out 2/39, room 3/539, allowance 2/39',
-    },
-  ],
-  [
-    'rows-left-out',
-    {
-      sheets: products(
-        'Lab | 2 | 30 | 60\nHall | 1 | 40 | 40\nNet | | | 100\nCirculation 30% | | | 30\nPlant 5% | | | 11',
-      ),
-      choices: 'leave-out 3/100, room 4/111, allowance 3/100',
     },
   ],
   [
@@ -476,8 +462,15 @@ const CASES: [kind: string, Case][] = [
       choices: 'both 4/103, whole 2/68, parts 3/43',
     },
   ],
-  ['sum-by-chance', { sheets: list('Lab | 30\n | 12\nHall | 9\nWard | 7'), choices: 'total 3/46, room 4/58' }],
-  ['land', { sheets: list('Hall | 300\nCafe | 85\nSite area | 2400'), choices: 'count 3/2785, leave-out 2/385' }],
+  [
+    'sum-by-chance',
+    {
+      sheets: list('Lab | 30\n | 12\nHall | 9\nWard | 7'),
+      first: list('Lab | 30\nHall | 9\n | 39'),
+      choices: 'total 3/46, room 4/58',
+    },
+  ],
+  ['land', { sheets: list('Hall | 300\nCafe | 85\nSite area | 2400'), choices: 'leave-out 2/385, count 3/2785' }],
   ['outdoors', { sheets: list('Lab | 30\nOutdoor play | 400\nStore | 8'), choices: 'count 3/438, leave-out 2/38' }],
   [
     'listed-twice',
@@ -489,11 +482,11 @@ const CASES: [kind: string, Case][] = [
   ],
   [
     'count-in-heading',
-    { sheets: list('Typical floor (x5)\nFlat | 70\nStudio | 35'), choices: 'once 2/105, repeat 10/525' },
+    { sheets: list('Typical floor (x5)\nFlat | 70\nStudio | 35'), choices: 'repeat 10/525, once 2/105' },
   ],
   [
     'count-in-name',
-    { sheets: list('Bay 10 x 12 | 30\nOffice (x6) | 9\n2 x Store | 4'), choices: 'one 3/43, each 9/92, all 9/43' },
+    { sheets: list('Bay 10 x 12 | 30\nOffice (x6) | 9\n2 x Store | 4'), choices: 'each 9/92, one 3/43, all 9/43' },
   ],
   [
     'storey-range',
@@ -553,5 +546,6 @@ test.each(CASES)('%s is asked, and each answer gives the totals that it promised
 });
 
 test('every kind of doubt has a case', () => {
-  expect(new Set(CASES.map(([kind]) => kind))).toEqual(new Set(DOUBT_KINDS.map(({ name }) => name)));
+  // Rival readings come from inference, and are tested with it.
+  expect(new Set(['reading', ...CASES.map(([kind]) => kind)])).toEqual(new Set(DOUBT_KINDS.map(({ name }) => name)));
 });

@@ -38,6 +38,7 @@ test.each<[string, object]>([
   ['14 – 16 m²', { value: 14, upTo: 16, unit: 'm2' }],
   ['2 to 3', { value: 2, upTo: 3 }],
   ['18 + 1', { value: 19, loose: true }],
+  ['20 m² x 2', { value: 20, count: 2, unit: 'm2' }],
   ['4 @ 540 sqft', { value: 540, count: 4, unit: 'ft2' }],
   ['2 x 20 m²', { value: 20, count: 2, unit: 'm2' }],
   [`12' x 10'`, { value: 120, sides: [12, 10], unit: 'ft2' }],

@@ -1,7 +1,7 @@
 import { extractor } from '../../mapping/language/pattern.ts';
 
-/** "3 x Office", "Office (x3)" and "Office (3x)", but not "Office 10 x 12". */
-const HAS_COUNT = /^\d+ ?[x×] \p{L}|\p{L}[ (]+[x×] ?\d+\)?$|\(\d+ ?[x×]\)/iu;
+/** "3 x Office", "Office (x3)", "Office (3x)" and "Offices (3)", but not "Office 10 x 12" or "Office (3)". */
+const HAS_COUNT = /^\d+ ?[x×] \p{L}|\p{L}[ (]+[x×] ?\d+\)?$|\(\d+ ?[x×]\)|[^su]s ?\(\d{1,2}\)$/iu;
 
 /** The pattern by which a mapping takes that count from the name. */
 export const COUNT_IN_NAME = '/(\\d+)(?: ?[x×](?:[ )]|$)|\\)?$)/';

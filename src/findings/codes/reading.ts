@@ -98,6 +98,12 @@ export const READING_FINDINGS = {
     remedy:
       'Check it. If it is wrong, correct the sheet or the mapping. If it is right, confirm it with `--answer {{answer}}`.',
   },
+  'draft-unanswered': {
+    severity: 'error',
+    message: 'The mapping is a draft that assumes `{{answer}}`, and nobody has answered that question.',
+    remedy:
+      'Convert the file without the mapping, and answer its questions. Or check the line under "# Assumed {{answer}}" in the mapping, and delete that comment if the line is right.',
+  },
   'mapping-tied': {
     severity: 'warning',
     message: 'The mapping is tied to the file "{{file}}", and may hold decisions that are not meant for this one.',

@@ -68,6 +68,7 @@ export function draftFields(table: Table, isOneOfSeveral: boolean, withScenarios
     split: frame.split,
     headerRows: heightOf(table, headerRows),
     headingsAbove: frame.headingsAbove || undefined,
+    headingInHeader: frame.headingInHeader || undefined,
     nesting: nestsByIndent(table) ? 'indent' : undefined,
     distinct: isItemized || spansRows ? 'number' : undefined,
     otherColumns: matrix || isItemized ? 'ignore' : undefined,
@@ -124,7 +125,7 @@ function groupsOf({ frame, labels, lines }: Table, from: From, isOneOfSeveral: b
     ? []
     : titles.length === 1
       ? [{ title: 1 }]
-      : labels.name.says('name')
+      : labels.name.says('name') || frame.headingInHeader
         ? []
         : [{ cell: formatCell({ row: frame.main, column: labels.name.index }) }];
   const departments = [...(sheet && !isStorey ? [sheet] : []), ...title, ...labels.department.map(filledDown)];

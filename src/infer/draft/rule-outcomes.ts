@@ -1,7 +1,7 @@
 import { literalPattern } from '../../mapping/language/pattern.ts';
 import { columnLetters } from '../../support/address.ts';
 import { unique } from '../../support/collections.ts';
-import { isPerPerson } from '../../values/rates.ts';
+import { isPerPersonAlone } from '../../values/rates.ts';
 import type { Row } from '../evidence/row.ts';
 import type { Verdict } from '../propose/rows/parse.ts';
 import type { Table } from '../propose/tables.ts';
@@ -53,8 +53,8 @@ export function specialRules(table: Table, { distinct }: TableDraft): Draft[] {
 /** Where a row's standard is "per person", its quantity counts people, and it is one room. */
 function perPerson({ columns, lines, figures }: Table): Draft[] {
   return (figures.quantity && figures.unitArea && figures.totalArea ? columns : []).flatMap((column) => {
-    const texts = column.texts.some(isPerPerson)
-      ? unique(lines.map(({ at }) => column.textAt(at))).filter(isPerPerson)
+    const texts = column.texts.some(isPerPersonAlone)
+      ? unique(lines.map(({ at }) => column.textAt(at))).filter(isPerPersonAlone)
       : [];
     const when = { [`$${columnLetters(column.index)}`]: texts.map(literalPattern) };
     return texts.length > 0 ? { when, is: 'line', fields: { quantity: 1, unitArea: NOTHING } } : [];

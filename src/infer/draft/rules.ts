@@ -199,7 +199,9 @@ export function draftRules(tables: Table[], draft: TableDraft): Draft[] | undefi
       const conditions = conditionsFor(next, mapped, tables.length > 1);
       const isHarmless = (other: Seen): boolean =>
         other.key === key ||
-        (role !== 'end' && isIdle(other) && (!other.label || (role === 'total' && other.row.isHeaderLike)));
+        (role !== 'end' &&
+          isIdle(other) &&
+          (!other.label || (role === 'total' && (other.row.isHeaderLike || other.row.isUpperHeader))));
       const [harmless, others] = [left.filter(isHarmless), left.filter((seen) => !isHarmless(seen))];
       const pure = conditions.flatMap((when) => {
         const matches = compile(when);

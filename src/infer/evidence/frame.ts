@@ -13,6 +13,8 @@ export interface Frame {
   rows: { index: number; spots: Spots }[];
   /** How many of the rows stand above the header, as the headings of its first block. */
   headingsAbove: number;
+  /** The header is the first of the rows, since it has the first heading in place of a word for the names. */
+  headingInHeader?: boolean;
   /** The last of the rows belongs to the next table. */
   isCut?: boolean;
   /** In the mapping's notation, where another table stands beside it. */

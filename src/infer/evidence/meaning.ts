@@ -36,7 +36,7 @@ export const isUnderAreaHeading = (column: Column): boolean =>
   column.isAbout('area') || !!unitInLabel(column.heading ?? '', 'area');
 
 const COUNTING =
-  /^((total|no\.? of|number of) )?(no|nr|number|#|n°|nº|n|numero|número|rooms?|rms|units?|spaces?|x)\.?$/i;
+  /^((total|no\.? of|number of|#|# of) )?(no|nr|number|#|n°|nº|n|numero|número|rooms?|rms|units?|spaces?|x)\.?$/i;
 /** Most kinds of room come a few times. */
 const LARGEST_USUAL_COUNT = 6;
 
@@ -45,7 +45,7 @@ export const isCalledCount = memoizedWeakly((column: Column): boolean => {
   const { values, median, heads } = column;
   const repeats = new Set(values).size <= values.length * 0.75 && median <= LARGEST_USUAL_COUNT;
   return (
-    COUNTING.test(heads.at(-1)?.text ?? '') && !countsRows(column) && (repeats || /total| of/i.test(column.ownTitle))
+    COUNTING.test(heads.at(-1)?.text ?? '') && !countsRows(column) && (repeats || /total| of|# /i.test(column.ownTitle))
   );
 });
 

@@ -1,5 +1,7 @@
 import { indentOf } from '../../mapping/cells/rules.ts';
 import { firstText, ownSpots, type Spot, type Spots, textOf } from '../../mapping/layout/grid.ts';
+import { integers } from '../../support/collections.ts';
+import { memoized } from '../../support/memo.ts';
 import { squeeze } from '../../support/text.ts';
 import { convertUnit } from '../../support/units.ts';
 import { type Amount, placeholderIn } from '../../values/amount.ts';
@@ -35,6 +37,8 @@ export interface Row {
   hasFigures: boolean;
   /** It has words where the figures stand, and no numbers. */
   isHeaderLike: boolean;
+  /** It is a row of the header that spans the columns, above a repeat of the rest. */
+  isUpperHeader: boolean;
   bold: boolean;
   struck: boolean;
   indent: number;
@@ -43,7 +47,9 @@ export interface Row {
   sums?: 'above' | 'below';
 }
 
-export function describeRows({ rows, layout }: Frame, labels: Labels, figures: Figures, scenarios: Figures[]): Row[] {
+export function describeRows(frame: Frame, labels: Labels, figures: Figures, scenarios: Figures[]): Row[] {
+  const { rows, layout } = frame;
+  const upperHeader = integers(frame.top, frame.main - 1).map((index) => textsOf(frame.grid.row(index)));
   const { quantity, unitArea, totalArea } = figures;
   const main = areaColumn(figures);
   const all = [figures, ...scenarios];
@@ -51,6 +57,11 @@ export function describeRows({ rows, layout }: Frame, labels: Labels, figures: F
   const cells = columns
     .flatMap((column) => column.derivation?.from ?? column)
     .filter((column) => column !== labels.name);
+
+  // Without a quantity, in a column or in the cell, a line is told by having both areas.
+  const isMultiple = memoized(
+    (one: Figures) => !one.quantity && !one.unitArea?.texts.some((text) => /[@x×]/.test(text)),
+  );
 
   return rows.map(({ index, spots }, at): Row => {
     const isNamed = labels.name.textAt(at) !== '';
@@ -85,11 +96,12 @@ export function describeRows({ rows, layout }: Frame, labels: Labels, figures: F
           areaIn(one.unitArea, at) &&
           (one.quantity?.amountAt(at) ||
             one.unitArea?.amountAt(at)?.count ||
-            (!one.quantity && one.totalArea?.amountAt(at))),
+            (isMultiple(one) && one.totalArea?.amountAt(at))),
       ),
       hasFigures: cells.some(isOwnFigure) || amount !== undefined,
       isHeaderLike:
         amount === undefined && count === undefined && looksLikeHeader(spots, cells.filter(isOwnFigure), at),
+      isUpperHeader: !isNamed && !amount && upperHeader.includes(textsOf(spots)),
       bold: !!lead?.cell.style?.bold,
       struck: !!lead?.cell.style?.struck || cells.some((column) => spots[column.index]?.cell.style?.struck),
       indent: indentOf(lead),
@@ -98,6 +110,8 @@ export function describeRows({ rows, layout }: Frame, labels: Labels, figures: F
     };
   });
 }
+
+const textsOf = (spots: Spots): string => ownSpots(spots).map(textOf).join();
 
 /** In the column's own unit. */
 function areaIn(column: Column | undefined, at: number): Amount | undefined {
@@ -113,7 +127,7 @@ const lastDigitOf = ({ step }: Amount, text: string): number => step || 10 ** -(
 function looksLikeHeader(spots: Spots, figures: Column[], at: number): boolean {
   const texts = figures
     .map((column) => column.textAt(at))
-    .filter((text) => /^\D.*\p{L}|^\p{L}/u.test(text) && !placeholderIn(text));
+    .filter((text) => /^\D.*\p{L}|^\p{L}/u.test(text) && !placeholderIn(text) && !/^#\S+$/.test(text));
   if (
     texts.length === 0 ||
     ownSpots(spots).some(({ cell }) => typeof cell.value !== 'string' || /^[\d.,]+$/.test(cell.value))

@@ -1,4 +1,5 @@
 import { integers, maxBy, medianOf } from '../../support/collections.ts';
+import { isJust } from '../../values/vocabulary.ts';
 import type { Column } from '../evidence/column.ts';
 import { SAMPLED_ROWS, shareOf } from '../evidence/frame.ts';
 import {
@@ -178,7 +179,7 @@ export function signsOfQuantity(column: Column): Features {
   const isCalled = column.says('quantity');
   return {
     // "Window 1 Qty" counts something else than the rooms.
-    quantityWord: isCalled && (strangeWordsIn(column.ownTitle) > 1 ? 0 : 1),
+    quantityWord: isCalled && (isJust(column.ownTitle, 'quantity') || strangeWordsIn(column.ownTitle) < 2),
     countingWord: !isCalled && isCalledCount(column),
     quantityUnnamed: !isCalled && !isCalledCount(column) && column.title !== '' && (column.median > 3 ? 1 : 0.5),
     countsOtherThings: countsOtherThings(column),

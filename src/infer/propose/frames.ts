@@ -5,10 +5,10 @@ import { fold } from '../../support/text.ts';
 import { placeholderIn } from '../../values/amount.ts';
 import { looksLikeDate } from '../../values/date.ts';
 import { roomKindOf } from '../../values/room-kinds.ts';
-import { unitInLabel } from '../../values/unit-names.ts';
-import { type Concept, conceptsIn } from '../../values/vocabulary.ts';
+import { unitInLabel, unitNamed } from '../../values/unit-names.ts';
+import { type Concept, conceptsIn, isJust } from '../../values/vocabulary.ts';
 import { errorIn } from '../../workbook/display.ts';
-import { type Frame, shareOf } from '../evidence/frame.ts';
+import { type Frame, SAMPLED_ROWS, shareOf } from '../evidence/frame.ts';
 import { HEADER, THRESHOLDS, weigh } from '../weights.ts';
 
 const SEARCHED_ROWS = 80;
@@ -40,8 +40,8 @@ export function proposeFrames(grid: Grid, layout: Frame['layout'], filled: numbe
   const seen = new Set<string>();
   const scored = filled.slice(0, Math.min(SEARCHED_ROWS, filled.length - 1)).flatMap((index, at) => {
     const score = headerScore(grid.row(index), numbersUnder(grid, filled, at));
-    if (score < THRESHOLDS.header || seen.has(keyOf(grid.row(index)))) return [];
-    seen.add(keyOf(grid.row(index)));
+    if (score < THRESHOLDS.header || seen.has(headerKey(grid.row(index)))) return [];
+    seen.add(headerKey(grid.row(index)));
     return { at, score };
   });
   const best = scored.toSorted((a, b) => b.score - a.score).slice(0, MOST_HEADERS);
@@ -51,7 +51,7 @@ export function proposeFrames(grid: Grid, layout: Frame['layout'], filled: numbe
   const distinct = frames.filter(
     (frame, nth) => frames.findIndex(({ top, bottom }) => top === frame.top && bottom === frame.bottom) === nth,
   );
-  const hasPlainHeader = (best[0]?.score ?? 0) >= HEADER.saysArea + HEADER.overNumbers;
+  const hasPlainHeader = (best[0]?.score ?? 0) >= HEADER.saysName + HEADER.overNumbers;
   return layout !== 'rows' || hasPlainHeader ? distinct : [...distinct, withoutHeader(grid, filled)];
 }
 
@@ -92,6 +92,12 @@ const keyOf = (spots: Spots): string =>
     .map((spot) => `${spot.column} ${fold(textOf(spot))}`)
     .join();
 
+/** A first cell without a known word may be the title of a block, and so does not make another header. */
+function headerKey(spots: Spots): string {
+  const [first, ...rest] = ownSpots(spots);
+  return keyOf(rest.length > 1 && conceptsIn(textOf(first)).size === 0 ? rest : spots);
+}
+
 const LONGEST_PREAMBLE = 6;
 
 /** Some templates explain their columns under the header, and then give the header again. */
@@ -122,6 +128,8 @@ function frameAt(grid: Grid, layout: Frame['layout'], filled: number[], at: numb
   };
   while (layout === 'rows' && top > main - 2 && spansColumns(top - 1)) top--;
 
+  if (top < main && holdsOnlyUnits(grid, main)) return frameAt(grid, layout, filled, at - 1);
+
   const own = new Set(integers(main, bottom).map((index) => keyOf(grid.row(index))));
   const lead = firstText(grid.row(main));
   const mayRepeat = (spots: Spots): boolean =>
@@ -134,11 +142,31 @@ function frameAt(grid: Grid, layout: Frame['layout'], filled: number[], at: numb
   const below = filled.filter((index) => index > bottom);
   const repeats = new Set(below.filter((index) => isRepeat(grid.row(index))));
   const above = headingsOver(grid, filled.slice(0, at), below, repeats);
-  const rows = [...above, ...below.filter((index) => !repeats.has(index))].map((index) => ({
+  const headingInHeader = layout === 'rows' && bottom === main && isTitledAnew(grid, main, below);
+  const first = headingInHeader ? [...above, main] : above;
+  const rows = [...first, ...below.filter((index) => !repeats.has(index))].map((index) => ({
     index,
     spots: grid.row(index),
   }));
-  return { grid, layout, top, bottom, main, rows, headingsAbove: above.length };
+  return { grid, layout, top, bottom, main, rows, headingsAbove: above.length, headingInHeader };
+}
+
+/** A row of units belongs to the row of words above it, which reaches further to the left. */
+function holdsOnlyUnits(grid: Grid, index: number): boolean {
+  const [spots, [above]] = [ownSpots(grid.row(index)), ownSpots(grid.row(index - 1))];
+  const isUnit = (text: string): boolean => !/\p{L}/u.test(text) || !!unitNamed(fold(text).replace(/[()[\]]/g, ''));
+  return !!above && above.column < (spots[0]?.column ?? 0) && spots.map(textOf).every(isUnit);
+}
+
+/** Whether the header comes again with another first cell, which then is the title of each block. */
+function isTitledAnew(grid: Grid, main: number, below: number[]): boolean {
+  const [title, ...heads] = ownSpots(grid.row(main));
+  if (!title || heads.length === 0 || isJust(textOf(title), 'name')) return false;
+  return below.slice(0, SAMPLED_ROWS).some((index) => {
+    const [other, ...rest] = ownSpots(grid.row(index));
+    const hasOtherTitle = other?.column === title.column && textOf(other) !== textOf(title);
+    return hasOtherTitle && rest.length === heads.length && keyOf(rest) === keyOf(heads);
+  });
 }
 
 const numbersColumns = (spots: Spot[]): boolean =>

@@ -54,8 +54,10 @@ export function proposeLabels(columns: Column[], lines: number[]): Labels | unde
   const coded = profiles.filter(
     ({ column, filled }) => !column.isNumeric && filled > 0.7 && column.says('dwelling', 'name'),
   );
-  const isGrouping = ({ column }: Profile): boolean =>
-    !column.says('name') && column.says('storey', 'building', 'remark');
+  const isGrouping = ({ column, filled, texts }: Profile): boolean => {
+    const describesRooms = filled > 0.9 && shareOf(texts, roomKindOf) > 0.3;
+    return !column.says('name') && (column.says('storey', 'building') || (column.says('remark') && !describesRooms));
+  };
   const name = maxBy(worded.every(isGrouping) && coded.length > 0 ? coded : worded, nameScore);
   if (!name) return undefined;
 

@@ -59,8 +59,11 @@ export function lookedUpColumns(frame: Frame, columns: Column[], sheets: Sheet[]
       .flatMap(registersOn)
       .find((each) => keys.every((key) => each.rows.has(key)) && isMeant(foreign, each));
     if (!register) return [];
+    // A list of rooms has quantities of its own, and its items do not take their areas from it.
+    const holdsStandards =
+      !hasAreas && !register.columns.some(isCalledQuantity) && !columns.some((column) => column.says('item'));
     const taken = register.columns.filter(
-      (column) => column !== register.key && (!column.isNumeric || (!hasAreas && isCalledArea(column))),
+      (column) => column !== register.key && (!column.isNumeric || (holdsStandards && isCalledArea(column))),
     );
     return taken.map((column) => lookUp(frame, foreign, register, column));
   });

@@ -95,14 +95,7 @@ function tablesIn(
     ({ lines, end }) => end > (best.lines[0]?.index ?? 0) && (lines[0]?.index ?? 0) < best.end,
   );
   return [
-    ...tablesIn(
-      grid,
-      filled.filter((index) => index < start),
-      sheets,
-      budget,
-      false,
-      start,
-    ),
+    ...tablesIn(grid, best.netArea > 0 ? filled.filter((index) => index < start) : [], sheets, budget, false, start),
     overlapping as Readings,
     ...tablesIn(
       grid,
@@ -241,7 +234,7 @@ function signsOfTable(frame: Frame, { name }: Labels, lines: Row[], columns: Col
         .map(({ texts }) => shareOf(texts, (text) => text.length < 12 && isJust(text, 'surface'))),
     ),
     namesRepeat: shareOf(names, (text) => text === commonest) > 0.5 && new Set(names.map(fold)).size < names.length,
-    listsItems: name.says('item') && !/^items?$/i.test(name.title),
+    listsItems: name.says('item') && shareOf(names, roomKindOf) < 0.3,
     noHeader: !hasHeader(frame),
     rearranged: frame.layout !== 'rows',
     size: Math.log2(Math.min(lines.length, SAMPLED_ROWS)),

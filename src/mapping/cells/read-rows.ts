@@ -82,7 +82,8 @@ function bandsOf(context: Context, block: Block): Band[] {
     const rows = above ? grid.filled.filter((index) => index < header.top).slice(-above) : [];
     for (; at < grid.filled.length && (grid.filled[at] ?? 0) < (next?.top ?? end); at++) {
       const index = grid.filled[at] ?? 0;
-      if (index > header.bottom) rows.push(index);
+      const isHeading = nth === 0 && table.headingInHeader && index === header.bottom;
+      if (index > header.bottom || isHeading) rows.push(index);
       else if (index >= header.top && table.layout === 'rows') context.ledger.record(grid.sheet, index, 'header');
     }
     for (let left = next ? titles : 0; left > 0 && ownSpots(grid.row(rows.at(-1) ?? -1)).length === 1; left--) {

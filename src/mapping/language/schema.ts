@@ -118,6 +118,7 @@ const table = (holds: Holding) =>
       empty: patterns.optional().describe('Texts that stand for an empty cell'),
       memberships: memberships.optional(),
       headerRows: z.int().min(0).max(20).optional(),
+      headingInHeader: z.boolean().optional().describe('The last row of the first header is a heading too'),
       headingsAbove: z.int().min(1).max(10).optional().describe('How many rows above the first header are headings'),
       fields: fields(HOLDINGS[holds]).default({}),
       scenarios: z.record(z.string(), fields(keysOf(FIGURES))).default({}),

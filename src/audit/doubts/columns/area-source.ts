@@ -31,13 +31,20 @@ export const areaSource: DoubtKind = {
     }),
 };
 
+/** "NUF 1" and "NUF 2" are classes of one kind of area, which "Inside" and "Outside" are not. */
+const areNumberedAlike = (sources: { header?: unknown }[]): boolean =>
+  sources.every(({ header }) => typeof header === 'string') &&
+  new Set(sources.map(({ header }) => String(header).replace(/\d/g, ''))).size === 1;
+
 function weaknessOf(table: RoomTable, { totalsOfSheet, workbook }: Inquiry): string | undefined {
   const { areaColumn: column, lines } = table;
-  const { lookup } = Object(sourceIn(table, 'unitArea'));
+  const { lookup, add } = Object(sourceIn(table, 'unitArea'));
   if (lookup) return undefined;
   if (!lines.some(({ area }) => area > 0))
     return `No areas were found, and the rooms were read from ${table.columnOf('name')?.called}.`;
-  if (!column) return totalsOfSheet.coverAll(lines) ? undefined : 'Each area was taken as width times length.';
+  if (!column && totalsOfSheet.coverAll(lines)) return undefined;
+  if (add) return areNumberedAlike(add) ? undefined : 'The areas of several columns were added up.';
+  if (!column) return 'Each area was taken as width times length.';
   const each = table.columnOf('unitArea');
   const isCalledArea =
     holdsAreas(column) || (!!each && holdsAreas(each)) || unitEvidenceOf(table, lines, workbook).notes.length > 0;

@@ -11,8 +11,9 @@ export const eachOrAll: DoubtKind = {
       const isEach = table.maps('unitArea');
       if (!quantity || !column || (isEach && table.maps('totalArea')) || column.says(isEach ? 'each' : 'total'))
         return [];
-      // A standard that is looked up is that of one room.
-      if (Object(sourceIn(table, 'unitArea')).lookup) return [];
+      // A standard that is looked up is that of one room, and so are the sides.
+      if (Object(sourceIn(table, 'unitArea')).lookup || (!isEach && table.maps('width') && table.maps('length')))
+        return [];
       if (inquiry.totalsOfSheet.coverAll(table.lines) || !isOpen(inquiry, column.subject)) return [];
       const each = { id: 'each', text: 'Of one room' };
       const all = { id: 'all', text: 'Of all rooms of the line' };

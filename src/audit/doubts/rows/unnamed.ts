@@ -5,7 +5,11 @@ import { aboutRows, withArea } from '../suspects.ts';
 /** A draft gave a row without a name one, and so counted it. */
 export const unnamedCounted = aboutRows({
   name: 'unnamed-counted',
-  suspects: ({ lines }, { isGuessed }) => (isGuessed ? lines.filter(({ isNamed }) => !isNamed) : []),
+  suspects: ({ rows, lines }, { isGuessed }) => {
+    // A heading with an area and no rooms under it counts as a room.
+    const counted = [...lines, ...rows.filter((row) => row.role === 'heading' && !row.label && row.shown.area)];
+    return isGuessed ? counted.filter(({ isNamed }) => !isNamed) : [];
+  },
   subjectOf: withArea,
   evidence: (n) => `${n('has', 'have')} no name, and ${n('was counted as a room', 'were counted as rooms')}.`,
   question: (n) => `What ${n('is it', 'are they')}?`,

@@ -59,7 +59,8 @@ export function sortOutBareRows(parse: Parse): void {
     });
     const isTotal = mentions(row.label, 'total') && odds > 0 && !rows[row.at + 1]?.area;
     const isAfterTheEnd = row.at > last && last >= 0 && parse.roleOf(rows[row.at - 1]) !== 'line';
-    if (isTotal || isAfterTheEnd || (isNote && (isBare(row) || looks.areCounted))) parse.set(row, 'ignore');
+    if (isTotal || isAfterTheEnd || row.isUpperHeader || (isNote && (isBare(row) || looks.areCounted)))
+      parse.set(row, 'ignore');
     else if (odds <= 0) parse.set(row, 'line');
     else parse.set(row, row.at > last ? 'ignore' : 'heading');
   }

@@ -65,6 +65,7 @@ export function findSumsAbove(parse: Parse): void {
       !after ||
       ends.has(after) ||
       after.afterGap ||
+      (after.stated ?? 0) > run.sum ||
       after.at > last.at + 1 ||
       after.indent < last.indent ||
       looks.ofSum(after) > -2;

@@ -147,7 +147,7 @@ const isLikeRoom = ({ isProduct, quantity = 0, number, label }: Row): boolean =>
 
 /** Bare figures between a net total and a gross one are what makes the difference, whatever they are called. */
 const asAllowance: Reading = (row, { parse, sums, scope }) => {
-  if (scope === undefined || !row.stated || isLikeRoom(row) || ratiosIn(row).length > 0) return false;
+  if (scope === undefined || !row.stated || row.quantity || row.number || ratiosIn(row).length > 0) return false;
   const [above, below] = [parse.rows.slice(Math.max(0, row.at - 12), row.at), parse.rows.slice(row.at, row.at + 12)];
   const total = above.findLast((each) => ['total', 'line'].includes(parse.roleOf(each) ?? ''));
   const next = below.find(

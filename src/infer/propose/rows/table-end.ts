@@ -75,7 +75,7 @@ export function findEnd(parse: Parse): void {
   const [first] = tail;
   const isHeaded = !!first && !first.hasFigures && lines.length > (first.afterGap ? 1 : 0);
   const isBlock =
-    lines.some((line) => line.isProduct || parse.confirmed.has(line)) ||
+    lines.some((line) => line.isProduct || line.number !== '' || parse.confirmed.has(line)) ||
     (isHeaded && !parse.looks.hasProducts) ||
     lines.length > LONGEST_TAIL;
   const isSubtotal = /^(sub|sous|zwischen|del)/i.test(rows[proven]?.label ?? '') && !parse.looks.hasProducts;

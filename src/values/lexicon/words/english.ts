@@ -4,7 +4,7 @@ export const ENGLISH: Words = {
   name: `rooms? spaces? names? designation functions? accommodation item element facility worksite program
     particulars components?`,
   area: 'areas? size sizes footage nfa nla nia gia gfa nof sq.?_(ft|feet|m|mtrs?|mts?) sft',
-  quantity: `qty quantity quant count amount nos instances how_many no.?_(req|reqd|required|off)
+  quantity: `qty quantity quant count amount nos instances how_many ^no.?_of$ no.?_(req|reqd|required|off)
     (no|nr|num|number|#).?_of_(rooms?|rms?|spaces?|units?|modules?)`,
   each: 'unit each per ea',
   total: '(sub_|grand_|sous_|-)?totals? sum',
@@ -25,7 +25,7 @@ export const ENGLISH: Words = {
   width: 'width',
   length: 'length depth',
   other: `costs? price rate budget rent value usd eur gbp [$€£¥] % percent~ volume perimeter load airflow
-    outlets? weight age phone telephone date ^years?$ year_(built|of) power watts? wattage kw lamps
+    outlets? weight age phone telephone date ^years?$ year_(built|of) power watts? wattage kw lamps luminaires?
     points books voxels? u_values? m3 mix difference diff delta variance`,
   bound: 'min max minimum maximum',
   existing: 'existing current today designed actual as_built',
@@ -41,7 +41,7 @@ export const ENGLISH: Words = {
   included: 'included? includes in_(scope|brief|program|programme|total) required keep active counts? counted',
   carried: '(carried|brought)_(forward|over|fwd) carry_over [bc]/f',
   indoor: 'rooms? stores? storage shop workshop office toilets? wc changing equipment',
-  guideline: 'guidelines? standards? benchmarks? norms?',
+  guideline: 'guidelines? guidance standards? benchmarks? norms?',
   surface: 'walls? windows? doors? ceilings? roofs? glazing facades?',
   person: 'person people seat student pupil occupant user visitor member staff child',
   summary: 'summary overview recap totals',
