@@ -223,6 +223,16 @@ test('a draft that comes back with a presumed choice is not trusted until that i
   expect((await again(await inferred(sheet, { answers: { [id]: choices[0].id } }))).status).toBe('converted');
 });
 
+test('an area in place of a quantity is that of one room', async () => {
+  const sheet = 'Room | Qty | Area each m²\nOffice | 4 | 12\nStore | 2 | 5\nLab | 1 | 30\nWard | 3 | 20\nHall | 15 m² |';
+  expect(await inferred(sheet)).toMatchObject({ rooms: 11, netArea: 163 });
+});
+
+test('a first room with a code for a number is no part of the header', async () => {
+  const sheet = 'Space Designation | Space Description\nBRN5 | BEDROOM\nCRA01 | CONFERENCE ROOM\n104 | Hall\n204 | Office';
+  expect(await inferred(sheet)).toMatchObject({ rooms: 4 });
+});
+
 test('suggest --explain shows the finalists, and what each scored for', async () => {
   const at = folderWith({ 'a.csv': 'Room,Qty,Each m²,Total m²\nLab,2,30,60\nStore,3,5,15\n' });
   const { stdout } = await ufpor(['suggest', at('a.csv'), '--explain']);

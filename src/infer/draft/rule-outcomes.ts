@@ -47,7 +47,17 @@ export function specialRules(table: Table, { distinct }: TableDraft): Draft[] {
     verdict?.when ? { when: verdict.when, is: verdict.role } : [],
   );
   const isItemized = distinct && table.netArea === 0;
-  return [...(isItemized ? [{ when: { blank: 'number' }, is: 'ignore' }] : []), ...given, ...perPerson(table)];
+  return [...(isItemized ? [{ when: { blank: 'number' }, is: 'ignore' }] : []), ...given, ...perPerson(table), ...lumpSums(table)];
+}
+
+/** A line that has an area such as "15 m²" in place of its quantity, and no other, is one room of that area. */
+function lumpSums({ frame, lines, figures: { quantity, totalArea } }: Table): Draft[] {
+  if (!quantity || totalArea) return [];
+  const names = lines
+    .filter(({ at, each, isNamed }) => isNamed && !each && ['m2', 'ft2'].includes(quantity.amountAt(at)?.unit ?? ''))
+    .map(({ label }) => literalPattern(label));
+  const fields = { quantity: 1, unitArea: sourceOf(frame, quantity).source };
+  return names.length > 0 ? [{ when: { name: names }, is: 'line', fields }] : [];
 }
 
 /** Where a row's standard is "per person", its quantity counts people, and it is one room. */

@@ -35,6 +35,10 @@ const isLabel = (spot: Spot): boolean =>
   !placeholderIn(spot.cell.value) &&
   !looksLikeDate(spot.cell.value);
 
+/** "CRA01 | Conference room" has no number, and is an entry all the same. */
+const isCodedRoom = ([code, name]: Spot[]): boolean =>
+  /^\p{Lu}{2,}-?\d+$/u.test(textOf(code)) && !!roomKindOf(textOf(name));
+
 /** The likeliest headers among these rows, each with the rows under it, and last the rows without any header. */
 export function proposeFrames(grid: Grid, layout: Frame['layout'], filled: number[]): Frame[] {
   const seen = new Set<string>();
@@ -69,7 +73,7 @@ function headerScore(spots: Spots, holdsNumbers: (column: number) => boolean): n
     .slice(0, WIDEST_HEADER)
     .filter((spot): spot is Spot => !!spot && spot.covered !== 'across' && isLabel(spot));
   const numbers = shareOf(cells, (spot) => isNumber(spot) && !(isYear(spot) && cells.filter(isYear).length > 1));
-  if (labels.length === 0 || numbers > 0.5) return 0;
+  if (labels.length === 0 || numbers > 0.5 || isCodedRoom(cells)) return 0;
   const overNumbers = labels.some(({ column }) => column > 0 && holdsNumbers(column));
   if (labels.length < 2 && !overNumbers) return 0;
   const concepts = labels.map((spot) => conceptsIn(textOf(spot)));
@@ -180,7 +184,7 @@ function continuesHeader(spots: Spot[], holdsNumbers: (column: number) => boolea
   const heads = spots.filter((spot) => spot.column > 0 && holdsNumbers(spot.column) && (isLabel(spot) || isYear(spot)));
   const strange = spots.filter((spot) => !heads.includes(spot) && conceptsIn(textOf(spot)).size === 0);
   const isEntry = strange.some((spot) => roomKindOf(textOf(spot)) || (spot === spots[0] && /\d/.test(textOf(spot))));
-  return heads.length > 0 && !isEntry;
+  return heads.length > 0 && !isEntry && !isCodedRoom(spots);
 }
 
 const MOST_HEADINGS_ABOVE = 3;
