@@ -224,12 +224,14 @@ test('a draft that comes back with a presumed choice is not trusted until that i
 });
 
 test('an area in place of a quantity is that of one room', async () => {
-  const sheet = 'Room | Qty | Area each m²\nOffice | 4 | 12\nStore | 2 | 5\nLab | 1 | 30\nWard | 3 | 20\nHall | 15 m² |';
+  const sheet =
+    'Room | Qty | Area each m²\nOffice | 4 | 12\nStore | 2 | 5\nLab | 1 | 30\nWard | 3 | 20\nHall | 15 m² |';
   expect(await inferred(sheet)).toMatchObject({ rooms: 11, netArea: 163 });
 });
 
 test('a first room with a code for a number is no part of the header', async () => {
-  const sheet = 'Space Designation | Space Description\nBRN5 | BEDROOM\nCRA01 | CONFERENCE ROOM\n104 | Hall\n204 | Office';
+  const sheet =
+    'Room number | Room name | Level\nBRN5 | BEDROOM | 1st Floor\nCRA01 | CONFERENCE ROOM | 1st Floor\n104 | Hall | 1st Floor\n204 | Office | 2nd Floor';
   expect(await inferred(sheet)).toMatchObject({ rooms: 4 });
 });
 

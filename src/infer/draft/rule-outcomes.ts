@@ -47,7 +47,12 @@ export function specialRules(table: Table, { distinct }: TableDraft): Draft[] {
     verdict?.when ? { when: verdict.when, is: verdict.role } : [],
   );
   const isItemized = distinct && table.netArea === 0;
-  return [...(isItemized ? [{ when: { blank: 'number' }, is: 'ignore' }] : []), ...given, ...perPerson(table), ...lumpSums(table)];
+  return [
+    ...(isItemized ? [{ when: { blank: 'number' }, is: 'ignore' }] : []),
+    ...given,
+    ...perPerson(table),
+    ...lumpSums(table),
+  ];
 }
 
 /** A line that has an area such as "15 m²" in place of its quantity, and no other, is one room of that area. */
