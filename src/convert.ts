@@ -3,7 +3,7 @@ import type { Changes } from './compare/diff.ts';
 import { orRefusal, Refusal } from './findings/refusal.ts';
 import type { IfcSchema } from './ifc/schemas.ts';
 import type { MappingFile } from './mapping/language/parse-mapping.ts';
-import { type OutputName, WRITERS } from './outputs.ts';
+import { type OutputName, placeOf, WRITERS, WRITING_ORDER } from './outputs.ts';
 import type { Program } from './program/schema.ts';
 import { totalsOf } from './program/totals.ts';
 import { type Input, type ReadOptions, readProgram, sourceOf } from './read-program.ts';
@@ -16,7 +16,6 @@ import {
   rejection,
   statusOf,
 } from './report/report.ts';
-import { keysOf } from './support/collections.ts';
 
 export interface ConvertOptions extends ReadOptions {
   /** By default IFC4. */
@@ -62,9 +61,10 @@ export async function writeResults(
   const { model, findings, review, sheets } = reading;
   const files: OutputFile[] = [];
   const write = writerTo(files, options);
-  for (const file of keysOf(WRITERS)) {
+  for (const file of WRITING_ORDER) {
     await write(file, () => WRITERS[file]({ model, findings, file, timestamp: input.modified, ifcSchema }));
   }
+  files.sort((a, b) => placeOf(a.name) - placeOf(b.name));
   if (sheets?.written !== undefined) {
     // An answer is kept nowhere else, so `only` does not drop it.
     const isAnswered = Object.keys(options.answers ?? {}).length > 0;

@@ -22,6 +22,11 @@ export const WRITERS = {
   'rooms.xlsx': async (job: Job) => (await import('./sheets/write-rooms.ts')).writeRooms(job.model, job),
 } satisfies Record<string, (job: Job) => Promise<Buffer>>;
 
+const isWorkbook = (name: string): number => Number(name.endsWith('.xlsx'));
+
+/** A workbook takes much memory to make and little to hold, so those come before the large text files are held. */
+export const WRITING_ORDER: (keyof typeof WRITERS)[] = keysOf(WRITERS).sort((a, b) => isWorkbook(b) - isWorkbook(a));
+
 export const OUTPUT_NAMES = [
   ...keysOf(WRITERS),
   'mapping.yaml',
@@ -31,3 +36,6 @@ export const OUTPUT_NAMES = [
   'report.json',
 ] as const;
 export type OutputName = (typeof OUTPUT_NAMES)[number];
+
+/** Where a file stands in the list of results. */
+export const placeOf = (name: string): number => (OUTPUT_NAMES as readonly string[]).indexOf(name);
