@@ -64,7 +64,7 @@ async function simulate({ actions, dice }: Schedule, recheck = true): Promise<st
       seen.set(name + key, result);
       if (key.includes('/revisions/') && before && store.objects.get(key) !== before) faults.push(`${key} was changed`);
       if (name === 'put' && key === `${RESULTS}latest/report.json`)
-        published.add(JSON.parse(String(bytes)).upload.revision);
+        published.add(JSON.parse(new TextDecoder().decode(bytes)).upload.revision);
       if (['put', 'create', 'delete'].includes(name) && crashes > 0 && roll(12) === 0)
         [dead, crashes] = [true, crashes - 1];
       return result;
@@ -118,7 +118,9 @@ async function simulate({ actions, dice }: Schedule, recheck = true): Promise<st
   }
 
   const whole = (folder: string) => {
-    const report = JSON.parse(String(store.objects.get(`${RESULTS}${folder}/report.json`)?.bytes ?? 'null'));
+    const report = JSON.parse(
+      Buffer.from(store.objects.get(`${RESULTS}${folder}/report.json`)?.bytes ?? 'null').toString(),
+    );
     const intact = report?.files.every(
       ({ name, sha256: hash }) => sha256(store.objects.get(`${RESULTS}${folder}/${name}`)?.bytes ?? '') === hash,
     );

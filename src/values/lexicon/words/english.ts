@@ -25,7 +25,7 @@ export const ENGLISH: Words = {
   width: 'width',
   length: 'length depth',
   other: `costs? price rate budget rent value usd eur gbp [$€£¥] % percent~ volume perimeter load airflow
-    outlets? weight age phone telephone date ^years?$ year_(built|of) power watts? wattage kw lamps luminaires?
+    outlets? weight age phone telephone date ^years?$ year_(built|of) power watts? wattage kw lamps luminaires? colou?rs?
     points books voxels? u_values? m3 mix difference diff delta variance`,
   bound: 'min max minimum maximum',
   existing: 'existing current today designed actual as_built',
