@@ -1,5 +1,6 @@
 import { enforceLimit, LIMITS } from '../findings/limits.ts';
 import { sumBy } from '../support/collections.ts';
+import { biffRecords, xlsbRecords } from './binary/records.ts';
 import type { ZipEntry } from './zip.ts';
 
 // Counting cells is many times quicker than reading them, and SheetJS builds a whole workbook before we see any of it.
@@ -21,30 +22,17 @@ const BIFF_NUMBER_RUN = 0xbd;
 
 export function countBiffCells(stream: Buffer): number {
   let cells = 0;
-  for (let at = 0; at + 4 <= stream.length; at += 4 + stream.readUInt16LE(at + 2)) {
-    const type = stream.readUInt16LE(at);
-    cells += type === BIFF_NUMBER_RUN ? stream.readUInt16LE(at + 2) / 6 - 1 : Number(BIFF_CELLS.has(type));
+  for (const { type, length } of biffRecords(stream)) {
+    cells += type === BIFF_NUMBER_RUN ? length / 6 - 1 : Number(BIFF_CELLS.has(type));
   }
   return cells;
 }
 
-/** Records have a type and a length of seven bits a byte. Types 2 to 18 are filled cells, but for 12. */
+/** Record types 2 to 18 are filled cells, but for 12. */
 export function countXlsbCells(part: Buffer): number {
-  let at = 0;
-  const next = (): number => {
-    let value = 0;
-    for (let shift = 0; shift < 28; shift += 7) {
-      const byte = part[at++] ?? 0;
-      value |= (byte & 127) << shift;
-      if (byte < 128) break;
-    }
-    return value;
-  };
   let cells = 0;
-  while (at < part.length) {
-    const [type, length] = [next(), next()];
+  for (const { type } of xlsbRecords(part)) {
     if (type >= 2 && type <= 18 && type !== 12) cells++;
-    at += length;
   }
   return cells;
 }
