@@ -211,6 +211,15 @@ test('a number in brackets after a plural is taken for a count, and asked about'
   expect(await inferred(sheet)).toMatchObject({ status: 'needs-review', rooms: 7, netArea: 2600 });
 });
 
+test.each([
+  'Raum | Fläche m²\nHalle | 90\nKlassenräume (5) | je 60',
+  'Locale | Superficie m²\nAtrio | 90\nAule (5) | 60',
+])('a number in brackets is asked about in any language: %j', async (sheet) => {
+  expect(await inferred(sheet)).toMatchObject({ status: 'needs-review', rooms: 2, netArea: 150 });
+  const answers = { 'count-in-name': 'each' };
+  expect(await inferred(sheet, { answers })).toMatchObject({ status: 'converted', rooms: 6, netArea: 390 });
+});
+
 test('a draft that comes back with a presumed choice is not trusted until that is answered', async () => {
   const sheet = 'Room | Status | Area m²\nLab | New | 30\nHall | Deleted | 9\nStore | New | 5';
   const again = async ({ conversion }) =>

@@ -8,6 +8,9 @@ export const COUNT_IN_NAME = '/(\\d+)(?: ?[x×](?:[ )]|$)|\\)?$)/';
 
 export const countIn = (name: string): number => (HAS_COUNT.test(name) ? Number(extractor(COUNT_IN_NAME)(name)) : 1);
 
+/** The 5 of "Aule (5)", which may be a count, the seats or a serial number. */
+export const bracketedIn = (name: string): number => Number(/\p{L} ?\((\d{1,2})\)$/u.exec(name)?.[1] ?? 0);
+
 /** How many storeys "2-8" or "L2 to L8" are. */
 export function storeysIn(text: string): number {
   const [, from, to] = /^\D*(\d{1,2}) ?(?:[-–]|to) ?\p{L}?(\d{1,2})$/u.exec(text) ?? [];

@@ -1,14 +1,25 @@
 import { rulesByName } from '../../edits/rows.ts';
-import { COUNT_IN_NAME, countIn } from '../../evidence/counts.ts';
+import { bracketedIn, COUNT_IN_NAME, countIn } from '../../evidence/counts.ts';
 import { aboutRows, unvouchedLines } from '../suspects.ts';
 
 /** "Office (x3)" has no quantity but the one in its name. */
 export const countInName = aboutRows({
   name: 'count-in-name',
-  suspects: (table, inquiry) =>
-    unvouchedLines(table, inquiry, (line) => countIn(line.label) > 1 && (line.shown.quantity ?? 1) === 1),
+  suspects(table, inquiry) {
+    // A bare number in brackets is doubted only where nothing else counts the rooms, and no "(1)" starts a series.
+    const bracketsMayCount =
+      inquiry.isGuessed &&
+      !table.maps('quantity') &&
+      !table.lines.some(({ label }) => countIn(label) > 1 || bracketedIn(label) === 1);
+    const countOf = bracketsMayCount ? bracketedIn : countIn;
+    return unvouchedLines(table, inquiry, (line) => countOf(line.label) > 1 && (line.shown.quantity ?? 1) === 1);
+  },
   evidence: (n) => `${n('was', 'were')} counted once, although ${n('its name has', 'their names have')} a count.`,
-  likely: { choice: 'each', evidence: (n) => `${n('was', 'were')} counted as often as the name says.` },
+  likely: {
+    choice: 'each',
+    evidence: (n) => `${n('was', 'were')} counted as often as the name says.`,
+    when: ({ label }) => countIn(label) > 1,
+  },
   question: () => 'What does the count mean?',
   choices(table, rows) {
     const quantity = { ...table.columnOf('name')?.source, extract: COUNT_IN_NAME };
