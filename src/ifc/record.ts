@@ -2,7 +2,7 @@ import { measureOf } from '../program/convert-units.ts';
 import { type Class, type Figures, GROSSING_KINDS, type Scalar, type Sourced } from '../program/schema.ts';
 import type { Origin } from '../program/sourced.ts';
 import { keysOf } from '../support/collections.ts';
-import { keepingLast, memoized } from '../support/memo.ts';
+import { keepingRecent, memoized } from '../support/memo.ts';
 import { inWords } from '../support/text.ts';
 import type { Measure } from '../support/units.ts';
 
@@ -40,7 +40,7 @@ export function parseOrigin(origin: string): Origin {
 }
 
 const nameOf = memoized(inWords);
-const namesIn = keepingLast((scenario) => memoized((key: string) => `${nameOf(key)} [${scenario}]`));
+const namesIn = keepingRecent((scenario) => memoized((key: string) => `${nameOf(key)} [${scenario}]`));
 
 function named(name: string, given: unknown, measure?: Measure): NamedValue {
   if (typeof given !== 'object' || Array.isArray(given))

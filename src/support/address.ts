@@ -1,4 +1,4 @@
-import { keepingLast } from './memo.ts';
+import { keepingRecent } from './memo.ts';
 
 /** Rows and columns count from 0 in code, and as in Excel in all text. */
 export interface Position {
@@ -59,7 +59,7 @@ export const contains = (range: Range, { row, column }: Position): boolean =>
 /** `Rooms!B4` or `'Ground floor'!B4`, as Excel writes it. */
 export const formatReference = (sheet: string, cell: string): string => prefixOf(sheet) + cell;
 
-const prefixOf = keepingLast((sheet: string) =>
+const prefixOf = keepingRecent((sheet: string) =>
   /^[A-Za-z_]\w*$/.test(sheet) ? `${sheet}!` : `'${sheet.replaceAll("'", "''")}'!`,
 );
 

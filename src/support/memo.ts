@@ -18,11 +18,19 @@ export function memoized<K, V>(compute: (key: K) => V, results: Results<K, V> = 
 export const memoizedWeakly = <K extends object, V>(compute: (key: K) => V): ((key: K) => V) =>
   memoized(compute, new WeakMap());
 
-/** For a function that is given one text many times in a row. It holds no more than that, so it may live for ever. */
-export function keepingLast<V>(compute: (text: string) => V): (text: string) => V {
-  let last: { text: string; value: V } | undefined;
+/** Enough for the distinct names of a large program, and small enough to be held for ever. */
+const MOST_RECENT = 8192;
+const LONGEST_KEPT = 200;
+
+/** For a function of texts that come again and again. It forgets them all when it has too many. */
+export function keepingRecent<V>(compute: (text: string) => V): (text: string) => V {
+  const results = new Map<string, V>();
   return (text) => {
-    if (last?.text !== text) last = { text, value: compute(text) };
-    return last.value;
+    const known = results.get(text);
+    if (known !== undefined || results.has(text)) return known as V;
+    const value = compute(text);
+    if (results.size >= MOST_RECENT) results.clear();
+    if (text.length <= LONGEST_KEPT) results.set(text, value);
+    return value;
   };
 }

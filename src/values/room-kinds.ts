@@ -1,3 +1,4 @@
+import { keepingRecent } from '../support/memo.ts';
 import { Dictionary, type Entry } from './lexicon/rooms/dictionary.ts';
 import { type Kind, USUAL_AREAS } from './lexicon/rooms/kinds.ts';
 import { LANGUAGES } from './lexicon/rooms/languages.ts';
@@ -25,12 +26,12 @@ const QUALIFIER =
 let built: Dictionary | undefined;
 
 /** The kind of room that a text names, if it is a known one. */
-export function roomKindOf(text: string): RoomKind | undefined {
+export const roomKindOf = keepingRecent((text): RoomKind | undefined => {
   if (text.length > LONGEST_NAME) return undefined;
   built ??= new Dictionary(Object.values(LANGUAGES));
   const kind = mostSpecific(termsOf(tokensOf(text), built));
   return kind && { kind, usual: USUAL_AREAS[kind] };
-}
+});
 
 const isVague = (kind: Kind | undefined): boolean => kind === 'room' || kind === 'hall';
 

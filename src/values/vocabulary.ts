@@ -1,4 +1,4 @@
-import { keepingLast } from '../support/memo.ts';
+import { keepingRecent } from '../support/memo.ts';
 import { inSeparateWords } from '../support/text.ts';
 import type { Concept } from './lexicon/concepts.ts';
 import { inPlainLetters } from './lexicon/letters.ts';
@@ -6,7 +6,7 @@ import { lookUp } from './lexicon/look-up.ts';
 
 export type { Concept };
 
-const foundIn = keepingLast((text) => lookUp(inPlainLetters(inSeparateWords(text))));
+const foundIn = keepingRecent((text) => lookUp(inPlainLetters(inSeparateWords(text))));
 
 /** Whether a text has a word for the concept. */
 export const mentions = (text: string, concept: Concept): boolean => foundIn(text).within.includes(concept);

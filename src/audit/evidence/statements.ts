@@ -24,7 +24,7 @@ export function statementRole(row: AuditedRow, table: RoomTable): Role | undefin
   if (row.says('total') || (row.says('net') && (standsApart || row.says('area')))) return 'total';
   const isLikeRoom = row.shown.quantity !== undefined || !!row.line?.number || row.says('indoor');
   const isAllowance = (followsStatement(row, table) && !isLikeRoom) || (lacksQuantity && ONLY_GROSSING.test(row.label));
-  return row.says('grossing') && isAllowance ? 'allowance' : undefined;
+  return row.says('grossing') && isAllowance && row.shown.area > 0 ? 'allowance' : undefined;
 }
 
 function followsStatement({ previous }: AuditedRow, table: RoomTable): boolean {

@@ -125,6 +125,8 @@ const lastDigitOf = ({ step }: Amount, text: string): number => step || 10 ** -(
 
 /** A remark in place of an area, such as "as required by code", is in lower case or long. */
 function looksLikeHeader(spots: Spots, figures: Column[], at: number): boolean {
+  const repeatsTitles = figures.length > 1 && figures.every((column) => column.textAt(at) === column.ownTitle);
+  if (repeatsTitles) return true;
   const texts = figures
     .map((column) => column.textAt(at))
     .filter((text) => /^\D.*\p{L}|^\p{L}/u.test(text) && !placeholderIn(text) && !/^#\S+$/.test(text));

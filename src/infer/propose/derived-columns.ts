@@ -1,6 +1,7 @@
 import { extractor } from '../../mapping/language/pattern.ts';
 import { groupBy, integers, sumBy } from '../../support/collections.ts';
 import { type Amount, parseAmount } from '../../values/amount.ts';
+import { markShownBy } from '../../values/decimal-mark.ts';
 import { Column, type Derivation } from '../evidence/column.ts';
 import { type Frame, SAMPLED_ROWS, shareOf } from '../evidence/frame.ts';
 import { isCalledArea } from '../evidence/meaning.ts';
@@ -10,6 +11,7 @@ export const derivedColumns = (frame: Frame, columns: Column[]): Column[] => [
   ...widthTimesLength(frame, columns),
   ...spreadOverColumns(frame, columns),
   ...areaInName(frame, columns),
+  ...countTimesArea(frame, columns),
 ];
 
 function derive(
@@ -61,6 +63,24 @@ function spreadOverColumns(frame: Frame, columns: Column[]): Column[] {
       return amounts[0] && { value: sumBy(amounts, ({ value }) => value), step: amounts[0].step };
     });
   });
+}
+
+const [BEFORE_TIMES, AFTER_TIMES] = ['/^(\\d+) ?[x×]/', '/([^x×]+)$/'];
+
+/** "4 x 24" is two lengths, unless its header speaks of a count. */
+function countTimesArea(frame: Frame, columns: Column[]): Column[] {
+  const isProduct = (text: string): boolean => /^\d+ ?[x×] ?[\d.,]+$/.test(text);
+  return columns
+    .filter((column) => column.says('quantity') && shareOf(column.texts, isProduct) > 0.5)
+    .flatMap((column) => {
+      const part = (title: string, pattern: string): Column => {
+        const extract = extractor(pattern);
+        const derivation = { from: [column], source: ([source]: object[]) => ({ ...source, extract: pattern }) };
+        const amountIn = (text: string): Amount | undefined => parseAmount(text, markShownBy(text) === ',' ? ',' : '.');
+        return derive(frame, title, derivation, (at) => amountIn(extract(column.textAt(at)) ?? ''));
+      };
+      return [part('Quantity', BEFORE_TIMES), part(`Area each ${column.hasAreaUnit ? column.unit : ''}`, AFTER_TIMES)];
+    });
 }
 
 const IN_BRACKETS = '/\\(([^()]*\\d[^()]*)\\)$/';

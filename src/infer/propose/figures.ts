@@ -192,6 +192,10 @@ const WEIGHT_OF_SINGLE = 0.05;
 const FEWEST_AGREEING = 0.6;
 const ROWS_THAT_PROVE = 3;
 
+/** A column agrees with one that is worked out from it, and that proves nothing. */
+const overlap = (one: Column, other: Column): boolean =>
+  one === other || !!one.derivation?.from.includes(other) || !!other.derivation?.from.includes(one);
+
 function findProducts(numeric: Column[], rows: number[]): Product[] {
   const values = new Map(numeric.map((column) => [column, rows.map((at) => column.amountAt(at))]));
   const test = (times: Column | undefined, each: Column, total: Column): Product[] => {
@@ -243,7 +247,7 @@ function findProducts(numeric: Column[], rows: number[]): Product[] {
       measuresOther(each) ||
       (!isCalledArea(times) && times.median <= each.median));
   const productsOf = (each: Column, total: Column): Product[] => {
-    const factors = numeric.filter((times) => times !== each && times !== total && mayMultiply(times, each));
+    const factors = numeric.filter((times) => !overlap(times, each) && !overlap(times, total) && mayMultiply(times, each));
     const counted = values.get(each)?.some((amount) => amount?.count) ? [undefined] : [];
     const found = [...counted, ...factors].flatMap((times) => test(times, each, total));
     return found.length > 0 || hasQuantity ? found : multiples(each, total);
@@ -252,7 +256,7 @@ function findProducts(numeric: Column[], rows: number[]): Product[] {
     .filter((total) => !isCalledQuantity(total) && !total.derivation?.from[0]?.says('width'))
     .flatMap((total) =>
       numeric
-        .filter((each) => each !== total && !(each.says('total') && !total.says('total')))
+        .filter((each) => !overlap(each, total) && !(each.says('total') && !total.says('total')))
         .flatMap((each) => productsOf(each, total)),
     );
 }

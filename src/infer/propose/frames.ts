@@ -164,10 +164,12 @@ function holdsOnlyUnits(grid: Grid, index: number): boolean {
 
 /** Whether the header comes again with another first cell, which then is the title of each block. */
 function isTitledAnew(grid: Grid, main: number, below: number[]): boolean {
-  const [title, ...heads] = ownSpots(grid.row(main));
+  // A block's number may stand before its title.
+  const wordsIn = (index: number): Spot[] => ownSpots(grid.row(index)).filter((spot, nth) => nth > 0 || !isNumber(spot));
+  const [title, ...heads] = wordsIn(main);
   if (!title || heads.length === 0 || isJust(textOf(title), 'name')) return false;
   return below.slice(0, SAMPLED_ROWS).some((index) => {
-    const [other, ...rest] = ownSpots(grid.row(index));
+    const [other, ...rest] = wordsIn(index);
     const hasOtherTitle = other?.column === title.column && textOf(other) !== textOf(title);
     return hasOtherTitle && rest.length === heads.length && keyOf(rest) === keyOf(heads);
   });

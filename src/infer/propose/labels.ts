@@ -58,8 +58,10 @@ export function proposeLabels(columns: Column[], lines: number[]): Labels | unde
     const describesRooms = filled > 0.9 && shareOf(texts, roomKindOf) > 0.3;
     return !column.says('name') && (column.says('storey', 'building') || (column.says('remark') && !describesRooms));
   };
-  const name = maxBy(worded.every(isGrouping) && coded.length > 0 ? coded : worded, nameScore);
-  if (!name) return undefined;
+  const best = maxBy(worded.every(isGrouping) && coded.length > 0 ? coded : worded, nameScore);
+  if (!best) return undefined;
+  // Of two languages the first is the sheet's own, even if the lexicon knows more rooms in the second.
+  const name = worded.find((each) => translates(each, best)) ?? best;
 
   const others = profiles.filter((profile) => profile !== name && profile.filled > 0);
   const looksUp = ({ column }: Profile): number => Number(!!column.derivation?.sheet && !column.isNumeric);
@@ -93,6 +95,15 @@ export function proposeLabels(columns: Column[], lines: number[]): Labels | unde
     storey,
     description: others.find(({ column }) => column.says('remark') && !column.isNumeric && !column.derivation)?.column,
   };
+}
+
+/** Two columns side by side that are headed as names, and name the same kinds of room. */
+function translates(left: Profile, right: Profile): boolean {
+  const isNeighbour = left.column.index === right.column.index - 1 && left.texts.length === right.texts.length;
+  if (!isNeighbour || !left.column.says('name') || left.column.says('department')) return false;
+  const kindOf = (text = ''): string | undefined => roomKindOf(text)?.kind;
+  const agreeing = left.texts.filter((text, at) => kindOf(text) && kindOf(text) === kindOf(right.texts[at]));
+  return left.distinct >= right.distinct && agreeing.length * 2 > left.texts.length;
 }
 
 function nameScore({ column, texts, filled, distinct, worded }: Profile): number {

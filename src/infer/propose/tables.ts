@@ -127,7 +127,10 @@ function readFrame(frame: Frame, sheets: Sheet[]): Table[] {
   const proposals = proposeFigures(columns, rows.length);
   const top = scoreOf(proposals[0]?.features ?? {});
   const margin = rows.length > LONG_TABLE ? THRESHOLDS.rival : THRESHOLDS.fallback;
-  const tried = proposals.filter(({ features }) => scoreOf(features) >= top - margin).slice(0, MOST_FIGURES);
+  const tried = proposals
+    .filter(({ features }) => scoreOf(features) >= top - margin)
+    .filter((each, at) => at === 0 || rows.length <= LONG_TABLE || !isPartOf(each, proposals[0]))
+    .slice(0, MOST_FIGURES);
   const quantity = columns.find(isCalledQuantity);
   const bare: Figures[] = proposals.some(({ features }) => features.areaUnit || features.areaWord)
     ? []
@@ -186,6 +189,12 @@ function readFrame(frame: Frame, sheets: Sheet[]): Table[] {
       },
     );
   });
+}
+
+/** It reads some of the columns of a product that holds, and reads them alike, so it finds the same areas. */
+function isPartOf(part: Figures, whole: Figures | undefined): boolean {
+  const fields = ['quantity', 'unitArea', 'totalArea'] as const;
+  return !!whole?.features.productHolds && fields.every((field) => !part[field] || part[field] === whole[field]);
 }
 
 const HABITABLE_ROOMS = /rooms?\b|zimmer|pi[eè]ces|kamers|habitaci|quartos|vani|\brum\b/i;

@@ -17,7 +17,9 @@ export function shownIn(row: Row): Shown {
   const { scenario } = row.context.tree.program;
   const read = (field: 'quantity' | 'unitArea' | 'totalArea'): Amount | undefined => {
     const found = row.own(field, scenario);
-    const amount = amountOf(found?.spot, row.context.mapping.decimal ?? found?.notation?.mark());
+    // Finding the decimal mark takes a look at the whole table, which a stored number does not need.
+    const isTyped = typeof found?.cell.value === 'string';
+    const amount = amountOf(found?.spot, isTyped ? (row.context.mapping.decimal ?? found.notation?.mark()) : '.');
     return amount?.suffix && field !== 'quantity' ? undefined : amount;
   };
   const [quantity, each, total] = [read('quantity'), read('unitArea'), read('totalArea')];

@@ -1,6 +1,6 @@
 import { RE2JS } from 're2js';
 import { listOf } from '../../support/collections.ts';
-import { keepingLast } from '../../support/memo.ts';
+import { keepingRecent } from '../../support/memo.ts';
 import { fold, foldKeepingColon, messageOf, squeeze } from '../../support/text.ts';
 
 export type Matcher = (text: string) => boolean;
@@ -8,7 +8,7 @@ export type Matcher = (text: string) => boolean;
 const expressionIn = (pattern: string): string | undefined => /^\/(.+)\/$/s.exec(pattern)?.[1];
 
 // RE2 never backtracks, so no pattern in a mapping can stall a conversion.
-const compile = (expression: string): RE2JS => RE2JS.compile(expression, RE2JS.CASE_INSENSITIVE);
+const compile = keepingRecent((expression): RE2JS => RE2JS.compile(expression, RE2JS.CASE_INSENSITIVE));
 
 export function patternProblem(pattern: string): string | undefined {
   const expression = expressionIn(pattern);
@@ -62,7 +62,7 @@ export function headerMatcher(pattern: string): Matcher {
   return (text) => text.length < 500 && matchesPieces(tight(text), pieces);
 }
 
-const tight = keepingLast((text) => fold(text).replace(/[ _]|\.$/g, ''));
+const tight = keepingRecent((text) => fold(text).replace(/[ _]|\.$/g, ''));
 
 /** The part of a text that `{}` stands for in the pattern, or the first group of a regular expression. */
 export function extractor(pattern: string): (text: string) => string | undefined {

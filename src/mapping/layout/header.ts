@@ -1,5 +1,5 @@
-import { integers, unique } from '../../support/collections.ts';
-import { memoized } from '../../support/memo.ts';
+import { getOrAdd, integers, unique } from '../../support/collections.ts';
+import { memoized, memoizedWeakly } from '../../support/memo.ts';
 import { squeeze } from '../../support/text.ts';
 import type { Matcher } from '../language/pattern.ts';
 import { type Grid, type Spot, type Spots, textOf } from './grid.ts';
@@ -18,8 +18,14 @@ export interface Header {
 
 const HEADING_REACH = 3;
 
+/** Every draft, answer and correction of a mapping looks for much the same headers. */
+const searchesIn = memoizedWeakly((_: Grid) => new Map<string, number[]>());
+
 /** The rows that have one of the wanted headers. */
-export function headerCandidates(grid: Grid, wanted: Wanted[]): number[] {
+export const headerCandidates = (grid: Grid, wanted: Wanted[]): number[] =>
+  getOrAdd(searchesIn(grid), wanted.map(({ key }) => key).join(), () => rowsWithHeader(grid, wanted));
+
+function rowsWithHeader(grid: Grid, wanted: Wanted[]): number[] {
   const matchers = wanted.flatMap(({ headers }) => headers);
   const isHeader = memoized((text: string) => matchers.some((matches) => matches(text)));
   const mayHead = (spot: Spot | undefined): boolean =>

@@ -4,7 +4,7 @@ export const ENGLISH: Words = {
   name: `rooms? spaces? names? designation functions? accommodation item element facility worksite program
     particulars components?`,
   area: 'areas? size sizes footage nfa nla nia gia gfa nof sq.?_(ft|feet|m|mtrs?|mts?) sft',
-  quantity: `qty quantity quant count amount nos instances how_many ^no.?_of$ no.?_(req|reqd|required|off)
+  quantity: `qty quantity quant count amount nos instances how_many ^no.?_of$ (no.?|number)_(req|reqd|required|needed|off)
     (no|nr|num|number|#).?_of_(rooms?|rms?|spaces?|units?|modules?)`,
   each: 'unit each per ea',
   total: '(sub_|grand_|sous_|-)?totals? sum',
