@@ -2,12 +2,13 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { candidates } from './candidates.ts';
 import { conversion } from './conversion.ts';
 import { cost } from './cost.ts';
 import { growth } from './growth.ts';
 import { lambda } from './lambda.ts';
 
-const SUITES: Record<string, (folder: string) => Promise<void>> = { conversion, cost, growth, lambda };
+const SUITES: Record<string, (folder: string) => Promise<void>> = { conversion, cost, growth, lambda, candidates };
 
 for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SUITES)) {
   if (!SUITES[name]) throw new Error(`The suites are ${Object.keys(SUITES).join(', ')}.`);

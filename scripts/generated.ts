@@ -1,3 +1,4 @@
+import encodings from 'iconv-lite/encodings/index.js';
 import * as z from 'zod';
 import { CATALOGUE } from '../src/findings/catalogue.ts';
 import { REFUSALS } from '../src/findings/codes/refusals.ts';
@@ -20,7 +21,22 @@ export const GENERATED: Record<string, () => string | Uint8Array | Promise<Uint8
   'mappings/mapping.schema.json': () => json(mappingJsonSchema()),
   'docs/ufpor.schema.json': () => json(z.toJSONSchema(programSchema)),
   'docs/findings.md': findingsPage,
+  'src/workbook/encoding-names.ts': encodingNames,
 };
+
+function encodingNames(): string {
+  const names = Object.keys(encodings).filter((name) => !name.startsWith('_'));
+  return `// Generated from iconv-lite by \`npm run generate\`, so that a name can be checked without loading the code pages.
+
+const NAMES = \`${names
+    .sort()
+    .join(' ')
+    .replace(/(.{90,}?) /g, '$1\n  ')}\`.split(/\\s+/);
+
+export const isKnownEncoding = (name: string): boolean =>
+  NAMES.includes(name.toLowerCase().replace(/:\\d{4}$|[^0-9a-z]/g, ''));
+`;
+}
 
 function findingsPage(): string {
   const cell = (text: string): string => text.replaceAll('<', '&lt;').replace(/\{\{(\w+)\}\}/g, '‹$1›');

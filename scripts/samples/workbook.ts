@@ -1,6 +1,6 @@
 import ExcelJS from 'exceljs';
 import { HEADER_STYLE, solid } from '../../src/sheets/write-workbook.ts';
-import { fixZipTimes } from '../../src/sheets/zip-times.ts';
+import { fixZipTimes } from './zip-times.ts';
 
 /** A formula with the result that Excel would store for it. */
 export const formula = (text: string, result: number): ExcelJS.CellValue => ({ formula: text, result });

@@ -40,7 +40,7 @@ export async function keepEarlierMapping(folder: string, replacement: Replacemen
   if (!earlier) return;
   const hash = sha256(earlier);
   const isEdited = !reports.some((report) => report?.includes(hash));
-  const reason = reasonToKeep(textOf(earlier), isEdited, replacement);
+  const reason = await reasonToKeep(await textOf(earlier), isEdited, replacement);
   if (!reason) return;
   // Among the mappings to choose from, the copy would fit as well as its successor, and neither would be chosen.
   const kept = join(folder, `mapping-${reason}-${hash.slice(0, 6)}.yaml${replacement.isAmongMappings ? '.bak' : ''}`);
@@ -48,14 +48,14 @@ export async function keepEarlierMapping(folder: string, replacement: Replacemen
   printError(NOTICES[reason](kept));
 }
 
-const textOf = (bytes: Uint8Array): string => mappingFile(MAPPING_FILE, bytes).text;
+const textOf = async (bytes: Uint8Array): Promise<string> => (await mappingFile(MAPPING_FILE, bytes)).text;
 
-function reasonToKeep(
+async function reasonToKeep(
   earlier: string,
   isEdited: boolean,
   { bytes, given, isInput }: Replacement,
-): keyof typeof NOTICES | undefined {
-  const next = bytes ? textOf(bytes) : '';
+): Promise<keyof typeof NOTICES | undefined> {
+  const next = bytes ? await textOf(bytes) : '';
   if (isInput) return bytes && next !== earlier ? 'before' : undefined;
   const surviving = [next, ...given.map(({ text }) => text)];
   if (surviving.includes(earlier)) return undefined;

@@ -55,7 +55,7 @@ export async function readOptions({ mapping, mappings, answer, ...flags }: Mappi
   const rest = { ...flags, answers: answer };
   const own = mappings === undefined ? [] : await available(mappings, () => mappingsIn(mappings));
   if (mapping === undefined) return { ...rest, mappings: own };
-  const file = mappingFile(basename(mapping), await available(mapping, () => readFile(mapping)));
+  const file = await mappingFile(basename(mapping), await available(mapping, () => readFile(mapping)));
   const beside = file.text.includes('extends') ? await available(mapping, () => mappingsIn(dirname(mapping))) : [];
   return { ...rest, mapping: file, mappings: [...beside, ...own] };
 }

@@ -1,11 +1,11 @@
-import { decodeText } from '../workbook/encoding.ts';
+import { decode } from '../workbook/read-text.ts';
 import type { MappingFile } from './language/parse-mapping.ts';
 
 export const isMappingName = (name: string): boolean =>
   /^[^.~].*\.(ya?ml|json)$/i.test(name) && !/\.schema\.json$/i.test(name);
 
 /** Notepad may save a mapping in UTF-16 or a code page. */
-export const mappingFile = (name: string, bytes: Uint8Array): MappingFile => ({
+export const mappingFile = async (name: string, bytes: Uint8Array): Promise<MappingFile> => ({
   name,
-  text: decodeText(Buffer.from(bytes)).text,
+  text: (await decode(Buffer.from(bytes))).text,
 });

@@ -65,7 +65,8 @@ const scoreOf = ({ layout, mapping }: Fit): number => layout.score + (mapping.id
 /** Parsing the bundled mappings takes longer than reading most files, so their `identify` lines are tried first. */
 export async function candidatesAmong(bundled: MappingFile[], read: Read): Promise<MappingFile[]> {
   const workbook = await read({});
-  return bundled.filter(({ text }) => {
+  const hasTables = ({ text }: MappingFile): boolean => /^(tables|extends):/m.test(text);
+  return bundled.filter(hasTables).filter(({ text }) => {
     const line = /^identify: (.+)$/m.exec(text)?.[1];
     return isIdentified(workbook, { identify: line === undefined ? undefined : patterns.parse(parse(line)) });
   });

@@ -31,7 +31,7 @@ function obstacleTo({ name, key, size }: Named): Finding | undefined {
 export async function loadMappings(store: Store, firm: string): Promise<MappingFile[]> {
   const usable = (await listMappings(store, firm)).filter((each) => !obstacleTo(each));
   const stored = await Promise.all(usable.map(async ({ name, key }) => ({ name, object: await store.get(key) })));
-  return stored.flatMap(({ name, object }) => (object ? mappingFile(name, object.bytes) : []));
+  return Promise.all(stored.flatMap(({ name, object }) => (object ? mappingFile(name, object.bytes) : [])));
 }
 
 function problemsOf(file: MappingFile | undefined, others: MappingFile[]): Finding[] {

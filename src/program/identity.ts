@@ -1,17 +1,17 @@
-import { hash } from 'node:crypto';
 import { groupBy, keysOf } from '../support/collections.ts';
+import { sha256 } from '../support/hash.ts';
 import { fold } from '../support/text.ts';
 import { LINKS, linksOf } from './links.ts';
 import { CLASSES, type Class, type Entry } from './schema.ts';
 import { entriesOf, type Tree } from './tree.ts';
 
 /**
- * An IFC GlobalId that depends on nothing but the project and the key. IFC's digits are those of base64url with `$` for
- * `-`, and the four fixed ones make it a UUID of version 8.
+ * An IFC GlobalId that depends on nothing but the project and the key. IFC's digits are those of base64 with `$` and `_` for
+ * `+` and `/`, and the four fixed ones make it a UUID of version 8.
  */
 export function globalId(projectId: string, key: string): string {
-  const digits = hash('sha256', `${projectId}\0${key}`, 'base64url');
-  return `0${digits.slice(0, 7)}20${digits[7]}8${digits.slice(8, 18)}`.replaceAll('-', '$');
+  const digits = sha256(`${projectId}\0${key}`, 'base64');
+  return `0${digits.slice(0, 7)}20${digits[7]}8${digits.slice(8, 18)}`.replaceAll('+', '$').replaceAll('/', '_');
 }
 
 const PREFIXES: Partial<Record<string, string>> = {

@@ -22,12 +22,12 @@ const ERRORS = ['#N/A', '#REF!', '#NAME?', '#DIV/0!', '#NULL!', '#VALUE!', '#NUM
 export const fitsExcel = ({ row, column }: Position): boolean => row < EXCEL_ROWS && column < EXCEL_COLUMNS;
 
 /** Writes a sheet's cells at their own addresses. Nothing is hidden, so that every note can be reached. */
-export async function copySheet(
+export function copySheet(
   target: ExcelJS.Worksheet,
   sheet: Sheet,
   fates: Map<number, RowFate> | undefined,
   marks: Marks,
-): Promise<void> {
+): void {
   const filled = filledIndexes(sheet.rows);
   const widths = widthsOf(sheet, filled);
   if (widths.length > 0) target.columns = widths.map((width) => ({ width }));
@@ -43,10 +43,10 @@ export async function copySheet(
       writer.startRow(index);
       for (const column of columns)
         writer.addCell(column, cells[column]?.value as Value, lookOf(colour, cells[column]).attribute);
-      if (writer.endRow()) await writer.flush();
+      writer.endRow();
       continue;
     }
-    const row = await writer.fullRow(index);
+    const row = writer.fullRow(index);
     for (const column of columns) {
       const [source, found, cell] = [cells[column], marked?.get(column), row.getCell(column + 1)];
       if (source) cell.value = storedValue(source);
@@ -57,7 +57,7 @@ export async function copySheet(
     if (!row.hasValues) row.height = 15;
     row.commit();
   }
-  await writer.flush();
+  writer.flush();
   // mergeCells() would compare every pair, and hold every covered cell in memory.
   Object.assign(target, { _merges: disjoint(sheet.merges).map(formatRange) });
   target.commit();

@@ -2,7 +2,8 @@ import type ExcelJS from 'exceljs';
 import type { Reading } from '../audit/reading.ts';
 import type { Finding, Findings } from '../findings/findings.ts';
 import { cellText } from '../sheets/cell-text.ts';
-import { addSheet, buildWorkbook, solid } from '../sheets/write-workbook.ts';
+import { buildWorkbook } from '../sheets/streamed-book.ts';
+import { addSheet, solid } from '../sheets/write-workbook.ts';
 import { formatCell, formatReference } from '../support/address.ts';
 import { keysOf, mapKeys, sumBy } from '../support/collections.ts';
 import { formatNumber } from '../support/text.ts';
@@ -32,9 +33,9 @@ export function writeReview(
   const listed = findings.list();
   const names = validSheetNames([...sheets.map(({ name }) => name), 'Findings']);
   const renamed = new Map(sheets.map(({ name }, index) => [name, names[index] ?? '']));
-  return buildWorkbook(timestamp, async (book) => {
+  return buildWorkbook(timestamp, (book) => {
     for (const [index, sheet] of sheets.entries()) {
-      await copySheet(book.addWorksheet(names[index]), sheet, ledger.of(sheet), marksOf(sheet, listed));
+      copySheet(book.addWorksheet(names[index]), sheet, ledger.of(sheet), marksOf(sheet, listed));
     }
     const list = addSheet(book, { columns: COLUMNS, tab: SEVERITY_LOOKS.warning.colour }, names.at(-1) ?? '');
     for (const finding of listed) addFinding(list, finding, renamed.get(finding.sheet ?? ''));

@@ -1,6 +1,3 @@
-import { once } from 'node:events';
-import type { Writable } from 'node:stream';
-import { setImmediate } from 'node:timers/promises';
 import type ExcelJS from 'exceljs';
 import { columnLetters } from '../support/address.ts';
 import { escapeMarkup } from '../support/markup.ts';
@@ -15,7 +12,7 @@ interface Internals {
   _rowZero: number;
   _writeColumns(): void;
   _writeOpenSheetData(): void;
-  stream: { write(xml: string): void; pipes: (Writable & { _writableState: { needDrain: boolean } })[] };
+  stream: { write(xml: string): void };
   workbook: Book;
 }
 
@@ -26,7 +23,7 @@ interface Book {
 
 /** Texts that repeat come early. Later ones are mostly cell addresses, which are not worth holding in memory. */
 const MOST_SHARED_TEXTS = 20_000;
-/** The zip takes one piece for each turn of the event loop, and compresses it on another thread. */
+/** Longer text is slow to flatten. */
 const PIECE_LENGTH = 60_000;
 
 /** Gives the end of a cell's element for a text. */
@@ -81,23 +78,19 @@ export class RowWriter {
     else this.#xml += value === undefined ? `${start}/>` : `${start}><v>${value}</v></c>`;
   }
 
-  /** Returns whether enough has gathered for a `flush`. */
-  endRow(): boolean {
+  endRow(): void {
     this.#xml += '</row>';
-    return this.#xml.length > PIECE_LENGTH;
+    if (this.#xml.length > PIECE_LENGTH) this.flush();
   }
 
-  async flush(): Promise<void> {
-    const { stream } = this.#sheet;
-    stream.write(this.#xml);
+  flush(): void {
+    this.#sheet.stream.write(this.#xml);
     this.#xml = '';
-    const [zip] = stream.pipes;
-    await (zip?._writableState.needDrain ? once(zip, 'drain') : setImmediate());
   }
 
   /** A row of exceljs's own, for notes, dates and errors. It is to be committed before the next is started. */
-  async fullRow(index: number): Promise<ExcelJS.Row> {
-    if (this.#xml) await this.flush();
+  fullRow(index: number): ExcelJS.Row {
+    if (this.#xml) this.flush();
     // exceljs would walk through every row since its last one, in time that grows with their square.
     this.#sheet._rowZero = index + 1;
     return this.#sheet.getRow(index + 1);

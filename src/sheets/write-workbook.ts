@@ -1,10 +1,8 @@
-import { PassThrough } from 'node:stream';
 import type ExcelJS from 'exceljs';
-import WorkbookWriter from 'exceljs/lib/stream/xlsx/workbook-writer.js';
 import type { Findings } from '../findings/findings.ts';
 import { cellText } from './cell-text.ts';
 import { RowWriter, type Value } from './row-writer.ts';
-import { fixZipTimes } from './zip-times.ts';
+import { type Book, buildWorkbook } from './streamed-book.ts';
 
 export interface Column {
   title: string;
@@ -41,32 +39,13 @@ export const HEADER_STYLE: Partial<ExcelJS.Style> = {
   alignment: { vertical: 'middle' },
 };
 
-/** Streams a workbook into bytes that depend on nothing but its contents and the timestamp. */
-export async function buildWorkbook(
-  timestamp: Date,
-  fill: (book: ExcelJS.stream.xlsx.WorkbookWriter) => Promise<void>,
-): Promise<Buffer> {
-  const stream = new PassThrough();
-  const pieces: Promise<Buffer[]> = stream.toArray();
-  const book = new WorkbookWriter({
-    stream,
-    useStyles: true,
-    useSharedStrings: true,
-    zip: { zlib: { level: 3 } },
-  });
-  Object.assign(book, { creator: 'ufpor', lastModifiedBy: 'ufpor', created: timestamp, modified: timestamp });
-  await fill(book);
-  await book.commit();
-  return fixZipTimes(Buffer.concat(await pieces));
-}
-
 /** A table that outgrows a sheet goes on in another, and that is reported. */
 export const writeTables = (
   tables: Table[],
   { file, timestamp, findings }: Destination,
   rowsPerSheet = EXCEL_ROWS,
 ): Promise<Buffer> =>
-  buildWorkbook(timestamp, async (book) => {
+  buildWorkbook(timestamp, (book) => {
     for (const table of tables) {
       let sheet = addSheet(book, table, table.name);
       let writer = new RowWriter(sheet);
@@ -77,7 +56,7 @@ export const writeTables = (
       for (const values of table.rows) {
         const index = count % (rowsPerSheet - 1);
         if (count > 0 && index === 0) {
-          await writer.flush();
+          writer.flush();
           sheet.commit();
           sheet = addSheet(book, table, `${table.name} ${count / (rowsPerSheet - 1) + 1}`);
           writer = new RowWriter(sheet);
@@ -86,20 +65,16 @@ export const writeTables = (
         for (const [column, value] of values.entries()) {
           if (value !== undefined) writer.addCell(column, value, styles[column] ?? '');
         }
-        if (writer.endRow()) await writer.flush();
+        writer.endRow();
         count++;
       }
-      await writer.flush();
+      writer.flush();
       sheet.commit();
       if (count >= rowsPerSheet) findings.add('rows-overflow', {}, { file, name: table.name, rows: count + 1 });
     }
   });
 
-export function addSheet(
-  book: ExcelJS.stream.xlsx.WorkbookWriter,
-  { columns, tab }: Omit<Table, 'rows' | 'name'>,
-  name: string,
-): ExcelJS.Worksheet {
+export function addSheet(book: Book, { columns, tab }: Omit<Table, 'rows' | 'name'>, name: string): ExcelJS.Worksheet {
   const properties = tab ? { tabColor: { argb: `FF${tab}` } } : {};
   const sheet = book.addWorksheet(name, { properties, views: [{ state: 'frozen', ySplit: 1 }] });
   sheet.columns = columns.map(({ title, width }) => ({ width: width ?? Math.min(40, Math.max(12, title.length + 3)) }));

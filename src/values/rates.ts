@@ -1,5 +1,5 @@
 import { roomKindOf } from './room-kinds.ts';
-import { mentions } from './vocabulary.ts';
+import { type Concept, conceptsIn, isJust, mentions } from './vocabulary.ts';
 
 const DIVISOR = /(?:\/|\b(?:per|pro|je|par|por|pr|na)\b\.?) ?([^\s/()]+)/giu;
 
@@ -8,6 +8,13 @@ export const isPerPerson = (title: string): boolean =>
   [...title.matchAll(DIVISOR)].some(
     ([, word = '']) => mentions(word, 'person') || mentions(word, 'people') || /^pers\b/i.test(word),
   );
+
+/** What a header speaks of. "Area / room" has no word for "each", and means it. */
+export function conceptsInHeader(title: string): Set<Concept> {
+  const concepts = conceptsIn(title);
+  const divided = [...title.matchAll(DIVISOR)].find(([, word = '']) => isJust(word, 'name'));
+  return divided && mentions(title.slice(0, divided.index), 'area') ? concepts.add('each') : concepts;
+}
 
 /** Whether a cell says nothing but "per person", which "Cafeteria (15 sf / pupil)" does not. */
 export const isPerPersonAlone = (text: string): boolean => text.search(DIVISOR) === 0 && isPerPerson(text);

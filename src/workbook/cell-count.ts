@@ -11,7 +11,7 @@ export async function enforceXlsxLimit(parts: ZipEntry[]): Promise<void> {
   let cells = 0;
   for (const part of parts) {
     for await (const chunk of part.chunks()) {
-      cells += chunk.toString('latin1').match(/<\/(?:\w+:)?(?:v|is)>/g)?.length ?? 0;
+      cells += new TextDecoder().decode(chunk).match(/<\/(?:\w+:)?(?:v|is)>/g)?.length ?? 0;
       enforceLimit('cells', cells);
     }
   }

@@ -1,14 +1,21 @@
 import type { DecodedText } from './encoding.ts';
+import { isKnownEncoding } from './encoding-names.ts';
 import { isMarkup, readMarkup } from './read-markup.ts';
 import { other, type Reading } from './reading.ts';
+import { asUtf8 } from './utf8.ts';
+
+/** The code pages are large, and load only for text that is not UTF-8. */
+export async function decode(bytes: Buffer, stated?: string): Promise<DecodedText> {
+  const text = !stated || /^utf-?8$/i.test(stated) ? asUtf8(bytes) : undefined;
+  if (text !== undefined) return { text };
+  const detect = stated ? undefined : (await import('chardet')).default.analyse;
+  return (await import('./encoding.ts')).decodeText(bytes, stated, detect);
+}
 
 export async function readText({ bytes, stem, builder, options, inArchive }: Reading): Promise<void> {
-  const { asUtf8, decodeText, isKnownEncoding } = await import('./encoding.ts');
   const declared = /^\s*<.*?(?:charset|encoding)=["']?([\w-]+)/is.exec(bytes.toString('latin1', 0, 2048))?.[1];
   const stated = declared && isKnownEncoding(declared) && !/^utf-?16/i.test(declared) ? declared : options.encoding;
-  const plain = stated ? undefined : asUtf8(bytes);
-  const detect = stated || plain !== undefined ? undefined : (await import('chardet')).default.analyse;
-  const decoded: DecodedText = plain === undefined ? decodeText(bytes, stated, detect) : { text: plain };
+  const decoded = await decode(bytes, stated);
   const { text } = decoded;
   builder.workbook.assumedEncoding ??= decoded.assumedEncoding;
   builder.workbook.possibleEncodings ??= decoded.possibleEncodings;

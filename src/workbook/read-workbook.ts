@@ -1,4 +1,4 @@
-import { posix } from 'node:path';
+import { posix } from 'pathe';
 import { finding } from '../findings/findings.ts';
 import { enforceLimit } from '../findings/limits.ts';
 import { Refusal, refuse } from '../findings/refusal.ts';

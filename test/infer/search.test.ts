@@ -251,3 +251,9 @@ test('suggest --explain shows the finalists, and what each scored for', async ()
     /^1\. Score [\d.]+, taken: 2 lines .*"Qty" \(B\) × "Each m²" \(C\)\n[\s\S]*\+3\.0 {2}quantityWord[\s\S]*\n2\. Score/,
   );
 });
+
+test('a long run of lines that read like totals is judged in one pass', async () => {
+  const lines = Array.from({ length: 200 }, (_, at) => [`Net lettable unit ${at + 1}`, 40 + at]);
+  const { rooms } = await inferred({ Rooms: [['Room', 'Area m²'], ['Office', 12], ...lines] });
+  expect(rooms).toBe(201);
+});

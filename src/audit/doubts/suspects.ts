@@ -1,5 +1,4 @@
 import type { Code } from '../../findings/catalogue.ts';
-import { memoized } from '../../support/memo.ts';
 import type { Choice, Doubt, DoubtKind, Inquiry } from '../doubt.ts';
 import type { AuditedColumn } from '../evidence/columns.ts';
 import type { RoomTable } from '../evidence/room-table.ts';
@@ -73,8 +72,11 @@ export function linesSaying(
   const lines = table.lines.filter(({ isRoomOnPurpose }) => !isRoomOnPurpose);
   return table.columns.flatMap((column) => {
     if (column.isNumeric && !column.says('included')) return [];
-    const test = memoized((text: string) => text !== '' && text.length < LONGEST_MARK && passes(text, column));
-    const found = lines.filter((line) => test(column.textIn(line)));
+    const saying = new Set<AuditedRow>();
+    column.linesByText.forEach((some, text) => {
+      if (text !== '' && text.length < LONGEST_MARK && passes(text, column)) for (const line of some) saying.add(line);
+    });
+    const found = saying.size > 0 ? lines.filter((line) => saying.has(line)) : [];
     return found.length > 0 ? { column, lines: found } : [];
   });
 }

@@ -33,8 +33,13 @@ export const blocksOf = memoizedWeakly((table: RoomTable): NamedBlock[] => {
   );
   const byColumn = sorting.flatMap((column) => {
     const textOf = (line: AuditedRow): string =>
-      column.textIn(line) || (column.gives('department') ? (line.row.texts('department').at(-1)?.value ?? '') : '');
-    return [...groupBy(table.lines, textOf)].map(([name, lines]) => ({ name, lines, column }));
+      column.textIn(line) || (line.row.texts('department').at(-1)?.value ?? '');
+    const isFilledDown = column.gives('department') && column.linesByText.has('');
+    return [...(isFilledDown ? groupBy(table.lines, textOf) : column.linesByText)].map(([name, lines]) => ({
+      name,
+      lines,
+      column,
+    }));
   });
   return [...byRow, ...byColumn].filter(({ name, lines }) => name !== '' && lines.some(({ area }) => area > 0));
 });

@@ -3,13 +3,14 @@ import type { Field } from '../../mapping/language/fields.ts';
 import { literalPattern } from '../../mapping/language/pattern.ts';
 import { amountOf, placeOfSpot, type Spot, textOf } from '../../mapping/layout/grid.ts';
 import { columnLetters, type Place } from '../../support/address.ts';
-import { getOrAdd, integers, maxBy } from '../../support/collections.ts';
+import { getOrAdd, groupBy, integers, maxBy } from '../../support/collections.ts';
 import { fold, squeeze } from '../../support/text.ts';
 import type { Unit } from '../../support/units.ts';
 import { type Amount, placeholderIn } from '../../values/amount.ts';
 import { markShownBy } from '../../values/decimal-mark.ts';
+import { conceptsInHeader } from '../../values/rates.ts';
 import { unitInLabel } from '../../values/unit-names.ts';
-import { type Concept, conceptsIn } from '../../values/vocabulary.ts';
+import type { Concept } from '../../values/vocabulary.ts';
 import { called } from '../wording.ts';
 import type { AuditedRow } from './rows.ts';
 
@@ -27,6 +28,7 @@ export class AuditedColumn {
   readonly #indexes = new Map<Band, number>();
   readonly #lines: AuditedRow[];
   #says: Set<Concept> | undefined;
+  #byText: Map<string, AuditedRow[]> | undefined;
   #sample: { texts: string[]; amounts: Amount[] } | undefined;
 
   constructor(band: Band, index: number, lines: AuditedRow[]) {
@@ -88,7 +90,7 @@ export class AuditedColumn {
   }
 
   get concepts(): Set<Concept> {
-    this.#says ??= conceptsIn(`${this.heading ?? ''} ${this.title}`);
+    this.#says ??= conceptsInHeader(`${this.heading ?? ''} ${this.title}`);
     return this.#says;
   }
 
@@ -119,6 +121,12 @@ export class AuditedColumn {
 
   textIn(row: AuditedRow): string {
     return squeeze(textOf(this.spotIn(row)));
+  }
+
+  /** All the lines, by what it says in them. */
+  get linesByText(): Map<string, AuditedRow[]> {
+    this.#byText ??= groupBy(this.#lines, (line) => this.textIn(line));
+    return this.#byText;
   }
 
   valueIn(row: AuditedRow): number | undefined {

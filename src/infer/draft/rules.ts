@@ -75,9 +75,10 @@ function see(table: Table, draft: TableDraft): Seen[] {
     .filter(({ at }) => !parse.verdicts[at]?.when)
     .map((row) => {
       const verdict = isSettled(parse.verdicts[row.at]) ? { role: 'line' as const } : parse.verdicts[row.at];
-      const filled = columns
-        .filter(({ cells }) => cells.some(({ index }) => row.spots[index] && row.spots[index]?.covered !== 'across'))
-        .map(({ field }) => field);
+      const isFilled = ({ index }: { index: number }): boolean =>
+        !!row.spots[index] && row.spots[index].covered !== 'across';
+      const filled: string[] = [];
+      for (const { field, cells } of columns) if (cells.some(isFilled)) filled.push(field);
       const name = textOf(row.spots[(labels.name.derivation?.from[0] ?? labels.name).index]).trim();
       if (name && !filled.includes('name')) filled.push('name');
       const lead = firstText(row.spots);

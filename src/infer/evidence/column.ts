@@ -6,6 +6,7 @@ import { fold, squeeze } from '../../support/text.ts';
 import type { Unit } from '../../support/units.ts';
 import { type Amount, placeholderIn } from '../../values/amount.ts';
 import type { DecimalMark } from '../../values/decimal-mark.ts';
+import { conceptsInHeader } from '../../values/rates.ts';
 import { unitInLabel, unitNamed } from '../../values/unit-names.ts';
 import { type Concept, conceptsIn } from '../../values/vocabulary.ts';
 import { type Frame, hasHeader, SAMPLED_ROWS, shareOf } from './frame.ts';
@@ -66,7 +67,7 @@ export class Column implements Cells, Heads {
     const own = texts.filter((text) => text !== heading).join(' ');
     // Over a bare unit, the heading is what the column is called.
     this.ownTitle = unitIn(own.replace(/^in |[()[\]]/g, '')) ? this.title : own;
-    this.concepts = conceptsIn(this.ownTitle);
+    this.concepts = conceptsInHeader(this.ownTitle);
     this.#context = conceptsIn(`${heading ?? ''} ${this.title}`);
 
     const sampled = integers(0, Math.min(rowCount, SAMPLED_ROWS) - 1).filter((at) => cells.textAt(at));

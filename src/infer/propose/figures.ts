@@ -247,7 +247,9 @@ function findProducts(numeric: Column[], rows: number[]): Product[] {
       measuresOther(each) ||
       (!isCalledArea(times) && times.median <= each.median));
   const productsOf = (each: Column, total: Column): Product[] => {
-    const factors = numeric.filter((times) => !overlap(times, each) && !overlap(times, total) && mayMultiply(times, each));
+    const factors = numeric.filter(
+      (times) => !overlap(times, each) && !overlap(times, total) && mayMultiply(times, each),
+    );
     const counted = values.get(each)?.some((amount) => amount?.count) ? [undefined] : [];
     const found = [...counted, ...factors].flatMap((times) => test(times, each, total));
     return found.length > 0 || hasQuantity ? found : multiples(each, total);

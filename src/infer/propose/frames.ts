@@ -165,7 +165,8 @@ function holdsOnlyUnits(grid: Grid, index: number): boolean {
 /** Whether the header comes again with another first cell, which then is the title of each block. */
 function isTitledAnew(grid: Grid, main: number, below: number[]): boolean {
   // A block's number may stand before its title.
-  const wordsIn = (index: number): Spot[] => ownSpots(grid.row(index)).filter((spot, nth) => nth > 0 || !isNumber(spot));
+  const wordsIn = (index: number): Spot[] =>
+    ownSpots(grid.row(index)).filter((spot, nth) => nth > 0 || !isNumber(spot));
   const [title, ...heads] = wordsIn(main);
   if (!title || heads.length === 0 || isJust(textOf(title), 'name')) return false;
   return below.slice(0, SAMPLED_ROWS).some((index) => {

@@ -32,6 +32,8 @@ interface Profile {
 
 const LONGEST_NAME = 50;
 const MOST_LEVELS = 3;
+/** How full a column of numbers must be. GlobalIds derive from numbers, so a bare code is held to release 1.0's mark. */
+const [FILLED_IF_ROOM_NUMBER, FILLED_IF_ANY_CODE] = [0.5, 0.7];
 const CODE = /^[\p{Lu}.-]{0,6}\d[\w.-]*$/u;
 
 const isWorded = (text: string): boolean => /\p{L}{3}|[\u3040-\ud7af]/u.test(text) && !CODE.test(text);
@@ -72,7 +74,10 @@ export function proposeLabels(columns: Column[], lines: number[]): Labels | unde
     )?.column;
   const numbers = others.filter(
     ({ column, filled }) =>
-      column.says('number') && !column.says('quantity', 'people') && filled > 0.5 && !column.derivation,
+      column.says('number') &&
+      !column.says('quantity', 'people') &&
+      filled > (column.says('name') ? FILLED_IF_ROOM_NUMBER : FILLED_IF_ANY_CODE) &&
+      !column.derivation,
   );
   const unique = numbers.filter(({ distinct }) => distinct > 0.95);
   const ofRooms = ({ column }: Profile): boolean => column.says('name') && !/type|use|class/i.test(column.title);

@@ -1,4 +1,3 @@
-import iconv from 'iconv-lite';
 import { type Document, isMap, isNode, isScalar, LineCounter, parseDocument } from 'yaml';
 import { finding } from '../../findings/findings.ts';
 import { refuseNewer } from '../../findings/format-version.ts';
@@ -6,6 +5,7 @@ import { enforceLimit } from '../../findings/limits.ts';
 import { Refusal } from '../../findings/refusal.ts';
 import { CONTACT_FACTS, PROJECT_FACTS } from '../../program/schema.ts';
 import { didYouMean, fold, messageOf } from '../../support/text.ts';
+import { isKnownEncoding } from '../../workbook/encoding-names.ts';
 import { explainIssue, type Path, type Problem } from './explain-issue.ts';
 import { mappingSchema, type Settings, type Table } from './schema.ts';
 import { sourcesIn } from './source.ts';
@@ -167,7 +167,7 @@ function* crossCheck({ scenarios = [], scenario, tables, encoding, project, cont
   const unknown = (name: string): string => `"${name}" is not in the list of scenarios.${didYouMean(name, names)}`;
   if (new Set(names.map(fold)).size < names.length) yield { path: ['scenarios'], text: 'Two scenarios have one name.' };
   if (scenario !== undefined && !names.includes(scenario)) yield { path: ['scenario'], text: unknown(scenario) };
-  if (encoding !== undefined && !iconv.encodingExists(encoding)) {
+  if (encoding !== undefined && !isKnownEncoding(encoding)) {
     yield {
       path: ['encoding'],
       text: `"${encoding}" is not an encoding. Examples are utf-8, windows-1250 and shift_jis.`,

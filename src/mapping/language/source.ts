@@ -83,6 +83,9 @@ export const fact: z.ZodType<Source> = z
   .union([constant, spelledOut])
   .transform((given) => (typeof given === 'object' ? given : { value: given }));
 
+// zod walks the whole schema for cycles at each value it meets, until its lazy parts have been used once.
+source.safeParse({ add: [1, 1], blank: 1 }, { jitless: true });
+
 /** A source and all the sources inside it. */
 export function* sourcesIn(given: Source | Source[] | undefined): Generator<Source> {
   for (const each of listOf(given)) {

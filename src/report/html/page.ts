@@ -1,5 +1,5 @@
-import { hash } from 'node:crypto';
 import { isDefined } from '../../support/collections.ts';
+import { sha256 } from '../../support/hash.ts';
 import { type Content, Html, html } from './html.ts';
 import { SCRIPT } from './script.ts';
 import { STYLESHEET } from './stylesheet.ts';
@@ -10,7 +10,7 @@ export interface Section {
   body: Content;
 }
 
-const SCRIPT_HASH = hash('sha256', SCRIPT, 'base64');
+const SCRIPT_HASH = sha256(SCRIPT, 'base64');
 const POLICY = `default-src 'none'; style-src 'unsafe-inline'; script-src 'sha256-${SCRIPT_HASH}'; base-uri 'none'; form-action 'none'`;
 
 /** A whole page that fetches nothing. `lead` stands under the title, and a section that is `undefined` is left out. */

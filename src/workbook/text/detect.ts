@@ -11,6 +11,8 @@ export interface Candidate {
   label: string;
   /** The file's words outside ASCII, one to a line, as this page shows them. */
   words: string;
+  /** A word as another page shows its bytes. */
+  recode(word: string, encoding: string): string;
 }
 
 /** Enough to settle any file, and to hold its headers and first names. */
@@ -43,7 +45,12 @@ export function likelyCodePages(raw: string, detect?: Detector): Candidate[] {
   return [...groupBy(isPlainWestern ? [western] : close, ({ words }) => words).values()]
     .flatMap((alike) => alike.slice(0, 1))
     .slice(0, MOST_CANDIDATES)
-    .map(({ page: { encoding, label }, words }) => ({ encoding, label, words }));
+    .map(({ page: { encoding, label }, words }) => ({
+      encoding,
+      label,
+      words,
+      recode: (word, other) => iconv.decode(iconv.encode(word, encoding), other),
+    }));
 }
 
 /** Each counts once, as a repeated word is no further evidence. No page has a second byte below "@". */

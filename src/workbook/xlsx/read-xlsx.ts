@@ -45,7 +45,7 @@ export async function readXlsx(zip: Zip, main: string, builder: WorkbookBuilder)
   await enforceXlsxLimit(
     links.flatMap(({ type, path }) => (type === 'worksheet' && zip.get(path.toLowerCase())) || []),
   );
-  const chunksOf = (type: string): AsyncIterable<Buffer> | undefined =>
+  const chunksOf = (type: string): AsyncIterable<Uint8Array> | undefined =>
     zip.get(links.find((link) => link.type === type)?.path.toLowerCase() ?? '')?.chunks();
   const [stringsPart, stylesPart] = [chunksOf('sharedStrings'), chunksOf('styles')];
   const strings = stringsPart ? await readSharedStrings(stringsPart) : [];

@@ -1,4 +1,4 @@
-import { posix } from 'node:path';
+import { posix } from 'pathe';
 import { decodeXml, type XmlHandlers } from '../xml.ts';
 
 export interface Relationship {

@@ -52,8 +52,10 @@ export const sumOfNeighbours = aboutRows({
 
 function sums(total: AuditedRow, direction: 'previous' | 'next'): boolean {
   if ((total.shown.quantity ?? 1) !== 1 && total.isProduct) return false;
+  let row = total[direction];
+  if (!row || row.area >= total.area) return false;
   const block: AuditedRow[] = [];
-  let [row, sum] = [total[direction], 0];
+  let sum = 0;
   for (; isLine(row) && sum < total.area - 0.001 && block.length < LONGEST_BLOCK; row = row[direction]) {
     block.push(row);
     sum += row.area;

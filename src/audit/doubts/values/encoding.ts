@@ -1,4 +1,3 @@
-import iconv from 'iconv-lite';
 import type { Edit } from '../../../mapping/edit/edit-mapping.ts';
 import type { Path } from '../../../mapping/language/explain-issue.ts';
 import { formatCell, type Place } from '../../../support/address.ts';
@@ -69,7 +68,7 @@ function recoder(from: Candidate, to: Candidate): Recode {
     text.replace(/[A-Za-z\x80-\uffff]+/g, (word) => {
       if (from === to || !/[^\0-\x7f]/.test(word)) return word;
       const inFile = from.words.includes(word) ? word : new RegExp(word, 'i').exec(from.words)?.[0];
-      return inFile ? iconv.decode(iconv.encode(inFile, from.encoding), to.encoding) : word;
+      return inFile ? from.recode(inFile, to.encoding) : word;
     });
 }
 

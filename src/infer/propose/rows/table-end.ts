@@ -79,7 +79,9 @@ export function findEnd(parse: Parse): void {
     (isHeaded && !parse.looks.hasProducts) ||
     lines.length > LONGEST_TAIL;
   const isSubtotal = /^(sub|sous|zwischen|del)/i.test(rows[proven]?.label ?? '') && !parse.looks.hasProducts;
-  if (proven >= 0 && first && !isBlock && !(isSubtotal && lines.length > 0)) {
+  const isOutdoorNote =
+    !!first && !first.hasFigures && mentions(first.label, 'outdoor') && lines.every(({ stated }) => !stated);
+  if (proven >= 0 && first && (!isBlock || isOutdoorNote) && !(isSubtotal && lines.length > 0)) {
     parse.unexplained.push(...lines.filter(({ stated }) => stated));
     endAt(parse, first.at);
     return;
