@@ -1,8 +1,9 @@
 // Bundles the command line, which then starts in two thirds of the time that loading its 400 modules takes.
-import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
 import { BUNDLING } from '../infra/bundling.ts';
+import { noticesFor } from './notices.ts';
 
 const outdir = 'dist/cli';
 rmSync(outdir, { recursive: true, force: true });
@@ -11,17 +12,11 @@ const { metafile } = buildSync({
   entryPoints: ['src/cli/main.ts'],
   outdir,
   target: 'node20',
+  // V8 then compiles each module whole, and so the compile cache of src/cli/main.ts holds its functions too.
+  banner: { js: `//# allFunctionsCalledOnLoad\n${BUNDLING.banner?.js}` },
   // These are large, and load when they are needed. Outside node_modules, exceljs would also print a deprecation warning.
   external: ['@aws-sdk/*', '@e965/xlsx', 'exceljs', 'mdb-reader', 'web-ifc'],
   metafile: true,
 });
 
-const packages = Object.keys(metafile.inputs).flatMap(
-  (path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? [],
-);
-const notices = [...new Set(packages)].sort().map((folder) => {
-  const { name, version, license } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
-  const file = readdirSync(folder).find((each) => /^licen[cs]e/i.test(each));
-  return `${name} ${version} (${license})\n\n${file ? readFileSync(join(folder, file), 'utf8') : ''}`;
-});
-writeFileSync(join(outdir, 'LICENSES.txt'), notices.join('\n\n----\n\n'));
+writeFileSync(join(outdir, 'LICENSES.txt'), noticesFor([metafile]));

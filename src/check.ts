@@ -2,6 +2,7 @@ import { type Compliance, checkDesign, uncheckable } from './compare/check.ts';
 import { orRefusal, Refusal } from './findings/refusal.ts';
 import type { MappingFile } from './mapping/language/parse-mapping.ts';
 import { type Input, type ReadOptions, readProgram } from './read-program.ts';
+import type { Inspecting } from './read-sheets.ts';
 
 export interface CheckOptions extends ReadOptions {
   /** How far an area may be off where the program states no bounds, as a fraction. By default 0.05. */
@@ -21,7 +22,7 @@ export const check = async (...given: Parameters<typeof checkWithMapping>): Prom
 export async function checkWithMapping(
   program: Input,
   design: Uint8Array,
-  options: CheckOptions,
+  options: CheckOptions & Inspecting,
   bundled: MappingFile[],
 ): Promise<Checked> {
   const reading = await orRefusal(readProgram(program, options, bundled));

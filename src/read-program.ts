@@ -11,7 +11,7 @@ import { Model } from './program/model.ts';
 import { parseProgram } from './program/parse-program.ts';
 import { chooseScenario } from './program/scenario.ts';
 import type { Program } from './program/schema.ts';
-import { type Explaining, readSheets } from './read-sheets.ts';
+import { type Inspecting, readSheets } from './read-sheets.ts';
 import { sumBy } from './support/collections.ts';
 import { sha256 } from './support/hash.ts';
 import { counted, messageOf } from './support/text.ts';
@@ -46,13 +46,15 @@ export const sourceOf = ({ name, bytes, modified }: Input): Program['source'] =>
 const isJson = (bytes: Uint8Array): boolean =>
   /^(\xef\xbb\xbf)?\s*\{\s*"/.test(Buffer.from(bytes.subarray(0, 64)).toString('latin1'));
 
+export const isStored = ({ bytes }: Input): boolean => isIfc(bytes) || isJson(bytes);
+
 /** Any input as a validated program: a spreadsheet through a mapping, or our own JSON or IFC. */
 export async function readProgram(
   input: Input,
-  options: ReadOptions & Explaining,
+  options: ReadOptions & Inspecting,
   bundled: MappingFile[],
 ): Promise<Reading> {
-  const { model, findings, review, sheets } = await (isIfc(input.bytes) || isJson(input.bytes)
+  const { model, findings, review, sheets } = await (isStored(input)
     ? readStored(input, options)
     : readSheets(input.bytes, sourceOf(input), options, bundled));
   const { needs, people, activities } = model.program;

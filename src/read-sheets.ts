@@ -1,6 +1,6 @@
 import type { Attempt, Bench } from './audit/attempt.ts';
 import { audit } from './audit/audit.ts';
-import { conclude } from './audit/conclude.ts';
+import { type Conclusion, conclude } from './audit/conclude.ts';
 import type { Reading } from './audit/reading.ts';
 import { type FoundMapping, findMapping } from './find-mapping.ts';
 import { Findings, finding } from './findings/findings.ts';
@@ -9,26 +9,29 @@ import { findTables } from './infer/find-tables.ts';
 import { infer } from './infer/search.ts';
 import { applyMapping } from './mapping/apply.ts';
 import { type MappingFile, parseMapping } from './mapping/language/parse-mapping.ts';
-import { type Fit, fitMapping, readOnce } from './mapping/select.ts';
+import { type Fit, fitMapping, type Read, readOnce } from './mapping/select.ts';
 import { Model } from './program/model.ts';
 import type { Program } from './program/schema.ts';
 import type { ReadOptions } from './read-program.ts';
 import { readWorkbook } from './workbook/read-workbook.ts';
 import type { Workbook } from './workbook/workbook.ts';
 
-export interface Explaining {
+export interface Inspecting {
   /** Also verify the drafts that are too far behind to win, so that they can be shown. */
   explain?: boolean;
+  /** For a file that is read again and again: its workbook, and where the facts behind each reading go. */
+  read?: Read;
+  onConclusion?(conclusion: Conclusion): void;
 }
 
 /** Reads a spreadsheet or a database through the mapping that fits it, and audits that reading. */
 export async function readSheets(
   bytes: Uint8Array,
   source: Program['source'],
-  options: ReadOptions & Explaining,
+  options: ReadOptions & Inspecting,
   bundled: MappingFile[],
 ): Promise<Reading> {
-  const read = readOnce((text) => readWorkbook(bytes, source.file, text));
+  const read = options.read ?? readOnce((text) => readWorkbook(bytes, source.file, text));
   const found = await findMapping(source.file, read, options, bundled);
   const { fit, closest } = found;
   const remarks = [...found.remarks, ...(closest ? [finding('mapping-unmatched', {}, closest)] : [])];
@@ -48,11 +51,13 @@ export async function readSheets(
     ? { best: audit(apply(fit), bench), finalists: [] }
     : ((await infer(await read({}), bench, options.explain)) ?? refuseUnread(found, await read({})));
 
-  const { attempt, review, written } = await conclude(best, bench, {
+  const conclusion = await conclude(best, bench, {
     ...options,
     finalists,
     isNew: !fit || !!found.isAdapted,
   });
+  options.onConclusion?.(conclusion);
+  const { attempt, review, written } = conclusion;
   const { model, findings, mapping, workbook, ledger, totals, program } = attempt;
   const sheets = {
     mapping,

@@ -3,7 +3,8 @@ import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 
 /** A part may import only from those after it. `src` stands for the files that run the stages in order. */
-const ORDER = `infra functions cli pipeline src report compare design cobie sheets ids ifc validate infer audit mapping
+const ORDER =
+  `web infra functions cli pipeline src correct report compare design cobie sheets ids ifc validate infer audit mapping
   workbook program findings values support`.split(/\s+/);
 
 function rankOf(path: string) {
@@ -12,7 +13,7 @@ function rankOf(path: string) {
 }
 
 test('imports point one way', () => {
-  const files = globSync('{src,functions,infra}/**/*.ts');
+  const files = globSync('{src,functions,infra,web}/**/*.{ts,tsx}');
   const upward = files.flatMap((file) =>
     [...readFileSync(file, 'utf8').matchAll(/(?:from |import\()'(\.[^']+)'/g)]
       .map(([, target]) => join(dirname(file), target))

@@ -1,7 +1,6 @@
 import { parse } from 'yaml';
 import { type Edit, editMapping } from '../mapping/edit/edit-mapping.ts';
 import type { Mapping, MappingFile } from '../mapping/language/parse-mapping.ts';
-import { unique } from '../support/collections.ts';
 import type { Attempt, Bench } from './attempt.ts';
 import type { OpenDoubt } from './audit.ts';
 import { type Choice, EVERYTHING } from './doubt.ts';
@@ -16,9 +15,11 @@ export const answerMark = (question: string, choice: string): string => `Answer 
 /** Why a choice is taken: the user gave it, the sheet's own totals prove it, or it is only the likelier one. */
 export type Ground = 'Answer' | 'Proven' | 'Assumed';
 
-/** The choices that a draft took without proof, as `question=choice`, by the comments that mark them. */
-export const assumedIn = (text: string): string[] =>
-  unique([...text.matchAll(/# Assumed ([^\s=]+=[^\s:]+):/g)].map(([, answer = '']) => answer));
+/** The choices that a draft took without proof, as `question=choice`, each with the reason in its comment. */
+export const assumedIn = (text: string): Map<string, string> =>
+  new Map(
+    [...text.matchAll(/# Assumed ([^\s=]+=[^\s:]+): ?(.*)/g)].map(([, answer = '', reason = '']) => [answer, reason]),
+  );
 
 /** The mapping with the edits of a choice. If it has none, or `isSettled`, the mapping records that it was answered. */
 export function amend(

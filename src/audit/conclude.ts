@@ -5,8 +5,9 @@ import { type AreaUnit, convertUnit, roundedTotal } from '../support/units.ts';
 import { assumedIn } from './amend.ts';
 import { applyAnswers, demandKnown } from './answers.ts';
 import type { Attempt, Bench } from './attempt.ts';
-import { type Audit, audit } from './audit.ts';
+import { type Audit, audit, type OpenDoubt } from './audit.ts';
 import { decisionsOf } from './decisions.ts';
+import type { Evidence } from './evidence/evidence.ts';
 import { presume, questionsAbout } from './presume.ts';
 import { effectOf, MOST_QUESTIONS, type Weighed, type Weighing, weigh } from './questions.ts';
 import type { Finalist } from './reading.ts';
@@ -15,8 +16,10 @@ import type { Answers, Question, Review } from './review.ts';
 
 export interface Conclusion {
   /** The reading after the answers. Its findings include the assumptions. */
-  attempt: Attempt;
+  attempt: Evidence;
   review: Review;
+  /** What each of the questions is about. */
+  asked: OpenDoubt[];
   /** The mapping's text, if it is a draft that was made for this file or if an answer was given. */
   written?: string;
 }
@@ -49,7 +52,7 @@ export async function conclude(audited: Audit, given: Bench, options: Options): 
   const asked = weighing.questions.slice(0, MOST_QUESTIONS);
   reportDoubts(evidence, asked, weighing);
   // The edits of a presumed choice hide its doubt, so a draft that comes back unanswered cannot ask again.
-  const unanswered = audited.evidence.isGuessed ? assumedIn(audited.evidence.mapping.origin.text) : [];
+  const unanswered = audited.evidence.isGuessed ? [...assumedIn(audited.evidence.mapping.origin.text).keys()] : [];
   for (const answer of unanswered) evidence.findings.add('draft-unanswered', {}, { answer });
 
   const isWritten = isNew || Object.keys(answers).length > 0;
@@ -63,7 +66,12 @@ export async function conclude(audited: Audit, given: Bench, options: Options): 
     questionsWaiting: weighing.questions.length - asked.length + weighing.unweighed,
     decisions: decisions.map((each) => ({ ...each, areaLeftOut: inUnit(each.areaLeftOut) })),
   };
-  return { attempt: evidence, review, written: isWritten ? mapping.origin.text : undefined };
+  return {
+    attempt: evidence,
+    review,
+    asked: asked.map(({ doubt }) => doubt),
+    written: isWritten ? mapping.origin.text : undefined,
+  };
 }
 
 /** The best draft, and those of its rivals that are not a choice of one of its own questions. */

@@ -7,6 +7,7 @@ import { addCheck } from './check.ts';
 import { addConvert } from './convert.ts';
 import { addDiff } from './diff.ts';
 import { addInspect } from './inspect.ts';
+import { addOpen } from './open.ts';
 import { addSubmit } from './submit.ts';
 import { addSuggest } from './suggest.ts';
 import { EXIT, printError } from './terminal.ts';
@@ -21,7 +22,7 @@ const program = new Command('ufpor')
   .showHelpAfterError('Add --help to see the options.')
   .exitOverride();
 
-for (const add of [addConvert, addInspect, addSuggest, addDiff, addCheck, addWatch, addSubmit]) add(program);
+for (const add of [addOpen, addConvert, addInspect, addSuggest, addDiff, addCheck, addWatch, addSubmit]) add(program);
 
 // A reader that has seen enough, such as `head`, is no failure.
 process.stdout.on('error', (error: NodeJS.ErrnoException) =>

@@ -4,16 +4,18 @@ import { setFlagsFromString } from 'node:v8';
 const LAST_MEASURED = 24;
 /** From this one on, V8 decides by a count of calls what to optimize. */
 const FIRST_COUNTING_CALLS = 21;
+const OPTIMIZE_LATER = {
+  byCalls: '--invocation-count-for-maglev=1500 --invocation-count-for-turbofan=60000',
+  byWork: '--interrupt-budget=400000',
+};
 const SHORT_RUN_MS = 3000;
 
 /** V8's defaults suit a server, not a run of a few seconds on a laptop. */
 export function tuneForShortRuns(): void {
   const version = Number.parseInt(process.versions.node, 10);
   if (version > LAST_MEASURED) return;
-  // Most functions are done before the slowest compiler would pay off.
-  setFlagsFromString(
-    version >= FIRST_COUNTING_CALLS ? '--invocation-count-for-turbofan=15000' : '--interrupt-budget=400000',
-  );
+  // Most functions are done before optimizing them would pay off.
+  setFlagsFromString(version >= FIRST_COUNTING_CALLS ? OPTIMIZE_LATER.byCalls : OPTIMIZE_LATER.byWork);
   // With less inlining the optimizing compiler keeps up.
   setFlagsFromString('--max-inlined-bytecode-size-cumulative=100');
   // A small young generation stays in the cache, and claims fewer fresh pages.

@@ -1,3 +1,5 @@
+import type { Compliance } from '../compare/check.ts';
+import type { Outcome } from '../compare/checks/result.ts';
 import type { Severity } from '../findings/definition.ts';
 import type { RowFate } from '../mapping/ledger.ts';
 
@@ -18,4 +20,18 @@ export const SEVERITY_LOOKS: Record<Severity, { label: string; colour: string }>
   error: { label: 'Error', colour: 'F5A9A9' },
   warning: { label: 'Warning', colour: 'FFD978' },
   info: { label: 'Info', colour: 'A9D0F5' },
+};
+
+export const CHECK_VERDICTS: Record<Compliance['status'], string> = {
+  satisfied: 'Nothing that could be checked is violated.',
+  violated: 'The design does not meet the program.',
+  unchecked: 'Nothing could be checked.',
+  rejected: 'The design could not be checked.',
+};
+
+export const OUTCOME_TITLES: Record<Outcome, string> = {
+  violated: 'Violated',
+  unknown: 'The model does not say',
+  manual: 'For a person to judge',
+  satisfied: 'Satisfied',
 };

@@ -9,14 +9,13 @@ import { ascending, filledIndexes, getOrAdd, integers } from '../support/collect
 import { shorten } from '../support/text.ts';
 import { displayedText } from '../workbook/display.ts';
 import type { Cell, Sheet } from '../workbook/workbook.ts';
+import { widthsOf } from './column-widths.ts';
 import { ROLES, SEVERITY_LOOKS } from './legend.ts';
 import type { Marks } from './marks.ts';
 
 const EXCEL_COLUMNS = 16_384;
 /** A row's colour also fills its blank cells, up to this column. */
 const BANDED_COLUMNS = 30;
-/** A stray cell far to the right is not worth a width for every column before it. */
-const SIZED_COLUMNS = 500;
 const ERRORS = ['#N/A', '#REF!', '#NAME?', '#DIV/0!', '#NULL!', '#VALUE!', '#NUM!'] as const;
 
 export const fitsExcel = ({ row, column }: Position): boolean => row < EXCEL_ROWS && column < EXCEL_COLUMNS;
@@ -106,20 +105,6 @@ function storedValue(cell: Cell): ExcelJS.CellValue {
 function formatOf({ value, style }: Cell): string | undefined {
   if (style?.format && /^[ -\ufffd]{1,255}$/.test(style.format)) return style.format;
   return typeof value === 'object' && 'date' in value ? 'yyyy-mm-dd' : undefined;
-}
-
-/** Widths for the first rows' text. A cell that is alone in its row can run over its neighbours. */
-function widthsOf(sheet: Sheet, filled: number[]): number[] {
-  const widths: number[] = [];
-  for (const index of filled.slice(0, 500)) {
-    const columns = filledIndexes(sheet.rows[index]).filter((column) => column < SIZED_COLUMNS);
-    for (const column of columns) {
-      const cell = sheet.rows[index]?.[column];
-      const length = cell && columns.length > 1 ? displayedText(cell).length : 0;
-      widths[column] = Math.max(widths[column] ?? 10, Math.min(45, length + 3));
-    }
-  }
-  return Array.from(widths, (width) => width ?? 4);
 }
 
 function addNote(cell: ExcelJS.Cell, findings: Finding[], { row, column }: Position): void {

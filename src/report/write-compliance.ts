@@ -9,25 +9,18 @@ import { html } from './html/html.ts';
 import { page, type Section } from './html/page.ts';
 import { questionsSection } from './html/questions.ts';
 import { capNote, table } from './html/table.ts';
+import { CHECK_VERDICTS, OUTCOME_TITLES } from './legend.ts';
 import { jsonFile, listFiles, type OutputFile } from './report.ts';
 
 export const COMPLIANCE_FILES = ['compliance.html', 'compliance.json'] as const;
 
 const SHOWN = 500;
 
-/** The class of the box, and what it says. */
-const VERDICTS: Record<Compliance['status'], [string, string]> = {
-  satisfied: ['converted', 'Nothing that could be checked is violated.'],
-  violated: ['needs-review', 'The design does not meet the program.'],
-  unchecked: ['needs-review', 'Nothing could be checked.'],
-  rejected: ['rejected', 'The design could not be checked.'],
-};
-
-const TITLES: Record<Outcome, string> = {
-  violated: 'Violated',
-  unknown: 'The model does not say',
-  manual: 'For a person to judge',
-  satisfied: 'Satisfied',
+const LOOKS: Record<Compliance['status'], string> = {
+  satisfied: 'converted',
+  violated: 'needs-review',
+  unchecked: 'needs-review',
+  rejected: 'rejected',
 };
 
 const columns = (...titles: string[]) =>
@@ -43,12 +36,12 @@ export function writeCompliance(
   const { status, counts, questions, departments, unprogrammed, areaUnit = 'm2' } = compliance;
   const anchors = new Anchors([], [], questions);
   const findings = compliance.findings.filter(({ question }) => !anchors.ofQuestion(question));
-  const [look, headline] = VERDICTS[status];
+  const [look, headline] = [LOOKS[status], CHECK_VERDICTS[status]];
   const lead = html`<p class="quiet">Design check</p><div class="verdict ${questions.length > 0 ? 'needs-review' : look}"><p><strong>${headline}</strong></p>
 ${questions.length > 0 && html`<p>Do not rely on that yet: the program has <a href="#questions">${counted(questions.length, 'open question')}</a>.</p>`}
 ${status !== 'rejected' && findings.length > 0 && html`<p>The program itself needs review; converting it gives the full report:</p>`}
 ${findings.slice(0, 5).map(({ message, remedy }) => html`<p>${message} ${remedy}</p>`)}</div>
-${status !== 'rejected' && html`<dl class="figures">${OUTCOMES.map((each) => html`<div><dt>${TITLES[each]}</dt><dd>${formatNumber(counts[each])}</dd></div>`)}</dl>`}`;
+${status !== 'rejected' && html`<dl class="figures">${OUTCOMES.map((each) => html`<div><dt>${OUTCOME_TITLES[each]}</dt><dd>${formatNumber(counts[each])}</dd></div>`)}</dl>`}`;
   const others = unprogrammed
     .slice(0, SHOWN)
     .map(({ number, name, areaM2, globalId }) => [
@@ -110,8 +103,8 @@ function resultsSection({ results }: Compliance, outcome: Outcome): Section | un
       globalId,
     ]);
   const body = [
-    table(TITLES[outcome], columns('Check', 'Subject', 'Result', 'Cell', 'GlobalId'), rows),
+    table(OUTCOME_TITLES[outcome], columns('Check', 'Subject', 'Result', 'Cell', 'GlobalId'), rows),
     capNote(rows.length, all.length, 'results', 'compliance.json'),
   ];
-  return all.length > 0 ? { id: outcome, title: TITLES[outcome], body } : undefined;
+  return all.length > 0 ? { id: outcome, title: OUTCOME_TITLES[outcome], body } : undefined;
 }

@@ -73,7 +73,10 @@ export function moveField(table: RoomTable, from: Field, to: Field): Edit[] {
 /** Gives fields other sources, or none. A rule that tests a field which goes tests its column from then on. */
 export function replaceFields(table: RoomTable, sources: Partial<Record<Field, unknown>>): Edit[] {
   const gone = keysOf(sources).filter((field) => sources[field] === undefined);
-  const titles = gone.flatMap((field) => (table.columnOf(field)?.title ? [[field, table.columnOf(field)?.title]] : []));
+  const titles = gone.flatMap((field) => {
+    const column = table.columnOf(field);
+    return column ? [[field, column.title || `$${column.letters}`]] : [];
+  });
   return [
     ...keysOf(sources).map((field) => setField(table, field, sources[field])),
     ...renameInRules(table, Object.fromEntries(titles)),

@@ -110,13 +110,13 @@ export function repeatLines(table: RoomTable, lines: AuditedRow[], times: number
 }
 
 /** Gives rows that were left out a role. If they lie below the end of the table, the other rows there stay out. */
-export function countRows(table: RoomTable, rows: AuditedRow[], is: Role): Edit[] {
+export function countRows(table: RoomTable, rows: AuditedRow[], is: Role, more: Written = {}): Edit[] {
   const ends = table.rows.filter((row) => row.row.rule?.is === 'end');
   const below = ends.flatMap((end) => [end, ...runFrom(end, 'next', () => true)]);
-  if (!rows.some((row) => below.includes(row))) return rulesByPosition(table, rows, is);
+  if (!rows.some((row) => below.includes(row))) return rulesByPosition(table, rows, is, more);
   const opened = table.table.rows.flatMap((rule, at) =>
     rule.is === 'end' ? { set: ['tables', table.index, 'rows', at, 'is'], to: 'ignore' } : [],
   );
   const others = unique(below).filter((row) => !rows.includes(row) && row.row.role === 'line');
-  return [...opened, ...rulesByPosition(table, others, 'ignore'), ...rulesByPosition(table, rows, is)];
+  return [...opened, ...rulesByPosition(table, others, 'ignore'), ...rulesByPosition(table, rows, is, more)];
 }

@@ -43,6 +43,11 @@ export class AuditedColumn {
     this.#indexes.set(band, index);
   }
 
+  /** Where it stands under one of the table's headers. */
+  indexIn(band: Band): number | undefined {
+    return this.#indexes.get(band);
+  }
+
   get letters(): string {
     return columnLetters(this.index);
   }

@@ -99,5 +99,13 @@ function nodesAt(path: Path, data: unknown): Node[] {
   return nodes;
 }
 
-const keysAt = (path: Path, data: unknown): string[] =>
+/** The words that the schema allows at a path, where it allows only some. */
+export const valuesAt = (path: Path, data: unknown): string[] =>
+  unique(
+    nodesAt(path, data).flatMap(({ enum: words = [], const: word, type }) =>
+      type === 'boolean' ? ['true', 'false'] : [...words, ...(word === undefined ? [] : [word])].map(String),
+    ),
+  );
+
+export const keysAt = (path: Path, data: unknown): string[] =>
   unique(nodesAt(path, data).flatMap((node) => Object.keys(node.properties ?? {})));

@@ -1,0 +1,95 @@
+import { AREA_FIELDS, plainSource, refineField, replaceFields, sourceIn } from '../audit/edits/fields.ts';
+import type { AuditedColumn } from '../audit/evidence/columns.ts';
+import type { RoomTable } from '../audit/evidence/room-table.ts';
+import { UNIT_WORDS } from '../audit/wording.ts';
+import type { Field } from '../mapping/language/fields.ts';
+import { columnLetters, type Position } from '../support/address.ts';
+import { keysOf, listOf } from '../support/collections.ts';
+import type { AreaUnit } from '../support/units.ts';
+import { type Change, COLUMN_ROLES, type ColumnRole, Obstacle, type Subject } from './correction.ts';
+import { pointedAt } from './pointed.ts';
+import { addPlainTable } from './tables.ts';
+
+type Sources = Partial<Record<Field, unknown>>;
+
+const GROUPING: ColumnRole[] = ['department', 'subdepartment', 'storey', 'building'];
+/** A column of groups with more blanks than this names each group only where it starts. */
+const FILLED_THROUGHOUT = 0.75;
+
+const fieldOf = (role: ColumnRole): Field | undefined =>
+  role === 'none' ? undefined : role === 'subdepartment' ? 'department' : role;
+
+/** The fields that read a column, in any scenario. */
+export function fieldsOf({ table }: RoomTable, column: AuditedColumn): Field[] {
+  const mapped = [table.fields, ...Object.values(table.scenarios)].flatMap((fields) => keysOf(fields));
+  return [...new Set(mapped)].filter((field) => column.gives(field));
+}
+
+export function giveColumnRole(subject: Subject, cell: Position, role: ColumnRole): Change {
+  const { table, column } = pointedAt(subject, cell) ?? {};
+  const field = fieldOf(role);
+  const what = role === 'none' ? 'is kept as other data' : `holds: ${COLUMN_ROLES[role].toLowerCase()}`;
+  if (!table) {
+    const edits = addPlainTable(subject, field && { field, column: cell.column });
+    return { sentence: `Column ${columnLetters(cell.column)} ${what}.`, edits };
+  }
+  if (!column) throw new Obstacle('This cell is outside the table. Select the whole table, and read those cells.');
+
+  const former = fieldsOf(table, column).filter((each) => each !== field);
+  if (former.includes('name')) throw new Obstacle('The rooms need names. First point at the column that has them.');
+  const sources: Sources = Object.fromEntries(former.map((each) => [each, sourcesWithout(table, each, column)]));
+  if (field) Object.assign(sources, sourcesFor(table, column, role, field));
+  return { sentence: `${capitalised(column.called)} ${what}.`, edits: replaceFields(table, sources) };
+}
+
+const capitalised = (text: string): string => text.replace(/^./, (first) => first.toUpperCase());
+
+/** A field with several columns, such as the levels of departments, keeps its others. */
+function sourcesWithout(table: RoomTable, field: Field, column: AuditedColumn): unknown {
+  const parsed = table.table.fields[field] ?? [];
+  const kept = listOf(sourceIn(table, field)).filter(
+    (_, at) => parsed[at] && column.band.columnOf(parsed[at]) !== column.index,
+  );
+  return parsed.length > 1 ? (kept.length > 1 ? kept : kept[0]) : undefined;
+}
+
+function sourcesFor(table: RoomTable, column: AuditedColumn, role: ColumnRole, field: Field): Sources {
+  const hasBlanks = column.filled < 1;
+  if (GROUPING.includes(role)) {
+    const source = column.filled < FILLED_THROUGHOUT ? { ...column.source, fill: 'down' } : plainSource(column);
+    const others = column.gives(field) ? sourcesWithout(table, field, column) : sourceIn(table, field);
+    return { [field]: role === 'subdepartment' ? [...listOf(others), source] : source };
+  }
+  if (field === 'quantity' && hasBlanks && !table.maps('totalArea'))
+    return { quantity: { ...column.source, blank: 1 } };
+  return { [field]: plainSource(column), ...withoutRivalArea(table, column, field) };
+}
+
+/** Rows with no quantity, where the two areas differ, would contradict one another. The one pointed at counts. */
+function withoutRivalArea(table: RoomTable, column: AuditedColumn, field: Field): Sources {
+  const other = AREA_FIELDS.find((each) => each !== field);
+  const rival = other && AREA_FIELDS.some((each) => each === field) ? table.columnOf(other) : undefined;
+  if (!other || !rival || rival === column) return {};
+  const [each, all] = field === 'unitArea' ? [column, rival] : [rival, column];
+  const agreeing = table.lines.filter((line) => {
+    const ratio = (all.valueIn(line) ?? Number.NaN) / (each.valueIn(line) ?? Number.NaN);
+    return Math.abs(ratio / (line.shown.quantity ?? Math.round(ratio)) - 1) < 0.01;
+  });
+  return agreeing.length * 2 > table.lines.length ? {} : { [other]: undefined };
+}
+
+export function giveUnit(subject: Subject, cell: Position, unit: AreaUnit): Change {
+  const { table } = pointedAt(subject, cell) ?? {};
+  const fields = ([...AREA_FIELDS, 'grossArea'] as const).filter((field) => table?.maps(field));
+  if (!table || fields.length === 0) throw new Obstacle('First point at the column that has the areas.');
+  const isOnlyTable = subject.evidence?.tables.length === 1;
+  const forProgram = [
+    { set: ['units', 'area'], to: unit },
+    { remove: ['units', 'note'] },
+    { remove: ['units', 'usualRoom'] },
+  ];
+  return {
+    sentence: `The areas on "${subject.sheet.name}" are in ${UNIT_WORDS[unit]}.`,
+    edits: [...fields.map((field) => refineField(table, field, { unit })), ...(isOnlyTable ? forProgram : [])],
+  };
+}

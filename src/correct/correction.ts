@@ -1,0 +1,73 @@
+import type { Evidence } from '../audit/evidence/evidence.ts';
+import type { Edit } from '../mapping/edit/edit-mapping.ts';
+import type { Position, Range } from '../support/address.ts';
+import type { AreaUnit } from '../support/units.ts';
+import type { Sheet } from '../workbook/workbook.ts';
+
+/** What a column can be pointed out as, in words that complete "Column C holds …". */
+export const COLUMN_ROLES = {
+  name: 'Room names',
+  number: 'Room numbers',
+  quantity: 'Quantities',
+  unitArea: 'Area of one room',
+  totalArea: 'Area of the line',
+  department: 'Departments',
+  subdepartment: 'Sub-departments',
+  storey: 'Storeys',
+  building: 'Buildings',
+  headCount: 'People',
+  height: 'Heights',
+  description: 'Remarks',
+  none: 'Other data',
+} as const;
+
+/** The same for "Row 5 is …". */
+export const ROW_ROLES = {
+  line: 'Room',
+  heading: 'Department heading',
+  storey: 'Storey heading',
+  total: 'Total',
+  part: 'Part of the room above',
+  markup: 'Percentage added',
+  factor: 'Grossing factor',
+  allowance: 'Allowance',
+  gross: 'Gross total',
+  ignore: 'Left out',
+  end: 'End of the table',
+} as const;
+
+export type ColumnRole = keyof typeof COLUMN_ROLES;
+export type RowRole = keyof typeof ROW_ROLES;
+
+/** The ways in which other rows can be like one. */
+export type Likeness = 'look' | 'word' | 'cell';
+
+/** What can be said about a cell of a sheet, which is given by its place among the sheets. */
+export type SheetCorrection = { sheet: number } & (
+  | { kind: 'header'; row: number }
+  | { kind: 'range'; range: Range; isAnother?: boolean }
+  | { kind: 'column'; cell: Position; role: ColumnRole }
+  | { kind: 'unit'; cell: Position; unit: AreaUnit }
+  | { kind: 'rows'; range: Range; role: RowRole; like?: Likeness }
+  | { kind: 'sheet'; isRead: boolean }
+);
+
+export type Correction =
+  | SheetCorrection
+  | { kind: 'scenario'; name: string }
+  | { kind: 'project'; name: string; number: string }
+  | { kind: 'confirm'; answer: string };
+
+/** The sheet that is pointed at, and how the workbook is read so far, if it is. */
+export interface Subject {
+  sheet: Sheet;
+  evidence: Evidence | undefined;
+}
+
+export interface Change {
+  sentence: string;
+  edits: Edit[];
+}
+
+/** A correction that cannot be made. The message says what to do first. */
+export class Obstacle extends Error {}

@@ -1,0 +1,144 @@
+import { changeSheets } from '../audit/edits/sheets.ts';
+import type { RoomTable } from '../audit/evidence/room-table.ts';
+import { sheetPattern, writtenRange } from '../audit/evidence/unread.ts';
+import { draftFields } from '../infer/draft/fields.ts';
+import { draftRules } from '../infer/draft/rules.ts';
+import { shortest } from '../infer/draft/sources.ts';
+import { hasHeader, SAMPLED_ROWS } from '../infer/evidence/frame.ts';
+import { type Table, tablesOn } from '../infer/propose/tables.ts';
+import type { Edit } from '../mapping/edit/edit-mapping.ts';
+import type { Field } from '../mapping/language/fields.ts';
+import type { Written } from '../mapping/language/parse-mapping.ts';
+import { literalPattern } from '../mapping/language/pattern.ts';
+import { firstText, ownSpots, rowGrid, type Spots, textOf } from '../mapping/layout/grid.ts';
+import { columnLetters, EVERYWHERE, formatRange, type Range } from '../support/address.ts';
+import { groupBy, keysOf, maxBy } from '../support/collections.ts';
+import { fold } from '../support/text.ts';
+import type { Sheet } from '../workbook/workbook.ts';
+import { type Change, Obstacle, type Subject } from './correction.ts';
+import { isUpright, type Pointed, pointedAt, tablesOnSheet } from './pointed.ts';
+
+export function setHeader(subject: Subject, row: number): Change {
+  const { sheet } = subject;
+  const sentence = `Row ${row + 1} of "${sheet.name}" is the header.`;
+  const heads = rowGrid(sheet).row(row);
+  const [first] = ownSpots(heads);
+  if (!first) throw new Obstacle(`Row ${row + 1} is empty.`);
+  const pointed = pointedAt(subject, first);
+  const former = pointed?.table.table.range ?? EVERYWHERE;
+  const range = { ...(row < former.bottom ? former : EVERYWHERE), top: row };
+  const isHeadedThere = ({ frame }: Table): boolean => hasHeader(frame) && frame.top === row;
+  const body =
+    (pointed && underHeader(pointed, heads)) ?? drafted(sheet, range, isHeadedThere) ?? plainTable(sheet, range, heads);
+  return { sentence, edits: putTable(subject, pointed?.table, { ...body, range: writtenRange(range) }) };
+}
+
+/** The same columns in the same roles under another header, if that has a title for each. */
+function underHeader({ table, rows }: Pointed, heads: Spots): Written | undefined {
+  if (!isUpright(table) || table.written.scenarios) return undefined;
+  const fields: Written = { ...Object(table.written.fields) };
+  for (const field of keysOf(table.table.fields)) {
+    const column = rows[0] && table.columnOf(field)?.indexIn(rows[0].row.band);
+    if (column === undefined) continue;
+    if (Array.isArray(fields[field]) || !heads[column]) return undefined;
+    const { header, under, column: _, ...more } = typeof fields[field] === 'object' ? Object(fields[field]) : Object();
+    fields[field] = shortest({ ...sourceAt(heads, column), ...more });
+  }
+  const { after, headingsAbove, headingInHeader, ...kept } = table.written;
+  return { ...kept, headerRows: 1, fields };
+}
+
+export function setRange(subject: Subject, selected: Range, isAnother = false): Change {
+  const { sheet } = subject;
+  const pointed = isAnother ? undefined : pointedAt(subject, { row: selected.top, column: selected.left });
+  const cells = `${formatRange(selected)} of "${sheet.name}"`;
+  const sentence = isAnother ? `${cells} is another table of rooms.` : `The table is ${cells}.`;
+  const kept = pointed && within(pointed, selected);
+  const body = kept ?? { ...(drafted(sheet, selected) ?? plainTable(sheet, selected)), range: formatRange(selected) };
+  return { sentence, edits: putTable(subject, pointed?.table, body) };
+}
+
+/** The table as it is read, in other bounds, if those hold its columns and some of its rows. */
+function within({ table, rows }: Pointed, selected: Range): Written | undefined {
+  const inside = rows.find(({ row }) => row.index >= selected.top && row.index <= selected.bottom);
+  if (!inside || !isUpright(table)) return undefined;
+  const { header } = inside.row.band;
+  const columns = table.columns.flatMap((column) => (column.isMapped ? (column.indexIn(inside.row.band) ?? []) : []));
+  if (columns.some((column) => column < selected.left || column > selected.right)) return undefined;
+
+  // The header stays in reach of the table, and the rows between it and the selection are left out.
+  const top = table.table.headerRows === 0 ? selected.top : Math.min(selected.top, header.top);
+  const isSkipping = top < selected.top && header.bottom + 1 < selected.top;
+  const skipped = isSkipping ? [{ when: { row: `${header.bottom + 2}:${selected.top}` }, is: 'ignore' }] : [];
+  const rules: Written[] = Array.isArray(table.written.rows) ? table.written.rows : [];
+  const open = [...skipped, ...rules.map((rule) => (rule.is === 'end' ? { ...rule, is: 'ignore' } : rule))];
+  return { ...table.written, range: formatRange({ ...selected, top }), rows: open.length > 0 ? open : undefined };
+}
+
+export function setSheet(subject: Subject, isRead: boolean): Change {
+  const { sheet, evidence } = subject;
+  if (!isRead) {
+    const hasOthers = evidence?.tables.some(({ rows }) => rows.some((row) => row.sheet !== sheet));
+    if (!evidence || (!hasOthers && tablesOnSheet(subject).length > 0))
+      throw new Obstacle('All the rooms are on this sheet. First read the sheet that is to take its place.');
+    return { sentence: `The sheet "${sheet.name}" is left out.`, edits: changeSheets(evidence, { leaveOut: [sheet] }) };
+  }
+  const found = evidence?.unread.filter((table) => table.sheet === sheet) ?? [];
+  const edits =
+    evidence && found.length > 0
+      ? changeSheets(evidence, { read: found })
+      : putTable(subject, undefined, drafted(sheet, EVERYWHERE) ?? plainTable(sheet, EVERYWHERE));
+  return { sentence: `The sheet "${sheet.name}" is read.`, edits };
+}
+
+/** A first table for a sheet that has none, of which one column is known. It starts where that column does. */
+export function addPlainTable(subject: Subject, known?: { field: Field; column: number }): Edit[] {
+  const { sheet } = subject;
+  const grid = rowGrid(sheet);
+  const top = grid.filled.find(
+    (index) => !known || ownSpots(grid.row(index)).some(({ column }) => column === known.column),
+  );
+  if (top === undefined) throw new Obstacle('This column is empty.');
+  const range = { ...EVERYWHERE, top };
+  const plain = plainTable(sheet, range, undefined, known?.field === 'name' ? undefined : known?.column);
+  const fields = { ...Object(plain.fields), ...(known && { [known.field]: sourceAt([], known.column) }) };
+  return putTable(subject, undefined, { ...plain, fields, range: writtenRange(range) });
+}
+
+/** The best reading that inference has of these cells. */
+function drafted(sheet: Sheet, range: Range, fits = (_: Table): boolean => true): Written | undefined {
+  const table = tablesOn(sheet, [], range).flat().find(fits);
+  const draft = table && draftFields(table, false, false);
+  return draft && { ...draft, rows: draftRules([table], draft) };
+}
+
+/** A table that reads only names, from the column in which most rows start with a text. */
+function plainTable(sheet: Sheet, range: Range, heads?: Spots, taken?: number): Written {
+  const grid = rowGrid(sheet, range);
+  const leads = grid.filled.slice(0, SAMPLED_ROWS).flatMap((index) => {
+    const spots = ownSpots(grid.row(index)).filter(({ column }) => column !== taken);
+    return firstText(spots) ?? spots[0] ?? [];
+  });
+  const [column] =
+    maxBy(
+      groupBy(leads, (spot) => spot.column),
+      ([, spots]) => spots.length,
+    ) ?? [];
+  if (column === undefined) throw new Obstacle('There is nothing in these cells that could name a room.');
+  return { headerRows: heads ? 1 : 0, fields: { name: shortest(sourceAt(heads ?? [], column)) } };
+}
+
+function sourceAt(heads: Spots, column: number): Written {
+  const title = textOf(heads[column]);
+  const isUnique = ownSpots(heads).filter((spot) => fold(textOf(spot)) === fold(title)).length === 1;
+  return /\p{L}/u.test(title) && isUnique ? { header: literalPattern(title) } : { column: columnLetters(column) };
+}
+
+/** Puts a table in place of another, or beside the others. Where the former reads other sheets too, it goes on doing so. */
+function putTable({ sheet, evidence }: Subject, former: RoomTable | undefined, body: Written): Edit[] {
+  const { holds, sheets, optional, ...keys } = body;
+  const item = { holds: 'spaces', sheets: sheet.unnamed ? undefined : sheetPattern(sheet), ...keys };
+  const isShared = former?.rows.some((row) => row.sheet !== sheet);
+  if (former && !isShared) return [{ set: ['tables', former.index], to: item }];
+  return [...(former && evidence ? changeSheets(evidence, { leaveOut: [sheet] }) : []), { insert: ['tables'], item }];
+}

@@ -1,0 +1,197 @@
+import type { Conclusion } from '../../src/audit/conclude.ts';
+import { checkWithMapping } from '../../src/check.ts';
+import type { Compliance } from '../../src/compare/check.ts';
+import { type Changes, diffPrograms } from '../../src/compare/diff.ts';
+import { writeResults } from '../../src/convert.ts';
+import { correct } from '../../src/correct/correct.ts';
+import { type Correction, Obstacle, type Subject } from '../../src/correct/correction.ts';
+import { orRefusal, Refusal } from '../../src/findings/refusal.ts';
+import { editMapping } from '../../src/mapping/edit/edit-mapping.ts';
+import type { MappingFile } from '../../src/mapping/language/parse-mapping.ts';
+import { type Read, readOnce } from '../../src/mapping/select.ts';
+import { OUTPUT_NAMES, WRITERS } from '../../src/outputs.ts';
+import type { Model } from '../../src/program/model.ts';
+import { type Input, isStored, readProgram } from '../../src/read-program.ts';
+import type { OutputFile } from '../../src/report/report.ts';
+import type { Range } from '../../src/support/address.ts';
+import { readWorkbook } from '../../src/workbook/read-workbook.ts';
+import { type Completion, complete } from './complete.ts';
+import { finalMapping, type Outcome, viewOf } from './outcome.ts';
+import { blocksOf, cellsOf, treeOf } from './program.ts';
+import { describeSelection, rowsIn } from './sheet.ts';
+import type {
+  Block,
+  Cells,
+  Problem,
+  ProgramNode,
+  Recipe,
+  RowView,
+  SelectionView,
+  Settings,
+  Step,
+  View,
+} from './view.ts';
+
+const MAPPING_FILE = 'mapping.yaml';
+
+/** A step that was taken, or why it was not. */
+export type Taken = { step: Step; view: View } | { problems: Problem[] };
+
+/** One open file. Its workbook is read once, and every step reads it again through another mapping. */
+export class Session {
+  readonly #input: Input;
+  readonly #bundled: MappingFile[];
+  readonly #read: Read;
+  #settings: Settings;
+  #outcome: Outcome = { recipe: {}, reading: new Refusal([]) };
+  /** All the results of this reading, once they are written. */
+  #files: OutputFile[] | undefined;
+
+  constructor(input: Input, settings: Settings, bundled: MappingFile[]) {
+    this.#input = input;
+    this.#settings = settings;
+    this.#bundled = bundled;
+    this.#read = readOnce((text) => readWorkbook(input.bytes, input.name, text));
+  }
+
+  /** Reads the file, whatever comes of it. */
+  async show(recipe: Recipe, settings: Settings = this.#settings): Promise<View> {
+    this.#settings = settings;
+    return this.#adopt(await this.#attempt(recipe));
+  }
+
+  /** A step that would leave a file unreadable is not taken. */
+  async take(step: Step): Promise<Taken> {
+    const outcome = await this.#attempt(step.recipe);
+    if (!(outcome.reading instanceof Refusal)) return { step, view: this.#adopt(outcome) };
+    const problems = outcome.reading.findings.map(({ message, remedy }) => {
+      const [where = '', line = 1] = /^[^:]*, line (\d+): /.exec(message) ?? / at line (\d+)/.exec(remedy) ?? [];
+      return { line: Number(line), message: message.replace(where, '') };
+    });
+    return { problems };
+  }
+
+  async correct(correction: Correction): Promise<Taken> {
+    const { workbook, conclusion } = this.#outcome;
+    try {
+      if (!workbook) throw new Obstacle('This file has no sheets to correct.');
+      const { sentence, text } = correct(correction, workbook, conclusion, this.#bundled);
+      return await this.rewrite(sentence, text);
+    } catch (error) {
+      if (error instanceof Obstacle) return { problems: [{ line: 1, message: error.message }] };
+      throw error;
+    }
+  }
+
+  rewrite(sentence: string, text: string): Promise<Taken> {
+    return this.take({ sentence, recipe: this.#recipeWith(text) });
+  }
+
+  rows(sheet: number, window: Range): RowView[] {
+    const subject = this.#subject(sheet);
+    return subject ? rowsIn(subject, window) : [];
+  }
+
+  selection(sheet: number, range: Range): SelectionView | undefined {
+    const subject = this.#subject(sheet);
+    return subject && describeSelection(subject, range);
+  }
+
+  completions(text: string, from: number, to: number): Completion[] {
+    return complete(text, from, to, this.#outcome.workbook, this.#outcome.conclusion?.attempt);
+  }
+
+  tree(): ProgramNode[] {
+    return this.#model ? treeOf(this.#model) : [];
+  }
+
+  blocks(): Block[] {
+    return this.#model ? blocksOf(this.#model) : [];
+  }
+
+  cellsOf(id: string): Cells[] {
+    return this.#model ? cellsOf(this.#model, id) : [];
+  }
+
+  /** The mapping as it serves the next file: under a name of its own, and without this project's name and number. */
+  template(name: string): MappingFile | undefined {
+    const text = finalMapping(this.#outcome, this.#bundled);
+    if (text === undefined) return undefined;
+    const { project } = this.#outcome.conclusion?.attempt.mapping ?? {};
+    const typed = (['id', 'name', 'number'] as const).filter((key) => project?.[key]?.value !== undefined);
+    const edits = [{ set: ['name'], to: name }, ...typed.map((key) => ({ remove: ['project', key] }))];
+    return { name: `${name}.yaml`, text: editMapping(text, edits) };
+  }
+
+  /** One result, or all in a zip. The reports tell of the other files, so those are written for them too. */
+  async output(name: string | undefined, onFile: (name: string) => void): Promise<Uint8Array> {
+    const text = finalMapping(this.#outcome, this.#bundled);
+    const mapping = text === undefined ? [] : [{ name: MAPPING_FILE, bytes: new TextEncoder().encode(text) }];
+    if (name === MAPPING_FILE && mapping[0]) return mapping[0].bytes;
+
+    const only = name && name in WRITERS ? OUTPUT_NAMES.filter((each) => each === name) : undefined;
+    const { recipe } = this.#outcome;
+    const isEdited = text !== undefined && recipe.mapping && this.#outcome.conclusion?.written === undefined;
+    const write = async (): Promise<OutputFile[]> => {
+      // Writers add findings to a reading, so they get one of their own.
+      const { reading } = await this.#attempt(isEdited ? this.#recipeWith(text, recipe.mapping?.name) : recipe);
+      const options = { ...this.#settings, answers: recipe.answers, only, onFile };
+      return (await writeResults(this.#input, reading, options)).files;
+    };
+    const files = this.#files ?? (await write());
+    if (!only) this.#files = files;
+    if (name) return files.find((file) => file.name === name)?.bytes ?? new Uint8Array();
+
+    const zip = new (await import('../../src/sheets/zip-writer.ts')).ZipWriter();
+    for (const file of [...files.filter((each) => each.name !== MAPPING_FILE), ...mapping])
+      zip.add(file.name, file.bytes);
+    return zip.finish();
+  }
+
+  /** What changed since an earlier file. Absent if either holds no program. */
+  async changesSince(input: Input, recipe: Recipe): Promise<Changes | undefined> {
+    const earlier = await orRefusal(readProgram(input, recipe, this.#bundled));
+    return this.#model && !(earlier instanceof Refusal)
+      ? diffPrograms(earlier.model.program, this.#model.program)
+      : undefined;
+  }
+
+  async check(design: Pick<Input, 'name' | 'bytes'>): Promise<{ compliance: Compliance; files: OutputFile[] }> {
+    const { units, tolerance } = this.#settings;
+    const options = { ...this.#outcome.recipe, units, read: this.#read, tolerance: tolerance / 100 };
+    const { compliance } = await checkWithMapping(this.#input, design.bytes, options, this.#bundled);
+    const { writeCompliance } = await import('../../src/report/write-compliance.ts');
+    return { compliance, files: writeCompliance(compliance, `${design.name} against ${this.#input.name}`) };
+  }
+
+  get #model(): Model | undefined {
+    return this.#outcome.reading instanceof Refusal ? undefined : this.#outcome.reading.model;
+  }
+
+  #recipeWith(text: string, name = MAPPING_FILE): Recipe {
+    return { mappings: this.#outcome.recipe.mappings, mapping: { name, text } };
+  }
+
+  #subject(index: number): Subject | undefined {
+    const sheet = this.#outcome.workbook?.sheets[index];
+    return sheet && { sheet, evidence: this.#outcome.conclusion?.attempt };
+  }
+
+  async #attempt(recipe: Recipe): Promise<Outcome> {
+    let conclusion: Conclusion | undefined;
+    const onConclusion = (reached: Conclusion): void => {
+      conclusion = reached;
+    };
+    const options = { ...recipe, units: this.#settings.units, read: this.#read, onConclusion };
+    const reading = await orRefusal(readProgram(this.#input, options, this.#bundled));
+    const workbook =
+      conclusion?.attempt.workbook ?? (isStored(this.#input) ? undefined : await orRefusal(this.#read({})));
+    return { recipe, reading, conclusion, workbook: workbook instanceof Refusal ? undefined : workbook };
+  }
+
+  #adopt(outcome: Outcome): View {
+    this.#outcome = outcome;
+    this.#files = undefined;
+    return viewOf(outcome);
+  }
+}

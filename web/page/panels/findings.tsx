@@ -1,0 +1,53 @@
+import type { ReactNode } from 'react';
+import type { Finding } from '../../../src/findings/findings.ts';
+import { SEVERITY_LOOKS } from '../../../src/report/legend.ts';
+import { groupBy } from '../../../src/support/collections.ts';
+import { formatNumber, inWords } from '../../../src/support/text.ts';
+import type { View } from '../../engine/view.ts';
+import { Jump, Listed } from './parts.tsx';
+
+const FIRST_SHOWN = 3;
+const POINT_AT_NAMES =
+  'If it does hold rooms, click a cell with the name of one, and say that its column holds room names. Do the same for the areas.';
+
+/** Where the engine's remedy is for the command line. */
+const REMEDIES: Partial<Record<string, string>> = {
+  'mapping-missing': POINT_AT_NAMES,
+  'program-empty': POINT_AT_NAMES,
+  'mapping-ambiguous': 'Choose one of the saved mappings below.',
+  'project-unnamed': 'Give the project a name or a number under Settings.',
+  'unit-assumed': 'Click a cell of that column, and choose its unit above the sheet.',
+  'areas-absent': 'If the sheet has areas, click one and say what its column holds.',
+};
+
+export function Findings({ view }: { view: View }): ReactNode {
+  const groups = [...groupBy(view.findings, ({ code, severity }) => `${severity} ${code}`)];
+  if (groups.length === 0) return null;
+  return (
+    <section>
+      <h2>Findings</h2>
+      {groups.map(([key, findings]) => {
+        const [{ code, severity, remedy }] = findings as [Finding];
+        const count = view.findingCounts[code] ?? findings.length;
+        return (
+          <details key={key} className="group" open={severity !== 'info'}>
+            <summary>
+              <span className={`tag is-${severity}`}>{SEVERITY_LOOKS[severity].label}</span>{' '}
+              {inWords(code.replaceAll('-', ' '))}
+              {count > 1 && <span className="quiet"> × {formatNumber(count)}</span>}
+            </summary>
+            <Listed items={findings} first={FIRST_SHOWN}>
+              {(finding) => (
+                <>
+                  <Jump {...finding} /> {finding.message}{' '}
+                  {finding.remedy !== remedy && <span className="quiet">{finding.remedy}</span>}
+                </>
+              )}
+            </Listed>
+            <p className="quiet">{REMEDIES[code] ?? remedy}</p>
+          </details>
+        );
+      })}
+    </section>
+  );
+}

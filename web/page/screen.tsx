@@ -1,0 +1,38 @@
+import { type ReactNode, useMemo, useState } from 'react';
+import type { Cells, View } from '../engine/view.ts';
+import { Downloads } from './downloads.tsx';
+import { SidePanel } from './panels/side-panel.tsx';
+import { SheetPane } from './sheet/sheet-pane.tsx';
+import { type Pointing, PointingContext, workbench } from './state/hooks.ts';
+import { Verdict } from './verdict.tsx';
+
+/** The one screen of an open file. It opens on the cells of the first question. */
+export function Screen({ view, onChoose }: { view: View; onChoose(): void }): ReactNode {
+  const [lit, setLit] = useState<{ cells: Cells[]; picked?: string }>({ cells: view.questions[0]?.cells ?? [] });
+  const [litFor, setLitFor] = useState(view);
+  if (litFor !== view) {
+    // After an answer the next question lights up. After a correction the sheet stays where it is.
+    const wasAsking = litFor.questions.some(({ cells }) => cells === lit.cells);
+    setLit({ cells: (wasAsking && view.questions[0]?.cells) || [] });
+    setLitFor(view);
+  }
+  const pointing = useMemo(
+    (): Pointing => ({
+      picked: lit.picked,
+      show: (cells) => setLit({ cells }),
+      pick: async (picked) =>
+        setLit({ picked, cells: (await workbench.peek((session) => session.cellsOf(picked))) ?? [] }),
+    }),
+    [lit.picked],
+  );
+  return (
+    <PointingContext value={pointing}>
+      <main className="screen">
+        <Verdict view={view} />
+        <SheetPane view={view} lit={lit} onPoint={() => lit.cells.length > 0 && setLit({ cells: [] })} />
+        <SidePanel view={view} onChoose={onChoose} />
+      </main>
+      <Downloads view={view} />
+    </PointingContext>
+  );
+}

@@ -1,0 +1,61 @@
+import sample from 'ufpor:sample';
+import { LIMITS, limitFinding } from '../../../src/findings/limits.ts';
+import { isIfc } from '../../../src/ifc/schemas.ts';
+import type { Work } from './work.ts';
+
+export type Input = Work['input'];
+
+/** A file that is too large is refused before it is read into memory. */
+export async function inputOf(file: File): Promise<Input> {
+  const limit = /\.(ifc|json)$/i.test(file.name) ? 'designBytes' : 'fileBytes';
+  if (file.size > LIMITS[limit].most) {
+    const { message, remedy } = limitFinding(limit);
+    throw new Error(`${file.name}: ${message} ${remedy}`);
+  }
+  const bytes = await file.arrayBuffer().catch(() => {
+    throw new Error(`${file.name} could not be read. If it is a folder, choose a file in it.`);
+  });
+  return { name: file.name, bytes: new Uint8Array(bytes), modified: new Date(file.lastModified) };
+}
+
+export const isModel = ({ bytes }: Input): boolean => isIfc(bytes);
+
+/** The file that `ufpor open` was started with. */
+export async function servedInput(): Promise<Input | undefined> {
+  if (!location.protocol.startsWith('http')) return undefined;
+  const response = await fetch('file');
+  if (response.status === 500) throw new Error(await response.text());
+  const [name, modified] = ['File-Name', 'File-Modified'].map((header) => response.headers.get(header));
+  if (!name || !modified) return undefined;
+  return {
+    name: decodeURIComponent(name),
+    bytes: new Uint8Array(await response.arrayBuffer()),
+    modified: new Date(modified),
+  };
+}
+
+export const fromBase64 = (text: string): Uint8Array<ArrayBuffer> =>
+  Uint8Array.from(atob(text), (character) => character.charCodeAt(0));
+
+export const sampleInput = (): Input => ({
+  name: 'health-centre.xlsx',
+  bytes: fromBase64(sample),
+  modified: new Date(),
+});
+
+export const isSameFile = (one: Input, other: Input): boolean =>
+  one.name === other.name &&
+  one.bytes.length === other.bytes.length &&
+  one.bytes.every((byte, at) => byte === other.bytes[at]);
+
+/** A browser needs the address until the download has begun. */
+const DOWNLOAD_START_MS = 60_000;
+
+/** The type keeps a browser from showing the file, or from renaming it. */
+export function download(name: string, content: Uint8Array | string): void {
+  const href = URL.createObjectURL(new Blob([content as BlobPart], { type: 'application/octet-stream' }));
+  Object.assign(document.createElement('a'), { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_START_MS);
+}
+
+export const stemOf = (name: string): string => name.replace(/\.[^.]+$/, '');

@@ -1,0 +1,36 @@
+import { createStore, get, set } from 'idb-keyval';
+import * as z from 'zod/mini';
+import { IFC_SCHEMAS } from '../../../src/ifc/schemas.ts';
+import { AREA_UNITS } from '../../../src/support/units.ts';
+import { mappingSchema, workSchema } from './work.ts';
+
+const SHELVES = {
+  mappings: z.array(mappingSchema),
+  settings: z.object({ units: z.optional(z.enum(AREA_UNITS)), ifcSchema: z.enum(IFC_SCHEMAS), tolerance: z.number() }),
+  /** The open file, and the one before it. */
+  works: z.object({ work: z.optional(workSchema), earlier: z.optional(workSchema) }),
+};
+
+export type Shelf = keyof typeof SHELVES;
+export type Kept<S extends Shelf> = z.infer<(typeof SHELVES)[S]>;
+
+const store = () => createStore('ufpor', 'workbench');
+
+/** Absent if nothing is kept, or if this browser keeps nothing. */
+export async function recall<S extends Shelf>(shelf: S): Promise<Kept<S> | undefined> {
+  try {
+    return SHELVES[shelf].safeParse(await get(shelf, store()), { jitless: true }).data as Kept<S> | undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Whether it could be kept. */
+export async function keep<S extends Shelf>(shelf: S, value: Kept<S>): Promise<boolean> {
+  try {
+    await set(shelf, value, store());
+    return true;
+  } catch {
+    return false;
+  }
+}

@@ -1,0 +1,38 @@
+import * as z from 'zod/mini';
+import type { Recipe, Step } from '../../engine/view.ts';
+
+export const mappingSchema = z.object({ name: z.string(), text: z.string() });
+
+const recipe = z.partial(
+  z.object({
+    mapping: mappingSchema,
+    mappings: z.array(mappingSchema),
+    infer: z.boolean(),
+    answers: z.record(z.string(), z.string()),
+  }),
+);
+
+/** A file and what was done to its reading. */
+export const workSchema = z.object({
+  input: z.object({ name: z.string(), bytes: z.instanceof(Uint8Array), modified: z.date() }),
+  /** The first is the opening of the file. */
+  steps: z.array(z.object({ sentence: z.string(), recipe })).check(z.minLength(1)),
+  /** The step that is shown. Those after it were undone. */
+  at: z.number(),
+  /** The step at which the mapping was last saved or downloaded. */
+  savedAt: z.number(),
+});
+
+export type Work = z.infer<typeof workSchema>;
+
+export const recipeOf = ({ steps, at }: Work): Recipe => steps[at]?.recipe ?? {};
+
+export const isUnsaved = (work: Work | undefined): work is Work => !!work && work.at > 0 && work.at !== work.savedAt;
+
+/** A step takes the place of those that were undone. A run of typing is one step. */
+export function withStep(work: Work, step: Step, continues = false): Work {
+  const isSameRun = continues && work.at > 0 && work.steps[work.at]?.sentence === step.sentence;
+  const steps = [...work.steps.slice(0, isSameRun ? work.at : work.at + 1), step];
+  const at = steps.length - 1;
+  return { ...work, steps, at, savedAt: work.savedAt < at ? work.savedAt : 0 };
+}

@@ -1,0 +1,286 @@
+import { proxy, type Remote, releaseProxy } from 'comlink';
+import type { Correction } from '../../../src/correct/correction.ts';
+import type { MappingFile } from '../../../src/mapping/language/parse-mapping.ts';
+import { messageOf } from '../../../src/support/text.ts';
+import type { Session, Taken } from '../../engine/session.ts';
+import type { Problem, Recipe, Settings, View } from '../../engine/view.ts';
+import { Cancelled, Connection } from './connection.ts';
+import { download, type Input, isSameFile, servedInput, stemOf } from './files.ts';
+import { keep, recall } from './storage.ts';
+import { isUnsaved, recipeOf, type Work, withStep } from './work.ts';
+
+export interface State {
+  work?: Work;
+  /** The file that was open before, with which this one is compared. */
+  earlier?: Work;
+  /** The model that it is checked against. */
+  design?: Input;
+  view?: View;
+  /** Counts the files that were opened. */
+  opening: number;
+  settings: Settings;
+  saved: MappingFile[];
+  /** What the engine is doing. */
+  task?: string;
+  /** What went wrong last. */
+  alert?: string;
+  /** The browser holds all of the work, so a reload loses nothing. */
+  isKept: boolean;
+}
+
+const TYPED = 'The mapping was edited as text.';
+const DEFAULTS: Settings = { ifcSchema: 'IFC4', tolerance: 5 };
+
+/** The state of the page, and all that changes it. Tasks run one after another, each on the result of the last. */
+export class Workbench {
+  state: State = { opening: 0, settings: DEFAULTS, saved: [], isKept: true };
+  readonly #listeners = new Set<() => void>();
+  #connection = new Connection();
+  #session: Remote<Session> | undefined;
+  #queue: Promise<unknown> = Promise.resolve();
+
+  readonly subscribe = (listener: () => void): (() => void) => {
+    this.#listeners.add(listener);
+    return () => this.#listeners.delete(listener);
+  };
+
+  /** Goes on where the last visit ended, unless the page was served with another file. */
+  start(): Promise<unknown> {
+    return this.#run('Starting', async () => {
+      const [saved = [], settings = DEFAULTS, kept] = await Promise.all([
+        recall('mappings'),
+        recall('settings'),
+        recall('works'),
+      ]);
+      this.#set({ saved, settings });
+      const { work, earlier } = kept ?? {};
+      const served = await servedInput();
+      const isServed = (each: Work | undefined): boolean => !!served && !!each && isSameFile(served, each.input);
+      if (served && !isServed(work) && !isServed(earlier))
+        return this.#open(this.#workOn(served), [work, earlier].find(isUnsaved));
+      return work && this.#open(work, earlier);
+    });
+  }
+
+  open(input: Input): Promise<unknown> {
+    return this.#run(`Reading ${input.name}`, async () => {
+      const { work, earlier, view } = this.state;
+      // A file that could not be read is nothing to compare with.
+      const [staying, leaving] = view?.totals || isUnsaved(work) ? [work, earlier] : [earlier, work];
+      if (!mayLose(leaving)) return;
+      const carried =
+        isUnsaved(work) && view?.mapping
+          ? await this.#ask((session) => session.template(stemOf(work.input.name)))
+          : undefined;
+      await this.#open(this.#workOn(input, carried), staying);
+    });
+  }
+
+  swap(): Promise<unknown> {
+    const { work, earlier } = this.state;
+    return this.#run(`Reading ${earlier?.input.name}`, async () => earlier && this.#open(earlier, work));
+  }
+
+  /** Also takes the files out of the browser's store. */
+  close(): void {
+    if (!mayLose(this.state.work) || !mayLose(this.state.earlier)) return;
+    this.#session?.[releaseProxy]();
+    this.#session = undefined;
+    this.#keepWorks({ work: undefined, earlier: undefined, view: undefined, design: undefined, alert: undefined });
+  }
+
+  answer(question: string, choice: string, sentence: string): Promise<unknown> {
+    return this.#step('Applying the answer', (session, recipe) =>
+      session.take({ sentence, recipe: { ...recipe, answers: { ...recipe.answers, [question]: choice } } }),
+    );
+  }
+
+  correct(correction: Correction): Promise<unknown> {
+    return this.#step('Applying the correction', (session) => session.correct(correction));
+  }
+
+  /** Reads the file afresh: with a saved mapping, or by inference. */
+  readWith(mapping: MappingFile | undefined): Promise<unknown> {
+    const sentence = mapping
+      ? `Read with the saved mapping "${stemOf(mapping.name)}".`
+      : 'Read afresh, without a saved mapping.';
+    const recipe = mapping ? { mapping, mappings: this.state.saved } : { infer: true };
+    return this.#step('Reading', (session) => session.take({ sentence, recipe }));
+  }
+
+  /** The problems of the text, if it was not taken. */
+  async rewrite(text: string): Promise<Problem[] | undefined> {
+    return this.#run('Applying the mapping', async () =>
+      this.#record(await this.#ask<Taken>((session) => session.rewrite(TYPED, text)), true),
+    );
+  }
+
+  /** Undoes steps, or with a positive number does them again. */
+  move(by: number): Promise<unknown> {
+    return this.#run('Reading', async () => {
+      const { work } = this.state;
+      const step = work?.steps[work.at + by];
+      if (!work || !step) return;
+      const view = await this.#ask((session) => session.show(step.recipe));
+      this.#keepWorks({ work: { ...work, at: work.at + by }, view });
+    });
+  }
+
+  configure(settings: Settings): Promise<unknown> {
+    return this.#run('Applying the settings', async () => {
+      const { work } = this.state;
+      const view = work && (await this.#ask((session) => session.show(recipeOf(work), settings)));
+      this.#set({ settings, view });
+      await keep('settings', settings);
+    });
+  }
+
+  /** One result, or without a name all of them in a zip. */
+  download(name?: string): Promise<unknown> {
+    return this.#run(`Writing ${name ?? 'the results'}`, async () => {
+      const onFile = proxy((file: string) => this.state.task && this.#set({ task: `Writing ${file}` }));
+      const bytes = await this.#ask((session) => session.output(name, onFile));
+      download(name ?? `${stemOf(this.state.work?.input.name ?? '')}-results.zip`, bytes);
+      if (name === undefined || name === 'mapping.yaml') this.#markSaved();
+    });
+  }
+
+  saveMapping(name: string): Promise<unknown> {
+    return this.#run('Saving the mapping', async () => {
+      const mapping = await this.#ask((session) => session.template(name));
+      if (mapping && (await this.#changeSaved(mapping.name, mapping))) this.#markSaved();
+    });
+  }
+
+  importMapping({ name, bytes }: Input): Promise<unknown> {
+    return this.#run(`Reading ${name}`, async () => {
+      const mapping = await this.#connection.ask<MappingFile | string>((engine) =>
+        engine.importMapping(name, bytes, this.state.saved),
+      );
+      if (typeof mapping === 'string') throw new Error(mapping);
+      await this.#changeSaved(name, mapping);
+      if (this.state.work) this.readWith(mapping);
+    });
+  }
+
+  removeMapping(name: string): Promise<unknown> {
+    return this.#run('Removing the mapping', () => this.#changeSaved(name));
+  }
+
+  setDesign(design: Input): void {
+    this.#set({ design, alert: undefined });
+  }
+
+  /** Work that shows its progress and can be cancelled, but changes nothing. */
+  compute<T>(task: string, work: (session: Remote<Session>) => Promise<T>): Promise<T | undefined> {
+    return this.#run(task, () => this.#ask(work));
+  }
+
+  /** A quick look at the reading as it is. Absent where the engine was stopped meanwhile. */
+  peek<T>(work: (session: Remote<Session>) => Promise<T>): Promise<T | undefined> {
+    return this.#ask(work).catch((error: unknown) => this.#report(error));
+  }
+
+  readonly cancel = (): void => this.#connection.end();
+
+  alert(text: string | undefined): void {
+    this.#set({ alert: text });
+  }
+
+  #set(change: Partial<State>): void {
+    this.state = { ...this.state, ...change };
+    for (const listener of this.#listeners) listener();
+  }
+
+  #run<T>(task: string, work: () => Promise<T>): Promise<T | undefined> {
+    const result = this.#queue.then(async () => {
+      this.#set({ task });
+      const value = await work().catch((error: unknown) => this.#report(error));
+      if (this.#connection.hasEnded) await this.#restart().catch((error: unknown) => this.#report(error));
+      this.#set({ task: undefined });
+      return value;
+    });
+    this.#queue = result;
+    return result;
+  }
+
+  #report(error: unknown): undefined {
+    if (!(error instanceof Cancelled)) this.alert(messageOf(error));
+  }
+
+  /** A new worker reads the file again as it was shown. If that is cancelled too, the next task tries again. */
+  async #restart(): Promise<void> {
+    this.#connection = new Connection();
+    const { work, earlier, design, opening, alert } = this.state;
+    if (work) await this.#open(work, earlier, { design, opening, alert });
+  }
+
+  async #ask<T>(work: (session: Remote<Session>) => Promise<T>): Promise<T> {
+    const session = this.#session;
+    if (!session) throw new Cancelled();
+    return this.#connection.ask(() => work(session));
+  }
+
+  #workOn(input: Input, carried?: MappingFile): Work {
+    const mappings = [...this.state.saved.filter(({ name }) => name !== carried?.name), ...(carried ? [carried] : [])];
+    return { input, steps: [{ sentence: 'The file was opened.', recipe: { mappings } }], at: 0, savedAt: 0 };
+  }
+
+  async #open(work: Work, earlier: Work | undefined, more: Partial<State> = {}): Promise<void> {
+    this.#set({ task: `Reading ${work.input.name}` });
+    const { session, view } = await this.#connection.ask(async (engine) => {
+      const opened = (await engine.open(work.input, this.state.settings)) as unknown as Remote<Session>;
+      return { session: opened, view: await opened.show(recipeOf(work)) };
+    });
+    this.#session?.[releaseProxy]();
+    this.#session = session;
+    this.#keepWorks({
+      work,
+      earlier,
+      view,
+      design: undefined,
+      alert: undefined,
+      opening: this.state.opening + 1,
+      ...more,
+    });
+  }
+
+  #step(task: string, take: (session: Remote<Session>, recipe: Recipe) => Promise<Taken>): Promise<unknown> {
+    return this.#run(task, async () => {
+      const { work } = this.state;
+      const problems = work && this.#record(await this.#ask((session) => take(session, recipeOf(work))));
+      if (problems?.[0]) this.alert(`That was not applied. ${problems[0].message}`);
+    });
+  }
+
+  #record(taken: Taken, continues = false): Problem[] {
+    if ('problems' in taken) return taken.problems;
+    const { work } = this.state;
+    this.#keepWorks({ work: work && withStep(work, taken.step, continues), view: taken.view, alert: undefined });
+    return [];
+  }
+
+  #markSaved(): void {
+    const { work } = this.state;
+    if (work) this.#keepWorks({ work: { ...work, savedAt: work.at } });
+  }
+
+  #keepWorks(change: Partial<State>): void {
+    this.#set({ ...change, isKept: false });
+    const { work, earlier } = this.state;
+    keep('works', { work, earlier }).then((isKept) => this.state.work === work && this.#set({ isKept }));
+  }
+
+  /** Another tab may have saved a mapping meanwhile, so the list is read again. */
+  async #changeSaved(name: string, mapping?: MappingFile): Promise<boolean> {
+    const others = ((await recall('mappings')) ?? this.state.saved).filter((each) => each.name !== name);
+    const saved = mapping ? [...others, mapping] : others;
+    this.#set({ saved });
+    const isKept = await keep('mappings', saved);
+    if (!isKept) this.alert('This browser keeps nothing after the page is closed. Download mapping.yaml to keep it.');
+    return isKept;
+  }
+}
+
+const mayLose = (work: Work | undefined): boolean =>
+  !isUnsaved(work) || confirm(`The corrections to ${work.input.name} are not saved, and will be lost. Go on?`);

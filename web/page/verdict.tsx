@@ -1,0 +1,66 @@
+import type { ReactNode } from 'react';
+import { counted, formatNumber } from '../../src/support/text.ts';
+import { formatArea } from '../../src/support/units.ts';
+import type { View } from '../engine/view.ts';
+import { workbench } from './state/hooks.ts';
+
+const HEADLINES = { converted: 'Converted', 'needs-review': 'Needs review', rejected: 'Rejected' };
+
+function whatIsOpen({ status, questions, assumptions, findings }: View): string {
+  if (status === 'rejected') return 'No program was read';
+  const count = (severity: string): number => findings.filter((each) => each.severity === severity).length;
+  const counts = { question: questions.length + assumptions.length, error: count('error'), warning: count('warning') };
+  const open = Object.entries(counts).flatMap(([noun, number]) => (number > 0 ? counted(number, noun) : []));
+  return open.join(', ') || 'Nothing to review';
+}
+
+export function Verdict({ view }: { view: View }): ReactNode {
+  const { status, totals, stated, scenarios } = view;
+  const area = (value: number | null): string =>
+    value === null || !totals ? 'none' : formatArea(value, totals.areaUnit);
+  return (
+    <div className={`verdict is-${status}`}>
+      <div role="status">
+        <Figure label={whatIsOpen(view)} value={HEADLINES[status]} className="headline" />
+        {totals && (
+          <>
+            <Figure label={totals.rooms === 1 ? 'room' : 'rooms'} value={formatNumber(totals.rooms)} />
+            <Figure
+              label={totals.areaBasis === 'net' ? 'net area' : 'area, stated as gross'}
+              value={area(totals.netArea)}
+            />
+            <Figure label="gross area" value={area(totals.grossArea)} />
+            <Figure
+              label={stated.count > 0 ? "of the sheet's own totals agree" : 'stated to compare with'}
+              value={
+                stated.count > 0 ? `${formatNumber(stated.agreeing)} of ${formatNumber(stated.count)}` : 'No totals'
+              }
+              className={stated.agreeing < stated.count ? 'is-wrong' : ''}
+            />
+          </>
+        )}
+      </div>
+      {scenarios.length > 1 && (
+        <label>
+          Scenario
+          <select
+            value={totals?.scenario}
+            onChange={({ target }) => workbench.correct({ kind: 'scenario', name: target.value })}
+          >
+            {scenarios.map((name) => (
+              <option key={name} value={name}>
+                {name}
+              </option>
+            ))}
+          </select>
+        </label>
+      )}
+    </div>
+  );
+}
+
+const Figure = ({ label, value, className = '' }: { label: string; value: string; className?: string }): ReactNode => (
+  <p className={`figure ${className}`}>
+    <strong>{value}</strong> <span>{label}</span>{' '}
+  </p>
+);
