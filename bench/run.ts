@@ -7,8 +7,16 @@ import { conversion } from './conversion.ts';
 import { cost } from './cost.ts';
 import { growth } from './growth.ts';
 import { lambda } from './lambda.ts';
+import { workbench } from './workbench.ts';
 
-const SUITES: Record<string, (folder: string) => Promise<void>> = { conversion, cost, growth, lambda, candidates };
+const SUITES: Record<string, (folder: string) => Promise<void>> = {
+  conversion,
+  cost,
+  growth,
+  lambda,
+  workbench,
+  candidates,
+};
 
 for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SUITES)) {
   if (!SUITES[name]) throw new Error(`The suites are ${Object.keys(SUITES).join(', ')}.`);

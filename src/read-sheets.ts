@@ -1,5 +1,5 @@
 import type { Attempt, Bench } from './audit/attempt.ts';
-import { audit } from './audit/audit.ts';
+import { audit, type OpenDoubt } from './audit/audit.ts';
 import { type Conclusion, conclude } from './audit/conclude.ts';
 import type { Reading } from './audit/reading.ts';
 import { type FoundMapping, findMapping } from './find-mapping.ts';
@@ -21,6 +21,7 @@ export interface Inspecting {
   explain?: boolean;
   /** For a file that is read again and again: its workbook, and where the facts behind each reading go. */
   read?: Read;
+  settles?(doubt: OpenDoubt): boolean;
   onConclusion?(conclusion: Conclusion): void;
 }
 

@@ -30,13 +30,17 @@ interface Options {
   units?: AreaUnit;
   /** The mapping was made for this file, so the user does not have it yet. */
   isNew: boolean;
+  /** The doubts that the user has already answered in another way: the reading is right as it stands. */
+  settles?(doubt: OpenDoubt): boolean;
   /** If it was inferred. */
   finalists?: Finalist[];
 }
 
 /** Audits a reading, applies the answers, and puts what is still in doubt as questions. */
 export async function conclude(audited: Audit, given: Bench, options: Options): Promise<Conclusion> {
-  const { answers = {}, units, isNew, finalists = [] } = options;
+  const { units, isNew, finalists = [], settles } = options;
+  const asRead = audited.doubts.filter((doubt) => settles?.(doubt)).map(({ id, choices }) => [id, choices[0]?.id]);
+  const answers: Answers = { ...Object.fromEntries(asRead), ...options.answers };
   const bench = { ...given, finalists: await withoutOffered(finalists, audited, given) };
   const first = bench.finalists.length > 1 ? audit(audited.evidence, bench) : audited;
   const state =

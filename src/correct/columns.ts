@@ -8,6 +8,7 @@ import { keysOf, listOf } from '../support/collections.ts';
 import type { AreaUnit } from '../support/units.ts';
 import { type Change, COLUMN_ROLES, type ColumnRole, Obstacle, type Subject } from './correction.ts';
 import { pointedAt } from './pointed.ts';
+import { byColumn, byRole, byUnit } from './settles.ts';
 import { addPlainTable } from './tables.ts';
 
 type Sources = Partial<Record<Field, unknown>>;
@@ -31,7 +32,7 @@ export function giveColumnRole(subject: Subject, cell: Position, role: ColumnRol
   const what = role === 'none' ? 'is kept as other data' : `holds: ${COLUMN_ROLES[role].toLowerCase()}`;
   if (!table) {
     const edits = addPlainTable(subject, field && { field, column: cell.column });
-    return { sentence: `Column ${columnLetters(cell.column)} ${what}.`, edits };
+    return { sentence: `Column ${columnLetters(cell.column)} ${what}.`, edits, settles: byRole(subject.sheet, role) };
   }
   if (!column) throw new Obstacle('This cell is outside the table. Select the whole table, and read those cells.');
 
@@ -39,7 +40,11 @@ export function giveColumnRole(subject: Subject, cell: Position, role: ColumnRol
   if (former.includes('name')) throw new Obstacle('The rooms need names. First point at the column that has them.');
   const sources: Sources = Object.fromEntries(former.map((each) => [each, sourcesWithout(table, each, column)]));
   if (field) Object.assign(sources, sourcesFor(table, column, role, field));
-  return { sentence: `${capitalised(column.called)} ${what}.`, edits: replaceFields(table, sources) };
+  return {
+    sentence: `${capitalised(column.called)} ${what}.`,
+    edits: replaceFields(table, sources),
+    settles: byColumn(column, role),
+  };
 }
 
 const capitalised = (text: string): string => text.replace(/^./, (first) => first.toUpperCase());
@@ -91,5 +96,6 @@ export function giveUnit(subject: Subject, cell: Position, unit: AreaUnit): Chan
   return {
     sentence: `The areas on "${subject.sheet.name}" are in ${UNIT_WORDS[unit]}.`,
     edits: [...fields.map((field) => refineField(table, field, { unit })), ...(isOnlyTable ? forProgram : [])],
+    settles: byUnit(subject.sheet),
   };
 }

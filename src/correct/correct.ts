@@ -9,9 +9,7 @@ import { type Change, type Correction, Obstacle, type SheetCorrection, type Subj
 import { giveRowsRole } from './rows.ts';
 import { setHeader, setRange, setSheet } from './tables.ts';
 
-export interface Corrected {
-  /** What was done, in words. The mapping has it as a comment. */
-  sentence: string;
+export interface Corrected extends Omit<Change, 'edits'> {
   text: string;
 }
 
@@ -28,16 +26,18 @@ export function correct(
   const evidence = conclusion?.attempt;
   if (correction.kind === 'confirm') return confirm(evidence?.mapping.origin.text ?? '', correction.answer);
   const hasRows = !!evidence && evidence.trace.rows.length > 0;
-  const { sentence, edits } = changeFor(correction, workbook, hasRows ? evidence : undefined);
+  const { edits, ...change } = changeFor(correction, workbook, hasRows ? evidence : undefined);
+  // A saved mapping drops the project's name, which a comment must not keep.
+  const comment = correction.kind === 'project' ? undefined : change.sentence;
   const text = hasRows
-    ? revise(evidence.mapping, edits, { bundled }, sentence).text
-    : editMapping(BLANK, edits, sentence);
+    ? revise(evidence.mapping, edits, { bundled }, comment).text
+    : editMapping(BLANK, edits, comment);
   const rivalry = conclusion?.review.questions.find(({ kind }) => kind === 'reading');
-  if (!rivalry) return { sentence, text };
+  if (!rivalry) return { ...change, text };
   // Only inference knows the rival drafts, so the mapping has to say that the choice among them is open.
   const [taken] = rivalry.choices;
   const remark = `Assumed ${rivalry.id}=${taken?.id}: The file could be read in more than one way, and this one was taken.`;
-  return { sentence, text: editMapping(text, [{ set: ['drafted'], to: 'unconfirmed' }], remark) };
+  return { ...change, text: editMapping(text, [{ set: ['drafted'], to: 'unconfirmed' }], remark) };
 }
 
 function changeFor(

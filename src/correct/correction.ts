@@ -3,6 +3,7 @@ import type { Edit } from '../mapping/edit/edit-mapping.ts';
 import type { Position, Range } from '../support/address.ts';
 import type { AreaUnit } from '../support/units.ts';
 import type { Sheet } from '../workbook/workbook.ts';
+import type { Settles } from './settles.ts';
 
 /** What a column can be pointed out as, in words that complete "Column C holds …". */
 export const COLUMN_ROLES = {
@@ -65,8 +66,10 @@ export interface Subject {
 }
 
 export interface Change {
+  /** What was done, in words. The mapping has it as a comment. */
   sentence: string;
   edits: Edit[];
+  settles?: Settles;
 }
 
 /** A correction that cannot be made. The message says what to do first. */

@@ -7,10 +7,12 @@ import { ruleFinder } from '../mapping/cells/rules.ts';
 import type { Edit } from '../mapping/edit/edit-mapping.ts';
 import type { Written } from '../mapping/language/parse-mapping.ts';
 import type { Rule } from '../mapping/language/schema.ts';
+import { isFigure } from '../mapping/layout/wanted.ts';
 import type { Range } from '../support/address.ts';
 import { formatNumber, formatRuns } from '../support/text.ts';
 import { type Change, type Likeness, Obstacle, ROW_ROLES, type RowRole, type Subject } from './correction.ts';
 import { type Pointed, pointedAt, rowsWithin } from './pointed.ts';
+import { byRows } from './settles.ts';
 
 /** Rows that one rule takes. */
 export interface Alike {
@@ -30,7 +32,8 @@ const MOST_NAMED = 3;
 /** The groups of rows that the pointed one belongs to. A group that would sweep up rows of another role is not offered. */
 export function rowsLike({ table, row, column }: Pointed): Alike[] {
   if (!row) return [];
-  const has = (field: (typeof SHAPING)[number]): boolean => !!row.row.own(field, table.scenario);
+  const has = (field: (typeof SHAPING)[number]): boolean =>
+    !!row.row.own(field, isFigure(field) ? table.scenario : undefined);
   const fields = SHAPING.filter((field) => table.maps(field));
   const look = {
     blank: fields.filter((field) => !has(field)),
@@ -55,8 +58,9 @@ export function rowsLike({ table, row, column }: Pointed): Alike[] {
         ]
       : []),
   ];
+  const isEveryLine = (rows: AuditedRow[]): boolean => row.role === 'line' && rows.length >= table.lines.length;
   const isUseful = ({ rows }: Alike): boolean =>
-    rows.length > 1 && rows.includes(row) && rows.every((each) => each.row.role === row.row.role);
+    rows.length > 1 && rows.includes(row) && !isEveryLine(rows) && rows.every((each) => each.row.role === row.row.role);
   return groups.filter(isUseful);
 }
 
@@ -84,7 +88,11 @@ export function giveRowsRole(subject: Subject, range: Range, role: RowRole, like
   const group = like && rowsLike(pointed).find((each) => each.like === like);
   if (group) {
     const which = group.text.replace(/ it$/, ` row ${range.top + 1}`);
-    return { sentence: `All ${formatNumber(group.rows.length)} rows ${which}: ${what}.`, edits: group.edits(is, more) };
+    return {
+      sentence: `All ${formatNumber(group.rows.length)} rows ${which}: ${what}.`,
+      edits: group.edits(is, more),
+      settles: byRows(group.rows),
+    };
   }
   const labels = rows.flatMap(({ label }) => label || []);
   const names = labels.length > 0 && rows.length <= MOST_NAMED ? ` (${listed(labels)})` : '';
@@ -92,5 +100,6 @@ export function giveRowsRole(subject: Subject, range: Range, role: RowRole, like
   return {
     sentence: `${rows.length > 1 ? 'Rows' : 'Row'} ${numbers}${names}: ${what}.`,
     edits: countRows(pointed.table, is === 'end' ? rows.slice(0, 1) : rows, is, more),
+    settles: byRows(rows),
   };
 }

@@ -2,6 +2,7 @@ import { changeSheets } from '../audit/edits/sheets.ts';
 import type { RoomTable } from '../audit/evidence/room-table.ts';
 import { sheetPattern, writtenRange } from '../audit/evidence/unread.ts';
 import { draftFields } from '../infer/draft/fields.ts';
+import { trial } from '../infer/draft/mapping.ts';
 import { draftRules } from '../infer/draft/rules.ts';
 import { shortest } from '../infer/draft/sources.ts';
 import { hasHeader, SAMPLED_ROWS } from '../infer/evidence/frame.ts';
@@ -12,11 +13,12 @@ import type { Written } from '../mapping/language/parse-mapping.ts';
 import { literalPattern } from '../mapping/language/pattern.ts';
 import { firstText, ownSpots, rowGrid, type Spots, textOf } from '../mapping/layout/grid.ts';
 import { columnLetters, EVERYWHERE, formatRange, type Range } from '../support/address.ts';
-import { groupBy, keysOf, maxBy } from '../support/collections.ts';
+import { groupBy, keysOf, listOf, maxBy } from '../support/collections.ts';
 import { fold } from '../support/text.ts';
 import type { Sheet } from '../workbook/workbook.ts';
 import { type Change, Obstacle, type Subject } from './correction.ts';
 import { isUpright, type Pointed, pointedAt, tablesOnSheet } from './pointed.ts';
+import { byRange, bySheet } from './settles.ts';
 
 export function setHeader(subject: Subject, row: number): Change {
   const { sheet } = subject;
@@ -28,9 +30,10 @@ export function setHeader(subject: Subject, row: number): Change {
   const former = pointed?.table.table.range ?? EVERYWHERE;
   const range = { ...(row < former.bottom ? former : EVERYWHERE), top: row };
   const isHeadedThere = ({ frame }: Table): boolean => hasHeader(frame) && frame.top === row;
-  const body =
-    (pointed && underHeader(pointed, heads)) ?? drafted(sheet, range, isHeadedThere) ?? plainTable(sheet, range, heads);
-  return { sentence, edits: putTable(subject, pointed?.table, { ...body, range: writtenRange(range) }) };
+  const ranged = (body: Written): Written => ({ ...body, range: writtenRange(range) });
+  const kept = pointed && underHeader(pointed, heads);
+  const afresh = (): Written => ranged(drafted(sheet, range, isHeadedThere) ?? plainTable(sheet, range, heads));
+  return { sentence, edits: reshape(subject, pointed?.table, kept && ranged(kept), afresh) };
 }
 
 /** The same columns in the same roles under another header, if that has a title for each. */
@@ -54,8 +57,24 @@ export function setRange(subject: Subject, selected: Range, isAnother = false): 
   const cells = `${formatRange(selected)} of "${sheet.name}"`;
   const sentence = isAnother ? `${cells} is another table of rooms.` : `The table is ${cells}.`;
   const kept = pointed && within(pointed, selected);
-  const body = kept ?? { ...(drafted(sheet, selected) ?? plainTable(sheet, selected)), range: formatRange(selected) };
-  return { sentence, edits: putTable(subject, pointed?.table, body) };
+  const afresh = (): Written => bounded(drafted(sheet, selected) ?? plainTable(sheet, selected), sheet, selected);
+  const outside = pointed?.rows.filter(({ row }) => row.index < selected.top || row.index > selected.bottom) ?? [];
+  const settles = isAnother ? undefined : byRange(sheet, outside);
+  return { sentence, edits: reshape(subject, pointed?.table, kept, afresh), settles };
+}
+
+/** A range with a last row would cut a longer project short, so the table ends by a rule that names the row below it. */
+function bounded(body: Written, sheet: Sheet, range: Range): Written {
+  const open = { ...range, bottom: Infinity };
+  const grid = rowGrid(sheet, open);
+  const next = grid.filled.find((index) => index > range.bottom);
+  const label = next !== undefined && textOf(firstText(grid.row(next)));
+  const end =
+    next === undefined
+      ? []
+      : [{ when: { label: label ? literalPattern(label) : undefined, row: next + 1 }, is: 'end' }];
+  const rules = [...end, ...listOf<unknown>(body.rows)];
+  return { ...body, range: writtenRange(open), rows: rules.length > 0 ? rules : undefined };
 }
 
 /** The table as it is read, in other bounds, if those hold its columns and some of its rows. */
@@ -63,7 +82,7 @@ function within({ table, rows }: Pointed, selected: Range): Written | undefined 
   const inside = rows.find(({ row }) => row.index >= selected.top && row.index <= selected.bottom);
   if (!inside || !isUpright(table)) return undefined;
   const { header } = inside.row.band;
-  const columns = table.columns.flatMap((column) => (column.isMapped ? (column.indexIn(inside.row.band) ?? []) : []));
+  const columns = inside.row.band.columnsOf(keysOf(table.table.fields));
   if (columns.some((column) => column < selected.left || column > selected.right)) return undefined;
 
   // The header stays in reach of the table, and the rows between it and the selection are left out.
@@ -72,7 +91,7 @@ function within({ table, rows }: Pointed, selected: Range): Written | undefined 
   const skipped = isSkipping ? [{ when: { row: `${header.bottom + 2}:${selected.top}` }, is: 'ignore' }] : [];
   const rules: Written[] = Array.isArray(table.written.rows) ? table.written.rows : [];
   const open = [...skipped, ...rules.map((rule) => (rule.is === 'end' ? { ...rule, is: 'ignore' } : rule))];
-  return { ...table.written, range: formatRange({ ...selected, top }), rows: open.length > 0 ? open : undefined };
+  return bounded({ ...table.written, rows: open }, inside.sheet, { ...selected, top });
 }
 
 export function setSheet(subject: Subject, isRead: boolean): Change {
@@ -81,14 +100,18 @@ export function setSheet(subject: Subject, isRead: boolean): Change {
     const hasOthers = evidence?.tables.some(({ rows }) => rows.some((row) => row.sheet !== sheet));
     if (!evidence || (!hasOthers && tablesOnSheet(subject).length > 0))
       throw new Obstacle('All the rooms are on this sheet. First read the sheet that is to take its place.');
-    return { sentence: `The sheet "${sheet.name}" is left out.`, edits: changeSheets(evidence, { leaveOut: [sheet] }) };
+    return {
+      sentence: `The sheet "${sheet.name}" is left out.`,
+      edits: changeSheets(evidence, { leaveOut: [sheet] }),
+      settles: bySheet(sheet),
+    };
   }
   const found = evidence?.unread.filter((table) => table.sheet === sheet) ?? [];
   const edits =
     evidence && found.length > 0
       ? changeSheets(evidence, { read: found })
       : putTable(subject, undefined, drafted(sheet, EVERYWHERE) ?? plainTable(sheet, EVERYWHERE));
-  return { sentence: `The sheet "${sheet.name}" is read.`, edits };
+  return { sentence: `The sheet "${sheet.name}" is read.`, edits, settles: bySheet(sheet) };
 }
 
 /** A first table for a sheet that has none, of which one column is known. It starts where that column does. */
@@ -132,6 +155,25 @@ function sourceAt(heads: Spots, column: number): Written {
   const title = textOf(heads[column]);
   const isUnique = ownSpots(heads).filter((spot) => fold(textOf(spot)) === fold(title)).length === 1;
   return /\p{L}/u.test(title) && isUnique ? { header: literalPattern(title) } : { column: columnLetters(column) };
+}
+
+/** Keeps what is known of a table if that still fits the sheet, and else starts it afresh. */
+function reshape(
+  subject: Subject,
+  former: RoomTable | undefined,
+  kept: Written | undefined,
+  afresh: () => Written,
+): Edit[] {
+  const { sheet, evidence } = subject;
+  const scenarios = evidence?.mapping.written.scenarios;
+  const layout =
+    kept && trial({ scenarios, tables: [{ ...kept, sheets: undefined }] }, { sheets: [sheet], remarks: [] });
+  if (kept && layout?.blocks.length) return putTable(subject, former, kept);
+  const wasAll = !!former && evidence?.mapping.tables.length === 1 && former.sheets.size <= 1;
+  return [
+    ...putTable(subject, former, afresh()),
+    ...(wasAll ? [{ remove: ['scenarios'] }, { remove: ['scenario'] }] : []),
+  ];
 }
 
 /** Puts a table in place of another, or beside the others. Where the former reads other sheets too, it goes on doing so. */

@@ -1,9 +1,9 @@
-import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { type Browser, chromium } from 'playwright-core';
+import type { Browser } from 'playwright-core';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
+import { launchChromium } from '../../scripts/chromium.ts';
 import type { Conversion } from '../../src/index.ts';
 import { convertBytes, convertFile, fileOf, temporaryFolder } from '../support/convert.ts';
 import { CLINIC, convertRooms, manyRooms } from '../support/reviewed.ts';
@@ -11,16 +11,7 @@ import { CLINIC, convertRooms, manyRooms } from '../support/reviewed.ts';
 let browser: Browser;
 
 beforeAll(async () => {
-  browser = await chromium.launch({
-    executablePath: execFileSync('which', ['chromium'], { encoding: 'utf8' }).trim(),
-    args: [
-      '--disable-background-networking',
-      '--disable-component-update',
-      '--disable-sync',
-      '--disable-quic',
-      '--no-first-run',
-    ],
-  });
+  browser = await launchChromium();
 });
 
 afterAll(() => browser?.close());

@@ -1,8 +1,8 @@
 import type { OpenDoubt } from '../../src/audit/audit.ts';
-import { withArea } from '../../src/audit/doubts/suspects.ts';
 import type { Evidence } from '../../src/audit/evidence/evidence.ts';
 import type { AuditedRow } from '../../src/audit/evidence/rows.ts';
 import { isUpright } from '../../src/correct/pointed.ts';
+import { subjectsOf } from '../../src/correct/settles.ts';
 import { ownSpots } from '../../src/mapping/layout/grid.ts';
 import { type Place, parseRange } from '../../src/support/address.ts';
 import type { Cells } from './view.ts';
@@ -23,9 +23,7 @@ export function cellsInDoubt({ place, subjects }: OpenDoubt, { tables }: Evidenc
     });
     const marking = table.columns.filter(({ subject }) => subjects.some((each) => each.startsWith(`${subject}: `)));
     const isMeant = (row: AuditedRow): boolean =>
-      meant.has(row.label) ||
-      meant.has(`row ${row.row.index + 1}`) ||
-      (subjects.some((each) => each.startsWith(row.label)) && meant.has(withArea(row))) ||
+      [...subjectsOf([row])].some((subject) => meant.has(subject)) ||
       marking.some((column) => meant.has(`${column.subject}: ${column.textIn(row)}`));
     const wholeColumns = (isUpright(table) ? columns : []).map(({ band, index }) => ({
       sheet: band.sheet.name,

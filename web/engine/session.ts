@@ -5,6 +5,7 @@ import { type Changes, diffPrograms } from '../../src/compare/diff.ts';
 import { writeResults } from '../../src/convert.ts';
 import { correct } from '../../src/correct/correct.ts';
 import { type Correction, Obstacle, type Subject } from '../../src/correct/correction.ts';
+import type { Settles } from '../../src/correct/settles.ts';
 import { orRefusal, Refusal } from '../../src/findings/refusal.ts';
 import { editMapping } from '../../src/mapping/edit/edit-mapping.ts';
 import type { MappingFile } from '../../src/mapping/language/parse-mapping.ts';
@@ -60,23 +61,20 @@ export class Session {
     return this.#adopt(await this.#attempt(recipe));
   }
 
-  /** A step that would leave a file unreadable is not taken. */
-  async take(step: Step): Promise<Taken> {
-    const outcome = await this.#attempt(step.recipe);
-    if (!(outcome.reading instanceof Refusal)) return { step, view: this.#adopt(outcome) };
-    const problems = outcome.reading.findings.map(({ message, remedy }) => {
-      const [where = '', line = 1] = /^[^:]*, line (\d+): /.exec(message) ?? / at line (\d+)/.exec(remedy) ?? [];
-      return { line: Number(line), message: message.replace(where, '') };
-    });
-    return { problems };
+  async take({ sentence, recipe }: Step): Promise<Taken> {
+    return this.#taken(sentence, await this.#attempt(recipe));
   }
 
   async correct(correction: Correction): Promise<Taken> {
     const { workbook, conclusion } = this.#outcome;
     try {
       if (!workbook) throw new Obstacle('This file has no sheets to correct.');
-      const { sentence, text } = correct(correction, workbook, conclusion, this.#bundled);
-      return await this.rewrite(sentence, text);
+      const { sentence, text, settles } = correct(correction, workbook, conclusion, this.#bundled);
+      const outcome = await this.#attempt(this.#recipeWith(text), settles);
+      if (!outcome.conclusion) return this.#taken(sentence, outcome);
+      // What the correction settled is in the mapping now, which so gives this reading by itself.
+      const recipe = this.#recipeWith(outcome.conclusion.attempt.mapping.origin.text);
+      return this.#taken(sentence, { ...outcome, recipe, conclusion: { ...outcome.conclusion, written: undefined } });
     } catch (error) {
       if (error instanceof Obstacle) return { problems: [{ line: 1, message: error.message }] };
       throw error;
@@ -177,16 +175,27 @@ export class Session {
     return sheet && { sheet, evidence: this.#outcome.conclusion?.attempt };
   }
 
-  async #attempt(recipe: Recipe): Promise<Outcome> {
+  async #attempt(recipe: Recipe, settles?: Settles): Promise<Outcome> {
     let conclusion: Conclusion | undefined;
     const onConclusion = (reached: Conclusion): void => {
       conclusion = reached;
     };
-    const options = { ...recipe, units: this.#settings.units, read: this.#read, onConclusion };
+    const options = { ...recipe, units: this.#settings.units, read: this.#read, settles, onConclusion };
     const reading = await orRefusal(readProgram(this.#input, options, this.#bundled));
     const workbook =
       conclusion?.attempt.workbook ?? (isStored(this.#input) ? undefined : await orRefusal(this.#read({})));
     return { recipe, reading, conclusion, workbook: workbook instanceof Refusal ? undefined : workbook };
+  }
+
+  /** A step that would leave a file unreadable is not taken. */
+  #taken(sentence: string, outcome: Outcome): Taken {
+    if (!(outcome.reading instanceof Refusal))
+      return { step: { sentence, recipe: outcome.recipe }, view: this.#adopt(outcome) };
+    const problems = outcome.reading.findings.map(({ message, remedy }) => {
+      const [where = '', line = 1] = /^[^:]*, line (\d+): /.exec(message) ?? / at line (\d+)/.exec(remedy) ?? [];
+      return { line: Number(line), message: message.replace(where, '') };
+    });
+    return { problems };
   }
 
   #adopt(outcome: Outcome): View {

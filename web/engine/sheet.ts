@@ -1,61 +1,33 @@
 import type { Evidence } from '../../src/audit/evidence/evidence.ts';
-import type { AuditedRow } from '../../src/audit/evidence/rows.ts';
 import { fieldsOf } from '../../src/correct/columns.ts';
-import { COLUMN_ROLES, ROW_ROLES, type RowRole, type Subject } from '../../src/correct/correction.ts';
+import { COLUMN_ROLES, type Subject } from '../../src/correct/correction.ts';
 import { isUpright, type Pointed, pointedAt, rowsWithin } from '../../src/correct/pointed.ts';
 import { rowsLike } from '../../src/correct/rows.ts';
-import type { Band } from '../../src/mapping/cells/band.ts';
-import { HOLDINGS } from '../../src/mapping/language/fields.ts';
-import { ROLES } from '../../src/report/legend.ts';
 import { marksOf } from '../../src/report/marks.ts';
 import type { Range } from '../../src/support/address.ts';
-import { filledIndexes, groupBy, integers, keysOf, maxBy, unique } from '../../src/support/collections.ts';
+import { filledIndexes, integers, keysOf } from '../../src/support/collections.ts';
 import { memoized, memoizedWeakly } from '../../src/support/memo.ts';
 import { inWords, shorten } from '../../src/support/text.ts';
 import { AREA_UNITS } from '../../src/support/units.ts';
 import { displayedText } from '../../src/workbook/display.ts';
 import type { Cell, Sheet } from '../../src/workbook/workbook.ts';
+import { columnRoles, roleOf, rowRole } from './roles.ts';
 import type { CellView, RowView, SelectionView } from './view.ts';
 
 /** A cell shows no more than its width holds. */
 const LONGEST_SHOWN = 400;
 
-/** What is known of each sheet under one reading. */
-const factsOf = memoizedWeakly((evidence: Evidence) =>
-  memoized((sheet: Sheet) => {
-    const upright = evidence.tables.filter(isUpright).flatMap(({ rows }) => rows.filter((row) => row.sheet === sheet));
-    return {
-      rows: new Map(upright.map((row) => [row.row.index, row])),
-      bands: unique(evidence.trace.rows.map(({ band }) => band)).filter((band) => band.sheet === sheet),
-      marks: marksOf(sheet, evidence.findings.list()),
-    };
-  }),
-);
-
-const roleOf = ({ role, row }: AuditedRow): RowRole | undefined =>
-  role === 'heading' && row.rule?.sets === 'storey' ? 'storey' : keysOf(ROW_ROLES).find((each) => each === role);
-
-/** A row's margin has room for one word. */
-const MARGIN_WORDS: Partial<Record<string, string>> = {
-  line: 'Room',
-  part: 'Part',
-  gross: 'Gross',
-  storey: 'Storey',
-  ignored: 'Left out',
-};
+const marksOn = memoizedWeakly(({ findings }: Evidence) => memoized((sheet: Sheet) => marksOf(sheet, findings.list())));
 
 /** The rows and cells of one window on a sheet. */
 export function rowsIn({ sheet, evidence }: Subject, window: Range): RowView[] {
-  const facts = evidence && factsOf(evidence)(sheet);
+  const marks = evidence && marksOn(evidence)(sheet);
   const merges = sheet.merges.filter(
     ({ top, left, bottom, right }) =>
       top <= window.bottom && bottom >= window.top && left <= window.right && right >= window.left,
   );
   return integers(window.top, window.bottom).map((index) => {
     const cells = sheet.rows[index];
-    const fate = cells && (evidence?.ledger.of(sheet)?.get(index) ?? 'ignored');
-    const audited = fate === 'ignored' || fate === 'note' ? undefined : facts?.rows.get(index);
-    const word = MARGIN_WORDS[(audited && roleOf(audited)) ?? (fate === 'ignored' ? fate : '')];
     const crossing = merges.filter(({ top, bottom }) => top <= index && bottom >= index);
     // A merge that starts above the window is shown from its first row.
     const merged = crossing.filter(({ top }) => Math.max(top, window.top) === index);
@@ -71,7 +43,7 @@ export function rowsIn({ sheet, evidence }: Subject, window: Range): RowView[] {
       indent: cell?.style?.indent,
       merge,
       reach,
-      severity: facts?.marks.get(row)?.get(column)?.[0]?.severity,
+      severity: marks?.get(row)?.get(column)?.[0]?.severity,
     });
     const plain = filled.flatMap((column, at) => {
       const stops = [filled[at + 1] ?? Infinity, ...crossing.map(({ left }) => left).filter((left) => left > column)];
@@ -85,33 +57,11 @@ export function rowsIn({ sheet, evidence }: Subject, window: Range): RowView[] {
     );
     return {
       index,
-      fate,
-      role: word ?? (fate ? ROLES[fate].label : ''),
+      ...(cells ? rowRole(evidence, sheet, index) : { role: '' }),
       isHidden: !!sheet.rowStates.get(index)?.hidden,
       cells: [...plain, ...spanning].sort((a, b) => a.column - b.column),
     };
   });
-}
-
-const labelOfField = (field: string): string => Object(COLUMN_ROLES)[field] ?? inWords(field);
-
-/** Each table on the sheet speaks with its header that is nearest to the row, and the nearest table has the last word. */
-function columnRoles(bands: Band[], row: number): Record<number, string> {
-  const gapTo = ({ header, rows }: Band): number =>
-    Math.max(0, header.top - row, row - (rows.at(-1)?.index ?? header.bottom));
-  const upright = bands.filter(({ table }) => table.layout === 'rows' && !table.split);
-  const nearest = [...groupBy(upright, ({ block }) => block).values()].flatMap(
-    (own) => maxBy(own, (band) => -gapTo(band)) ?? [],
-  );
-  const closest = Math.min(...nearest.map(gapTo));
-  const roles: Record<number, string> = {};
-  for (const band of nearest.filter((each) => gapTo(each) === closest)) {
-    for (const field of HOLDINGS[band.table.holds].toReversed()) {
-      const label = band.table.holds === 'spaces' ? labelOfField(field) : inWords(field);
-      for (const column of band.columnsOf([field])) roles[column] = label;
-    }
-  }
-  return roles;
 }
 
 export function describeSelection(subject: Subject, range: Range): SelectionView {
@@ -122,7 +72,7 @@ export function describeSelection(subject: Subject, range: Range): SelectionView
   const isUniform = !!first && rows.every((row) => roleOf(row) === roleOf(first));
   const alike = pointed && rows.length === 1 ? rowsLike(pointed) : [];
   return {
-    columnRoles: evidence ? columnRoles(factsOf(evidence)(sheet).bands, range.top) : {},
+    columnRoles: evidence ? columnRoles(evidence, sheet, range.top) : {},
     hasTable: !!pointed,
     isTurned: !!pointed && !isUpright(pointed.table),
     column: pointed && evidence ? describeColumn(pointed, evidence) : { role: 'none', label: '' },

@@ -16,8 +16,7 @@ function whatIsOpen({ status, questions, assumptions, findings }: View): string 
 
 export function Verdict({ view }: { view: View }): ReactNode {
   const { status, totals, stated, scenarios } = view;
-  const area = (value: number | null): string =>
-    value === null || !totals ? 'none' : formatArea(value, totals.areaUnit);
+  const area = (value: number | null): string => (value === null || !totals ? '–' : formatArea(value, totals.areaUnit));
   return (
     <div className={`verdict is-${status}`}>
       <div role="status">
@@ -29,7 +28,7 @@ export function Verdict({ view }: { view: View }): ReactNode {
               label={totals.areaBasis === 'net' ? 'net area' : 'area, stated as gross'}
               value={area(totals.netArea)}
             />
-            <Figure label="gross area" value={area(totals.grossArea)} />
+            <Figure label={totals.grossArea === null ? 'no gross area' : 'gross area'} value={area(totals.grossArea)} />
             <Figure
               label={stated.count > 0 ? "of the sheet's own totals agree" : 'stated to compare with'}
               value={

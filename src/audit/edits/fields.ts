@@ -74,8 +74,11 @@ export function moveField(table: RoomTable, from: Field, to: Field): Edit[] {
 export function replaceFields(table: RoomTable, sources: Partial<Record<Field, unknown>>): Edit[] {
   const gone = keysOf(sources).filter((field) => sources[field] === undefined);
   const titles = gone.flatMap((field) => {
-    const column = table.columnOf(field);
-    return column ? [[field, column.title || `$${column.letters}`]] : [];
+    const column = table.columnOf(field) ?? table.columns.find((each) => each.gives(field));
+    const source = column && plainSource(column);
+    return column
+      ? [[field, typeof source === 'string' && source === column.title ? source : `$${column.letters}`]]
+      : [];
   });
   return [
     ...keysOf(sources).map((field) => setField(table, field, sources[field])),

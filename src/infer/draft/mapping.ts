@@ -70,7 +70,7 @@ const draftScenario = (figures: Figures): Draft => ({
 });
 
 /** Where a table would be found if it named no sheet and no range. */
-function trial(keys: Draft, workbook: Workbook): Layout | undefined {
+export function trial(keys: Draft, workbook: Workbook): Layout | undefined {
   const mapping = orRefusalNow(() =>
     parseMapping({ name: 'trial', text: JSON.stringify({ version: 2, name: 'trial', ...keys }) }),
   );

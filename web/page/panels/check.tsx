@@ -57,7 +57,7 @@ export function CheckPanel({ view, onChoose }: { view: View; onChoose(): void })
           )}
         </>
       )}
-      <p className="line">
+      <p className="buttons">
         <button type="button" onClick={onChoose}>
           {design ? 'Another model…' : 'Open an IFC model…'}
         </button>
