@@ -59,12 +59,28 @@ export async function demandKnown(
   answers: Answers,
   bench: Bench,
   questions: Weighed[],
+  replay: (answers: Answers) => Promise<Answered>,
 ): Promise<void> {
   const { text } = first.evidence.mapping.origin;
   for (const [id, choice] of Object.entries(answers)) {
     if (used.has(id) || text.includes(answerMark(id, choice))) continue;
-    if (!(await isMoot(first, id, given, bench))) refuseAnswer(questions, id, choice);
+    const isKnown = (await isMoot(first, id, given, bench)) || (await isUsedWithoutOne(id, answers, replay));
+    if (!isKnown) refuseAnswer(questions, id, choice);
   }
+}
+
+/** A question may have come of a presumed choice, which a later answer has taken back. */
+async function isUsedWithoutOne(
+  id: string,
+  answers: Answers,
+  replay: (answers: Answers) => Promise<Answered>,
+): Promise<boolean> {
+  for (const other of Object.keys(answers).filter((each) => each !== id)) {
+    const { [other]: _, ...rest } = answers;
+    const state = await orRefusal(replay(rest));
+    if (!(state instanceof Refusal) && state.used.has(id)) return true;
+  }
+  return false;
 }
 
 const keyOf = ({ id, subjects }: OpenDoubt): string => [id, ...subjects].join('\n');

@@ -2,7 +2,7 @@ import type { Mapping } from '../mapping/language/parse-mapping.ts';
 import type { Settled } from '../mapping/language/schema.ts';
 import { isTiedTo } from '../mapping/select.ts';
 import { groupBy, unique } from '../support/collections.ts';
-import { fold } from '../support/text.ts';
+import { capitalised, fold } from '../support/text.ts';
 import type { Attempt, Bench } from './attempt.ts';
 import { type Doubt, EVERYTHING, type Inquiry } from './doubt.ts';
 import { type Evidence, gatherEvidence } from './evidence/evidence.ts';
@@ -60,6 +60,7 @@ function joined([first, ...others]: [Doubt, ...Doubt[]]): Doubt {
   const all = [first, ...others];
   return {
     ...first,
+    evidence: capitalised(first.evidence),
     subjects: unique(all.flatMap(({ subjects }) => subjects)),
     choices: first.choices.map((choice, at) => {
       const edits = all.flatMap(({ choices }) => choices.find(({ id }) => id === choice.id)?.edits ?? []);

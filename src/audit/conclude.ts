@@ -8,7 +8,7 @@ import type { Attempt, Bench } from './attempt.ts';
 import { type Audit, audit, type OpenDoubt } from './audit.ts';
 import { decisionsOf } from './decisions.ts';
 import type { Evidence } from './evidence/evidence.ts';
-import { presume, questionsAbout } from './presume.ts';
+import { type Presumed, presume, questionsAbout } from './presume.ts';
 import { effectOf, MOST_QUESTIONS, type Weighed, type Weighing, weigh } from './questions.ts';
 import type { Finalist } from './reading.ts';
 import { confirmDraft } from './remember.ts';
@@ -43,16 +43,17 @@ export async function conclude(audited: Audit, given: Bench, options: Options): 
   const answers: Answers = { ...Object.fromEntries(asRead), ...options.answers };
   const bench = { ...given, finalists: await withoutOffered(finalists, audited, given) };
   const first = bench.finalists.length > 1 ? audit(audited.evidence, bench) : audited;
-  const state =
+  const answeredBy = async (some: Answers): Promise<Presumed> =>
     finalists.length > 0
-      ? await presume(first, answers, bench)
-      : { ...(await applyAnswers(first, answers, bench)), presumptions: [] };
+      ? presume(first, some, bench)
+      : { ...(await applyAnswers(first, some, bench)), presumptions: [] };
+  const state = await answeredBy(answers);
   const last = state.audit;
   const { evidence } = last;
   const weighing = await weigh(last, bench);
   weighing.questions.push(...(await questionsAbout(state, first, answers, bench)));
   weighing.questions.sort((a, b) => effectOf(b) - effectOf(a));
-  await demandKnown(first, state, answers, bench, weighing.questions);
+  await demandKnown(first, state, answers, bench, weighing.questions, answeredBy);
   const asked = weighing.questions.slice(0, MOST_QUESTIONS);
   reportDoubts(evidence, asked, weighing);
   // The edits of a presumed choice hide its doubt, so a draft that comes back unanswered cannot ask again.

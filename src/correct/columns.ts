@@ -1,10 +1,14 @@
-import { AREA_FIELDS, plainSource, refineField, replaceFields, sourceIn } from '../audit/edits/fields.ts';
+import { AREA_FIELDS, plainSource, refineField, replaceFields, sourceIn, spelledOut } from '../audit/edits/fields.ts';
 import type { AuditedColumn } from '../audit/evidence/columns.ts';
 import type { RoomTable } from '../audit/evidence/room-table.ts';
 import { UNIT_WORDS } from '../audit/wording.ts';
+import { valueAt } from '../mapping/edit/edit-data.ts';
+import type { Edit } from '../mapping/edit/edit-mapping.ts';
 import type { Field } from '../mapping/language/fields.ts';
+import { isFigure } from '../mapping/layout/wanted.ts';
 import { columnLetters, type Position } from '../support/address.ts';
 import { keysOf, listOf } from '../support/collections.ts';
+import { capitalised } from '../support/text.ts';
 import type { AreaUnit } from '../support/units.ts';
 import { type Change, COLUMN_ROLES, type ColumnRole, Obstacle, type Subject } from './correction.ts';
 import { pointedAt } from './pointed.ts';
@@ -16,6 +20,8 @@ type Sources = Partial<Record<Field, unknown>>;
 const GROUPING: ColumnRole[] = ['department', 'subdepartment', 'storey', 'building'];
 /** A column of groups with more blanks than this names each group only where it starts. */
 const FILLED_THROUGHOUT = 0.75;
+
+const isArea = (field: Field): boolean => AREA_FIELDS.some((each) => each === field);
 
 const fieldOf = (role: ColumnRole): Field | undefined =>
   role === 'none' ? undefined : role === 'subdepartment' ? 'department' : role;
@@ -42,12 +48,25 @@ export function giveColumnRole(subject: Subject, cell: Position, role: ColumnRol
   if (field) Object.assign(sources, sourcesFor(table, column, role, field));
   return {
     sentence: `${capitalised(column.called)} ${what}.`,
-    edits: replaceFields(table, sources),
+    edits: [...(field ? followInRules(table, field, column) : []), ...replaceFields(table, sources)],
     settles: byColumn(column, role),
   };
 }
 
-const capitalised = (text: string): string => text.replace(/^./, (first) => first.toUpperCase());
+/** A rule that takes a row's own figures from the column which had the role, takes them from the new one. */
+function followInRules(table: RoomTable, field: Field, column: AuditedColumn): Edit[] {
+  const former = table.columnOf(field);
+  return table.table.rows.flatMap((rule, at) =>
+    keysOf(rule.fields ?? {}).flatMap((key): Edit[] => {
+      const [source, ...others] = rule.fields?.[key] ?? [];
+      const read = source && former?.band.columnOf(source, isFigure(key) ? table.scenario : undefined);
+      if (!former || others.length > 0 || read !== former.index) return [];
+      const path = ['rows', at, 'fields', key];
+      const { header, under, column: _, ...more } = spelledOut(valueAt(table.written, path));
+      return [{ set: ['tables', table.index, ...path], to: { ...column.source, ...more } }];
+    }),
+  );
+}
 
 /** A field with several columns, such as the levels of departments, keeps its others. */
 function sourcesWithout(table: RoomTable, field: Field, column: AuditedColumn): unknown {
@@ -67,13 +86,15 @@ function sourcesFor(table: RoomTable, column: AuditedColumn, role: ColumnRole, f
   }
   if (field === 'quantity' && hasBlanks && !table.maps('totalArea'))
     return { quantity: { ...column.source, blank: 1 } };
-  return { [field]: plainSource(column), ...withoutRivalArea(table, column, field) };
+  // A column of areas stays one in the same way: with its unit, or its lookup.
+  const asArea = isArea(field) ? AREA_FIELDS.find((each) => table.columnOf(each) === column) : undefined;
+  return { [field]: asArea ? sourceIn(table, asArea) : plainSource(column), ...withoutRivalArea(table, column, field) };
 }
 
 /** Rows with no quantity, where the two areas differ, would contradict one another. The one pointed at counts. */
 function withoutRivalArea(table: RoomTable, column: AuditedColumn, field: Field): Sources {
   const other = AREA_FIELDS.find((each) => each !== field);
-  const rival = other && AREA_FIELDS.some((each) => each === field) ? table.columnOf(other) : undefined;
+  const rival = other && isArea(field) ? table.columnOf(other) : undefined;
   if (!other || !rival || rival === column) return {};
   const [each, all] = field === 'unitArea' ? [column, rival] : [rival, column];
   const agreeing = table.lines.filter((line) => {

@@ -3,6 +3,8 @@ import type { Conclusion } from '../audit/conclude.ts';
 import type { Evidence } from '../audit/evidence/evidence.ts';
 import { type Edit, editMapping } from '../mapping/edit/edit-mapping.ts';
 import type { MappingFile } from '../mapping/language/parse-mapping.ts';
+import { areaIn } from '../report/choices.ts';
+import { counted } from '../support/text.ts';
 import type { Workbook } from '../workbook/workbook.ts';
 import { giveColumnRole, giveUnit } from './columns.ts';
 import { type Change, type Correction, Obstacle, type SheetCorrection, type Subject } from './correction.ts';
@@ -33,12 +35,18 @@ export function correct(
     ? revise(evidence.mapping, edits, { bundled }, comment).text
     : editMapping(BLANK, edits, comment);
   const rivalry = conclusion?.review.questions.find(({ kind }) => kind === 'reading');
-  if (!rivalry) return { ...change, text };
+  if (!rivalry || choosesFigures(correction)) return { ...change, text };
   // Only inference knows the rival drafts, so the mapping has to say that the choice among them is open.
-  const [taken] = rivalry.choices;
-  const remark = `Assumed ${rivalry.id}=${taken?.id}: The file could be read in more than one way, and this one was taken.`;
+  const [taken, ...others] = rivalry.choices;
+  const outcomes = others.map(({ totals }) => `${counted(totals.rooms, 'room')}, ${areaIn(totals)}`);
+  const remark = `Assumed ${rivalry.id}=${taken?.id}: The file is read as the sheet shows, although other readings gave ${outcomes.join('; ')}.`;
   return { ...change, text: editMapping(text, [{ set: ['drafted'], to: 'unconfirmed' }], remark) };
 }
+
+/** Whoever says where the table or its figures are has chosen among the readings. */
+const choosesFigures = (correction: Correction): boolean =>
+  correction.kind === 'range' ||
+  (correction.kind === 'column' && ['quantity', 'unitArea', 'totalArea'].includes(correction.role));
 
 function changeFor(
   correction: Exclude<Correction, { kind: 'confirm' }>,

@@ -11,7 +11,7 @@ export const COLUMN_ROLES = {
   number: 'Room numbers',
   quantity: 'Quantities',
   unitArea: 'Area of one room',
-  totalArea: 'Area of the line',
+  totalArea: 'Total area',
   department: 'Departments',
   subdepartment: 'Sub-departments',
   storey: 'Storeys',

@@ -42,7 +42,8 @@ export function rowsLike({ table, row, column }: Pointed): Alike[] {
     indent: row.indent,
   };
   const word = /^\p{L}[\p{L}-]{2,}/u.exec(row.label)?.[0];
-  const text = column && !column.isNumeric ? column.textIn(row) : '';
+  // Rooms of one size have nothing else in common, but those of none may.
+  const text = column && (!column.isNumeric || column.valueIn(row) === 0) ? column.textIn(row) : '';
   const same = (text && column?.linesByText.get(text)) || [];
   const groups: Alike[] = [
     byCondition(table, 'look', 'that look like it', look),
@@ -100,6 +101,6 @@ export function giveRowsRole(subject: Subject, range: Range, role: RowRole, like
   return {
     sentence: `${rows.length > 1 ? 'Rows' : 'Row'} ${numbers}${names}: ${what}.`,
     edits: countRows(pointed.table, is === 'end' ? rows.slice(0, 1) : rows, is, more),
-    settles: byRows(rows),
+    settles: byRows(is === 'end' ? pointed.rows.slice(pointed.rows.indexOf(rows[0] as AuditedRow)) : rows),
   };
 }

@@ -11,9 +11,10 @@ import type { Edit } from '../mapping/edit/edit-mapping.ts';
 import type { Field } from '../mapping/language/fields.ts';
 import type { Written } from '../mapping/language/parse-mapping.ts';
 import { literalPattern } from '../mapping/language/pattern.ts';
-import { firstText, ownSpots, rowGrid, type Spots, textOf } from '../mapping/layout/grid.ts';
+import { amountOf, firstText, ownSpots, rowGrid, type Spots, textOf } from '../mapping/layout/grid.ts';
+import { isFigure } from '../mapping/layout/wanted.ts';
 import { columnLetters, EVERYWHERE, formatRange, type Range } from '../support/address.ts';
-import { groupBy, keysOf, listOf, maxBy } from '../support/collections.ts';
+import { groupBy, keysOf, listOf, mapKeys, maxBy } from '../support/collections.ts';
 import { fold } from '../support/text.ts';
 import type { Sheet } from '../workbook/workbook.ts';
 import { type Change, Obstacle, type Subject } from './correction.ts';
@@ -57,7 +58,8 @@ export function setRange(subject: Subject, selected: Range, isAnother = false): 
   const cells = `${formatRange(selected)} of "${sheet.name}"`;
   const sentence = isAnother ? `${cells} is another table of rooms.` : `The table is ${cells}.`;
   const kept = pointed && within(pointed, selected);
-  const afresh = (): Written => bounded(drafted(sheet, selected) ?? plainTable(sheet, selected), sheet, selected);
+  const afresh = (): Written =>
+    bounded(drafted(sheet, selected) ?? plainTable(sheet, selected, headerOf(sheet, selected)), sheet, selected);
   const outside = pointed?.rows.filter(({ row }) => row.index < selected.top || row.index > selected.bottom) ?? [];
   const settles = isAnother ? undefined : byRange(sheet, outside);
   return { sentence, edits: reshape(subject, pointed?.table, kept, afresh), settles };
@@ -77,13 +79,16 @@ function bounded(body: Written, sheet: Sheet, range: Range): Written {
   return { ...body, range: writtenRange(open), rows: rules.length > 0 ? rules : undefined };
 }
 
-/** The table as it is read, in other bounds, if those hold its columns and some of its rows. */
+/** The table as it is read, in other bounds, if those hold its names, its figures and some of its rows. */
 function within({ table, rows }: Pointed, selected: Range): Written | undefined {
   const inside = rows.find(({ row }) => row.index >= selected.top && row.index <= selected.bottom);
   if (!inside || !isUpright(table)) return undefined;
   const { header } = inside.row.band;
-  const columns = inside.row.band.columnsOf(keysOf(table.table.fields));
-  if (columns.some((column) => column < selected.left || column > selected.right)) return undefined;
+  const isOutside = (field: Field): boolean =>
+    inside.row.band.columnsOf([field]).some((column) => column < selected.left || column > selected.right);
+  const lost = keysOf(table.table.fields).filter(isOutside);
+  if (lost.some((field) => field === 'name' || isFigure(field))) return undefined;
+  const fields = { ...Object(table.written.fields), ...mapKeys(lost, () => undefined) };
 
   // The header stays in reach of the table, and the rows between it and the selection are left out.
   const top = table.table.headerRows === 0 ? selected.top : Math.min(selected.top, header.top);
@@ -91,7 +96,7 @@ function within({ table, rows }: Pointed, selected: Range): Written | undefined 
   const skipped = isSkipping ? [{ when: { row: `${header.bottom + 2}:${selected.top}` }, is: 'ignore' }] : [];
   const rules: Written[] = Array.isArray(table.written.rows) ? table.written.rows : [];
   const open = [...skipped, ...rules.map((rule) => (rule.is === 'end' ? { ...rule, is: 'ignore' } : rule))];
-  return bounded({ ...table.written, rows: open }, inside.sheet, { ...selected, top });
+  return bounded({ ...table.written, fields, rows: open }, inside.sheet, { ...selected, top });
 }
 
 export function setSheet(subject: Subject, isRead: boolean): Change {
@@ -133,6 +138,14 @@ function drafted(sheet: Sheet, range: Range, fits = (_: Table): boolean => true)
   const table = tablesOn(sheet, [], range).flat().find(fits);
   const draft = table && draftFields(table, false, false);
   return draft && { ...draft, rows: draftRules([table], draft) };
+}
+
+/** The first row of a range, if it has only words, and the next has a number. */
+function headerOf(sheet: Sheet, range: Range): Spots | undefined {
+  const grid = rowGrid(sheet, range);
+  const [first, second] = grid.filled.slice(0, 2).map((index) => grid.row(index));
+  const hasNumber = (spots: Spots = []): boolean => spots.some((spot) => amountOf(spot));
+  return ownSpots(first ?? []).length > 1 && !hasNumber(first) && hasNumber(second) ? first : undefined;
 }
 
 /** A table that reads only names, from the column in which most rows start with a text. */

@@ -52,9 +52,11 @@ export function didYouMean(word: string, choices: Iterable<string>): string {
 
 export const quoted = (texts: readonly string[]): string => texts.map((text) => `"${text}"`).join(', ');
 
+export const capitalised = (text: string): string => text.replace(/^./, (letter) => letter.toUpperCase());
+
 /** `unitArea` as `Unit area`. */
 export const inWords = (key: string): string =>
-  key.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`).replace(/^./, (letter) => letter.toUpperCase());
+  capitalised(key.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`));
 
 export const counted = (count: number, noun: string): string =>
   `${formatNumber(count)} ${noun}${count === 1 ? '' : 's'}`;

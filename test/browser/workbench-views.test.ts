@@ -60,7 +60,7 @@ test('a row is corrected, and a range chosen, by keyboard alone', async () => {
     await page.locator('.inspector[aria-busy=false]').waitFor();
   };
   await page.getByRole('grid').focus();
-  await press('ArrowDown', 'ArrowRight');
+  await press('Home', 'Control+ArrowUp', 'ArrowDown', 'ArrowDown', 'ArrowRight');
   await shows('Store', page.locator('#active-cell'));
   await press('Shift+Tab', 'Shift+Tab', 'Shift+Tab', 'l');
   await shows('2 rooms 22 m²');

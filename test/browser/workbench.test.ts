@@ -110,7 +110,7 @@ describe.each(['served', 'from a disk'])('%s', (how) => {
     const rooms = {
       name: 'Rooms',
       columns: { Room: 'text', 'Area m2': 'long' },
-      rows: [
+      slots: [
         ['Office', 12],
         ['Store', 7],
       ],

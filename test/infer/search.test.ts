@@ -257,3 +257,11 @@ test('a long run of lines that read like totals is judged in one pass', async ()
   const { rooms } = await inferred({ Rooms: [['Room', 'Area m²'], ['Office', 12], ...lines] });
   expect(rooms).toBe(201);
 });
+
+test('a table that only links rooms to something else is not the program', async () => {
+  const { conversion, netArea } = await inferred({
+    Space_Schedule_Links: 'Space_ID | Schedule_ID\n1 | 4\n2 | 4\n3 | 5',
+    SpaceIndex: 'nIndex | Name | Floor area m²\n1 | Office | 12\n2 | Store | 6\n3 | Kitchen | 10',
+  });
+  expect([netArea, conversion.program.environments[0].name.source]).toEqual([28, 'SpaceIndex!B2']);
+});

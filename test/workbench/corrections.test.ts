@@ -91,6 +91,13 @@ describe('a column', () => {
     expect(view).toMatchObject({ netArea: 109, areaUnit: 'ft2', questions: [] });
   });
 
+  test('of quantities takes along the rows that have their area in it', async () => {
+    const { correct } = await open(
+      'Size,Small,Large\nDesk (5sqm),4,12\nOffice (15sqm),1,2\nMeeting room (20sqm),1,3\nCommon areas,15 sqm,35 sqm\n',
+    );
+    expect(await correct(column('B2', 'quantity'), column('C2', 'quantity'))).toMatchObject({ netArea: 185 });
+  });
+
   test('of names keeps its role until another has it', async () => {
     const { session } = await open(LIST);
     expect((await session.correct(column('B2', 'none'))).problems[0].message).toMatch(/The rooms need names/);

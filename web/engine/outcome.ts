@@ -111,11 +111,13 @@ const extentOf = memoizedWeakly((sheet: Sheet) => {
 });
 
 function sheetView(sheet: Sheet, conclusion: Conclusion | undefined): SheetView {
-  const { layout, tables = [] } = conclusion?.attempt ?? {};
+  const { layout, ledger, tables = [] } = conclusion?.attempt ?? {};
+  const isRead = layout?.blocks.some(({ grid }) => grid.sheet === sheet);
+  const isLookedUp = !isRead && [...(ledger?.of(sheet)?.values() ?? [])].includes('line');
   return {
     name: sheet.name,
     isHidden: sheet.hidden,
-    isRead: !!layout?.blocks.some(({ grid }) => grid.sheet === sheet),
+    use: isRead ? 'read' : isLookedUp ? 'looked up' : 'left out',
     firstLine: tables.flatMap(({ sheets }) => sheets.get(sheet)?.[0]?.lead?.row ?? [])[0],
     ...extentOf(sheet),
   };

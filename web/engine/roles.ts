@@ -20,7 +20,7 @@ export const roleOf = ({ role, row }: AuditedRow): RowRole | undefined =>
 
 /** A row's margin has room for a word or two. */
 const ROW_WORDS: Partial<Record<RowRole, string>> = { line: 'Room', part: 'Part', gross: 'Gross', storey: 'Storey' };
-const FIELD_WORDS: Partial<Record<Field, string>> = { unitArea: 'Area', totalArea: 'Total area', headCount: 'People' };
+const FIELD_WORDS: Partial<Record<Field, string>> = { unitArea: 'Area', headCount: 'People' };
 
 const bandsOn = memoizedWeakly(({ trace }: Evidence) =>
   groupBy(unique(trace.rows.map(({ band }) => band)), ({ sheet }) => sheet),
@@ -80,7 +80,8 @@ export function columnRoles(evidence: Evidence, sheet: Sheet, row: number): Reco
         const label: string = (band.table.holds === 'spaces' && Object(COLUMN_ROLES)[field]) || inWords(field);
         for (const source of sourcesIn(sourcesOf(band.table, field, scenario))) {
           const column = band.columnOf(source, isFigure(field) ? scenario : undefined);
-          if (column !== undefined) roles[column] = scenario === exported ? label : `For "${scenario}"`;
+          const own = source.lookup ? `${label}, looked up` : label;
+          if (column !== undefined) roles[column] = scenario === exported ? own : `For "${scenario}"`;
         }
       }
     }

@@ -34,7 +34,8 @@ export interface Cells extends Range {
 export interface SheetView {
   name: string;
   isHidden: boolean;
-  isRead: boolean;
+  /** Its tables are read, or only others look values up in it. */
+  use: 'read' | 'looked up' | 'left out';
   rowCount: number;
   /** In characters. */
   widths: number[];

@@ -11,6 +11,10 @@ interface Props<Id> {
 
 const STEPS: Partial<Record<string, number>> = { ArrowLeft: -1, ArrowRight: 1 };
 
+function bringIntoView(tab: HTMLElement | null): void {
+  tab?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+}
+
 export function Tabs<Id extends string | number>({ label, panel, tabs, chosen, onChoose }: Props<Id>): ReactNode {
   const onKey = ({ key, currentTarget }: KeyboardEvent, from: number): void => {
     const to = (from + (STEPS[key] ?? 0) + tabs.length) % tabs.length;
@@ -27,6 +31,7 @@ export function Tabs<Id extends string | number>({ label, panel, tabs, chosen, o
           type="button"
           role="tab"
           aria-selected={id === chosen}
+          ref={id === chosen ? bringIntoView : undefined}
           aria-controls={panel}
           tabIndex={id === chosen ? 0 : -1}
           onClick={() => onChoose(id)}

@@ -61,12 +61,22 @@ export function lookedUpColumns(frame: Frame, columns: Column[], sheets: Sheet[]
     if (!register) return [];
     // A list of rooms has quantities of its own, and its items do not take their areas from it.
     const holdsStandards =
-      !hasAreas && !register.columns.some(isCalledQuantity) && !columns.some((column) => column.says('item'));
+      !hasAreas &&
+      !isOfLinks(columns, foreign) &&
+      !register.columns.some(isCalledQuantity) &&
+      !columns.some((column) => column.says('item'));
     const taken = register.columns.filter(
       (column) => column !== register.key && (!column.isNumeric || (holdsStandards && isCalledArea(column))),
     );
     return taken.map((column) => lookUp(frame, foreign, register, column));
   });
+}
+
+/** A table of nothing but keys, without one of its own, only links the entries of others. Those are the rooms. */
+function isOfLinks(columns: Column[], foreign: Column): boolean {
+  const isUnique = ({ texts }: Column): boolean => new Set(texts).size === texts.length;
+  const hasOwnKey = columns.some((column) => column.index < foreign.index && isUnique(column));
+  return columns.every((column) => column.isNumeric && !isCalledQuantity(column)) && (isUnique(foreign) || !hasOwnKey);
 }
 
 const stemOf = (text: string): string =>

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import type { Finding } from '../../../src/findings/findings.ts';
 import { SEVERITY_LOOKS } from '../../../src/report/legend.ts';
 import { groupBy } from '../../../src/support/collections.ts';
-import { formatNumber, inWords } from '../../../src/support/text.ts';
+import { capitalised, formatNumber } from '../../../src/support/text.ts';
 import type { View } from '../../engine/view.ts';
 import { Jump, Listed } from './parts.tsx';
 
@@ -20,6 +20,17 @@ const REMEDIES: Partial<Record<string, string>> = {
   'areas-absent': 'If the sheet has areas, click one and say what its column holds.',
 };
 
+/** Where a finding's code would say nothing to an architect. */
+const TITLES: Partial<Record<string, string>> = {
+  'mapping-missing': 'No rooms were recognised',
+  'mapping-unmatched': 'No saved mapping fits',
+  'mapping-adapted': 'The template has changed',
+  'program-empty': 'No rooms were found',
+  'project-unnamed': 'The project has no name',
+  'quantity-none': 'No quantity',
+  'total-mismatch': 'A total differs',
+};
+
 export function Findings({ view }: { view: View }): ReactNode {
   const groups = [...groupBy(view.findings, ({ code, severity }) => `${severity} ${code}`)];
   if (groups.length === 0) return null;
@@ -33,7 +44,7 @@ export function Findings({ view }: { view: View }): ReactNode {
           <details key={key} className="group" open={severity !== 'info'}>
             <summary>
               <span className={`tag is-${severity}`}>{SEVERITY_LOOKS[severity].label}</span>{' '}
-              {inWords(code.replaceAll('-', ' '))}
+              {TITLES[code] ?? capitalised(code.replaceAll('-', ' '))}
               {count > 1 && <span className="quiet"> × {formatNumber(count)}</span>}
             </summary>
             <Listed items={findings} first={FIRST_SHOWN}>

@@ -53,7 +53,8 @@ function Branch({ node, unit, startsOpen }: { node: ProgramNode; unit: AreaUnit;
           {number && <span className="quiet">{number} </span>}
           {name}
         </span>{' '}
-        <span className="quiet">{counted(rooms, 'room')}</span> <span className="amount">{formatArea(area, unit)}</span>
+        <span className="quiet">{counted(rooms, 'room')}</span>{' '}
+        <span className="amount">{area > 0 ? formatArea(area, unit) : 'no area'}</span>
       </button>
       {children && isOpen && <Branches nodes={children} unit={unit} />}
     </>

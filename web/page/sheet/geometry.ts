@@ -3,7 +3,7 @@ import type { SheetView } from '../../engine/view.ts';
 
 /** In pixels. */
 export const [ROW_HEIGHT, HEAD_HEIGHT, MARGIN_WIDTH] = [26, 44, 116];
-const [CHARACTER_WIDTH, NARROWEST, USUAL_WIDTH] = [7, 56, 80];
+const [CHARACTER_WIDTH, NARROWEST, USUAL_WIDTH] = [7, 92, 80];
 /** Blank rows and columns after the last filled one. */
 const SPARE = 3;
 

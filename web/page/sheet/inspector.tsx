@@ -72,7 +72,7 @@ export function Inspector({ sheet, isRead, range, selection, isCurrent }: Props)
           label="Role of the row"
           words={ROW_ROLES}
           chosen={rows?.role}
-          otherwise={rows?.label ?? 'No row of the table'}
+          otherwise={rows?.label ?? 'Not among the rooms'}
           isDisabled={!rows}
           onChoose={(role) => workbench.correct({ kind: 'rows', sheet, range, role, like })}
         />

@@ -61,8 +61,8 @@ export function SheetPane({ view, lit, onPoint }: Props): ReactNode {
     );
   }
 
-  const tabs = sheets.map(({ name, isRead, isHidden }, id) => {
-    const note = [isHidden && 'hidden', !isRead && 'left out'].filter(Boolean).join(', ');
+  const tabs = sheets.map(({ name, use, isHidden }, id) => {
+    const note = [isHidden && 'hidden', use !== 'read' && use].filter(Boolean).join(', ');
     return {
       id,
       content: (
@@ -76,7 +76,7 @@ export function SheetPane({ view, lit, onPoint }: Props): ReactNode {
     <section className="sheet-pane" aria-label="Sheet">
       <Inspector
         sheet={spot.sheet}
-        isRead={sheet.isRead}
+        isRead={sheet.use === 'read'}
         range={range}
         selection={described?.selection}
         isCurrent={described?.key === key}

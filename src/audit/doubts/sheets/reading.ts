@@ -15,9 +15,11 @@ export const reading: DoubtKind = {
         question: 'Which is the program?',
         place: inquiry.tables[0]?.lines[0]?.place ?? {},
         subjects: [EVERYTHING],
-        choices: [best, ...rivals].map(({ text, written }, at) => ({
+        choices: [best, ...rivals].map(({ text, written }, at, all) => ({
           id: String(at + 1),
-          text,
+          text: all.slice(0, at).some((other) => other.text === text)
+            ? `${text}, but other rows as totals or left out`
+            : text,
           edits: at === 0 ? [] : KEYS.map((key) => ({ set: [key], to: written[key] })),
         })),
       },
