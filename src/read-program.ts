@@ -14,6 +14,7 @@ import type { Program } from './program/schema.ts';
 import { type Inspecting, readSheets } from './read-sheets.ts';
 import { sumBy } from './support/collections.ts';
 import { sha256 } from './support/hash.ts';
+import { memoizedWeakly } from './support/memo.ts';
 import { counted, messageOf } from './support/text.ts';
 import { type AreaUnit, formatArea } from './support/units.ts';
 import { validate } from './validate/validate.ts';
@@ -37,10 +38,13 @@ export interface ReadOptions extends MappingOptions {
   answers?: Answers;
 }
 
-export const sourceOf = ({ name, bytes, modified }: Input): Program['source'] => ({
-  file: name,
-  sha256: sha256(bytes),
-  modified: modified.toISOString(),
+/** A file that is read again and again is hashed once. */
+const hashOf = memoizedWeakly((input: Input) => sha256(input.bytes));
+
+export const sourceOf = (input: Input): Program['source'] => ({
+  file: input.name,
+  sha256: hashOf(input),
+  modified: input.modified.toISOString(),
 });
 
 const isJson = (bytes: Uint8Array): boolean =>

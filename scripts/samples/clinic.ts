@@ -24,7 +24,7 @@ const DEPARTMENTS: Record<string, [name: string, quantity: number, area: number,
     ['Office', 3, 11],
     ['Meeting room', 1, 28],
     ['Staff room', 1, 24],
-    ['Records store', 1, 15, 'Cancelled'],
+    ['Records store', 1, 15],
   ],
 };
 
@@ -58,4 +58,6 @@ export const clinic = (): Promise<Buffer> =>
       '#,##0.0',
     );
     sheet.add([null, 'Gross area', null, null, formula(`E${netRow}+E${netRow + 1}`, net * 1.4)], 'total', '#,##0.0');
+    sheet.add([]);
+    sheet.add(['5.01', 'Pharmacy', 1, 22, 22, 'Asked for on 3 May'], 'plain', 'General');
   });

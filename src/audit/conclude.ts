@@ -60,7 +60,7 @@ export async function conclude(audited: Audit, given: Bench, options: Options): 
   const unanswered = audited.evidence.isGuessed ? [...assumedIn(audited.evidence.mapping.origin.text).keys()] : [];
   for (const answer of unanswered) evidence.findings.add('draft-unanswered', {}, { answer });
 
-  const isWritten = isNew || Object.keys(answers).length > 0;
+  const isWritten = isNew || Object.keys(options.answers ?? {}).length > 0;
   const isConfirmed =
     isWritten && evidence.isGuessed && asked.length + weighing.unclear.length + unanswered.length === 0;
   const mapping = isConfirmed ? parseMapping(confirmDraft(evidence, bench), bench.bundled) : evidence.mapping;

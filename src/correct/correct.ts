@@ -1,4 +1,4 @@
-import { assumedIn, revise } from '../audit/amend.ts';
+import { answerMark, assumedIn, revise } from '../audit/amend.ts';
 import type { Conclusion } from '../audit/conclude.ts';
 import type { Evidence } from '../audit/evidence/evidence.ts';
 import { type Edit, editMapping } from '../mapping/edit/edit-mapping.ts';
@@ -29,8 +29,7 @@ export function correct(
   if (correction.kind === 'confirm') return confirm(evidence?.mapping.origin.text ?? '', correction.answer);
   const hasRows = !!evidence && evidence.trace.rows.length > 0;
   const { edits, ...change } = changeFor(correction, workbook, hasRows ? evidence : undefined);
-  // A saved mapping drops the project's name, which a comment must not keep.
-  const comment = correction.kind === 'project' ? undefined : change.sentence;
+  const comment = commentOn(correction, change.sentence);
   const text = hasRows
     ? revise(evidence.mapping, edits, { bundled }, comment).text
     : editMapping(BLANK, edits, comment);
@@ -41,6 +40,15 @@ export function correct(
   const outcomes = others.map(({ totals }) => `${counted(totals.rooms, 'room')}, ${areaIn(totals)}`);
   const remark = `Assumed ${rivalry.id}=${taken?.id}: The file is read as the sheet shows, although other readings gave ${outcomes.join('; ')}.`;
   return { ...change, text: editMapping(text, [{ set: ['drafted'], to: 'unconfirmed' }], remark) };
+}
+
+function commentOn(correction: Correction, sentence: string): string | undefined {
+  // A saved mapping drops the project's name, which a comment must not keep.
+  if (correction.kind === 'project') return undefined;
+  // The audit takes the rule under an answer for decided. A general rule is not, since it may take other rows next time.
+  return correction.kind === 'rows' && !correction.like
+    ? `${answerMark('pointed', correction.role)} ${sentence}`
+    : sentence;
 }
 
 /** Whoever says where the table or its figures are has chosen among the readings. */

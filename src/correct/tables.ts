@@ -7,6 +7,7 @@ import { draftRules } from '../infer/draft/rules.ts';
 import { shortest } from '../infer/draft/sources.ts';
 import { hasHeader, SAMPLED_ROWS } from '../infer/evidence/frame.ts';
 import { type Table, tablesOn } from '../infer/propose/tables.ts';
+import { editsBetween } from '../mapping/edit/edit-data.ts';
 import type { Edit } from '../mapping/edit/edit-mapping.ts';
 import type { Field } from '../mapping/language/fields.ts';
 import type { Written } from '../mapping/language/parse-mapping.ts';
@@ -181,7 +182,7 @@ function reshape(
   const scenarios = evidence?.mapping.written.scenarios;
   const layout =
     kept && trial({ scenarios, tables: [{ ...kept, sheets: undefined }] }, { sheets: [sheet], remarks: [] });
-  if (kept && layout?.blocks.length) return putTable(subject, former, kept);
+  if (kept && layout?.blocks.length) return putTable(subject, former, kept, true);
   const wasAll = !!former && evidence?.mapping.tables.length === 1 && former.sheets.size <= 1;
   return [
     ...putTable(subject, former, afresh()),
@@ -190,10 +191,11 @@ function reshape(
 }
 
 /** Puts a table in place of another, or beside the others. Where the former reads other sheets too, it goes on doing so. */
-function putTable({ sheet, evidence }: Subject, former: RoomTable | undefined, body: Written): Edit[] {
+function putTable({ sheet, evidence }: Subject, former: RoomTable | undefined, body: Written, isKept = false): Edit[] {
   const { holds, sheets, optional, ...keys } = body;
   const item = { holds: 'spaces', sheets: sheet.unnamed ? undefined : sheetPattern(sheet), ...keys };
   const isShared = former?.rows.some((row) => row.sheet !== sheet);
+  if (former && !isShared && isKept) return editsBetween(['tables', former.index], former.written, item);
   if (former && !isShared) return [{ set: ['tables', former.index], to: item }];
   return [...(former && evidence ? changeSheets(evidence, { leaveOut: [sheet] }) : []), { insert: ['tables'], item }];
 }

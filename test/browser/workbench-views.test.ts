@@ -35,8 +35,8 @@ test.each([
   await button('Try a sample').click();
   await shows('Needs review');
   await isSound();
-  await page.getByRole('radio', { name: 'Leave them out' }).click();
-  await shows('28 rooms');
+  await page.getByRole('radio', { name: 'It counts' }).click();
+  await shows('30 rooms');
   await isSound();
   for (const [name, part] of Object.entries({
     Program: '.treemap',
@@ -62,7 +62,7 @@ test('a row is corrected, and a range chosen, by keyboard alone', async () => {
   await page.getByRole('grid').focus();
   await press('Home', 'Control+ArrowUp', 'ArrowDown', 'ArrowDown', 'ArrowRight');
   await shows('Store', page.locator('#active-cell'));
-  await press('Shift+Tab', 'Shift+Tab', 'Shift+Tab', 'l');
+  await press('Shift+Tab', 'Shift+Tab', 'Shift+Tab', 'Shift+Tab', 'l');
   await shows('2 rooms 22 m²');
   await press('Control+z');
   await shows('3 rooms 28 m²');
@@ -70,6 +70,10 @@ test('a row is corrected, and a range chosen, by keyboard alone', async () => {
   await press('Home', 'Shift+ArrowUp', 'Shift+ArrowRight', 'Shift+ArrowRight');
   await button('The table is A2:C3').press('Enter');
   await shows('2 rooms 18 m²');
+  await page.getByLabel('Selected cells').fill('A1:C4');
+  await press('Enter');
+  await button('The table is A1:C4').press('Enter');
+  await shows('3 rooms 28 m²');
 });
 
 test('edits flow between the sheet and the YAML, which completes headers and names the line of an error', async () => {

@@ -51,9 +51,9 @@ describe.each(['served', 'from a disk'])('%s', (how) => {
     const path = fileWith('clinic.xlsx', await clinic());
     await choose(path);
     await shows('Needs review 1 question 29 rooms 477.5 m²');
-    await shows('28 rooms, 462.5 m² · -1 room, -15 m²', page.getByRole('radiogroup'));
-    await page.getByRole('radio', { name: 'Leave them out', exact: true }).click();
-    await shows('28 rooms 462.5 m²');
+    await shows('30 rooms, 499.5 m² · +1 room, +22 m²', page.getByRole('radiogroup'));
+    await page.getByRole('radio', { name: 'It counts', exact: true }).click();
+    await shows('30 rooms 499.5 m²');
 
     const [{ id, choices }] = (await convertFile(path, { only: [] })).report.questions;
     const expected = await converted(path, '--answer', `${id}=${choices[1].id}`);
@@ -147,10 +147,16 @@ describe.each(['served', 'from a disk'])('%s', (how) => {
   });
 });
 
-test('`open FILE` starts with that file', async () => {
+test('`open FILE` starts with that file, and the page outlives it', async () => {
   const own = await serve('samples/precinct.xlsx');
   try {
-    await (await visit(browser, own.address)).shows('29 rooms 1,529 m²');
+    const { shows, tab, page } = await visit(browser, own.address);
+    await shows('29 rooms 1,529 m²');
+    page.removeAllListeners('console');
+    await page.route('**/blocking-*', (route) => route.abort());
+    await tab('3D');
+    await shows('could not be shown', page.getByRole('alert'));
+    await shows('29 rooms');
   } finally {
     own.stop();
   }

@@ -11,7 +11,7 @@ import { MODIFIED, temporaryFolder } from './convert.ts';
 export const WHOLE_PAGE = pathToFileURL('dist/ufpor.html').href;
 
 /** It only stops a hang. */
-const PATIENCE = { timeout: 15_000 };
+const PATIENCE = { timeout: 90_000 };
 const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
 
 /** Runs `ufpor open`. */

@@ -218,7 +218,7 @@ test('what a draft assumed stays open after a correction, until it is confirmed'
   const { first, correct } = await open(
     'Room,Qty,Area m²\nOffice,2,12\nStore,1,6\nHall,1,31\nNet total,,70\nLobby,1,9\nTerrace,1,20\n',
   );
-  const view = await correct({ kind: 'project', name: 'Annex', number: '' });
+  const view = await correct({ kind: 'project', name: 'Annex', number: '' }, { kind: 'header', sheet: 0, row: 0 });
   expect(view.questions.length + view.assumptions.length).toBe(first.questions.length);
   expect(view.assumptions).not.toEqual([]);
   const confirmed = await correct(...view.assumptions.map(({ answer }): Correction => ({ kind: 'confirm', answer })));

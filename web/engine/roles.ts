@@ -36,7 +36,10 @@ const wordsOn = memoizedWeakly((evidence: Evidence) =>
         // In a turned table, or a form, a row of the sheet is a field.
         else if (!table.table.split)
           for (const field of fields)
-            words.set(row.row.own(field)?.spot?.row ?? -1, FIELD_WORDS[field] ?? inWords(field));
+            words.set(
+              row.row.own(field, isFigure(field) ? table.scenario : undefined)?.spot?.row ?? -1,
+              FIELD_WORDS[field] ?? inWords(field),
+            );
       }
     }
     return words;
@@ -62,7 +65,7 @@ export function rowRole(evidence: Evidence | undefined, sheet: Sheet, index: num
   return { fate, role: (isRead && wordsOn(evidence)(sheet).get(index)) || ROLES[fate].label };
 }
 
-/** What the columns hold in the tables that are nearest to a row. Those of other scenarios say whose they are. */
+/** What the columns hold in the tables that are nearest to a row. */
 export function columnRoles(evidence: Evidence, sheet: Sheet, row: number): Record<number, string> {
   const gapTo = ({ header, rows }: Band): number =>
     Math.max(0, header.top - row, row - (rows.at(-1)?.index ?? header.bottom));
@@ -81,7 +84,7 @@ export function columnRoles(evidence: Evidence, sheet: Sheet, row: number): Reco
         for (const source of sourcesIn(sourcesOf(band.table, field, scenario))) {
           const column = band.columnOf(source, isFigure(field) ? scenario : undefined);
           const own = source.lookup ? `${label}, looked up` : label;
-          if (column !== undefined) roles[column] = scenario === exported ? own : `For "${scenario}"`;
+          if (column !== undefined) roles[column] = scenario === exported ? own : 'Other scenario';
         }
       }
     }

@@ -74,7 +74,7 @@ export class Session {
       if (!outcome.conclusion) return this.#taken(sentence, outcome);
       // What the correction settled is in the mapping now, which so gives this reading by itself.
       const recipe = this.#recipeWith(outcome.conclusion.attempt.mapping.origin.text);
-      return this.#taken(sentence, { ...outcome, recipe, conclusion: { ...outcome.conclusion, written: undefined } });
+      return this.#taken(sentence, { ...outcome, recipe });
     } catch (error) {
       if (error instanceof Obstacle) return { problems: [{ line: 1, message: error.message }] };
       throw error;

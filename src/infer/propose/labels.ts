@@ -32,7 +32,7 @@ interface Profile {
 
 const LONGEST_NAME = 50;
 const MOST_LEVELS = 3;
-/** How full a column of numbers must be. GlobalIds derive from numbers, so a bare code is held to release 1.0's mark. */
+/** How full a column of numbers must be. GlobalIds derive from numbers, so any other code is held to release 1.0's mark. */
 const [FILLED_IF_ROOM_NUMBER, FILLED_IF_ANY_CODE] = [0.5, 0.7];
 const CODE = /^[\p{Lu}.-]{0,6}\d[\w.-]*$/u;
 
@@ -76,7 +76,8 @@ export function proposeLabels(columns: Column[], lines: number[]): Labels | unde
     ({ column, filled }) =>
       column.says('number') &&
       !column.says('quantity', 'people') &&
-      filled > (column.says('name') ? FILLED_IF_ROOM_NUMBER : FILLED_IF_ANY_CODE) &&
+      filled >
+        (column.says('name') || isJust(column.ownTitle, 'number') ? FILLED_IF_ROOM_NUMBER : FILLED_IF_ANY_CODE) &&
       !column.derivation,
   );
   const unique = numbers.filter(({ distinct }) => distinct > 0.95);

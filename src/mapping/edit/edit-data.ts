@@ -28,6 +28,18 @@ const canonical = (data: unknown): string =>
     isRecord(value) ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1))) : value,
   );
 
+/** Small edits that make one value of another, so that the comments inside it stay. New items of a list come first. */
+export function editsBetween(path: Path, old: unknown, next: unknown): Edit[] {
+  if (isSameData(old, next)) return [];
+  if (isRecord(old) && isRecord(next))
+    return Object.keys({ ...old, ...next }).flatMap((key) => editsBetween([...path, key], old[key], next[key]));
+  if (!Array.isArray(old) || !Array.isArray(next) || next.length < old.length) return [{ set: path, to: next }];
+  const added = next.length - old.length;
+  return next.flatMap((item, at) =>
+    at < added ? { insert: path, item, at } : editsBetween([...path, at], old[at - added], item),
+  );
+}
+
 /** The data after the edit, and the path of what was set, removed or inserted. */
 export function editData(data: unknown, edit: Edit): { data: unknown; path: Path } {
   if ('set' in edit) return { data: plain(put(data, edit.set, edit.to)), path: edit.set };

@@ -53,6 +53,8 @@ function Question({ question }: { question: View['questions'][number] }): ReactN
           setGiven(choice.id);
           await workbench.answer(id, choice.id, `${text} ${choice.text}.`);
           setGiven(undefined);
+          // The question has gone, and the keyboard goes on from the top of the panel.
+          document.getElementById('details')?.focus();
         };
         return (
           <label key={choice.id} className="choice">

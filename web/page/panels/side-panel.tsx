@@ -2,6 +2,7 @@ import { lazy, type ReactNode, Suspense, useState } from 'react';
 import type { View } from '../../engine/view.ts';
 import { useWorkbench } from '../state/hooks.ts';
 import { Tabs } from '../tabs.tsx';
+import { Boundary } from './boundary.tsx';
 import { ChangesPanel } from './changes.tsx';
 import { CheckPanel } from './check.tsx';
 import { ProgramPanel } from './program.tsx';
@@ -9,6 +10,12 @@ import { ReviewPanel } from './review.tsx';
 
 const BlockingPanel = lazy(() => import('./blocking.tsx'));
 const YamlPanel = lazy(() => import('./yaml.tsx'));
+
+const Loaded = ({ children }: { children: ReactNode }): ReactNode => (
+  <Boundary>
+    <Suspense>{children}</Suspense>
+  </Boundary>
+);
 
 const TITLES = {
   review: 'Review',
@@ -47,14 +54,22 @@ export function SidePanel({ view, onChoose }: { view: View; onChoose(): void }):
       />
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, which must work by keyboard */}
       <div id="details" role="tabpanel" tabIndex={0} aria-label={TITLES[shown]} className="details">
-        <Suspense>
-          {shown === 'review' && <ReviewPanel view={view} />}
-          {shown === 'program' && view.totals && <ProgramPanel unit={view.totals.areaUnit} />}
-          {shown === 'blocking' && <BlockingPanel />}
-          {shown === 'changes' && <ChangesPanel onChoose={onChoose} />}
-          {shown === 'check' && <CheckPanel view={view} onChoose={onChoose} />}
-          {hasEditor && <YamlPanel text={view.mapping?.text ?? ''} isHidden={shown !== 'yaml'} />}
-        </Suspense>
+        {shown === 'review' && <ReviewPanel view={view} />}
+        {shown === 'program' && view.totals && <ProgramPanel unit={view.totals.areaUnit} />}
+        {shown === 'blocking' && (
+          <Loaded>
+            <BlockingPanel />
+          </Loaded>
+        )}
+        {shown === 'changes' && <ChangesPanel onChoose={onChoose} />}
+        {shown === 'check' && <CheckPanel view={view} onChoose={onChoose} />}
+        {hasEditor && (
+          <div className="yaml" hidden={shown !== 'yaml'}>
+            <Loaded>
+              <YamlPanel text={view.mapping?.text ?? ''} />
+            </Loaded>
+          </div>
+        )}
       </div>
     </section>
   );

@@ -6,7 +6,7 @@ import { createEditor, type Editor } from './editor.ts';
 /** The text is applied once the typing has paused for this long. */
 const PAUSE_MS = 500;
 
-export default function YamlPanel({ text, isHidden }: { text: string; isHidden: boolean }): ReactNode {
+export default function YamlPanel({ text }: { text: string }): ReactNode {
   const host = useRef<HTMLDivElement>(null);
   const editor = useRef<Editor>(undefined);
   /** The last text that the editor and the engine both had. */
@@ -50,7 +50,7 @@ export default function YamlPanel({ text, isHidden }: { text: string; isHidden: 
   }, [text]);
 
   return (
-    <div className="yaml" hidden={isHidden}>
+    <>
       <div ref={host} className="editor" />
       {problems.length > 0 ? (
         <div className="problems" role="alert">
@@ -71,6 +71,6 @@ export default function YamlPanel({ text, isHidden }: { text: string; isHidden: 
           What you type applies as soon as it is valid. Ctrl+Space offers keys, and this file's headers.
         </p>
       )}
-    </div>
+    </>
   );
 }

@@ -14,10 +14,12 @@ interface Props {
   selection: SelectionView | undefined;
   /** The engine has described this range, and not the one before it. */
   isCurrent: boolean;
+  /** A range can be typed too, where it is long or the screen is touched. */
+  onAddress(address: string): void;
 }
 
 /** Says how the selected cells are read, in sentences whose words can be changed. */
-export function Inspector({ sheet, isRead, range, selection, isCurrent }: Props): ReactNode {
+export function Inspector({ sheet, isRead, range, selection, isCurrent, onAddress }: Props): ReactNode {
   const { column, rows, isTurned, hasTable } = selection ?? {};
   const cell = { row: range.top, column: range.left };
   const [scope, setScope] = useState<{ at: string; like?: Likeness }>();
@@ -78,6 +80,14 @@ export function Inspector({ sheet, isRead, range, selection, isCurrent }: Props)
         />
       </div>
       <div className="sentence">
+        <input
+          key={at}
+          className="address"
+          aria-label="Selected cells"
+          title="Type a cell or a range, such as A4:F30"
+          defaultValue={range.top === range.bottom && range.left === range.right ? formatCell(cell) : at}
+          onKeyDown={({ key, currentTarget }) => key === 'Enter' && onAddress(currentTarget.value.trim())}
+        />
         {isBlock ? (
           <>
             <button type="button" onClick={() => workbench.correct({ kind: 'range', sheet, range })}>

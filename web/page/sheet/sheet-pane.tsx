@@ -1,5 +1,5 @@
 import { type ReactNode, useMemo, useState } from 'react';
-import type { Position } from '../../../src/support/address.ts';
+import { type Position, parseRange, RANGE_FORM } from '../../../src/support/address.ts';
 import type { Cells, SheetView, View } from '../../engine/view.ts';
 import { useEngine } from '../state/hooks.ts';
 import { Tabs } from '../tabs.tsx';
@@ -61,6 +61,16 @@ export function SheetPane({ view, lit, onPoint }: Props): ReactNode {
     );
   }
 
+  const goTo = (address: string): void => {
+    if (!address || !RANGE_FORM.test(address)) return;
+    const { top, left, bottom, right } = parseRange(address);
+    const [anchor, focus] = [
+      geometry.within({ row: top, column: left }),
+      geometry.within({ row: bottom, column: right }),
+    ];
+    setSpot({ ...spot, selection: { anchor, focus }, target: anchor });
+    document.querySelector<HTMLElement>('#sheet [role=grid]')?.focus();
+  };
   const tabs = sheets.map(({ name, use, isHidden }, id) => {
     const note = [isHidden && 'hidden', use !== 'read' && use].filter(Boolean).join(', ');
     return {
@@ -80,6 +90,7 @@ export function SheetPane({ view, lit, onPoint }: Props): ReactNode {
         range={range}
         selection={described?.selection}
         isCurrent={described?.key === key}
+        onAddress={goTo}
       />
       <div id="sheet" role="tabpanel" aria-label={sheet.name} className="grid-frame">
         <Grid

@@ -1,4 +1,4 @@
-import { createStore, get, set } from 'idb-keyval';
+import { createStore, get, set, type UseStore } from 'idb-keyval';
 import * as z from 'zod/mini';
 import { IFC_SCHEMAS } from '../../../src/ifc/schemas.ts';
 import { AREA_UNITS } from '../../../src/support/units.ts';
@@ -14,7 +14,19 @@ const SHELVES = {
 export type Shelf = keyof typeof SHELVES;
 export type Kept<S extends Shelf> = z.infer<(typeof SHELVES)[S]>;
 
-const store = () => createStore('ufpor', 'workbench');
+let opened: UseStore | undefined;
+
+function store(): UseStore {
+  opened ??= createStore('ufpor', 'workbench');
+  return opened;
+}
+
+const tabs = new BroadcastChannel('ufpor');
+
+/** All tabs share the store, so what one keeps takes the place of another's. */
+export function onKeptElsewhere(shelf: Shelf, listener: () => void): void {
+  tabs.addEventListener('message', ({ data }) => data === shelf && listener());
+}
 
 /** Absent if nothing is kept, or if this browser keeps nothing. */
 export async function recall<S extends Shelf>(shelf: S): Promise<Kept<S> | undefined> {
@@ -29,6 +41,7 @@ export async function recall<S extends Shelf>(shelf: S): Promise<Kept<S> | undef
 export async function keep<S extends Shelf>(shelf: S, value: Kept<S>): Promise<boolean> {
   try {
     await set(shelf, value, store());
+    tabs.postMessage(shelf);
     return true;
   } catch {
     return false;

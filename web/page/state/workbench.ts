@@ -6,7 +6,7 @@ import type { Session, Taken } from '../../engine/session.ts';
 import type { Problem, Recipe, Settings, View } from '../../engine/view.ts';
 import { Cancelled, Connection } from './connection.ts';
 import { download, type Input, isSameFile, servedInput, stemOf } from './files.ts';
-import { keep, recall } from './storage.ts';
+import { keep, onKeptElsewhere, recall } from './storage.ts';
 import { isUnsaved, recipeOf, type Work, withStep } from './work.ts';
 
 export interface State {
@@ -46,6 +46,7 @@ export class Workbench {
 
   /** Goes on where the last visit ended, unless the page was served with another file. */
   start(): Promise<unknown> {
+    onKeptElsewhere('works', () => this.#set({ isKept: false }));
     return this.#run('Starting', async () => {
       const [saved = [], settings = DEFAULTS, kept] = await Promise.all([
         recall('mappings'),
@@ -195,8 +196,9 @@ export class Workbench {
   #run<T>(task: string, work: () => Promise<T>): Promise<T | undefined> {
     const result = this.#queue.then(async () => {
       this.#set({ task });
-      const value = await work().catch((error: unknown) => this.#report(error));
-      if (this.#connection.hasEnded) await this.#restart().catch((error: unknown) => this.#report(error));
+      const report = (error: unknown): undefined => this.#report(error);
+      const value = await this.#revive().then(work).catch(report);
+      await this.#revive().catch(report);
       this.#set({ task: undefined });
       return value;
     });
@@ -208,8 +210,9 @@ export class Workbench {
     if (!(error instanceof Cancelled)) this.alert(messageOf(error));
   }
 
-  /** A new worker reads the file again as it was shown. If that is cancelled too, the next task tries again. */
-  async #restart(): Promise<void> {
+  /** After a cancel or a crash, a new worker reads the file again as it was shown. */
+  async #revive(): Promise<void> {
+    if (!this.#connection.hasEnded) return;
     this.#connection = new Connection();
     const { work, earlier, design, opening, alert } = this.state;
     if (work) await this.#open(work, earlier, { design, opening, alert });
