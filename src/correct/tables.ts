@@ -96,8 +96,16 @@ function within({ table, rows }: Pointed, selected: Range): Written | undefined 
   const isSkipping = top < selected.top && header.bottom + 1 < selected.top;
   const skipped = isSkipping ? [{ when: { row: `${header.bottom + 2}:${selected.top}` }, is: 'ignore' }] : [];
   const rules: Written[] = Array.isArray(table.written.rows) ? table.written.rows : [];
-  const open = [...skipped, ...rules.map((rule) => (rule.is === 'end' ? { ...rule, is: 'ignore' } : rule))];
+  const kept = rules.filter((rule) => !isBound(rule));
+  const open = [...skipped, ...kept.map((rule) => (rule.is === 'end' ? { ...rule, is: 'ignore' } : rule))];
   return bounded({ ...table.written, fields, rows: open }, inside.sheet, { ...selected, top });
+}
+
+/** A rule that an earlier range left, to end the table or to skip its first rows. */
+function isBound({ when, is }: Written): boolean {
+  const { row, label } = Object(when);
+  const isSkip = is === 'ignore' && label === undefined && String(row).includes(':');
+  return row !== undefined && (is === 'end' || isSkip);
 }
 
 export function setSheet(subject: Subject, isRead: boolean): Change {
