@@ -7,6 +7,7 @@ import { conversion } from './conversion.ts';
 import { cost } from './cost.ts';
 import { growth } from './growth.ts';
 import { lambda } from './lambda.ts';
+import { simulation } from './simulation.ts';
 import { workbench } from './workbench.ts';
 
 const SUITES: Record<string, (folder: string) => Promise<void>> = {
@@ -16,6 +17,7 @@ const SUITES: Record<string, (folder: string) => Promise<void>> = {
   lambda,
   workbench,
   candidates,
+  simulation,
 };
 
 for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SUITES)) {

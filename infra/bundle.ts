@@ -15,7 +15,7 @@ export function bundleHandlers(): Code {
   const tryBundle = (outdir: string): boolean => {
     buildSync({
       ...BUNDLING,
-      entryPoints: ['converter', 'dead-letter'].map((name) => join(functions, name + extname(here))),
+      entryPoints: ['converter', 'job-thread', 'dead-letter'].map((name) => join(functions, name + extname(here))),
       outdir,
       outExtension: { '.js': '.mjs' },
       target: 'node24',

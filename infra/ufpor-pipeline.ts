@@ -1,18 +1,19 @@
 import { Duration, RemovalPolicy } from 'aws-cdk-lib';
 import { ComparisonOperator, type Metric, TreatMissingData } from 'aws-cdk-lib/aws-cloudwatch';
 import { SnsAction } from 'aws-cdk-lib/aws-cloudwatch-actions';
-import { type ManagedPolicy, PolicyStatement, Role, ServicePrincipal } from 'aws-cdk-lib/aws-iam';
+import { type ManagedPolicy, PolicyStatement, Role, ServicePrincipal, type User } from 'aws-cdk-lib/aws-iam';
 import type { IKey } from 'aws-cdk-lib/aws-kms';
 import { Architecture, type Code, Function as LambdaFunction, LoggingFormat, Runtime } from 'aws-cdk-lib/aws-lambda';
 import { SqsEventSource } from 'aws-cdk-lib/aws-lambda-event-sources';
 import { LogGroup, RetentionDays } from 'aws-cdk-lib/aws-logs';
-import { BlockPublicAccess, Bucket, BucketEncryption, type CfnBucket } from 'aws-cdk-lib/aws-s3';
+import { BlockPublicAccess, Bucket, BucketEncryption, type CfnBucket, type LifecycleRule } from 'aws-cdk-lib/aws-s3';
 import { Topic } from 'aws-cdk-lib/aws-sns';
 import { Queue, QueueEncryption, type QueueProps } from 'aws-cdk-lib/aws-sqs';
 import { Construct } from 'constructs';
 import { INPUT_FOLDERS, isFirmName, OUTPUTS } from '../src/pipeline/keys.ts';
 import { acknowledge, acknowledgePrefixes } from './acknowledge.ts';
 import { bundleHandlers } from './bundle.ts';
+import { firmUser, mailTo } from './firm-access.ts';
 import { firmPolicy } from './firm-policy.ts';
 
 export interface UfporPipelineProps {
@@ -24,28 +25,48 @@ export interface UfporPipelineProps {
   readonly maxConcurrency?: number;
   /** By default three months. */
   readonly logRetention?: RetentionDays;
+  /** After this time uploads, design models and results are erased, with every version. By default never. */
+  readonly retention?: Duration;
+  /** Makes an IAM user for each firm's script or sync tool. It has no key until an administrator creates one. */
+  readonly firmUsers?: boolean;
+  /** By firm, the addresses that get a readable mail about each outcome. */
+  readonly mail?: Record<string, string[]>;
 }
 
 /** For a program at the limits: see docs/performance.md. 3,008 MB is the most that a new account may use. */
 const MEMORY_MB = 3008;
 const TIMEOUT = Duration.minutes(5);
+/** A sync tool writes a folder of mappings within seconds, and the uploads are then looked at once. */
+const SWEEP_DELAY = Duration.seconds(20);
+/** The least that Lambda allows for a queue. */
+const LEAST_CONCURRENCY = 2;
 
 /** The bucket that firms drop their spreadsheets in, and everything that converts them. */
 export class UfporPipeline extends Construct {
   readonly bucket: Bucket;
   /** A message for each finished conversion, with the attributes `firm` and `status` to filter by. */
   readonly resultsTopic: Topic;
+  /** A message for each design check and each rejected mapping, with the attributes `firm`, `kind` and `status`. */
+  readonly noticesTopic: Topic;
+  /** All outcomes as text for people, with the same attributes. */
+  readonly mailTopic: Topic;
   /** Where the alarms go. */
   readonly alarmTopic: Topic;
   /** The policy to attach to each firm's users or roles. */
   readonly firmPolicies: Record<string, ManagedPolicy>;
+  /** Empty unless the property `firmUsers` is set. */
+  readonly firmUsers: Record<string, User>;
   readonly #props: UfporPipelineProps;
   readonly #queue: Queue;
+  /** Reconversions, which no fresh upload waits behind. */
+  readonly #backlog: Queue;
 
   constructor(scope: Construct, id: string, props: UfporPipelineProps) {
     super(scope, id);
-    const { firms, encryptionKey, maxConcurrency = 10 } = props;
+    const { firms, encryptionKey, maxConcurrency = 10, retention, mail = {} } = props;
     checkFirms(firms);
+    const stranger = Object.keys(mail).find((firm) => !firms.includes(firm));
+    if (stranger) throw new Error(`"${stranger}" has addresses for mail, but is not among the firms.`);
     this.#props = props;
 
     this.bucket = new Bucket(this, 'Bucket', {
@@ -59,15 +80,23 @@ export class UfporPipeline extends Construct {
       // Every result is also under revisions/, so the overwritten copies in latest/ can go.
       lifecycleRules: [
         { abortIncompleteMultipartUploadAfter: Duration.days(7) },
-        { prefix: OUTPUTS, noncurrentVersionExpiration: Duration.days(30) },
+        ...(retention
+          ? retentionRules(retention)
+          : [{ prefix: OUTPUTS, noncurrentVersionExpiration: Duration.days(30) }]),
       ],
     });
     this.resultsTopic = new Topic(this, 'Results', { enforceSSL: true, masterKey: encryptionKey });
+    this.noticesTopic = new Topic(this, 'Notices', { enforceSSL: true, masterKey: encryptionKey });
+    this.mailTopic = new Topic(this, 'Mail', { enforceSSL: true, masterKey: encryptionKey });
+    for (const [firm, addresses] of Object.entries(mail))
+      for (const address of addresses) mailTo(this, this.mailTopic, firm, address);
     this.alarmTopic = new Topic(this, 'Alarms', { enforceSSL: true });
     this.alarmTopic.addToResourcePolicy(
       this.#fromService('cloudwatch.amazonaws.com', 'sns:Publish', this.alarmTopic.topicArn),
     );
     this.firmPolicies = Object.fromEntries(firms.map((firm) => [firm, firmPolicy(this, this.bucket, firm)]));
+    const withUsers = props.firmUsers ? Object.entries(this.firmPolicies) : [];
+    this.firmUsers = Object.fromEntries(withUsers.map(([firm, policy]) => [firm, firmUser(this, firm, policy)]));
 
     // AWS advises six times the function's timeout, and at least five tries.
     const queueProps: QueueProps = {
@@ -77,15 +106,17 @@ export class UfporPipeline extends Construct {
       visibilityTimeout: Duration.minutes(6 * TIMEOUT.toMinutes()),
     };
     const deadLetters = new Queue(this, 'DeadLetters', queueProps);
-    this.#queue = new Queue(this, 'Jobs', {
-      ...queueProps,
-      deadLetterQueue: { queue: deadLetters, maxReceiveCount: 5 },
-    });
+    const deadLetterQueue = { queue: deadLetters, maxReceiveCount: 5 };
+    this.#queue = new Queue(this, 'Jobs', { ...queueProps, deadLetterQueue });
+    this.#backlog = new Queue(this, 'Backlog', { ...queueProps, deadLetterQueue });
     this.#sendEventsToQueue();
 
     const code = bundleHandlers();
-    this.#addWorker('Converter', code, 'converter.handler', this.#queue, maxConcurrency);
-    this.#addWorker('DeadLetter', code, 'dead-letter.handler', deadLetters, 2);
+    this.#addWorker('Converter', code, 'converter.handler', [
+      [this.#queue, maxConcurrency],
+      [this.#backlog, Math.max(LEAST_CONCURRENCY, Math.floor(maxConcurrency / 2))],
+    ]);
+    this.#addWorker('DeadLetter', code, 'dead-letter.handler', [[deadLetters, LEAST_CONCURRENCY]]);
 
     const period = Duration.minutes(5);
     // The dead-letter function empties its queue, so the alarm counts what it receives.
@@ -142,7 +173,7 @@ export class UfporPipeline extends Construct {
     if (policyDependable) bucket.node.addDependency(policyDependable);
   }
 
-  #addWorker(id: string, code: Code, handler: string, queue: Queue, maxConcurrency: number): void {
+  #addWorker(id: string, code: Code, handler: string, sources: [queue: Queue, maxConcurrency: number][]): void {
     const { firms, encryptionKey, logRetention = RetentionDays.THREE_MONTHS } = this.#props;
     const { bucket } = this;
     const logGroup = new LogGroup(this, `${id}Logs`, { retention: logRetention, removalPolicy: RemovalPolicy.DESTROY });
@@ -160,8 +191,11 @@ export class UfporPipeline extends Construct {
       ['s3:DeleteObject'],
       ['latest', 'checks'].map((folder) => bucket.arnForObjects(`${OUTPUTS}*/${folder}/*`)),
     );
-    allow(['sqs:SendMessage'], [this.#queue.queueArn]);
-    allow(['sns:Publish'], [this.resultsTopic.topicArn]);
+    allow(['sqs:SendMessage'], [this.#queue.queueArn, this.#backlog.queueArn]);
+    allow(
+      ['sns:Publish'],
+      [this.resultsTopic, this.noticesTopic, this.mailTopic].map(({ topicArn }) => topicArn),
+    );
     if (encryptionKey) allow(['kms:Decrypt', 'kms:GenerateDataKey'], [encryptionKey.keyArn]);
     logGroup.grantWrite(role);
 
@@ -179,11 +213,16 @@ export class UfporPipeline extends Construct {
         BUCKET: bucket.bucketName,
         QUEUE_URL: this.#queue.queueUrl,
         TOPIC_ARN: this.resultsTopic.topicArn,
+        BACKLOG_URL: this.#backlog.queueUrl,
+        NOTICES_TOPIC_ARN: this.noticesTopic.topicArn,
+        MAIL_TOPIC_ARN: this.mailTopic.topicArn,
+        SWEEP_DELAY_SECONDS: String(SWEEP_DELAY.toSeconds()),
         FIRMS: firms.join(','),
       },
     });
     // One message at a time: a timeout cannot be caught, and would take the rest of a batch with it.
-    worker.addEventSource(new SqsEventSource(queue, { batchSize: 1, reportBatchItemFailures: true, maxConcurrency }));
+    for (const [queue, maxConcurrency] of sources)
+      worker.addEventSource(new SqsEventSource(queue, { batchSize: 1, reportBatchItemFailures: true, maxConcurrency }));
 
     acknowledge(worker, 'AwsSolutions-L1', 'The tests run on Node 24, so the functions do.');
     acknowledgePrefixes(role, bucket, [
@@ -204,6 +243,19 @@ export class UfporPipeline extends Construct {
     });
     alarm.addAlarmAction(new SnsAction(this.alarmTopic));
   }
+}
+
+/** In a versioned bucket, expiry only hides an object. Its version goes a day later, and then the marker that hid it. */
+function retentionRules(retention: Duration): LifecycleRule[] {
+  const day = Duration.days(1);
+  return [
+    ...['inbox/', 'designs/', OUTPUTS].map((prefix) => ({
+      prefix,
+      expiration: retention,
+      noncurrentVersionExpiration: day,
+    })),
+    { prefix: 'mappings/', noncurrentVersionExpiration: retention, expiredObjectDeleteMarker: true },
+  ];
 }
 
 function checkFirms(firms: string[]): void {

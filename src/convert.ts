@@ -7,15 +7,8 @@ import { type OutputName, placeOf, WRITERS, WRITING_ORDER } from './outputs.ts';
 import type { Program } from './program/schema.ts';
 import { totalsOf } from './program/totals.ts';
 import { type Input, type ReadOptions, readProgram, sourceOf } from './read-program.ts';
-import {
-  jsonFile,
-  listFiles,
-  type OutputFile,
-  REPORT_FILE,
-  type Report,
-  rejection,
-  statusOf,
-} from './report/report.ts';
+import { jsonFile, type OutputFile, REPORT_FILE, type Report, rejection, statusOf } from './report/report.ts';
+import { sha256 } from './support/hash.ts';
 
 export interface ConvertOptions extends ReadOptions {
   /** By default IFC4. */
@@ -39,6 +32,8 @@ export interface WriteOptions extends Pick<ConvertOptions, 'ifcSchema' | 'only' 
   changes?: Changes;
   /** Called before each file is written. */
   onFile?(name: OutputName): void;
+  /** Takes each file as soon as it is written. The result then has none, and no two are in memory together. */
+  keep?(file: OutputFile): Promise<void>;
 }
 
 /** Bad input gives a `rejected` report; only a bug throws. */
@@ -59,7 +54,7 @@ export async function writeResults(
   if (reading instanceof Refusal) return reject({ ...rejection(sourceOf(input), reading.findings), upload }, options);
 
   const { model, findings, review, sheets } = reading;
-  const files: OutputFile[] = [];
+  const files: Written[] = [];
   const write = writerTo(files, options);
   for (const file of WRITING_ORDER) {
     await write(file, () => WRITERS[file]({ model, findings, file, timestamp: input.modified, ifcSchema }));
@@ -98,23 +93,35 @@ export async function writeResults(
 export const reject = (report: Report, options: WriteOptions = {}): Promise<Conversion> =>
   withReports(report, [], options);
 
+/** A file, without its bytes if those were handed on. */
+interface Written {
+  name: string;
+  sha256: string;
+  bytes?: Uint8Array;
+}
+
 const writerTo =
-  (files: OutputFile[], { only, onFile }: WriteOptions) =>
+  (files: Written[], { only, onFile, keep }: WriteOptions) =>
   async (name: OutputName, make: () => Uint8Array | Promise<Uint8Array>): Promise<void> => {
     if (only && !only.includes(name)) return;
     onFile?.(name);
-    files.push({ name, bytes: await make() });
+    const bytes = await make();
+    await keep?.({ name, bytes });
+    files.push({ name, sha256: sha256(bytes), bytes: keep ? undefined : bytes });
   };
 
 async function withReports(
   draft: Report,
-  files: OutputFile[],
+  files: Written[],
   options: WriteOptions,
   reading?: Reading,
 ): Promise<Conversion> {
   await writerTo(files, options)('report.html', async () =>
     (await import('./report/html/write-report.ts')).writeReport(draft, reading, options.changes),
   );
-  const report = { ...draft, files: listFiles(files) };
-  return { report, files: [...files, jsonFile(REPORT_FILE, report)] };
+  const report = { ...draft, files: files.map(({ bytes, ...listed }) => listed) };
+  const last = jsonFile(REPORT_FILE, report);
+  await options.keep?.(last);
+  const held = files.flatMap(({ name, bytes }) => (bytes ? { name, bytes } : []));
+  return { report, files: options.keep ? [] : [...held, last] };
 }

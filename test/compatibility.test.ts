@@ -32,9 +32,10 @@ describe.each(readdirSync('test/frozen'))('the files of format %s', (version) =>
   });
 
   test('report.json opens whole, and the files beside it have its hashes', async () => {
-    const result = await new Results(new FolderStore('test'), 'frozen/').read(version);
-    expect(result?.report).toMatchObject(report);
-    expect(result?.files.map(({ name }) => name)).toEqual(['program.ufpor.json', 'program.ifc', 'report.json']);
+    const names: string[] = [];
+    const results = new Results(new FolderStore('test'), 'frozen/');
+    expect(await results.each(version, ({ name }) => names.push(name))).toMatchObject(report);
+    expect(names).toEqual(['program.ufpor.json', 'program.ifc', 'report.json']);
   });
 });
 

@@ -6,6 +6,7 @@ import { VERSION } from '../support/version.ts';
 import { addCheck } from './check.ts';
 import { addConvert } from './convert.ts';
 import { addDiff } from './diff.ts';
+import { addErase } from './erase.ts';
 import { addInspect } from './inspect.ts';
 import { addOpen } from './open.ts';
 import { addSubmit } from './submit.ts';
@@ -22,7 +23,8 @@ const program = new Command('ufpor')
   .showHelpAfterError('Add --help to see the options.')
   .exitOverride();
 
-for (const add of [addOpen, addConvert, addInspect, addSuggest, addDiff, addCheck, addWatch, addSubmit]) add(program);
+for (const add of [addOpen, addConvert, addInspect, addSuggest, addDiff, addCheck, addWatch, addSubmit, addErase])
+  add(program);
 
 // A reader that has seen enough, such as `head`, is no failure.
 process.stdout.on('error', (error: NodeJS.ErrnoException) =>

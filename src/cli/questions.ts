@@ -9,7 +9,7 @@ export type OpenQuestions = Pick<Review, 'questions' | 'questionsWaiting'>;
 export const ADD_TO_COMMAND = 'To answer, run this command again with the --answer of your choice added.';
 
 export const IN_A_BUCKET =
-  "To answer, run ufpor convert on the file with the firm's mapping, if it has one, and the --answer of your choice. Put the mapping.yaml that it writes in mappings/<firm>/, in place of that mapping.";
+  'To answer, run ufpor convert on the file with --mappings mappings/<firm> and the --answer of your choice. Add a line "file: <its name>" to the mapping.yaml that it writes, and put that in mappings/<firm>/ under a name of its own.';
 
 export function describeQuestion(question: Question): string {
   const place = placeText(question);

@@ -2,9 +2,11 @@ import { mkdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Command } from 'commander';
 import { bundledMappings } from '../bundled-mappings.ts';
+import { isFileFault } from '../pipeline/folder-store.ts';
+import { effectOf } from '../pipeline/mail.ts';
 import { messageOf } from '../support/text.ts';
 import { IN_A_BUCKET } from './questions.ts';
-import { summarize, summarizeCheck } from './summaries.ts';
+import { describeFindings, summarize, summarizeCheck } from './summaries.ts';
 import { EXIT, print, printError, progress, raiseExitCode } from './terminal.ts';
 
 export function addWatch(program: Command): void {
@@ -28,11 +30,16 @@ export function addWatch(program: Command): void {
         signal: stop.signal,
         onWork: (key) => progress(key ? `${key}: working` : ''),
         onOutcome: ({ report, results }) => print(`${summarize(report, join(root, results))}\n`),
-        onCheck: (key, compliance, results) =>
+        onMapping: ({ key, report }) =>
+          print([`${key}: rejected`, ...describeFindings(report.findings), `  ${effectOf(report)}\n`].join('\n')),
+        onCheck: ({ key, compliance, results }) =>
           print(`${summarizeCheck(key, compliance, join(root, results), IN_A_BUCKET)}\n`),
         onError(key, error) {
-          printError(`${key}: ufpor could not finish: ${messageOf(error)}`);
-          raiseExitCode(EXIT.failure);
+          const mayPass = isFileFault(error) && !once;
+          printError(
+            `${key || root}: ${mayPass ? 'out of reach, and will be tried again' : 'ufpor could not finish'}: ${messageOf(error)}`,
+          );
+          if (!mayPass) raiseExitCode(EXIT.failure);
         },
       });
     });

@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { check } from '../check.ts';
 import { type Compliance, uncheckable } from '../compare/check.ts';
-import { errorsAmong, finding } from '../findings/findings.ts';
+import { errorsAmong, type Finding, finding } from '../findings/findings.ts';
 import { LIMITS, limitFinding } from '../findings/limits.ts';
 import { COMPLIANCE_FILES, writeCompliance } from '../report/write-compliance.ts';
 import { sha256 } from '../support/hash.ts';
@@ -9,6 +9,7 @@ import { checksOf, isSafeKey, resultsOf } from './keys.ts';
 import type { Services } from './pipeline.ts';
 import { Results } from './results.ts';
 import { jsonIn, type Listed, type Store } from './store.ts';
+import { tellOnce } from './tell.ts';
 import { untilSettled } from './until-settled.ts';
 
 interface DesignKey {
@@ -19,9 +20,9 @@ interface DesignKey {
 
 /** Checks a design as it now is against its program as it now is. */
 export async function settleDesign(
-  { store, bundled, onCheck }: Services,
+  { store, bundled, notifyCheck }: Services,
   { key, firm, path }: DesignKey,
-  hasFailed = false,
+  failure?: Finding,
 ): Promise<void> {
   const programPath = path.slice(0, path.lastIndexOf('/'));
   const results = new Results(store, resultsOf(firm, programPath));
@@ -36,7 +37,7 @@ export async function settleDesign(
     if (head.size > LIMITS.designBytes.most) return uncheckable([limitFinding('designBytes')]);
     const program = revision && (await store.get(`${results.prefix}revisions/${revision}/program.ufpor.json`));
     if (!program) return uncheckable([finding('program-missing', {}, { key: `inbox/${firm}/${programPath}` })]);
-    if (hasFailed) return uncheckable([finding('conversion-failed', {}, {})]);
+    if (failure) return uncheckable([failure]);
     const design = await store.get(key);
     return design && check({ name: programPath, ...program }, design.bytes, {}, bundled);
   };
@@ -47,11 +48,14 @@ export async function settleDesign(
     if (!compliance) return;
     if (compliance.status !== 'rejected') compliance.findings = errorsAmong(report?.findings ?? []);
     // A failure has no basis, so that asking again checks again.
-    const files = writeCompliance(compliance, path, hasFailed ? undefined : state);
+    const files = writeCompliance(compliance, path, failure ? undefined : state);
     await store.delete(folder + COMPLIANCE_FILES[1]);
     for (const { name, bytes } of files) await store.put(folder + name, bytes);
-    onCheck?.(key, compliance, folder);
   });
+  const stored = await store.get(folder + COMPLIANCE_FILES[1]);
+  const compliance = jsonIn(stored) as Compliance | undefined;
+  if (stored && compliance?.counts)
+    await tellOnce(store, folder, stored.version, () => notifyCheck({ key, firm, results: folder, compliance }));
 }
 
 const storedSchema = z.object({ basis: z.string(), files: z.array(z.object({ sha256: z.string() })) });

@@ -7,11 +7,23 @@ import type { Listed, Store, Stored } from './store.ts';
 
 const codeOf = (error: unknown): string => String(Object(error).code);
 
+/** The file system refused, as it does with a locked file or a share that has gone. That may pass. */
+export const isFileFault = (error: unknown): boolean => typeof Object(error).syscall === 'string';
+
+const CLOSED = ['EACCES', 'EPERM'];
+
+export interface Walk {
+  /** Whether to go into a folder, whose key ends in a slash. */
+  enters?(folder: string): boolean;
+  /** Called for a folder inside the prefix that may not be entered, and is passed over. */
+  onClosed?(folder: string, error: unknown): void;
+}
+
 async function unlessMissing<T>(work: Promise<T>): Promise<T | undefined> {
   try {
     return await work;
   } catch (error) {
-    if (['ENOENT', 'ENOTDIR'].includes(codeOf(error))) return undefined;
+    if (['ENOENT', 'ENOTDIR', 'ELOOP'].includes(codeOf(error))) return undefined;
     throw error;
   }
 }
@@ -29,9 +41,12 @@ const TEMPORARY = '.ufpor-';
 /** A folder as a bucket. Links are not followed, so nothing outside it is read or written. */
 export class FolderStore implements Store {
   readonly #root: string;
+  readonly #landmark: string;
 
-  constructor(root: string) {
+  /** `landmark` is a folder that is always there. Without it the drive has gone, and nothing counts as missing. */
+  constructor(root: string, landmark = '') {
     this.#root = resolve(root);
+    this.#landmark = join(this.#root, landmark);
   }
 
   /** Absent if a link lies on the way. */
@@ -49,12 +64,13 @@ export class FolderStore implements Store {
   async head(key: string): Promise<Listed | undefined> {
     const path = await this.#pathOf(key);
     const stats = path === undefined ? undefined : await unlessMissing(lstat(path));
+    if (!stats) await lstat(this.#landmark);
     return stats?.isFile() ? listed(key, stats) : undefined;
   }
 
   async get(key: string): Promise<Stored | undefined> {
     const file = (await this.head(key)) && (await unlessMissing(open(join(this.#root, key))));
-    if (!file) return undefined;
+    if (!file) return lstat(this.#landmark).then(() => undefined);
     try {
       return { ...listed(key, await file.stat()), bytes: await file.readFile() };
     } finally {
@@ -80,6 +96,7 @@ export class FolderStore implements Store {
   async #write(key: string, bytes: Uint8Array, publish: (from: string, to: string) => Promise<void>): Promise<void> {
     const path = await this.#pathOf(key);
     if (path === undefined) throw new Error(`A link lies on the way to "${key}", so it is not written.`);
+    await lstat(this.#landmark);
     await mkdir(dirname(path), { recursive: true });
     const temporary = join(dirname(path), TEMPORARY + randomUUID());
     try {
@@ -94,17 +111,28 @@ export class FolderStore implements Store {
     if (await this.head(key)) await rm(join(this.#root, key), { force: true });
   }
 
-  /** `skip` names a folder that is left out, so that watching need not walk all results. */
-  async list(prefix: string, skip?: string): Promise<Listed[]> {
+  async list(prefix: string, walk: Walk = {}): Promise<Listed[]> {
+    const found = await this.#walk(prefix, walk);
+    await lstat(this.#landmark);
+    return found.sort((a, b) => (a.key < b.key ? -1 : 1));
+  }
+
+  async #walk(prefix: string, walk: Walk): Promise<Listed[]> {
     const folder = prefix === '' ? this.#root : await this.#pathOf(prefix.slice(0, -1));
     const found: Listed[] = [];
     for (const entry of (folder && (await unlessMissing(readdir(folder, { withFileTypes: true })))) || []) {
       const key = prefix + entry.name;
-      if (entry.name.startsWith(TEMPORARY) || `${key}/` === skip) continue;
+      if (entry.name.startsWith(TEMPORARY)) continue;
       const stats = entry.isFile() ? await unlessMissing(lstat(join(this.#root, key))) : undefined;
       if (stats) found.push(listed(key, stats));
-      for (const inner of entry.isDirectory() ? await this.list(`${key}/`) : []) found.push(inner);
+      if (!entry.isDirectory() || walk.enters?.(`${key}/`) === false) continue;
+      try {
+        for (const inner of await this.#walk(`${key}/`, walk)) found.push(inner);
+      } catch (error) {
+        if (!CLOSED.includes(codeOf(error))) throw error;
+        walk.onClosed?.(`${key}/`, error);
+      }
     }
-    return found.sort((a, b) => (a.key < b.key ? -1 : 1));
+    return found;
   }
 }

@@ -1,9 +1,11 @@
+import { isMappingName } from '../mapping/mapping-file.ts';
 import { sha256 } from '../support/hash.ts';
 
 // The layout of the bucket.
 
 export const INPUT_FOLDERS = ['inbox', 'mappings', 'designs'] as const;
 export const OUTPUTS = 'outputs/';
+export const MISPLACED = `${OUTPUTS}_misplaced/`;
 
 /** What a key is for. `path` is what follows the firm's folder. */
 export type Route =
@@ -20,14 +22,21 @@ export const isSafeKey = (key: string): boolean => key.split('/').every(isSafeSe
 
 /** Folder markers, lock files, and what file managers and unfinished downloads leave behind. */
 const LITTER =
-  /(^|\/)(|~\$[^/]*|\.[^/.][^/]*|thumbs\.db|desktop\.ini|[^/]*(_\$folder\$|\.(tmp|part|crdownload|laccdb|ldb)))$|(^|\/)__MACOSX\//i;
+  /(^|\/)(|~\$[^/]*|\.[^/.][^/]*|thumbs\.db|desktop\.ini|[^/]*(_\$folder\$|\.(tmp|part|partial|filepart|crdownload|lnk|laccdb|ldb)))$/i;
+
+/** What file servers and systems keep on a drive: snapshots, thumbnails and wastebaskets. */
+const LITTER_FOLDER =
+  /(^|\/)(__MACOSX|[.~#]snapshots?|\.zfs|@eaDir|@Recycle|#recycle|\$RECYCLE\.BIN|\.Trash(es|-\d+)?|\.TemporaryItems|System Volume Information|lost\+found)\//i;
+
+export const isIgnoredFolder = (key: string): boolean => key.startsWith(OUTPUTS) || LITTER_FOLDER.test(key);
 
 /** Without a list of firms, any folder is one. */
 export function routeOf(key: string, firms?: string[]): Route {
-  if (key.startsWith(OUTPUTS) || LITTER.test(key)) return { kind: 'ignored' };
+  if (isIgnoredFolder(key) || LITTER.test(key)) return { kind: 'ignored' };
   const [folder, firm = '', ...rest] = key.split('/');
   const kind = INPUT_FOLDERS.find((each) => each === folder);
   const isFirm = firms ? firms.includes(firm) : isSafeSegment(firm) && !firm.startsWith('_');
+  if (kind === 'mappings' && isFirm && !isMappingName(rest.at(-1) ?? '')) return { kind: 'ignored' };
   return kind && isFirm && rest.length > (kind === 'designs' ? 1 : 0)
     ? { kind, key, firm, path: rest.join('/') }
     : { kind: 'misplaced', key };
@@ -58,7 +67,6 @@ export const checksOf = (firm: string, path: string, model: string): string =>
 
 export const mappingReportsOf = (firm: string): string => `${OUTPUTS}${firm}/_mappings/`;
 
-export const mappingReportOf = (firm: string, name: string): string =>
-  `${mappingReportsOf(firm)}${contained(name)}/report.json`;
+export const mappingFolderOf = (firm: string, name: string): string => `${mappingReportsOf(firm)}${contained(name)}/`;
 
-export const misplacedReportOf = (key: string): string => `${OUTPUTS}_misplaced/${contained(key)}/report.json`;
+export const misplacedReportOf = (key: string): string => `${MISPLACED}${contained(key)}/report.json`;

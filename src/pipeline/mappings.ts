@@ -1,76 +1,152 @@
 import { type Finding, finding } from '../findings/findings.ts';
 import { LIMITS, limitFinding } from '../findings/limits.ts';
-import { Refusal } from '../findings/refusal.ts';
+import { orRefusalNow, Refusal } from '../findings/refusal.ts';
 import { type MappingFile, parseMapping } from '../mapping/language/parse-mapping.ts';
-import { isMappingName, mappingFile } from '../mapping/mapping-file.ts';
-import { jsonFile } from '../report/report.ts';
-import { unique } from '../support/collections.ts';
-import { mappingReportOf, routeOf } from './keys.ts';
-import type { Services } from './pipeline.ts';
-import type { Listed, Store } from './store.ts';
-import { untilSettled } from './until-settled.ts';
+import { mappingFile } from '../mapping/mapping-file.ts';
+import { REPORT_FILE } from '../report/report.ts';
+import { getOrAdd, isDefined } from '../support/collections.ts';
+import { sha256 } from '../support/hash.ts';
+import { type Journal, markSwept, readJournal, removalKey, versionKey } from './journal.ts';
+import { mappingFolderOf, routeOf } from './keys.ts';
+import { jsonIn, type Listed, type Store } from './store.ts';
 
-type Named = Listed & { name: string };
+/** A file in a firm's folder of mappings. */
+export interface Present {
+  name: string;
+  object: Listed;
+  /** Absent if it cannot be read as a mapping at all. */
+  file?: MappingFile;
+  problems: Finding[];
+  /** Itself if it is valid, and else its last valid version, if there is one. */
+  inForce?: MappingFile;
+}
 
-async function listMappings(store: Store, firm: string): Promise<Named[]> {
+export interface FirmMappings {
+  present: Present[];
+  inForce: MappingFile[];
+  journal: Journal;
+}
+
+async function listMappings(store: Store, firm: string): Promise<{ name: string; object: Listed }[]> {
   const prefix = `mappings/${firm}/`;
   const all = (await store.list(prefix)).filter(({ key }) => routeOf(key).kind === 'mappings');
-  return all.map((each) => ({ ...each, name: each.key.slice(prefix.length) }));
+  return all.map((object) => ({ name: object.key.slice(prefix.length), object }));
 }
 
 /** Changes whenever one of the firm's mappings does. */
 export const mappingsState = async (store: Store, firm: string): Promise<string> =>
-  JSON.stringify((await listMappings(store, firm)).map(({ name, version }) => [name, version]));
+  JSON.stringify((await listMappings(store, firm)).map(({ name, object }) => [name, object.version]));
 
-/** What keeps a file from being read as a mapping at all. */
-function obstacleTo({ name, key, size }: Named): Finding | undefined {
-  if (name.includes('/') || !isMappingName(name)) return finding('file-misplaced', {}, { key });
-  return size > LIMITS.mappingBytes.most ? limitFinding('mappingBytes') : undefined;
+async function fetchMapping(store: Store, name: string, listed: Listed): Promise<Present | undefined> {
+  const unread = (problem: Finding): Present => ({ name, object: listed, problems: [problem] });
+  if (name.includes('/')) return unread(finding('file-misplaced', {}, { key: listed.key }));
+  if (listed.size > LIMITS.mappingBytes.most) return unread(limitFinding('mappingBytes'));
+  const object = await store.get(listed.key);
+  return object && { name, object, file: await mappingFile(name, object.bytes), problems: [] };
 }
 
-export async function loadMappings(store: Store, firm: string): Promise<MappingFile[]> {
-  const usable = (await listMappings(store, firm)).filter((each) => !obstacleTo(each));
-  const stored = await Promise.all(usable.map(async ({ name, key }) => ({ name, object: await store.get(key) })));
-  return Promise.all(stored.flatMap(({ name, object }) => (object ? mappingFile(name, object.bytes) : [])));
+export async function journalFile(store: Store, name: string, key: string): Promise<MappingFile | undefined> {
+  const stored = await store.get(key);
+  return stored && mappingFile(name, stored.bytes);
 }
 
-function problemsOf(file: MappingFile | undefined, others: MappingFile[]): Finding[] {
-  try {
-    if (file) parseMapping(file, others);
-    return [];
-  } catch (error) {
-    if (error instanceof Refusal) return error.findings;
-    throw error;
-  }
-}
+/** Every job checks all of a firm's mappings, and parsing them takes longer than reading a small file. */
+const checked = new Map<string, Finding[]>();
+const MOST_CHECKED = 1000;
 
-/** Reports on all of a firm's mappings, since one may extend the changed one, and has its uploads looked at again. */
-export async function checkMappings(
-  { store, bundled, enqueue }: Services,
-  firm: string,
-  changed: string,
-): Promise<void> {
-  const names = new Set([changed]);
-  const look = async () => ({ state: await mappingsState(store, firm) });
-  await untilSettled(look, async () => {
-    const [listed, files] = [await listMappings(store, firm), await loadMappings(store, firm)];
-    for (const name of unique([...names, ...listed.map((each) => each.name)])) {
-      names.add(name);
-      const present = listed.find((each) => each.name === name);
-      const obstacle = present && obstacleTo(present);
-      const findings = obstacle
-        ? [obstacle]
-        : problemsOf(
-            files.find((file) => file.name === name),
-            [...files, ...bundled],
-          );
-      const status = !present ? 'removed' : findings.length > 0 ? 'rejected' : 'valid';
-      await store.put(
-        mappingReportOf(firm, name),
-        jsonFile(name, { formatVersion: 1, status, file: name, findings }).bytes,
-      );
-    }
+function problemsIn(file: MappingFile, others: MappingFile[]): Finding[] {
+  if (checked.size > MOST_CHECKED) checked.clear();
+  const key = sha256(JSON.stringify([file, file.text.includes('extends') && others]));
+  return getOrAdd(checked, key, () => {
+    const parsed = orRefusalNow(() => parseMapping(file, others));
+    return parsed instanceof Refusal ? parsed.findings : [];
   });
-  const uploads = await store.list(`inbox/${firm}/`);
-  await enqueue(uploads.map(({ key }) => key).filter((key) => routeOf(key).kind === 'inbox'));
+}
+
+/** The firm's mappings as they are now. It writes nothing, so a firm's own credentials will do. */
+export async function readMappings(store: Store, firm: string, bundled: MappingFile[]): Promise<FirmMappings> {
+  // In this order, a version that is in the journal and not in the list has really been removed.
+  const journal = await readJournal(store, firm);
+  const listed = await listMappings(store, firm);
+  const present = (await Promise.all(listed.map(({ name, object }) => fetchMapping(store, name, object)))).filter(
+    isDefined,
+  );
+  for (const each of present) each.inForce = each.file;
+
+  const inForce = (): MappingFile[] => present.flatMap((each) => each.inForce ?? []);
+  const problemsOf = (file: MappingFile): Finding[] =>
+    problemsIn(file, [...inForce().filter(({ name }) => name !== file.name), ...bundled]);
+  const lastValid = async ({ name }: Present): Promise<MappingFile | undefined> => {
+    const last = journal.get(mappingFolderOf(firm, name))?.at(-1);
+    const file = last && !last.isRemoval ? await journalFile(store, name, last.key) : undefined;
+    return file && problemsOf(file).length === 0 ? file : undefined;
+  };
+  // One that extends a broken mapping is valid once that has given way to its last valid version, so this goes round.
+  for (let round = 0, hasChanged = true; hasChanged && round <= present.length; round++) {
+    hasChanged = false;
+    for (const each of present) {
+      if (each.file) each.problems = problemsOf(each.file);
+      const next = each.problems.length === 0 ? each.file : await lastValid(each);
+      hasChanged ||= next?.text !== each.inForce?.text;
+      each.inForce = next;
+    }
+  }
+  return { present, inForce: inForce(), journal };
+}
+
+/**
+ * The same, with what is new entered in the journal before anything is read with it. `needsSweep` is set where an entry
+ * waits that no event is sure to follow: a worker may enter a version only after it has been broken or removed.
+ */
+export async function loadMappings(
+  store: Store,
+  firm: string,
+  bundled: MappingFile[],
+): Promise<FirmMappings & { needsSweep: boolean }> {
+  const mappings = await readMappings(store, firm, bundled);
+  const { present, journal } = mappings;
+  const valid = present.flatMap(({ name, object, file, problems }) =>
+    file && problems.length === 0 ? { name, object, file } : [],
+  );
+  for (const { name, object, file } of valid) {
+    const [folder, key] = [mappingFolderOf(firm, name), versionKey(firm, name, object)];
+    if (journal.get(folder)?.some((entry) => entry.key === key)) continue;
+    if (!journal.has(folder) && (await wasAppliedByRelease1(store, folder, object))) await markSwept(store, key);
+    await store.create(key, Buffer.from(file.text));
+  }
+  const foldersOf = (some: { name: string }[]): Set<string> =>
+    new Set(some.map(({ name }) => mappingFolderOf(firm, name)));
+  const [there, sound] = [foldersOf(present), foldersOf(valid)];
+  let needsSweep = false;
+  for (const [folder, entries] of journal) {
+    const isGone = !there.has(folder) && !entries.at(-1)?.isRemoval;
+    if (isGone) await store.create(removalKey(folder, entries.at(-1)), new Uint8Array());
+    needsSweep ||= isGone || (!sound.has(folder) && entries.some(({ isSwept }) => !isSwept));
+  }
+  return { ...mappings, needsSweep };
+}
+
+/** Release 1.0 kept no journal, and its reports have no `inForce`. What it called valid has had its effect. */
+export async function wasAppliedByRelease1(store: Store, folder: string, object?: Listed): Promise<boolean> {
+  const stored = await store.get(folder + REPORT_FILE);
+  const { status, inForce } = Object(jsonIn(stored));
+  return !!stored && status === 'valid' && inForce === undefined && (!object || stored.arrived >= object.arrived);
+}
+
+/** The names that broken mappings go by, where no valid version of them is known, as after an upgrade from 1.0. */
+export const lostNames = ({ present }: FirmMappings): string[] =>
+  present
+    .filter(({ inForce }) => !inForce)
+    .map(
+      ({ name, file }) =>
+        /^name:\s*["']?(.*?)["']?\s*(#.*)?$/m.exec(file?.text ?? '')?.[1] ?? name.replace(/\.\w+$/, ''),
+    );
+
+/** The file that each tied mapping is for, by the mapping's own file name. */
+export function tiesOf(inForce: MappingFile[], bundled: MappingFile[]): Map<string, string> {
+  const entries = inForce.flatMap((file): [string, string][] => {
+    const mapping = orRefusalNow(() => parseMapping(file, [...inForce, ...bundled]));
+    return mapping instanceof Refusal || mapping.file === undefined ? [] : [[file.name, mapping.file]];
+  });
+  return new Map(entries);
 }

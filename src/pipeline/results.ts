@@ -4,21 +4,16 @@ import { parseProgram } from '../program/parse-program.ts';
 import type { Program } from '../program/schema.ts';
 import { type OutputFile, REPORT_FILE, type Report, reportSchema } from '../report/report.ts';
 import { sha256 } from '../support/hash.ts';
-import { jsonIn, type Listed, type Store, type Stored } from './store.ts';
-
-export interface Result {
-  report: Report;
-  /** The report is the last. */
-  files: OutputFile[];
-}
+import { jsonIn, type Listed, type Store, type Stored, stampOf } from './store.ts';
 
 /** The start of the ids of an upload's revisions: its time, so that ids sort, and its version. */
-export const revisionPrefix = ({ arrived, version }: Listed): string =>
-  `${arrived.toISOString().replace(/[-:.]/g, '')}-${sha256(version).slice(0, 6)}-`;
+export const revisionPrefix = (upload: Listed): string => `${stampOf(upload)}-${sha256(upload.version).slice(0, 6)}-`;
 
 export const uploadOf = (id: string): string => id.slice(0, id.lastIndexOf('-'));
 
 const timeOf = (id: string): string => id.slice(0, id.indexOf('-'));
+
+export const READ_FILE = 'read.txt';
 
 const REVISION_REPORT = /^(\d{8}T\d{9}Z-\w{6}-\w+)\/report\.json$/;
 
@@ -42,19 +37,22 @@ export class Results {
     refuseNewer(key, jsonIn(await this.#store.get(key)), 'report');
   }
 
-  /** A folder's files, if its report is there and every file has the hash that the report gives it. */
-  async read(folder: string): Promise<Result | undefined> {
+  /**
+   * Hands on a folder's files one at a time, the report last. Returns that report, unless it is missing or a file has
+   * not the hash that it gives.
+   */
+  async each(folder: string, take: (file: OutputFile) => unknown = () => {}): Promise<Report | undefined> {
     const stored = await this.#store.get(`${this.prefix}${folder}/${REPORT_FILE}`);
     const report = asReport(stored);
     if (!stored || !report) return undefined;
-    const files: OutputFile[] = [];
     for (const { name, sha256: hash } of report.files) {
       // A later ufpor may write files that this one does not know, but a name must not lead out of the folder.
       const file = /^\w[\w.-]*$/.test(name) && (await this.#store.get(`${this.prefix}${folder}/${name}`));
       if (!file || sha256(file.bytes) !== hash) return undefined;
-      files.push({ name, bytes: file.bytes });
+      await take({ name, bytes: file.bytes });
     }
-    return { report, files: [...files, { name: REPORT_FILE, bytes: stored.bytes }] };
+    await take({ name: REPORT_FILE, bytes: stored.bytes });
+    return report;
   }
 
   /** The finished revisions, from the oldest upload; those of one upload in the order of writing. */
@@ -97,32 +95,48 @@ export class Results {
     }
   }
 
-  async keep(id: string, { files }: Result): Promise<void> {
-    for (const { name, bytes } of files) await this.#store.create(`${this.prefix}revisions/${id}/${name}`, bytes);
+  /** Records which revision these mappings give. It may be an old one, so the times of revisions do not tell. */
+  recordReading(id: string, mappingsState: string): Promise<void> {
+    return this.#store.put(this.prefix + READ_FILE, Buffer.from(`${id} ${sha256(mappingsState)}`));
+  }
+
+  async readUnder(mappingsState: string): Promise<string | undefined> {
+    const [id, hash] = Buffer.from((await this.#store.get(this.prefix + READ_FILE))?.bytes ?? [])
+      .toString()
+      .split(' ');
+    return hash === sha256(mappingsState) ? id : undefined;
+  }
+
+  keep(id: string, { name, bytes }: OutputFile): Promise<void> {
+    return this.#store.create(`${this.prefix}revisions/${id}/${name}`, bytes);
   }
 
   /** Whether `latest/` holds this revision, whole, and nothing else. */
   async shows(id: string): Promise<boolean> {
     if ((await this.reportIn('latest'))?.upload?.revision !== id) return false;
-    const latest = await this.read('latest');
-    return latest?.report.upload?.revision === id && (await this.#strays(latest)).length === 0;
+    const latest = await this.each('latest');
+    return latest?.upload?.revision === id && (await this.#strays(latest.files.map(({ name }) => name))).length === 0;
   }
 
-  /** The report goes first and comes back last, so it never describes files that are not there. */
-  async publish(result: Result): Promise<void> {
+  /** Fills `latest/` with what `write` hands on. The report goes first and comes back last, so it never describes files that are not there. */
+  publish<T>(write: (take: (file: OutputFile) => Promise<void>) => Promise<T>): Promise<T> {
     const folder = `${this.prefix}latest/`;
-    await this.#store.delete(folder + REPORT_FILE);
-    for (const key of await this.#strays(result)) await this.#store.delete(key);
-    for (const { name, bytes } of result.files) await this.#store.put(folder + name, bytes);
+    const names: string[] = [];
+    return write(async ({ name, bytes }) => {
+      if (names.length === 0) await this.#store.delete(folder + REPORT_FILE);
+      names.push(name);
+      for (const key of name === REPORT_FILE ? await this.#strays(names) : []) await this.#store.delete(key);
+      await this.#store.put(folder + name, bytes);
+    });
   }
 
-  async #strays({ files }: Result): Promise<string[]> {
+  async #strays(names: string[]): Promise<string[]> {
     const folder = `${this.prefix}latest/`;
-    const others = OUTPUT_NAMES.filter((name) => !files.some((file) => file.name === name)).map(
+    const others = OUTPUT_NAMES.filter((name) => name !== REPORT_FILE && !names.includes(name)).map(
       (name) => folder + name,
     );
     return (await this.#store.list(folder)).map(({ key }) => key).filter((key) => others.includes(key));
   }
 }
 
-const asReport = (stored: Stored | undefined): Report | undefined => reportSchema.safeParse(jsonIn(stored)).data;
+export const asReport = (stored: Stored | undefined): Report | undefined => reportSchema.safeParse(jsonIn(stored)).data;

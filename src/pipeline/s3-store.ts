@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import {
   DeleteObjectCommand,
   GetObjectCommand,
@@ -26,6 +27,24 @@ async function unless<T>(status: number, request: Promise<T>): Promise<T | undef
     const { $metadata, name } = Object(error);
     if ($metadata?.httpStatusCode === status && name !== 'NoSuchBucket') return undefined;
     throw error;
+  }
+}
+
+const TRIES = 4;
+const FIRST_PAUSE_MS = 100;
+
+/** For the faults that the SDK does not try again by itself. */
+async function retrying<T>(
+  isPassing: (error: { $metadata?: { httpStatusCode?: number } }) => boolean,
+  request: () => Promise<T>,
+): Promise<T> {
+  for (let tries = 1; ; tries++) {
+    try {
+      return await request();
+    } catch (error) {
+      if (tries === TRIES || !isPassing(Object(error))) throw error;
+      await setTimeout(FIRST_PAUSE_MS * 2 ** tries * Math.random());
+    }
   }
 }
 
@@ -57,13 +76,21 @@ export class S3Store implements Store {
 
   async head(key: string): Promise<Listed | undefined> {
     const object = await unless(404, this.#client.send(new HeadObjectCommand(this.#address(key))));
-    return object && listed(key, object.ContentLength, object);
+    // Servers that keep objects in folders answer for a folder too, with no ETag.
+    return object?.ETag ? listed(key, object.ContentLength, object) : undefined;
   }
 
   async get(key: string): Promise<Stored | undefined> {
-    const object = await unless(404, this.#client.send(new GetObjectCommand(this.#address(key))));
-    const bytes = await object?.Body?.transformToByteArray();
-    return object && bytes && { ...listed(key, bytes.length, object), bytes };
+    const address = this.#address(key);
+    // The SDK is done once the headers have come, and gives its own errors `$metadata`. One without it broke the body off.
+    return retrying(
+      ({ $metadata }) => !$metadata,
+      async () => {
+        const object = await unless(404, this.#client.send(new GetObjectCommand(address)));
+        const bytes = await object?.Body?.transformToByteArray();
+        return object && bytes && { ...listed(key, bytes.length, object), bytes };
+      },
+    );
   }
 
   async put(key: string, bytes: Uint8Array): Promise<void> {
@@ -76,7 +103,12 @@ export class S3Store implements Store {
 
   #write(key: string, Body: Uint8Array, IfNoneMatch?: string): Promise<unknown> {
     const ContentType = CONTENT_TYPES[posix.extname(key).toLowerCase()] ?? 'application/octet-stream';
-    return this.#client.send(new PutObjectCommand({ ...this.#address(key), Body, ContentType, IfNoneMatch }));
+    const request = { ...this.#address(key), Body, ContentType, IfNoneMatch };
+    // 409 says that another write to the key was under way.
+    return retrying(
+      ({ $metadata }) => $metadata?.httpStatusCode === 409,
+      () => this.#client.send(new PutObjectCommand(request)),
+    );
   }
 
   async delete(key: string): Promise<void> {

@@ -13,6 +13,9 @@ export interface Stored extends Listed {
   bytes: Uint8Array;
 }
 
+/** When an object arrived, in a form that sorts and fits in a key. */
+export const stampOf = ({ arrived }: Pick<Listed, 'arrived'>): string => arrived.toISOString().replace(/[-:.]/g, '');
+
 /** A bucket, or a folder that stands for one. A missing object is `undefined`; an outage throws. */
 export interface Store {
   head(key: string): Promise<Listed | undefined>;

@@ -1,8 +1,11 @@
 import { setTimeout } from 'node:timers/promises';
+import type { Conversion } from '../convert.ts';
+import { refuse } from '../findings/refusal.ts';
+import type { OutputFile } from '../report/report.ts';
 import { sha256 } from '../support/hash.ts';
-import { resultsOf } from './keys.ts';
-import { type Result, Results, revisionPrefix } from './results.ts';
-import type { Store } from './store.ts';
+import { misplacedReportOf, resultsOf } from './keys.ts';
+import { Results, revisionPrefix } from './results.ts';
+import type { Listed, Store } from './store.ts';
 
 export interface Submission {
   firm: string;
@@ -14,7 +17,7 @@ export interface Submission {
 }
 
 /** Uploads a file and waits for the revision of that very upload, whatever `latest/` shows. Its hashes are verified. */
-export async function submit(store: Store, { firm, path, bytes, patience, onWait }: Submission): Promise<Result> {
+export async function submit(store: Store, { firm, path, bytes, patience, onWait }: Submission): Promise<Conversion> {
   const key = `inbox/${firm}/${path}`;
   const results = new Results(store, resultsOf(firm, path));
   await store.put(key, bytes);
@@ -29,13 +32,18 @@ export async function submit(store: Store, { firm, path, bytes, patience, onWait
   ) {
     onWait(Math.round((Date.now() - start) / 1000));
     const id = (await results.revisions()).findLast((each) => each.id.startsWith(revisionPrefix(upload)))?.id;
-    if (id === undefined) continue;
+    if (id === undefined) {
+      if (await isMisplaced(store, upload))
+        refuse('bucket-unavailable', { reason: `it has no firm "${firm}". The upload lies at ${key}` });
+      continue;
+    }
     await results.refuseNewer(`revisions/${id}`);
-    const result = await results.read(`revisions/${id}`);
-    if (!result)
+    const files: OutputFile[] = [];
+    const report = await results.each(`revisions/${id}`, (file) => files.push(file));
+    if (!report)
       throw new Error(`The files in ${results.prefix}revisions/${id}/ do not have the hashes that their report gives.`);
-    if ((result.report.source.sha256 ?? hash) !== hash) break;
-    return result;
+    if ((report.source.sha256 ?? hash) !== hash) break;
+    return { report, files };
   }
   const isReplaced =
     (await store.head(key))?.version !== upload.version ||
@@ -45,4 +53,10 @@ export async function submit(store: Store, { firm, path, bytes, patience, onWait
       ? `Someone replaced ${key} before it was converted.`
       : `There is no result yet. It will be in ${results.prefix}latest/.`,
   );
+}
+
+/** Only an administrator can upload for a firm that does not exist. A firm's own credentials may not read this report. */
+async function isMisplaced(store: Store, upload: Listed): Promise<boolean> {
+  const report = await store.head(misplacedReportOf(upload.key)).catch(() => undefined);
+  return !!report && report.arrived >= upload.arrived;
 }

@@ -1,19 +1,21 @@
 import type { Reading } from '../audit/reading.ts';
 import { type Changes, diffPrograms } from '../compare/diff.ts';
-import { reject, writeResults } from '../convert.ts';
+import { type Conversion, reject, type WriteOptions, writeResults } from '../convert.ts';
 import { type Finding, finding } from '../findings/findings.ts';
 import { LIMITS, limitFinding } from '../findings/limits.ts';
 import { orRefusal, Refusal } from '../findings/refusal.ts';
 import { readProgram } from '../read-program.ts';
-import { type Report, rejection } from '../report/report.ts';
+import { REPORT_FILE, type Report, rejection } from '../report/report.ts';
 import { sha256 } from '../support/hash.ts';
 import { VERSION } from '../support/version.ts';
 import { isSafeKey, type Route, resultsOf } from './keys.ts';
-import { loadMappings, mappingsState } from './mappings.ts';
+import { loadMappings, lostNames, mappingsState } from './mappings.ts';
 import type { Job, Services } from './pipeline.ts';
-import { type Result, Results, revisionPrefix, uploadOf } from './results.ts';
+import { asReport, Results, revisionPrefix, uploadOf } from './results.ts';
 import { sourceDate } from './source-date.ts';
 import type { Listed } from './store.ts';
+import { sweepLater } from './sweep.ts';
+import { tellOnce } from './tell.ts';
 import { untilSettled } from './until-settled.ts';
 
 type Upload = Extract<Route, { firm: string }>;
@@ -21,7 +23,7 @@ type Upload = Extract<Route, { firm: string }>;
 /** The revision that `latest/` should show, and how to make it if it does not exist yet. */
 interface Target {
   id: string;
-  make?(upload: NonNullable<Report['upload']>): Promise<Result>;
+  make?(options: Required<Pick<WriteOptions, 'upload' | 'keep'>>): Promise<Conversion>;
 }
 
 const FAILED = 'failed';
@@ -44,29 +46,40 @@ async function converge(
     return { head, state: JSON.stringify([head?.version, rest]) };
   };
 
-  let report: Report | undefined;
-  let wrote = false;
   await untilSettled(look, async ({ head }) => {
     const target = head ? await choose(results, head) : await newest(results, '');
-    if (!target) return;
-    if (await results.shows(target.id)) {
-      report = await results.reportIn('latest');
-      return;
-    }
-    const result = (await results.read(`revisions/${target.id}`)) ?? (await makeRevision(results, target));
-    if (result) await results.publish(result);
-    [report, wrote] = [result?.report, true];
+    if (target && !(await results.shows(target.id))) await publish(results, target);
   });
   const designs = isSafeKey(key) ? await store.list(`designs/${firm}/${path}/`) : [];
-  await enqueue(designs.map((design) => design.key));
-  // A repeated event tells again, since the first may have died before it could.
-  if (report && (wrote || !job.askedAt)) await notify({ key, firm, results: `${results.prefix}latest/`, report });
+  await enqueue(
+    designs.map((design) => design.key),
+    job.askedAt ? 'later' : 'now',
+  );
+
+  const latest = `${results.prefix}latest/`;
+  const stored = await store.get(latest + REPORT_FILE);
+  const report = asReport(stored);
+  // An event from the bucket always tells, since its sender may be waiting.
+  if (stored && report)
+    await tellOnce(
+      store,
+      results.prefix,
+      stored.version,
+      () => notify({ key, firm, results: latest, report }),
+      !job.askedAt,
+    );
 }
 
-async function makeRevision(results: Results, { id, make }: Target): Promise<Result | undefined> {
-  const result = await make?.({ revision: id, lastGoodRevision: await results.lastGoodBefore(id) });
-  if (result) await results.keep(id, result);
-  return result;
+/** Copies a revision to `latest/`, after making it if it is not there. */
+async function publish(results: Results, { id, make }: Target): Promise<void> {
+  const copy = (): Promise<Report | undefined> => results.publish((take) => results.each(`revisions/${id}`, take));
+  // What cannot be made again is proved whole first, so that a damaged revision does not spoil `latest/`.
+  if (!make && !(await results.each(`revisions/${id}`))) return;
+  if ((await copy()) || !make) return;
+  const upload = { revision: id, lastGoodRevision: await results.lastGoodBefore(id) };
+  await make({ upload, keep: (file) => results.keep(id, file) });
+  // A revision is never changed, not even one that someone has damaged.
+  if (!(await copy())) await results.publish((keep) => make({ upload, keep }));
 }
 
 /** What `latest/` shows already if that is whole, since going back to an earlier mapping brings an earlier revision back. */
@@ -91,7 +104,7 @@ function refusal(head: Listed, ending: string, found: Finding): Target {
   const source = { file: head.key, modified: (sourceDate() ?? head.modified).toISOString() };
   return {
     id: revisionPrefix(head) + ending,
-    make: (upload) => reject({ ...rejection(source, [found]), upload }),
+    make: ({ upload, keep }) => reject({ ...rejection(source, [found]), upload }, { keep }),
   };
 }
 
@@ -100,19 +113,31 @@ export function settleUpload(services: Services, upload: Upload, job: Job): Prom
   return converge(services, upload, job, async (results, head) => {
     if (!isSafeKey(head.key)) return refusal(head, 'refused', finding('key-unsafe', {}, { key: head.key }));
     if (head.size > LIMITS.fileBytes.most) return refusal(head, 'refused', limitFinding('fileBytes'));
-    const [stored, mappings] = [await store.get(head.key), await loadMappings(store, upload.firm)];
+    const state = await mappingsState(store, upload.firm);
+    const [stored, mappings] = [await store.get(head.key), await loadMappings(store, upload.firm, bundled)];
+    if (mappings.needsSweep) await sweepLater(services, upload.firm);
     if (!stored) return undefined;
+    const kept = await readByLost(results, stored, lostNames(mappings));
+    if (kept) return kept;
     const input = { name: head.key, bytes: stored.bytes, modified: sourceDate() ?? stored.modified };
-    const reading = await orRefusal(readProgram(input, { mappings }, bundled));
+    const reading = await orRefusal(readProgram(input, { mappings: mappings.inForce }, bundled));
     // The id comes from what was read, so a mapping that changes nothing for this file adds no revision.
     const { report } = await writeResults(input, reading, { only: ['program.ufpor.json'] });
     const id = revisionPrefix(stored) + sha256(VERSION + JSON.stringify(report)).slice(0, 8);
-    const make: Target['make'] = async (revision) => {
-      const changes = await changesSince(results, revision.lastGoodRevision, reading);
-      return writeResults(input, reading, { only, upload: revision, changes });
+    await results.recordReading(id, state);
+    const make: Target['make'] = async (options) => {
+      const changes = await changesSince(results, options.upload.lastGoodRevision, reading);
+      return writeResults(input, reading, { ...options, only, changes });
     };
     return { id, make };
   });
+}
+
+/** A result stays as it is if the mapping that read this upload is broken, and no valid version of it is known. */
+async function readByLost(results: Results, upload: Listed, lost: string[]): Promise<Target | undefined> {
+  const { mapping, upload: shown } = (lost.length > 0 && (await results.reportIn('latest'))) || {};
+  const isLost = !!mapping && !mapping.inferred && lost.includes(mapping.name);
+  return isLost && shown?.revision.startsWith(revisionPrefix(upload)) ? { id: shown.revision } : undefined;
 }
 
 /** Apart from the writing, so that the earlier program is not in memory during it. */
@@ -126,13 +151,22 @@ async function changesSince(
   return previous && diffPrograms(previous, reading.model.program);
 }
 
-export function abandonUpload(services: Services, upload: Upload, job: Job): Promise<void> {
+export function abandonUpload(services: Services, upload: Upload, job: Job, failure: Finding): Promise<void> {
+  const current = async (results: Results): Promise<string | undefined> =>
+    results.readUnder(await mappingsState(services.store, upload.firm));
   const choose = async (results: Results, head: Listed): Promise<Target | undefined> => {
+    // A repeated job may have failed while its twin succeeded.
+    const id = await current(results);
+    if (id?.startsWith(revisionPrefix(head)) && (await results.reportIn(`revisions/${id}`))) return { id };
     const converted = await newest(results, revisionPrefix(head), job.askedAt);
     // A newer upload has its own event, which has not failed.
     const isSuperseded = job.etag !== undefined && !head.version.startsWith(job.etag);
-    if (converted || !isSuperseded) return converted ?? refusal(head, FAILED, finding('conversion-failed', {}, {}));
+    if (converted || !isSuperseded)
+      return converted ?? refusal(head, sha256(failure.message).slice(0, 2) + FAILED, failure);
     return results.revisions().then((all) => all.findLast(({ id }) => id.startsWith(revisionPrefix(head))));
   };
-  return converge(services, upload, job, choose, (results) => results.revisions());
+  return converge(services, upload, job, choose, async (results) => [
+    await results.revisions(),
+    await current(results),
+  ]);
 }

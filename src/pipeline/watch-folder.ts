@@ -1,10 +1,19 @@
 import { setTimeout } from 'node:timers/promises';
 import { unique } from '../support/collections.ts';
-import { FolderStore } from './folder-store.ts';
-import { mappingReportsOf, OUTPUTS, routeOf } from './keys.ts';
-import { abandonJob, type Job, type Outcome, runJob, type Services } from './pipeline.ts';
+import { FolderStore, isFileFault } from './folder-store.ts';
+import { isIgnoredFolder, mappingReportsOf, OUTPUTS, routeOf } from './keys.ts';
+import {
+  abandonJob,
+  type CheckNotice,
+  type Job,
+  type MappingNotice,
+  type Outcome,
+  runJob,
+  type Services,
+} from './pipeline.ts';
+import type { Listed } from './store.ts';
 
-export interface WatchOptions extends Pick<Services, 'bundled' | 'onCheck'> {
+export interface WatchOptions extends Pick<Services, 'bundled'> {
   /** Stop once everything that is there has been dealt with. */
   once?: boolean;
   /** How long a file must stay unchanged to count as fully copied, in milliseconds. */
@@ -13,74 +22,135 @@ export interface WatchOptions extends Pick<Services, 'bundled' | 'onCheck'> {
   /** Called with each key that is taken up, and with none when there is nothing to do. */
   onWork?(key?: string): void;
   onOutcome(outcome: Outcome): void;
+  onCheck?(notice: CheckNotice): void;
+  onMapping?(notice: MappingNotice): void;
+  /** A file or a folder that is out of reach is named once, and tried again until it is back. The key of the root is empty. */
   onError(key: string, error: unknown): void;
 }
 
+/** A file that could not be read is tried again after this many times `quiet`. */
+const RETRY_AFTER = 3;
+
 /** The pipeline over a folder. It polls, as change events miss files on network shares and after a restart. */
-export async function watchFolder(
-  root: string,
-  { bundled, once, quiet = 2000, signal, onWork, onOutcome, onCheck, onError }: WatchOptions,
-): Promise<void> {
-  const store = new FolderStore(root);
-  const queue = new Map<string, Job>((await mappingsOnRecord(store)).map((key) => [key, { key }]));
-  const seen = new Map<string, { version: string; since: number; settled: boolean }>();
-  const isCopying = (key: string): boolean => seen.get(key)?.settled === false;
-  const services: Services = {
-    store,
-    bundled,
-    onCheck,
-    notify: async (outcome) => onOutcome(outcome),
-    async enqueue(keys) {
-      for (const key of keys)
-        if (!queue.has(key) && seen.get(key)?.settled) queue.set(key, { key, askedAt: new Date() });
-    },
-  };
-
+export async function watchFolder(root: string, options: WatchOptions): Promise<void> {
+  const { once, quiet = 2000, signal, onWork } = options;
+  const watcher = new Watcher(root, { ...options, quiet });
   while (!signal?.aborted) {
-    const present = new Map(
-      (await store.list('', OUTPUTS))
-        .filter(({ key }) => routeOf(key).kind !== 'ignored')
-        .map((each) => [each.key, each]),
-    );
-    for (const key of seen.keys()) {
-      if (!present.has(key) && seen.delete(key) && routeOf(key).kind === 'mappings') queue.set(key, { key });
-    }
-    for (const { key, version, arrived } of present.values()) {
-      const known = seen.get(key);
-      const file =
-        known?.version === version
-          ? known
-          : { version, since: known ? Date.now() : Math.min(Date.now(), arrived.getTime()), settled: false };
-      seen.set(key, file);
-      if (file.settled || Date.now() - file.since < quiet) continue;
-      file.settled = true;
-      queue.set(key, { key });
-    }
+    const isThere = await watcher.scan();
+    if (isThere) await watcher.work();
+    onWork?.();
+    if (once && (!isThere || !watcher.isCopying())) return;
+    await setTimeout(quiet / 4);
+  }
+}
 
+class Watcher {
+  readonly #options: WatchOptions & { quiet: number };
+  readonly #store: FolderStore;
+  readonly #services: Services;
+  readonly #queue = new Map<string, { job: Job; notBefore?: number }>();
+  readonly #seen = new Map<string, { version: string; since: number; settled: boolean }>();
+  readonly #outOfReach = new Set<string>();
+  #hasCaughtUp = false;
+
+  constructor(root: string, options: WatchOptions & { quiet: number }) {
+    this.#options = options;
+    // An empty mount point has no inbox, which tells a share that has gone from one whose files were deleted.
+    this.#store = new FolderStore(root, 'inbox');
+    this.#services = {
+      store: this.#store,
+      bundled: options.bundled,
+      notify: async (outcome) => options.onOutcome(outcome),
+      notifyCheck: async (notice) => options.onCheck?.(notice),
+      notifyMapping: async (notice) => options.onMapping?.(notice),
+      scheduleSweep: async (job) => void this.#queue.set(`${job.key}${job.sweep}`, { job }),
+      enqueue: async (keys) => {
+        const idle = keys.filter((key) => !this.#queue.has(key) && this.#seen.get(key)?.settled);
+        for (const key of idle) this.#queue.set(key, { job: { key, askedAt: new Date() } });
+      },
+    };
+  }
+
+  isCopying(passes = (_: string): boolean => true): boolean {
+    return [...this.#seen].some(([key, { settled }]) => !settled && passes(key));
+  }
+
+  /** Queues what has changed and come to rest. Returns whether the folder could be read. */
+  async scan(): Promise<boolean> {
+    const closed = new Map<string, unknown>();
+    const listing = await this.#list(closed).catch((error: unknown) => this.#name('', error));
+    if (!listing) return false;
+    for (const key of this.#outOfReach) if (!this.#queue.has(key) && !closed.has(key)) this.#outOfReach.delete(key);
+    for (const [folder, error] of closed) this.#name(folder, error);
+
+    const present = new Set(listing.map(({ key }) => key));
+    for (const key of this.#seen.keys()) {
+      if (present.has(key) || [...closed.keys()].some((folder) => key.startsWith(folder))) continue;
+      this.#seen.delete(key);
+      if (routeOf(key).kind === 'mappings') this.#queue.set(key, { job: { key } });
+    }
+    for (const { key, version, arrived } of listing) {
+      const known = this.#seen.get(key);
+      const since = known ? Date.now() : Math.min(Date.now(), arrived.getTime());
+      const file = known?.version === version ? known : { version, since, settled: false };
+      this.#seen.set(key, file);
+      if (file.settled || Date.now() - file.since < this.#options.quiet) continue;
+      file.settled = true;
+      this.#queue.set(key, { job: { key } });
+    }
+    return true;
+  }
+
+  async #list(closed: Map<string, unknown>): Promise<Listed[]> {
+    if (!this.#hasCaughtUp)
+      for (const key of await mappingsOnRecord(this.#store)) this.#queue.set(key, { job: { key } });
+    this.#hasCaughtUp = true;
+    const enters = (folder: string): boolean => !isIgnoredFolder(folder);
+    const all = await this.#store.list('', { enters, onClosed: (folder, error) => closed.set(folder, error) });
+    return all.filter(({ key }) => routeOf(key).kind !== 'ignored');
+  }
+
+  async work(): Promise<void> {
+    const { signal, onWork, onError, quiet, once } = this.#options;
     // A mapping that is still being copied may be the one for an upload that is ready.
-    const waiting = [...seen.keys()].filter(isCopying);
-    for (const [key, job] of waiting.some((each) => routeOf(each).kind === 'mappings') ? [] : queue) {
+    if (this.isCopying((key) => routeOf(key).kind === 'mappings')) return;
+    const postponed: [string, Job][] = [];
+    for (const [id, { job, notBefore = 0 }] of this.#queue) {
       if (signal?.aborted) break;
-      queue.delete(key);
-      if (isCopying(key)) continue;
+      if (notBefore > Date.now()) continue;
+      this.#queue.delete(id);
+      if (this.#seen.get(job.key)?.settled === false) continue;
       try {
-        onWork?.(key);
-        await runJob(services, job);
+        onWork?.(job.key);
+        await runJob(this.#services, job);
+        this.#outOfReach.delete(id);
       } catch (error) {
-        onError(key, error);
-        // If even the report cannot be written, the folder is out of reach, and the file is tried again.
-        await abandonJob(services, job).catch(() => once || seen.delete(key));
+        // A locked file is not a bad one, so its results stay as they are.
+        if (isFileFault(error)) this.#name(id, error, job.key);
+        else onError(job.key, error);
+        const isAbandoned =
+          !isFileFault(error) &&
+          (await abandonJob(this.#services, job).then(
+            () => true,
+            () => false,
+          ));
+        if (!isAbandoned && !once) postponed.push([id, job]);
       }
     }
-    onWork?.();
-    if (once && waiting.length === 0) return;
-    await setTimeout(quiet / 4);
+    for (const [id, job] of postponed) this.#queue.set(id, { job, notBefore: Date.now() + RETRY_AFTER * quiet });
+  }
+
+  #name(id: string, error: unknown, key = id): undefined {
+    if (!this.#outOfReach.has(id)) this.#options.onError(key, error);
+    this.#outOfReach.add(id);
   }
 }
 
 /** The mappings that have a report, and so may have been removed while nothing was watching. */
 async function mappingsOnRecord(store: FolderStore): Promise<string[]> {
-  const keys = (await store.list(OUTPUTS)).flatMap(({ key }) => {
+  const enters = (folder: string): boolean =>
+    folder.split('/').length <= 3 || folder.startsWith(mappingReportsOf(folder.split('/')[1] ?? ''));
+  const keys = (await store.list(OUTPUTS, { enters })).flatMap(({ key }) => {
     const [, firm = ''] = key.split('/');
     const name =
       key.startsWith(mappingReportsOf(firm)) &&

@@ -7,10 +7,12 @@ import { SendMessageCommand } from '@aws-sdk/client-sqs';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import type { Store } from '../../src/pipeline/store.ts';
 import { sha256 } from '../../src/support/hash.ts';
-import { ufpor } from '../support/cli.ts';
+import { designOf } from '../compare/design-model.ts';
+import { folderWith, ufpor } from '../support/cli.ts';
 import { mapping, temporaryFolder } from '../support/convert.ts';
 import { deploy, synthesize } from '../support/deployment.ts';
 import { type Emulator, startEmulator } from '../support/emulator.ts';
+import { startProxy } from '../support/proxy.ts';
 
 const FIRMS = ['acme', 'birch', 'cedar'];
 const outdir = mkdtempSync(join(tmpdir(), 'ufpor-cdk-'));
@@ -90,7 +92,7 @@ const using = (column: string) =>
   Buffer.from(mapping(`tables: [{ holds: spaces, fields: { name: Room, unitArea: ${column} } }]`).text);
 
 test('200 uploads from three firms, concurrent workers, and a change of mapping', async () => {
-  const { store, startWorker, notices, receive, logs } = await deployed('three-firms');
+  const { store, startWorker, results, heard, logs } = await deployed('three-firms');
   const workers = [1, 2, 3].map(() => startWorker('converter'));
   const work = async () => expect((await Promise.all(workers.map((worker) => worker.drain()))).flat()).toEqual([]);
   const uploads = Array.from({ length: 200 }, (_, index) => ({
@@ -120,11 +122,7 @@ test('200 uploads from three firms, concurrent workers, and a change of mapping'
   expect(await areas()).toEqual(uploads.map(({ firm, index }) => index + (firm === 'acme' ? 500 : 1)));
   expect(await json(store, 'outputs/acme/_mappings/plain.yaml/report.json')).toMatchObject({ status: 'valid' });
 
-  const received = async () => {
-    const messages = await receive(notices.url, 10);
-    return messages.length === 0 ? [] : [...messages.map(({ Body }) => JSON.parse(Body).firm), ...(await received())];
-  };
-  expect(await received()).toEqual(Array(24).fill('acme'));
+  expect((await heard(results)).map((body) => JSON.parse(body).firm)).toEqual(Array(24).fill('acme'));
   expect(logs.join('')).toContain('"message":"Finished"');
   expect(logs.join('')).toContain('"Conversions":1');
   expect(logs.join('')).not.toContain('Confidential');
@@ -199,4 +197,119 @@ test('submit waits for the results of its own upload, and downloads them', async
   expect(await running).toMatchObject({ code: 0, stdout: expect.stringContaining('102 rooms') });
   const { files } = JSON.parse(readFileSync(join(out, 'hospital.xlsx/report.json'), 'utf8'));
   for (const { name, sha256: hash } of files) expect(sha256(readFileSync(join(out, 'hospital.xlsx', name)))).toBe(hash);
+});
+
+const LAB = Buffer.from('Room,Area,Future\nLab,10,500\n');
+
+test("one firm's reconversions wait in the backlog, and another's upload passes them", async () => {
+  const { store, startWorker, jobs, backlog, receive, heard } = await deployed('lanes');
+  const worker = startWorker('converter');
+  await store.put('mappings/acme/plain.yaml', using('Area'));
+  for (const name of 'abc') await store.put(`inbox/acme/${name}.csv`, LAB);
+  await worker.drain();
+
+  await store.put('mappings/acme/plain.yaml', using('Future'));
+  await worker.drain([jobs]);
+  await worker.invoke(await receive(backlog.url), backlog);
+  await store.put('inbox/birch/fresh.csv', LAB);
+
+  expect(await heard(jobs)).toEqual([expect.stringContaining('inbox/birch/fresh.csv')]);
+  expect((await heard(backlog)).map((body) => JSON.parse(body).reconvert)).toEqual(
+    [...'abc'].map((name) => `inbox/acme/${name}.csv`),
+  );
+});
+
+test('checks and rejected mappings are logged and told on their own topic, and every outcome as a mail', async () => {
+  const { store, startWorker, results, notices, mail, heard, logs } = await deployed('notices');
+  const worker = startWorker('converter');
+  const steps: [string, Buffer][] = [
+    ['mappings/acme/plain.yaml', using('Area')],
+    ['inbox/acme/a.csv', LAB],
+    ['designs/acme/a.csv/plan.ifc', designOf({ 1: { name: 'Lab', size: [5, 2, 3] } })],
+    ['mappings/acme/plain.yaml', Buffer.from('tables: [')],
+  ];
+  for (const [key, bytes] of steps) await store.put(key, bytes).then(() => worker.drain());
+
+  expect((await heard(results)).map((body) => Object.keys(JSON.parse(body)).sort())).toEqual([
+    ['bucket', 'firm', 'key', 'results', 'revision', 'status', 'totals'],
+  ]);
+  expect((await heard(notices)).map((body) => JSON.parse(body))).toMatchObject([
+    { kind: 'check', key: 'designs/acme/a.csv/plan.ifc', status: 'satisfied' },
+    { kind: 'mapping', key: 'mappings/acme/plain.yaml', status: 'rejected', inForce: 'last-valid' },
+  ]);
+  expect(await heard(mail)).toEqual([
+    expect.stringContaining('plan.ifc: design satisfied'),
+    expect.stringMatching(/^inbox.acme.a.csv: converted\n\n1 room, 10 m².*\n\nThe report: s3:.*report.html$/),
+    expect.stringContaining('Its last valid version stays in force'),
+  ]);
+  for (const message of ['Checked', 'Rejected a mapping']) expect(logs.join('')).toContain(`"message":"${message}"`);
+});
+
+test('a failed job comes back in seconds at first, and then later', async () => {
+  const { startWorker } = await deployed('backoff');
+  await emulator.s3.send(new DeleteBucketCommand({ Bucket: 'backoff' }));
+  const pauses: number[] = [];
+  const proxy = await startProxy(emulator.endpoint, ({ headers }, body) => {
+    if (String(headers['x-amz-target']).endsWith('ChangeMessageVisibility'))
+      pauses.push(JSON.parse(String(body)).VisibilityTimeout);
+    return undefined;
+  });
+  const worker = startWorker('converter', { AWS_ENDPOINT_URL: proxy });
+  const job = { MessageId: 'job', Body: '{"reconvert":"inbox/acme/a.csv"}', ReceiptHandle: 'handle' };
+  for (const tries of '1234') await worker.invoke([{ ...job, Attributes: { ApproximateReceiveCount: tries } }]);
+  expect(pauses).toEqual([5, 60, 600, 1800]);
+});
+
+test.each([
+  ['time', { TIMEOUT_MS: '20000' }],
+  ['memory', { AWS_LAMBDA_FUNCTION_MEMORY_SIZE: '32' }],
+])('a job that is about to run out of %s ends in a report, at its first try', async (what, settings) => {
+  const { store, startWorker } = await deployed(`out-of-${what}`);
+  await store.put('inbox/acme/a.xlsx', readFileSync('samples/hospital.xlsx'));
+  expect(await startWorker('converter', settings).drain()).toEqual([]);
+  expect(await json(store, 'outputs/acme/a.xlsx/latest/report.json')).toMatchObject({
+    status: 'rejected',
+    findings: [{ code: 'conversion-stopped', message: expect.stringContaining(what) }],
+  });
+});
+
+async function submitTo(bucket: string) {
+  const { store, startWorker } = await deployed(bucket);
+  const [worker, out] = [startWorker('converter'), temporaryFolder()];
+  async function submit(...args: string[]) {
+    const running = ufpor(['submit', '--bucket', bucket, '--out', out, ...args], {
+      AWS_ENDPOINT_URL: emulator.endpoint,
+    });
+    while ((await Promise.race([running, setTimeout(50)])) === undefined) await worker.drain();
+    return running;
+  }
+  return { store, submit };
+}
+
+test('submit --answer settles a question for that file alone', async () => {
+  const { store, submit } = await submitTo('answers');
+  const text = 'Room,Area\nAlpha,120\nBeta,150\nGamma,200\n';
+  const at = folderWith({ 'a.csv': text, 'b.csv': text });
+  expect(await submit(at('a.csv'), at('b.csv'), '--firm', 'acme')).toMatchObject({
+    code: 1,
+    stdout: expect.stringContaining('--answer unit=ft2'),
+  });
+  const page = await store.get('outputs/acme/a.csv/latest/report.html');
+  expect(Buffer.from(page?.bytes ?? []).toString()).toContain('submit');
+
+  expect((await submit(at('a.csv'), '--firm', 'acme', '--answer', 'unit=ft2')).code).toBe(0);
+  expect(await json(store, 'outputs/acme/a.csv/latest/report.json')).toMatchObject({
+    status: 'converted',
+    totals: { netArea: 470, areaUnit: 'ft2' },
+  });
+  expect((await json(store, 'outputs/acme/b.csv/latest/report.json')).status).toBe('needs-review');
+});
+
+test.each([
+  ['firm', ['samples/hospital.xlsx', '--firm', 'acne'], 'it has no firm "acne"'],
+  ['bucket', ['samples/hospital.xlsx', '--firm', 'acme', '--bucket', 'nowhere'], 'there is no bucket "nowhere"'],
+  ['file', ['samples/nothing.xlsx', '--firm', 'acme'], 'nothing.xlsx'],
+])('submit names a wrong %s, as bucket-unavailable or a missing file, and does not wait', async (what, args, cause) => {
+  const { submit } = await submitTo(`wrong-${what}`);
+  expect(await submit(...args)).toMatchObject({ code: 2, stderr: expect.stringContaining(cause) });
 });

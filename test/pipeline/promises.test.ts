@@ -1,54 +1,26 @@
-import { appendFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { setTimeout } from 'node:timers/promises';
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
+import { WRITERS } from '../../src/outputs.ts';
 import { FolderStore } from '../../src/pipeline/folder-store.ts';
 import { resultsOf, routeOf } from '../../src/pipeline/keys.ts';
-import { type Outcome, runJob, type Services } from '../../src/pipeline/pipeline.ts';
+import { runJob } from '../../src/pipeline/pipeline.ts';
 import { jobsIn } from '../../src/pipeline/sqs-jobs.ts';
 import type { Store } from '../../src/pipeline/store.ts';
-import { watchFolder } from '../../src/pipeline/watch-folder.ts';
 import { designOf } from '../compare/design-model.ts';
-import { mapping, temporaryFolder } from '../support/convert.ts';
-import { type Emulator, startEmulator } from '../support/emulator.ts';
+import { temporaryFolder } from '../support/convert.ts';
+import { type S3Server, startS3 } from '../support/emulator.ts';
 import { MemoryStore } from '../support/memory-store.ts';
+import { csv, pipelineOver, using } from '../support/pipeline.ts';
 
-const using = (column: string) =>
-  mapping(`tables: [{ holds: spaces, fields: { name: Room, unitArea: ${column} } }]`).text;
-const csv = (area: number, header = 'Area') => `Room,${header}\nLab,${area}\n`;
-
-function pipelineOver(store: Store) {
-  const outcomes: Outcome[] = [];
-  const services: Services = {
-    store,
-    bundled: [],
-    notify: async (outcome) => void outcomes.push(outcome),
-    async enqueue(keys) {
-      for (const key of keys) await runJob(services, { key, askedAt: new Date() });
-    },
-  };
-  return {
-    outcomes,
-    services,
-    async put(key: string, text: string | undefined) {
-      await (text === undefined ? store.delete(key) : store.put(key, Buffer.from(text)));
-      await runJob(services, { key });
-    },
-    json: async (key: string) => JSON.parse(Buffer.from((await store.get(key))?.bytes ?? 'null').toString()),
-    names: async (prefix: string) => (await store.list(prefix)).map(({ key }) => key.slice(prefix.length)),
-  };
-}
-
-let emulator: Emulator;
+let server: S3Server;
 let buckets = 0;
 beforeAll(async () => {
-  emulator = await startEmulator();
+  server = await startS3();
 });
-afterAll(() => emulator.stop());
+afterAll(() => server.stop());
 
 describe.each<[string, () => Promise<Store>]>([
   ['on a folder', async () => new FolderStore(temporaryFolder())],
-  ['on S3', () => emulator.createBucket(`promises-${++buckets}`)],
+  ['on S3', () => server.createBucket(`promises-${++buckets}`)],
 ])('%s', (_, open) => {
   const [INPUT, RESULTS] = ['inbox/acme/a.csv', 'outputs/acme/a.csv/'];
   const withMapping = async () => {
@@ -164,6 +136,9 @@ test.each([
   'inbox/acme/x/.DS_Store',
   'inbox/acme/._a.xlsx',
   'inbox/acme/Thumbs.db',
+  ...['.snapshot', '@eaDir', '$RECYCLE.BIN'].flatMap((folder) => [`${folder}/a.csv`, `inbox/acme/${folder}/x/a.csv`]),
+  ...['partial', 'filepart', 'lnk'].map((ending) => `inbox/acme/a.xlsx.${ending}`),
+  'mappings/acme/readme.txt',
   'outputs/acme/a.csv/latest/rooms.xlsx',
 ])('%s is ignored', (key) => {
   expect(routeOf(key).kind).toBe('ignored');
@@ -191,6 +166,20 @@ test('size is checked before download', async () => {
   expect(get).not.toHaveBeenCalledWith('inbox/acme/a.csv');
 });
 
+test('each output is stored before the next is written', async () => {
+  const store = new MemoryStore();
+  const { put, names } = pipelineOver(store);
+  const real = WRITERS['program.ifc'];
+  let storedBefore: string[] = [];
+  const spy = vi.spyOn(WRITERS, 'program.ifc').mockImplementation(async (context) => {
+    storedBefore = await names('outputs/acme/a.csv/revisions/');
+    return real(context);
+  });
+  await put('inbox/acme/a.csv', csv(10));
+  spy.mockRestore();
+  expect(storedBefore).toContainEqual(expect.stringContaining('/cobie.xlsx'));
+});
+
 test('keys in events are form-encoded, and any minor version is taken', () => {
   const event = (eventName: string, key: string) =>
     JSON.stringify({ Records: [{ eventVersion: '2.9', eventName, s3: { object: { key } } }] });
@@ -198,48 +187,4 @@ test('keys in events are form-encoded, and any minor version is taken', () => {
     { key: 'inbox/acme/a b+c%é.csv' },
   ]);
   expect(jobsIn(event('ObjectRemoved:DeleteMarkerCreated', 'inbox/acme/a.csv'))).toEqual([]);
-});
-
-describe('watching a folder', () => {
-  function folder() {
-    const root = temporaryFolder();
-    for (const name of ['inbox', 'mappings']) mkdirSync(join(root, name, 'acme'), { recursive: true });
-    writeFileSync(join(root, 'mappings/acme/plain.yaml'), using('Area'));
-    const outcomes: Outcome[] = [];
-    const watch = (options: object) =>
-      watchFolder(root, {
-        bundled: [],
-        onOutcome: (each) => outcomes.push(each),
-        onError: (_, error) => expect.unreachable(String(error)),
-        ...options,
-      });
-    return { at: (path: string) => join(root, path), outcomes, watch };
-  }
-
-  test('waits until a file is fully copied', async () => {
-    const { at, outcomes, watch } = folder();
-    const stop = new AbortController();
-    const watching = watch({ quiet: 1000, signal: stop.signal });
-    writeFileSync(at('inbox/acme/a.csv'), 'Room,Area\n');
-    for (let row = 0; row < 30; row++) {
-      appendFileSync(at('inbox/acme/a.csv'), `Room ${row},1\n`);
-      await setTimeout(50);
-    }
-    await vi.waitUntil(() => outcomes.length > 0, 60_000);
-    stop.abort();
-    await watching;
-    expect(outcomes.map(({ report }) => report.totals.netArea)).toEqual([30]);
-  });
-
-  test('catches up with what changed while it was stopped', async () => {
-    const { at, watch } = folder();
-    const json = (path: string) => JSON.parse(readFileSync(at(`outputs/acme/${path}/report.json`), 'utf8'));
-    writeFileSync(at('inbox/acme/a.csv'), csv(10));
-    await watch({ once: true, quiet: 20 });
-    writeFileSync(at('inbox/acme/a.csv'), csv(20, 'Zzz'));
-    writeFileSync(at('mappings/acme/new.yaml'), using('Zzz'));
-    rmSync(at('mappings/acme/plain.yaml'));
-    await watch({ once: true, quiet: 20 });
-    expect([json('a.csv/latest').totals.netArea, json('_mappings/plain.yaml').status]).toEqual([20, 'removed']);
-  });
 });

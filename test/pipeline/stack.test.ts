@@ -1,4 +1,4 @@
-import { App, Stack, Validations } from 'aws-cdk-lib';
+import { App, Duration, Stack, Validations } from 'aws-cdk-lib';
 import { Match, Template } from 'aws-cdk-lib/assertions';
 import { Key } from 'aws-cdk-lib/aws-kms';
 import { AwsSolutionsChecks } from 'cdk-nag';
@@ -49,7 +49,7 @@ test('the bucket is private, encrypted, versioned and retained', () => {
 
 test('the bucket, the queues and the topics take TLS only', () => {
   const policies = ['AWS::S3::BucketPolicy', 'AWS::SQS::QueuePolicy', 'AWS::SNS::TopicPolicy'].flatMap(all);
-  expect(policies).toHaveLength(5);
+  expect(policies).toHaveLength(8);
   for (const { PolicyDocument } of policies) {
     expect(PolicyDocument.Statement).toContainEqual(
       expect.objectContaining({ Effect: 'Deny', Condition: { Bool: { 'aws:SecureTransport': 'false' } } }),
@@ -71,7 +71,7 @@ test('notification filters do not overlap, and none covers the outputs', () => {
 test('the functions run Node 24, take one message at a time with partial responses, and are capped', () => {
   expect(all('AWS::Lambda::Function').map(({ Runtime }) => Runtime)).toEqual(['nodejs24.x', 'nodejs24.x']);
   expect(all('AWS::Lambda::EventSourceMapping')).toMatchObject(
-    [10, 2].map((MaximumConcurrency) => ({
+    [10, 5, 2].map((MaximumConcurrency) => ({
       BatchSize: 1,
       FunctionResponseTypes: ['ReportBatchItemFailures'],
       ScalingConfig: { MaximumConcurrency },
@@ -133,4 +133,46 @@ test("a customer's key encrypts the bucket, and firms may use it through S3", ()
 
 test.each([[[]], [['a*']], [['a', 'a']], [['_misplaced']]])('the firms %j are refused', (firms) => {
   expect(() => new UfporPipeline(new Stack(), 'Pipeline', { firms })).toThrow(/firm/);
+});
+
+test("the queue's alarm does not watch the backlog", () => {
+  const [, { Dimensions }] = all('AWS::CloudWatch::Alarm');
+  expect(JSON.stringify(Dimensions)).toContain('PipelineJobs');
+});
+
+test('the bucket, topics, queues and policies of release 1.0 keep their logical ids, so an upgrade replaces none', () => {
+  expect(Object.keys(template.toJSON().Resources)).toEqual(
+    expect.arrayContaining([
+      ...[
+        'PipelineBucket5BC3F8EA',
+        'PipelineBucketPolicy5F75DE89',
+        'PipelineJobsE8D2611D',
+        'PipelineDeadLetters68B5256A',
+      ],
+      ...['PipelineResults1E76D729', 'PipelineResultsPolicyEC8412E9', 'PipelineAlarms57000B52'],
+      ...['PipelineAlarmsPolicyF33BCD10', 'PipelineFirmacme800FD967', 'PipelineFirmbirchCAAAE45F'],
+    ]),
+  );
+});
+
+test('nothing expires and nobody can sign in by default', () => {
+  expect(JSON.stringify(all('AWS::S3::Bucket'))).not.toContain('ExpirationInDays');
+  expect([...all('AWS::IAM::User'), ...all('AWS::SNS::Subscription')]).toEqual([]);
+});
+
+test('a retention period, users without a secret, and mail that is filtered by firm', () => {
+  const full = templateWith(() => ({
+    retention: Duration.days(90),
+    firmUsers: true,
+    mail: { acme: ['a@example.com'] },
+  }));
+  const expiring = ['inbox/', 'designs/', 'outputs/'].map((Prefix) =>
+    Match.objectLike({ Prefix, ExpirationInDays: 90, NoncurrentVersionExpiration: { NoncurrentDays: 1 } }),
+  );
+  full.hasResourceProperties('AWS::S3::Bucket', { LifecycleConfiguration: { Rules: Match.arrayWith(expiring) } });
+  full.hasResourceProperties('AWS::SNS::Subscription', { Protocol: 'email', FilterPolicy: { firm: ['acme'] } });
+  expect(Object.values(full.findResources('AWS::IAM::User')).map(({ Properties }) => Properties)).toEqual(
+    ['PipelineFirmacme800FD967', 'PipelineFirmbirchCAAAE45F'].map((Ref) => ({ ManagedPolicyArns: [{ Ref }] })),
+  );
+  full.resourceCountIs('AWS::IAM::AccessKey', 0);
 });

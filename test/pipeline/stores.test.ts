@@ -4,21 +4,21 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { FolderStore } from '../../src/pipeline/folder-store.ts';
 import type { Store } from '../../src/pipeline/store.ts';
 import { temporaryFolder } from '../support/convert.ts';
-import { type Emulator, startEmulator } from '../support/emulator.ts';
+import { type S3Server, startS3 } from '../support/emulator.ts';
 
-let emulator: Emulator;
+let server: S3Server;
 let buckets = 0;
 
 beforeAll(async () => {
-  emulator = await startEmulator();
+  server = await startS3();
 });
-afterAll(() => emulator.stop());
+afterAll(() => server.stop());
 
 const textAt = async (store: Store, key: string) => Buffer.from((await store.get(key))?.bytes ?? []).toString();
 
 describe.each<[string, () => Promise<Store>]>([
   ['a folder', async () => new FolderStore(temporaryFolder())],
-  ['S3', () => emulator.createBucket(`store-${++buckets}`)],
+  ['S3', () => server.createBucket(`store-${++buckets}`)],
 ])('%s', (_, open) => {
   test.each(['plain/key.txt', 'a b+c/100% é 室?#.csv'])('gives back what was put at %s', async (key) => {
     const store = await open();

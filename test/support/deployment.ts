@@ -39,13 +39,22 @@ export async function deploy(emulator: Emulator, { resources, bundle }: Synthesi
     return { url: QueueUrl, arn: found?.QueueArn ?? '' };
   };
   const { maxReceiveCount } = resources('AWS::SQS::Queue').find(({ RedrivePolicy }) => RedrivePolicy).RedrivePolicy;
-  const [deadLetters, notices] = [await createQueue('dead'), await createQueue('notices')];
-  const jobs = await createQueue('jobs', {
-    RedrivePolicy: JSON.stringify({ deadLetterTargetArn: deadLetters.arn, maxReceiveCount }),
-  });
-  const { TopicArn = '' } = await sns.send(new CreateTopicCommand({ Name: bucket }));
-  const filter = { FilterPolicy: JSON.stringify({ firm: ['acme'] }), RawMessageDelivery: 'true' };
-  await sns.send(new SubscribeCommand({ TopicArn, Protocol: 'sqs', Endpoint: notices.arn, Attributes: filter }));
+  const deadLetters = await createQueue('dead');
+  const redrive = { RedrivePolicy: JSON.stringify({ deadLetterTargetArn: deadLetters.arn, maxReceiveCount }) };
+  const [jobs, backlog] = [await createQueue('jobs', redrive), await createQueue('backlog', redrive)];
+  /** A topic, and a queue that gets what it says about the firm acme. */
+  const createTopic = async (name: string) => {
+    const { TopicArn = '' } = await sns.send(new CreateTopicCommand({ Name: `${bucket}-${name}` }));
+    const { url, arn } = await createQueue(name);
+    const filter = { FilterPolicy: JSON.stringify({ firm: ['acme'] }), RawMessageDelivery: 'true' };
+    await sns.send(new SubscribeCommand({ TopicArn, Protocol: 'sqs', Endpoint: arn, Attributes: filter }));
+    return { TopicArn, url };
+  };
+  const [results, notices, mail] = [
+    await createTopic('results'),
+    await createTopic('notices'),
+    await createTopic('mail'),
+  ];
 
   const store = await emulator.createBucket(bucket);
   const QueueConfigurations = resources('AWS::S3::Bucket')[0].NotificationConfiguration.QueueConfigurations.map(
@@ -69,43 +78,60 @@ export async function deploy(emulator: Emulator, { resources, bundle }: Synthesi
     AWS_ENDPOINT_URL: emulator.endpoint,
     BUCKET: bucket,
     QUEUE_URL: jobs.url,
-    TOPIC_ARN: TopicArn,
+    BACKLOG_URL: backlog.url,
+    TOPIC_ARN: results.TopicArn,
+    NOTICES_TOPIC_ARN: notices.TopicArn,
+    MAIL_TOPIC_ARN: mail.TopicArn,
   };
   const logs: string[] = [];
   const children: ReturnType<typeof fork>[] = [];
 
-  const receive = async (QueueUrl: string, MaxNumberOfMessages = 1, VisibilityTimeout = 600) =>
-    (await sqs.send(new ReceiveMessageCommand({ QueueUrl, MaxNumberOfMessages, VisibilityTimeout }))).Messages ?? [];
+  async function receive(QueueUrl: string, MaxNumberOfMessages = 1, VisibilityTimeout = 600) {
+    const request = { QueueUrl, MaxNumberOfMessages, VisibilityTimeout, MessageSystemAttributeNames: ['All' as const] };
+    return (await sqs.send(new ReceiveMessageCommand(request))).Messages ?? [];
+  }
+
+  /** The bodies of all the messages in a queue, sorted, since a queue keeps no order. */
+  async function heard({ url }: { url: string }): Promise<string[]> {
+    const messages = await receive(url, 10);
+    return messages.length === 0 ? [] : [...messages.map(({ Body = '' }) => Body), ...(await heard({ url }))].sort();
+  }
 
   /** A process that runs one of the template's handlers from the bundle, as an execution environment does. */
-  function startWorker(name: 'converter' | 'dead-letter') {
+  function startWorker(name: 'converter' | 'dead-letter', more: Record<string, string> = {}) {
     const { Handler } = functions.find((each) => each.Handler.startsWith(name));
-    const child = fork('test/support/lambda-runtime.ts', [bundle, Handler], { env, silent: true });
+    const child = fork('test/support/lambda-runtime.ts', [bundle, Handler], { env: { ...env, ...more }, silent: true });
     for (const stream of [child.stdout, child.stderr]) stream?.on('data', (chunk) => logs.push(String(chunk)));
     children.push(child);
-    const queue = name === 'converter' ? jobs.url : deadLetters.url;
+    const sources = name === 'converter' ? [jobs, backlog] : [deadLetters];
 
-    async function invoke(messages: Message[]): Promise<string[]> {
+    async function invoke(messages: Message[], queue = sources[0]): Promise<string[]> {
       child.send({
-        Records: messages.map(({ MessageId, Body, Attributes = {} }) => ({
+        Records: messages.map(({ MessageId, Body, ReceiptHandle, Attributes = {} }) => ({
           messageId: MessageId,
           body: Body,
           attributes: Attributes,
+          receiptHandle: ReceiptHandle,
+          eventSourceARN: queue.arn,
         })),
       });
       const [response] = await once(child, 'message');
       if (response.error) throw new Error(response.error);
       const failed = response.batchItemFailures.map(({ itemIdentifier }) => itemIdentifier);
       for (const { MessageId, ReceiptHandle } of messages.filter((each) => each.ReceiptHandle)) {
-        if (!failed.includes(MessageId)) await sqs.send(new DeleteMessageCommand({ QueueUrl: queue, ReceiptHandle }));
+        if (!failed.includes(MessageId))
+          await sqs.send(new DeleteMessageCommand({ QueueUrl: queue.url, ReceiptHandle }));
       }
       return failed;
     }
 
-    /** Works until the queue is empty, and returns the messages that failed. */
-    async function drain(): Promise<string[]> {
-      const messages = await receive(queue);
-      return messages.length === 0 ? [] : [...(await invoke(messages)), ...(await drain())];
+    /** Works until the queues are empty, and returns the messages that failed. */
+    async function drain(queues = sources): Promise<string[]> {
+      for (const queue of queues) {
+        const messages = await receive(queue.url);
+        if (messages.length > 0) return [...(await invoke(messages, queue)), ...(await drain(queues))];
+      }
+      return [];
     }
     return { invoke, drain };
   }
@@ -113,5 +139,19 @@ export async function deploy(emulator: Emulator, { resources, bundle }: Synthesi
   const stop = () => {
     for (const child of children) child.kill();
   };
-  return { store, jobs, deadLetters, notices, maxReceiveCount, logs, receive, startWorker, stop };
+  return {
+    store,
+    jobs,
+    backlog,
+    deadLetters,
+    results,
+    notices,
+    mail,
+    maxReceiveCount,
+    logs,
+    receive,
+    heard,
+    startWorker,
+    stop,
+  };
 }

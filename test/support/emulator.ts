@@ -1,5 +1,5 @@
 import type { AddressInfo } from 'node:net';
-import { CreateBucketCommand, S3Client } from '@aws-sdk/client-s3';
+import { CreateBucketCommand, PutBucketVersioningCommand, S3Client } from '@aws-sdk/client-s3';
 import { SNSClient } from '@aws-sdk/client-sns';
 import { SQSClient } from '@aws-sdk/client-sqs';
 import { buildApp } from 'fauxqs';
@@ -23,5 +23,21 @@ export async function startEmulator() {
     stop: () => app.close(),
   };
 }
+
+/** The bucket's tests run on the real S3 server at `S3_SERVER` if there is one, with versions, and else on the emulator. */
+export async function startS3(): Promise<Pick<Emulator, 'endpoint' | 's3' | 'createBucket' | 'stop'>> {
+  const endpoint = process.env.S3_SERVER;
+  if (!endpoint) return startEmulator();
+  if (new URL(endpoint).hostname !== '127.0.0.1') throw new Error('S3_SERVER must be on 127.0.0.1.');
+  const s3 = new S3Client({ endpoint });
+  async function createBucket(Bucket: string) {
+    await s3.send(new CreateBucketCommand({ Bucket }));
+    await s3.send(new PutBucketVersioningCommand({ Bucket, VersioningConfiguration: { Status: 'Enabled' } }));
+    return new S3Store(s3, Bucket);
+  }
+  return { endpoint, s3, createBucket, stop: async () => s3.destroy() };
+}
+
+export type S3Server = Awaited<ReturnType<typeof startS3>>;
 
 export type Emulator = Awaited<ReturnType<typeof startEmulator>>;

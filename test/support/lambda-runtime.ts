@@ -8,7 +8,9 @@ const loaded = import(pathToFileURL(join(bundle, `${file}.mjs`)).href);
 
 process.on('message', async (event) => {
   try {
-    process.send?.(await (await loaded)[name](event, { getRemainingTimeInMillis: () => 300_000 }));
+    process.send?.(
+      await (await loaded)[name](event, { getRemainingTimeInMillis: () => Number(process.env.TIMEOUT_MS ?? 300_000) }),
+    );
   } catch (error) {
     process.send?.({ error: String(error.stack) });
   }

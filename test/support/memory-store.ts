@@ -3,7 +3,11 @@ import type { Store, Stored } from '../../src/pipeline/store.ts';
 /** A bucket in memory, whose clock moves on by a second with every write. */
 export class MemoryStore implements Store {
   readonly objects = new Map<string, Stored>();
-  #seconds = 1_800_000_000;
+  #seconds: number;
+
+  constructor(seconds = 1_800_000_000) {
+    this.#seconds = seconds;
+  }
 
   now = () => new Date(this.#seconds * 1000);
 

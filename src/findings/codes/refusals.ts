@@ -103,6 +103,17 @@ export const REFUSALS = {
     message: 'The conversion did not finish: it ran out of time or memory, or met a fault, on every try.',
     remedy: 'Remove the sheets that hold no program and send the file again. If it is small, tell your administrator.',
   },
+  'conversion-stopped': {
+    severity: 'error',
+    message: 'The work was stopped, since it was about to run out of {{what}}.',
+    remedy:
+      'Remove the sheets and columns that hold no program, or split the file. The command line has no such limit.',
+  },
+  'bucket-unavailable': {
+    severity: 'error',
+    message: 'The bucket cannot be used: {{reason}}.',
+    remedy: 'Check --bucket, --firm and your AWS credentials.',
+  },
   'design-unsupported': {
     severity: 'error',
     message: 'The design is not an IFC model in plain text.',

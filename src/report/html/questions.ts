@@ -16,10 +16,11 @@ const ON_THE_COMMAND_LINE = html`<p>To answer, run the same <code>ufpor</code> c
 ask you. The answers are written to <code>mapping.yaml</code> among the results. Use that mapping from then on, and they
 are not asked again.</p>`;
 
-const IN_A_BUCKET = html`<p>To answer, run <code>ufpor convert</code> on this file, with the firm's mapping as
-<code class="flag">--mapping</code> if it has one, and add the <code class="flag">--answer</code> that stands under your
-choice. Put the <code>mapping.yaml</code> that it writes in <code>mappings/&lt;firm&gt;/</code>, in place of the mapping
-that it amends, and send the file again.</p>`;
+const IN_A_BUCKET = html`<p>To answer, run <code>ufpor submit</code> on this file, and add the
+<code class="flag">--answer</code> that stands under your choice. That puts a mapping for this file alone in
+<code>mappings/&lt;firm&gt;/</code>, and the file is converted again.</p>
+<p>Or answer in the workbench or with <code>ufpor convert</code>. Add a line <code>file:</code> with this file's name to
+the <code>mapping.yaml</code> that you get, and put it in that folder under a name of its own.</p>`;
 
 export function questionsSection(
   { questions, questionsWaiting }: Pick<Review, 'questions' | 'questionsWaiting'>,

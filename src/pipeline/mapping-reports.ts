@@ -1,0 +1,68 @@
+import type { Finding } from '../findings/findings.ts';
+import { jsonFile, REPORT_FILE } from '../report/report.ts';
+import { sha256 } from '../support/hash.ts';
+import { removalKey } from './journal.ts';
+import { mappingFolderOf } from './keys.ts';
+import { loadMappings, mappingsState, type Present, wasAppliedByRelease1 } from './mappings.ts';
+import type { Services } from './pipeline.ts';
+import { sweepSoon } from './sweep.ts';
+import { tellOnce } from './tell.ts';
+import { untilSettled } from './until-settled.ts';
+
+export interface MappingReport {
+  formatVersion: 1;
+  status: 'valid' | 'rejected' | 'removed';
+  file: string;
+  /** Which text the firm's uploads are read with. */
+  inForce: 'this' | 'last-valid' | 'none';
+  /** Tells one upload of the file from the next. */
+  upload?: string;
+  findings: Finding[];
+}
+
+const reportOn = ({ name, object, problems, inForce }: Present): MappingReport => ({
+  formatVersion: 1,
+  status: problems.length > 0 ? 'rejected' : 'valid',
+  file: name,
+  inForce: problems.length === 0 ? 'this' : inForce ? 'last-valid' : 'none',
+  upload: sha256(object.version).slice(0, 6),
+  findings: problems,
+});
+
+/** Reports on all of a firm's mappings, since one may extend the changed one, and has what they affect looked at again. */
+export async function checkMappings(services: Services, firm: string, changed: string): Promise<void> {
+  const { store, bundled } = services;
+  const names = new Set([changed]);
+  const look = async () => ({ state: await mappingsState(store, firm) });
+  await untilSettled(look, async () => {
+    const { present, journal } = await loadMappings(store, firm, bundled);
+    for (const { name } of present) names.add(name);
+    for (const name of names) {
+      const folder = mappingFolderOf(firm, name);
+      const own = present.find((each) => each.name === name);
+      if (!own && !journal.has(folder) && (await wasAppliedByRelease1(store, folder)))
+        await store.create(removalKey(folder, undefined), new Uint8Array());
+      // What was erased leaves no trace of its removal.
+      if (!own && !journal.has(folder) && !(await store.head(folder + REPORT_FILE))) continue;
+      const report: MappingReport = own
+        ? reportOn(own)
+        : { formatVersion: 1, status: 'removed', file: name, inForce: 'none', findings: [] };
+      await publish(services, firm, folder, report);
+    }
+  });
+  await sweepSoon(services, firm);
+}
+
+async function publish(
+  { store, notifyMapping }: Services,
+  firm: string,
+  folder: string,
+  report: MappingReport,
+): Promise<void> {
+  const [key, { bytes }] = [folder + REPORT_FILE, jsonFile(REPORT_FILE, report)];
+  const known = await store.get(key);
+  if (!known || sha256(known.bytes) !== sha256(bytes)) await store.put(key, bytes);
+  if (report.status !== 'rejected') return;
+  const notice = { key: `mappings/${firm}/${report.file}`, firm, results: folder, report };
+  await tellOnce(store, folder, sha256(bytes), () => notifyMapping(notice));
+}
