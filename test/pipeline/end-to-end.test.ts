@@ -309,7 +309,7 @@ test.each([
   ['firm', ['samples/hospital.xlsx', '--firm', 'acne'], 'it has no firm "acne"'],
   ['bucket', ['samples/hospital.xlsx', '--firm', 'acme', '--bucket', 'nowhere'], 'there is no bucket "nowhere"'],
   ['file', ['samples/nothing.xlsx', '--firm', 'acme'], 'nothing.xlsx'],
-])('submit names a wrong %s, as bucket-unavailable or a missing file, and does not wait', async (what, args, cause) => {
+])('submit names a wrong %s, and does not wait', async (what, args, cause) => {
   const { submit } = await submitTo(`wrong-${what}`);
   expect(await submit(...args)).toMatchObject({ code: 2, stderr: expect.stringContaining(cause) });
 });

@@ -1,5 +1,6 @@
 import { S3Client } from '@aws-sdk/client-s3';
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import { explainAwsError } from '../../src/cli/bucket.ts';
 import { clientSettings } from '../../src/pipeline/aws-clients.ts';
 import { S3Store } from '../../src/pipeline/s3-store.ts';
 import { type Emulator, startEmulator } from '../support/emulator.ts';
@@ -40,4 +41,15 @@ test.each<Fault>(['silence', 'reset in the body', 'silence in the body'])(
 test('a fault that lasts fails the job', async () => {
   const store = await storeMeeting(Array(20).fill('conflict'));
   await expect(store.create('never', BYTES)).rejects.toMatchObject({ name: 'ConditionalRequestConflict' });
+});
+
+test("another firm's credentials are named as the cause of a denial", async () => {
+  const writing = (await storeMeeting(['denial'])).put('inbox/birch/a.csv', BYTES);
+  await expect(
+    writing.catch((error) => explainAwsError(error, { bucket: 'network', firm: 'birch' })),
+  ).rejects.toMatchObject({
+    findings: [
+      { code: 'bucket-unavailable', message: expect.stringContaining('may not do that for the firm "birch"') },
+    ],
+  });
 });

@@ -4,7 +4,7 @@ import type { AddressInfo } from 'node:net';
 import { buffer } from 'node:stream/consumers';
 import { onTestFinished } from 'vitest';
 
-export type Fault = 'conflict' | 'silence' | 'reset in the body' | 'silence in the body';
+export type Fault = 'conflict' | 'denial' | 'silence' | 'reset in the body' | 'silence in the body';
 
 /** Passes requests on to a server on 127.0.0.1, except where `faultFor` names a fault. Returns its own endpoint. */
 export async function startProxy(target: string, faultFor: (sent: IncomingMessage, body: Buffer) => Fault | undefined) {
@@ -12,6 +12,7 @@ export async function startProxy(target: string, faultFor: (sent: IncomingMessag
     const body = await buffer(sent);
     const fault = faultFor(sent, body);
     if (fault === 'silence') return;
+    if (fault === 'denial') return response.writeHead(403).end('<Error><Code>AccessDenied</Code></Error>');
     if (fault === 'conflict')
       return response.writeHead(409).end('<Error><Code>ConditionalRequestConflict</Code></Error>');
     const { expect: _, ...headers } = sent.headers;
