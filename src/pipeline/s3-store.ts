@@ -76,8 +76,8 @@ export class S3Store implements Store {
 
   async head(key: string): Promise<Listed | undefined> {
     const object = await unless(404, this.#client.send(new HeadObjectCommand(this.#address(key))));
-    // Servers that keep objects in folders answer for a folder too, with no ETag.
-    return object?.ETag ? listed(key, object.ContentLength, object) : undefined;
+    // Servers that keep objects in folders answer for a folder too, with an empty ETag.
+    return object?.ETag?.replaceAll('"', '') ? listed(key, object.ContentLength, object) : undefined;
   }
 
   async get(key: string): Promise<Stored | undefined> {
