@@ -62,7 +62,10 @@ export async function readProgram(
     ? readStored(input, options)
     : readSheets(input.bytes, sourceOf(input), options, bundled));
   const { needs, people, activities } = model.program;
-  if (model.lines().length + needs.length + people.length + activities.length === 0) {
+  // Needs alone are a program, but not where the table of rooms is empty and they are only those of unused types.
+  const expectsRooms = sheets?.mapping.tables.some(({ holds, optional }) => holds === 'spaces' && !optional);
+  const hasOnlyNeeds = model.lines().length + people.length + activities.length === 0;
+  if (hasOnlyNeeds && (expectsRooms || needs.length === 0)) {
     throw new Refusal([finding('program-empty', {}, {}), ...errorsAmong(findings.list())]);
   }
   validate(model, findings, sheets?.totals ?? []);

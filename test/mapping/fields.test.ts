@@ -1,6 +1,7 @@
+import ExcelJS from 'exceljs';
 import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
-import { read, xlsx } from '../support/convert.ts';
+import { convertBytes, read, xlsx } from '../support/convert.ts';
 
 const spaces = (fields: string, rest = '') =>
   `tables:\n  - { holds: spaces, fields: { name: Room, ${fields} }, ${rest} }`;
@@ -194,6 +195,14 @@ describe('rows', () => {
   test('the first 1,000 findings of a kind are listed, and all are counted', async () => {
     const { report } = await read(`Room | Area\nLab | 30\n${'Store | ?\n'.repeat(1200)}`, spaces('unitArea: Area'));
     expect([report.findings.length, report.findingCounts]).toEqual([1000, { 'area-missing': 1200 }]);
+  });
+
+  test('a program whose rooms are gone and whose types remain is refused', async () => {
+    const workbook = await new ExcelJS.Workbook().xlsx.readFile('samples/precinct.xlsx');
+    const [rooms] = workbook.worksheets;
+    rooms.eachRow((row, number) => number > 4 && row.eachCell((cell) => Object.assign(cell, { value: null })));
+    const { report } = await convertBytes(Buffer.from(await workbook.xlsx.writeBuffer()), {}, 'precinct.xlsx');
+    expect([report.status, report.findings[0].code]).toEqual(['rejected', 'program-empty']);
   });
 
   test('a table without a line is refused', async () => {
