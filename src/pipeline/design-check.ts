@@ -53,10 +53,19 @@ export async function settleDesign(
     for (const { name, bytes } of files) await store.put(folder + name, bytes);
   });
   const stored = await store.get(folder + COMPLIANCE_FILES[1]);
-  const compliance = jsonIn(stored) as Compliance | undefined;
-  if (stored && compliance?.counts)
+  const compliance = complianceSchema.safeParse(jsonIn(stored)).data;
+  if (stored && compliance)
     await tellOnce(store, folder, stored.version, () => notifyCheck({ key, firm, results: folder, compliance }));
 }
+
+/** A check that someone has damaged is not told of. */
+const toldParts = z.object({
+  status: z.string(),
+  counts: z.record(z.string(), z.number()),
+  results: z.array(z.unknown()),
+  findings: z.array(z.unknown()),
+});
+const complianceSchema = z.custom<Compliance>((data) => toldParts.safeParse(data).success);
 
 const storedSchema = z.object({ basis: z.string(), files: z.array(z.object({ sha256: z.string() })) });
 

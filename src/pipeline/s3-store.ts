@@ -59,6 +59,9 @@ function listed(
   return { key, size, version: `${ETag.replaceAll('"', '')}@${seconds}`, modified: time, arrived: time };
 }
 
+/** Servers that keep objects in folders answer for a folder too, with an empty ETag. */
+const isFolder = ({ ETag = '' }: { ETag?: string }): boolean => ETag.replaceAll('"', '') === '';
+
 export class S3Store implements Store {
   readonly #client: S3Client;
   readonly #bucket: string;
@@ -76,8 +79,7 @@ export class S3Store implements Store {
 
   async head(key: string): Promise<Listed | undefined> {
     const object = await unless(404, this.#client.send(new HeadObjectCommand(this.#address(key))));
-    // Servers that keep objects in folders answer for a folder too, with an empty ETag.
-    return object?.ETag?.replaceAll('"', '') ? listed(key, object.ContentLength, object) : undefined;
+    return object && !isFolder(object) ? listed(key, object.ContentLength, object) : undefined;
   }
 
   async get(key: string): Promise<Stored | undefined> {
@@ -88,7 +90,7 @@ export class S3Store implements Store {
       async () => {
         const object = await unless(404, this.#client.send(new GetObjectCommand(address)));
         const bytes = await object?.Body?.transformToByteArray();
-        return object && bytes && { ...listed(key, bytes.length, object), bytes };
+        return object && bytes && !isFolder(object) ? { ...listed(key, bytes.length, object), bytes } : undefined;
       },
     );
   }

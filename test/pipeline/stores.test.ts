@@ -35,6 +35,7 @@ describe.each<[string, () => Promise<Store>]>([
     await store.put('a/b', Buffer.from('x'));
     await store.delete('a/b');
     await store.delete('a/c');
+    expect(await store.get('a')).toBeUndefined();
     expect([await store.head('a/b'), await store.get('a/b'), await store.head('a'), await store.list('z/')]).toEqual([
       undefined,
       undefined,
