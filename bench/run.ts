@@ -7,6 +7,7 @@ import { conversion } from './conversion.ts';
 import { cost } from './cost.ts';
 import { growth } from './growth.ts';
 import { lambda } from './lambda.ts';
+import { portal } from './portal.ts';
 import { simulation } from './simulation.ts';
 import { workbench } from './workbench.ts';
 
@@ -16,6 +17,7 @@ const SUITES: Record<string, (folder: string) => Promise<void>> = {
   growth,
   lambda,
   workbench,
+  portal,
   candidates,
   simulation,
 };

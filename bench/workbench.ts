@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import type { Browser, Page } from 'playwright-core';
 import { launchChromium } from '../scripts/chromium.ts';
-import { serveWorkbench } from '../src/cli/serve.ts';
+import { serveWorkbench } from '../src/cli/serve-workbench.ts';
 import { medianOf } from '../src/support/collections.ts';
 import { printHead, printRow } from './measure.ts';
 import { writeProgram } from './workbooks.ts';
@@ -20,14 +20,14 @@ export async function workbench(folder: string): Promise<void> {
     await writeProgram(path, rooms);
     const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
     page.setDefaultTimeout(0);
-    await page.goto(server.address);
+    await page.goto(server.origin);
     await page.locator('input[type=file]').setInputFiles(path);
     await page.getByRole('gridcell').first().waitFor();
     return page;
   };
   try {
     printHead('What', 'Figure');
-    printRow('First load, gzipped', `${Math.round((await firstLoad(browser, server.address)) / 1000)} kB`);
+    printRow('First load, gzipped', `${Math.round((await firstLoad(browser, server.origin)) / 1000)} kB`);
     for (const rooms of [1000, 10_000])
       printRow(`A correction at ${rooms.toLocaleString('en')} rows`, await correct(await opened(rooms)));
     printRow('A frame while 100,000 rows scroll', await scroll(await opened(100_000)));

@@ -15,6 +15,7 @@ const { keyArn, retentionDays, ...settings } = z
     maxConcurrency: z.int().optional(),
     retentionDays: z.int().min(1).optional(),
     firmUsers: z.boolean().optional(),
+    portal: z.boolean().optional(),
     mail: z.record(z.string(), z.array(z.email())).optional(),
   })
   .parse(app.node.getContext('ufpor'));
@@ -23,21 +24,22 @@ const stack = new Stack(app, 'Ufpor', {
   description: 'ufpor: converts programs of requirements that firms put in a bucket',
 });
 const encryptionKey = keyArn === undefined ? undefined : Key.fromKeyArn(stack, 'Key', keyArn);
-const { bucket, resultsTopic, noticesTopic, mailTopic, alarmTopic, firmPolicies, firmUsers } = new UfporPipeline(
-  stack,
-  'Pipeline',
-  {
+const { bucket, resultsTopic, noticesTopic, mailTopic, alarmTopic, firmPolicies, firmUsers, portal } =
+  new UfporPipeline(stack, 'Pipeline', {
     ...settings,
     encryptionKey,
     retention: retentionDays === undefined ? undefined : Duration.days(retentionDays),
-  },
-);
+  });
 
 new CfnOutput(stack, 'Bucket', { value: bucket.bucketName });
 new CfnOutput(stack, 'ResultsTopic', { value: resultsTopic.topicArn });
 new CfnOutput(stack, 'NoticesTopic', { value: noticesTopic.topicArn });
 new CfnOutput(stack, 'MailTopic', { value: mailTopic.topicArn });
 new CfnOutput(stack, 'AlarmTopic', { value: alarmTopic.topicArn });
+if (portal) {
+  new CfnOutput(stack, 'PortalUrl', { value: portal.url });
+  new CfnOutput(stack, 'UserPool', { value: portal.userPool.userPoolId });
+}
 for (const [firm, policy] of Object.entries(firmPolicies))
   new CfnOutput(policy, 'Arn', { value: policy.managedPolicyArn, description: `The policy of ${firm}` });
 for (const [firm, user] of Object.entries(firmUsers))

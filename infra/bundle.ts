@@ -8,25 +8,35 @@ import { buildSync } from 'esbuild';
 import { bundledFolder } from '../src/bundled-mappings.ts';
 import { BUNDLING } from './bundling.ts';
 
-/** Both handlers as one asset. */
-export function bundleHandlers(): Code {
-  const here = fileURLToPath(import.meta.url);
-  const functions = join(here, '../../functions');
+const here = fileURLToPath(import.meta.url);
+const functions = join(here, '../../functions');
+
+function bundle(names: string[], addFiles?: (outdir: string) => void): Code {
   const tryBundle = (outdir: string): boolean => {
     buildSync({
       ...BUNDLING,
-      entryPoints: ['converter', 'job-thread', 'dead-letter'].map((name) => join(functions, name + extname(here))),
+      entryPoints: names.map((name) => join(functions, name + extname(here))),
       outdir,
       outExtension: { '.js': '.mjs' },
       target: 'node24',
     });
-    cpSync(createRequire(here).resolve('web-ifc/web-ifc-node.wasm'), join(outdir, 'web-ifc-node.wasm'));
-    cpSync(bundledFolder(), join(outdir, 'mappings'), { recursive: true });
+    addFiles?.(outdir);
     return true;
   };
-  // CDK asks for an image, but uses it only if local bundling declines.
+  // CDK asks for an image, but uses it only if local bundling declines. It tells bundles of one folder apart by their
+  // options, and those do not include `tryBundle`.
+  const environment = { HANDLERS: names.join(',') };
   return Code.fromAsset(functions, {
     assetHashType: AssetHashType.OUTPUT,
-    bundling: { image: DockerImage.fromRegistry('scratch'), local: { tryBundle } },
+    bundling: { image: DockerImage.fromRegistry('scratch'), environment, local: { tryBundle } },
   });
 }
+
+/** Both handlers of the pipeline as one asset. */
+export const bundleHandlers = (): Code =>
+  bundle(['converter', 'job-thread', 'dead-letter'], (outdir) => {
+    cpSync(createRequire(here).resolve('web-ifc/web-ifc-node.wasm'), join(outdir, 'web-ifc-node.wasm'));
+    cpSync(bundledFolder(), join(outdir, 'mappings'), { recursive: true });
+  });
+
+export const bundlePortal = (): Code => bundle(['portal']);

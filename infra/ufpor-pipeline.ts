@@ -1,20 +1,22 @@
 import { Duration, RemovalPolicy } from 'aws-cdk-lib';
 import { ComparisonOperator, type Metric, TreatMissingData } from 'aws-cdk-lib/aws-cloudwatch';
 import { SnsAction } from 'aws-cdk-lib/aws-cloudwatch-actions';
-import { type ManagedPolicy, PolicyStatement, Role, ServicePrincipal, type User } from 'aws-cdk-lib/aws-iam';
+import { type ManagedPolicy, PolicyStatement, ServicePrincipal, type User } from 'aws-cdk-lib/aws-iam';
 import type { IKey } from 'aws-cdk-lib/aws-kms';
-import { Architecture, type Code, Function as LambdaFunction, LoggingFormat, Runtime } from 'aws-cdk-lib/aws-lambda';
+import type { Code } from 'aws-cdk-lib/aws-lambda';
 import { SqsEventSource } from 'aws-cdk-lib/aws-lambda-event-sources';
-import { LogGroup, RetentionDays } from 'aws-cdk-lib/aws-logs';
+import { RetentionDays } from 'aws-cdk-lib/aws-logs';
 import { BlockPublicAccess, Bucket, BucketEncryption, type CfnBucket, type LifecycleRule } from 'aws-cdk-lib/aws-s3';
 import { Topic } from 'aws-cdk-lib/aws-sns';
 import { Queue, QueueEncryption, type QueueProps } from 'aws-cdk-lib/aws-sqs';
 import { Construct } from 'constructs';
 import { INPUT_FOLDERS, isFirmName, OUTPUTS } from '../src/pipeline/keys.ts';
-import { acknowledge, acknowledgePrefixes } from './acknowledge.ts';
+import { acknowledge } from './acknowledge.ts';
+import { bucketFunction } from './bucket-function.ts';
 import { bundleHandlers } from './bundle.ts';
 import { firmUser, mailTo } from './firm-access.ts';
 import { firmPolicy } from './firm-policy.ts';
+import { Portal } from './portal.ts';
 
 export interface UfporPipelineProps {
   /** The names of the firms' folders: lower-case letters, digits and hyphens. */
@@ -31,10 +33,13 @@ export interface UfporPipelineProps {
   readonly firmUsers?: boolean;
   /** By firm, the addresses that get a readable mail about each outcome. */
   readonly mail?: Record<string, string[]>;
+  /** Adds a web page at which each firm's people sign in, drop files and take their results. */
+  readonly portal?: boolean;
 }
 
 /** For a program at the limits: see docs/performance.md. 3,008 MB is the most that a new account may use. */
 const MEMORY_MB = 3008;
+const LOG_RETENTION = RetentionDays.THREE_MONTHS;
 const TIMEOUT = Duration.minutes(5);
 /** A sync tool writes a folder of mappings within seconds, and the uploads are then looked at once. */
 const SWEEP_DELAY = Duration.seconds(20);
@@ -56,6 +61,8 @@ export class UfporPipeline extends Construct {
   readonly firmPolicies: Record<string, ManagedPolicy>;
   /** Empty unless the property `firmUsers` is set. */
   readonly firmUsers: Record<string, User>;
+  /** The portal's address and user pool, if the property `portal` is set. */
+  readonly portal?: Pick<Portal, 'url' | 'userPool'>;
   readonly #props: UfporPipelineProps;
   readonly #queue: Queue;
   /** Reconversions, which no fresh upload waits behind. */
@@ -118,6 +125,13 @@ export class UfporPipeline extends Construct {
     ]);
     this.#addWorker('DeadLetter', code, 'dead-letter.handler', [[deadLetters, LEAST_CONCURRENCY]]);
 
+    if (props.portal)
+      this.portal = new Portal(this, 'Portal', {
+        bucket: this.bucket,
+        firms,
+        logRetention: props.logRetention ?? LOG_RETENTION,
+      });
+
     const period = Duration.minutes(5);
     // The dead-letter function empties its queue, so the alarm counts what it receives.
     this.#addAlarm(
@@ -174,41 +188,22 @@ export class UfporPipeline extends Construct {
   }
 
   #addWorker(id: string, code: Code, handler: string, sources: [queue: Queue, maxConcurrency: number][]): void {
-    const { firms, encryptionKey, logRetention = RetentionDays.THREE_MONTHS } = this.#props;
+    const { firms, logRetention = LOG_RETENTION } = this.#props;
     const { bucket } = this;
-    const logGroup = new LogGroup(this, `${id}Logs`, { retention: logRetention, removalPolicy: RemovalPolicy.DESTROY });
-    const role = new Role(this, `${id}Role`, { assumedBy: new ServicePrincipal('lambda.amazonaws.com') });
-    const allow = (actions: string[], resources: string[]) =>
-      role.addToPrincipalPolicy(new PolicyStatement({ actions, resources }));
-    // Without ListBucket a missing key gives 403, which would look like an outage.
-    allow(['s3:ListBucket'], [bucket.bucketArn]);
-    allow(
-      ['s3:GetObject'],
-      [...INPUT_FOLDERS.map((folder) => `${folder}/`), OUTPUTS].map((prefix) => bucket.arnForObjects(`${prefix}*`)),
-    );
-    allow(['s3:PutObject'], [bucket.arnForObjects(`${OUTPUTS}*`)]);
-    allow(
-      ['s3:DeleteObject'],
-      ['latest', 'checks'].map((folder) => bucket.arnForObjects(`${OUTPUTS}*/${folder}/*`)),
-    );
-    allow(['sqs:SendMessage'], [this.#queue.queueArn, this.#backlog.queueArn]);
-    allow(
-      ['sns:Publish'],
-      [this.resultsTopic, this.noticesTopic, this.mailTopic].map(({ topicArn }) => topicArn),
-    );
-    if (encryptionKey) allow(['kms:Decrypt', 'kms:GenerateDataKey'], [encryptionKey.keyArn]);
-    logGroup.grantWrite(role);
-
-    const worker = new LambdaFunction(this, id, {
+    const topics = [this.resultsTopic, this.noticesTopic, this.mailTopic];
+    const worker = bucketFunction(this, id, {
       code,
       handler,
-      role,
-      logGroup,
-      loggingFormat: LoggingFormat.JSON,
-      runtime: Runtime.NODEJS_24_X,
-      architecture: Architecture.X86_64,
       memorySize: MEMORY_MB,
       timeout: TIMEOUT,
+      logRetention,
+      bucket,
+      writes: [`${OUTPUTS}*`],
+      deletes: [`${OUTPUTS}*/latest/*`, `${OUTPUTS}*/checks/*`],
+      allowed: [
+        [['sqs:SendMessage'], [this.#queue.queueArn, this.#backlog.queueArn]],
+        [['sns:Publish'], topics.map(({ topicArn }) => topicArn)],
+      ],
       environment: {
         BUCKET: bucket.bucketName,
         QUEUE_URL: this.#queue.queueUrl,
@@ -223,14 +218,6 @@ export class UfporPipeline extends Construct {
     // One message at a time: a timeout cannot be caught, and would take the rest of a batch with it.
     for (const [queue, maxConcurrency] of sources)
       worker.addEventSource(new SqsEventSource(queue, { batchSize: 1, reportBatchItemFailures: true, maxConcurrency }));
-
-    acknowledge(worker, 'AwsSolutions-L1', 'The tests run on Node 24, so the functions do.');
-    acknowledgePrefixes(role, bucket, [
-      ...INPUT_FOLDERS.map((folder) => `${folder}/*`),
-      `${OUTPUTS}*`,
-      `${OUTPUTS}*/latest/*`,
-      `${OUTPUTS}*/checks/*`,
-    ]);
   }
 
   #addAlarm(id: string, metric: Metric, threshold: number, alarmDescription: string): void {

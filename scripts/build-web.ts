@@ -1,15 +1,16 @@
-// Builds the workbench twice: dist/web, whose parts load when they are needed, and dist/ufpor.html, which holds them all.
+// Builds dist/web, with the parts of the workbench and the portal, and dist/ufpor.html, which holds the whole workbench.
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { type BuildOptions, build, type Plugin } from 'esbuild';
 import { bundledMappings } from '../src/bundled-mappings.ts';
+import { entryTags, OWN_SOURCES, webPage } from '../src/portal/page.ts';
 import { sha256 } from '../src/support/hash.ts';
 import { escapeMarkup } from '../src/support/markup.ts';
 import { noticesFor } from './notices.ts';
 import { clinic } from './samples/clinic.ts';
 
-const ENTRIES = { page: 'web/page/main.tsx', worker: 'web/engine/worker.ts' };
+const ENTRIES = { page: 'web/page/main.tsx', portal: 'web/portal/main.tsx', worker: 'web/engine/worker.ts' };
 const outdir = 'dist/web';
 
 /** Modules that exist only in the build, by their names after `ufpor:`. */
@@ -41,35 +42,11 @@ const COMMON = {
   alias: { archiver: absent, fs: absent, crypto: absent, stream: 'stream-browserify' },
 } satisfies BuildOptions;
 
-const ICON = `data:image/svg+xml,${encodeURIComponent(
-  '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 16 16"><path fill="#0f5c5a" d="M0 0h9v16H0zM10 0h6v9h-6zM10 10h6v6h-6z"/></svg>',
-)}`;
-
-/** The page may load nothing but itself. `blob:` is for what it makes from its own bytes: the worker and the wasm. */
-function page(sources: { script: string; style: string; own: string }, head: string, body = ''): string {
-  const policy = `default-src 'none'; script-src ${sources.script} 'wasm-unsafe-eval'; style-src ${sources.style}; worker-src ${sources.own}; connect-src ${sources.own === 'blob:' ? '' : `${sources.own} `}blob:; img-src data:; base-uri 'none'; form-action 'none'`;
-  return `<!doctype html>
-<html lang="en">
-<head>
-<meta charset="utf-8">
-<meta http-equiv="Content-Security-Policy" content="${policy}">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<title>ufpor workbench</title>
-<link rel="icon" href="${ICON}">
-${head}
-</head>
-<body>
-<div id="root"></div>
-<noscript>The workbench needs JavaScript. If this is the preview of a mail, save the file and open it in a browser.</noscript>
-${body}
-</body>
-</html>
-`;
-}
+const TITLE = 'ufpor workbench';
 
 async function buildServed(): Promise<string> {
   const worker = `export const startWorker = async () => new Worker(new URL('worker.js', location.href), { type: 'module' });`;
-  // Apart, so that the page and the worker share no chunk that one of them does not need.
+  // Apart, so that a page and the worker share no chunk that one of them does not need.
   const built = await Promise.all(
     Object.entries(ENTRIES).map(([name, path]) =>
       build({
@@ -83,8 +60,7 @@ async function buildServed(): Promise<string> {
     ),
   );
   const notices = noticesFor(built.map(({ metafile }) => metafile));
-  const head = '<link rel="stylesheet" href="page.css">\n<script type="module" src="page.js"></script>';
-  writeFileSync(`${outdir}/index.html`, page({ script: "'self'", style: "'self'", own: "'self'" }, head));
+  writeFileSync(`${outdir}/index.html`, webPage(TITLE, OWN_SOURCES, entryTags('page')));
   writeFileSync(`${outdir}/LICENSES.txt`, notices);
   return notices;
 }
@@ -103,10 +79,11 @@ async function buildWhole(notices: string): Promise<void> {
   const sources = {
     script: `'sha256-${sha256(script, 'base64')}'`,
     style: `'sha256-${sha256(style, 'base64')}'`,
-    own: 'blob:',
+    worker: 'blob:',
+    connect: [],
   };
   const body = `<script>${script}</script>\n<template id="licences">${escapeMarkup(notices)}</template>`;
-  writeFileSync('dist/ufpor.html', page(sources, `<style>${style}</style>`, body));
+  writeFileSync('dist/ufpor.html', webPage(TITLE, sources, `<style>${style}</style>`, body));
 }
 
 rmSync(outdir, { recursive: true, force: true });

@@ -13,4 +13,5 @@ const { status } = spawnSync(process.execPath, ['src/cli/main.ts', 'watch', buck
   env: { ...process.env, ...OFFLINE },
 });
 console.log(`The results are in ${bucket}/outputs/demo/<file>/latest/.`);
+console.log(`To see them in a browser, and drop files of your own: npx ufpor watch ${bucket} --open`);
 process.exitCode = status ?? 1;

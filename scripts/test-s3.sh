@@ -15,4 +15,4 @@ for _ in $(seq 120); do
   (exec 3<>/dev/tcp/127.0.0.1/8333) 2>/dev/null && break
   sleep 0.5
 done
-vitest run --config vitest.s3.config.ts
+vitest run --config vitest.s3.config.ts "$@"

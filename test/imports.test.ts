@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 
 /** A part may import only from those after it. `src` stands for the files that run the stages in order. */
 const ORDER =
-  `web infra functions cli pipeline src correct report compare design cobie sheets ids ifc validate infer audit mapping
+  `web infra functions cli portal pipeline src correct report compare design cobie sheets ids ifc validate infer audit mapping
   workbook program findings values support`.split(/\s+/);
 
 function rankOf(path: string) {

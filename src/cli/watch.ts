@@ -1,16 +1,19 @@
 import { mkdir } from 'node:fs/promises';
 import { join } from 'node:path';
-import type { Command } from 'commander';
+import { type Command, Option } from 'commander';
 import { bundledMappings } from '../bundled-mappings.ts';
 import { isFileFault } from '../pipeline/folder-store.ts';
 import { effectOf } from '../pipeline/mail.ts';
 import { messageOf } from '../support/text.ts';
+import { type Page, type PageFlags, showPage, withPageOptions } from './browser.ts';
 import { IN_A_BUCKET } from './questions.ts';
 import { describeFindings, summarize, summarizeCheck } from './summaries.ts';
 import { EXIT, print, printError, progress, raiseExitCode } from './terminal.ts';
 
+const PORTAL: Page = { title: 'portal', usualPort: 7471 };
+
 export function addWatch(program: Command): void {
-  program
+  const command = program
     .command('watch')
     .summary('run the pipeline with a folder as the bucket')
     .description(
@@ -18,9 +21,16 @@ export function addWatch(program: Command): void {
     )
     .argument('<dir>')
     .option('--once', 'deal with what is there, then stop')
-    .action(async (root: string, { once }: { once?: boolean }) => {
+    .addOption(new Option('--open', 'also serve the portal over <dir> on 127.0.0.1, and show it').conflicts('once'));
+  withPageOptions(command, PORTAL).action(
+    async (root: string, { once, open, port, browser }: PageFlags & { once?: boolean; open?: boolean }) => {
+      if (!open && (port !== undefined || !browser)) command.error('--port and --no-browser need --open.');
       const { watchFolder } = await import('../pipeline/watch-folder.ts');
       await mkdir(join(root, 'inbox'), { recursive: true });
+      if (open) {
+        const { servePortal } = await import('./serve-portal.ts');
+        await showPage(PORTAL, command, (free) => servePortal(free, root));
+      }
       const stop = new AbortController();
       for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => stop.abort());
       if (!once) print(`Watching ${root}. Put spreadsheets in ${join(root, 'inbox', '<firm>')}. Ctrl+C stops.`);
@@ -42,5 +52,6 @@ export function addWatch(program: Command): void {
           if (!mayPass) raiseExitCode(EXIT.failure);
         },
       });
-    });
+    },
+  );
 }

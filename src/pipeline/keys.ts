@@ -70,3 +70,12 @@ export const mappingReportsOf = (firm: string): string => `${OUTPUTS}${firm}/_ma
 export const mappingFolderOf = (firm: string, name: string): string => `${mappingReportsOf(firm)}${contained(name)}/`;
 
 export const misplacedReportOf = (key: string): string => `${MISPLACED}${contained(key)}/report.json`;
+
+/** A mapping's name has room for the start of a long file's. */
+const LONGEST_STEM = 80;
+
+/** What a new mapping for one upload is called. The hash keeps those of two folders apart. */
+export function tiedMappingNameOf(path: string): string {
+  const stem = path.replace(/[^\p{L}\p{N}-]+/gu, '-').slice(0, LONGEST_STEM);
+  return `answers-${stem}-${sha256(path).slice(0, 6)}.yaml`;
+}

@@ -3,7 +3,8 @@ import { jsonFile, REPORT_FILE } from '../report/report.ts';
 import { sha256 } from '../support/hash.ts';
 import { removalKey } from './journal.ts';
 import { mappingFolderOf } from './keys.ts';
-import { loadMappings, mappingsState, type Present, wasAppliedByRelease1 } from './mappings.ts';
+import { mappingsState, uploadIdOf } from './mapping-list.ts';
+import { headsOf, loadMappings, type Present, wasAppliedByRelease1 } from './mappings.ts';
 import type { Services } from './pipeline.ts';
 import { sweepSoon } from './sweep.ts';
 import { tellOnce } from './tell.ts';
@@ -17,6 +18,10 @@ export interface MappingReport {
   inForce: 'this' | 'last-valid' | 'none';
   /** Tells one upload of the file from the next. */
   upload?: string;
+  /** What the text in force calls itself, which is how reports name it. */
+  name?: string;
+  /** The file that the text in force is tied to. */
+  tiedTo?: string;
   findings: Finding[];
 }
 
@@ -25,7 +30,7 @@ const reportOn = ({ name, object, problems, inForce }: Present): MappingReport =
   status: problems.length > 0 ? 'rejected' : 'valid',
   file: name,
   inForce: problems.length === 0 ? 'this' : inForce ? 'last-valid' : 'none',
-  upload: sha256(object.version).slice(0, 6),
+  upload: uploadIdOf(object),
   findings: problems,
 });
 
@@ -35,7 +40,8 @@ export async function checkMappings(services: Services, firm: string, changed: s
   const names = new Set([changed]);
   const look = async () => ({ state: await mappingsState(store, firm) });
   await untilSettled(look, async () => {
-    const { present, journal } = await loadMappings(store, firm, bundled);
+    const { present, inForce, journal } = await loadMappings(store, firm, bundled);
+    const heads = headsOf(inForce, bundled);
     for (const { name } of present) names.add(name);
     for (const name of names) {
       const folder = mappingFolderOf(firm, name);
@@ -45,7 +51,7 @@ export async function checkMappings(services: Services, firm: string, changed: s
       // What was erased leaves no trace of its removal.
       if (!own && !journal.has(folder) && !(await store.head(folder + REPORT_FILE))) continue;
       const report: MappingReport = own
-        ? reportOn(own)
+        ? { ...reportOn(own), ...heads.get(name) }
         : { formatVersion: 1, status: 'removed', file: name, inForce: 'none', findings: [] };
       await publish(services, firm, folder, report);
     }

@@ -7,7 +7,8 @@ import { REPORT_FILE } from '../report/report.ts';
 import { getOrAdd, isDefined } from '../support/collections.ts';
 import { sha256 } from '../support/hash.ts';
 import { type Journal, markSwept, readJournal, removalKey, versionKey } from './journal.ts';
-import { mappingFolderOf, routeOf } from './keys.ts';
+import { mappingFolderOf } from './keys.ts';
+import { listMappings } from './mapping-list.ts';
 import { jsonIn, type Listed, type Store } from './store.ts';
 
 /** A file in a firm's folder of mappings. */
@@ -26,16 +27,6 @@ export interface FirmMappings {
   inForce: MappingFile[];
   journal: Journal;
 }
-
-async function listMappings(store: Store, firm: string): Promise<{ name: string; object: Listed }[]> {
-  const prefix = `mappings/${firm}/`;
-  const all = (await store.list(prefix)).filter(({ key }) => routeOf(key).kind === 'mappings');
-  return all.map((object) => ({ name: object.key.slice(prefix.length), object }));
-}
-
-/** Changes whenever one of the firm's mappings does. */
-export const mappingsState = async (store: Store, firm: string): Promise<string> =>
-  JSON.stringify((await listMappings(store, firm)).map(({ name, object }) => [name, object.version]));
 
 async function fetchMapping(store: Store, name: string, listed: Listed): Promise<Present | undefined> {
   const unread = (problem: Finding): Present => ({ name, object: listed, problems: [problem] });
@@ -142,11 +133,21 @@ export const lostNames = ({ present }: FirmMappings): string[] =>
         /^name:\s*["']?(.*?)["']?\s*(#.*)?$/m.exec(file?.text ?? '')?.[1] ?? name.replace(/\.\w+$/, ''),
     );
 
-/** The file that each tied mapping is for, by the mapping's own file name. */
-export function tiesOf(inForce: MappingFile[], bundled: MappingFile[]): Map<string, string> {
-  const entries = inForce.flatMap((file): [string, string][] => {
-    const mapping = orRefusalNow(() => parseMapping(file, [...inForce, ...bundled]));
-    return mapping instanceof Refusal || mapping.file === undefined ? [] : [[file.name, mapping.file]];
+/** What each of these mappings calls itself and which file it is tied to, by the mapping's own file name. */
+export function headsOf(
+  inForce: MappingFile[],
+  bundled: MappingFile[],
+): Map<string, { name: string; tiedTo?: string }> {
+  const known = [...inForce, ...bundled];
+  const entries = inForce.flatMap((file) => {
+    const mapping = orRefusalNow(() => parseMapping(file, known));
+    return mapping instanceof Refusal ? [] : [[file.name, { name: mapping.name, tiedTo: mapping.file }] as const];
   });
   return new Map(entries);
 }
+
+/** The file that each tied mapping is for, by the mapping's own file name. */
+export const tiesOf = (inForce: MappingFile[], bundled: MappingFile[]): Map<string, string> =>
+  new Map(
+    [...headsOf(inForce, bundled)].flatMap(([name, { tiedTo }]) => (tiedTo === undefined ? [] : [[name, tiedTo]])),
+  );

@@ -15,7 +15,7 @@ const timeOf = (id: string): string => id.slice(0, id.indexOf('-'));
 
 export const READ_FILE = 'read.txt';
 
-const REVISION_REPORT = /^(\d{8}T\d{9}Z-\w{6}-\w+)\/report\.json$/;
+const REVISION_REPORT = /^revisions\/(\d{8}T\d{9}Z-\w{6}-\w+)\/report\.json$/;
 
 /** The results of one input: every revision, and a copy of one of them in `latest/`. */
 export class Results {
@@ -57,9 +57,13 @@ export class Results {
 
   /** The finished revisions, from the oldest upload; those of one upload in the order of writing. */
   async revisions(): Promise<{ id: string; written: Date }[]> {
-    const folder = `${this.prefix}revisions/`;
-    const found = (await this.#store.list(folder)).flatMap(({ key, arrived }) => {
-      const id = REVISION_REPORT.exec(key.slice(folder.length))?.[1];
+    return this.revisionsAmong(await this.#store.list(`${this.prefix}revisions/`));
+  }
+
+  /** The same, from a listing that covers these results. */
+  revisionsAmong(listed: Listed[]): { id: string; written: Date }[] {
+    const found = listed.flatMap(({ key, arrived }) => {
+      const id = REVISION_REPORT.exec(key.slice(this.prefix.length))?.[1];
       return id ? { id, written: arrived } : [];
     });
     return found.sort((a, b) => timeOf(a.id).localeCompare(timeOf(b.id)) || a.written.getTime() - b.written.getTime());

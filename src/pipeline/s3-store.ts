@@ -59,6 +59,8 @@ function listed(
   return { key, size, version: `${ETag.replaceAll('"', '')}@${seconds}`, modified: time, arrived: time };
 }
 
+export const etagOf = (version: string): string => `"${version.split('@')[0]}"`;
+
 /** Servers that keep objects in folders answer for a folder too, with an empty ETag. */
 const isFolder = ({ ETag = '' }: { ETag?: string }): boolean => ETag.replaceAll('"', '') === '';
 

@@ -3,16 +3,13 @@ import { editMapping } from '../mapping/edit/edit-mapping.ts';
 import type { MappingFile } from '../mapping/language/parse-mapping.ts';
 import { isTiedTo } from '../mapping/select.ts';
 import { readProgram } from '../read-program.ts';
-import { sha256 } from '../support/hash.ts';
+import { tiedMappingNameOf } from './keys.ts';
 import { readMappings, tiesOf } from './mappings.ts';
 import type { Store } from './store.ts';
 
 /** The names of the firm's mappings that are tied to this upload. */
 export const tiedTo = (key: string, inForce: MappingFile[], bundled: MappingFile[]): string[] =>
   [...tiesOf(inForce, bundled)].filter(([, file]) => isTiedTo(file, key)).map(([name]) => name);
-
-/** A name has room for the start of a long file's, and a hash keeps those of two folders apart. */
-const LONGEST_STEM = 80;
 
 /** Reads a file as the pipeline would, with the answers, and puts the mapping that holds them in the bucket. Returns its key. */
 export async function storeAnswers(
@@ -29,8 +26,7 @@ export async function storeAnswers(
     bundled,
   );
   const text = editMapping(sheets?.written ?? '', [{ set: ['file'], to: upload }]);
-  const stem = path.replace(/[^\p{L}\p{N}-]+/gu, '-').slice(0, LONGEST_STEM);
-  const [name = `answers-${stem}-${sha256(path).slice(0, 6)}.yaml`] = tiedTo(upload, inForce, bundled);
+  const [name = tiedMappingNameOf(path)] = tiedTo(upload, inForce, bundled);
   // The same text again would ask for all of the firm's files to be converted.
   if (!inForce.some((file) => file.name === name && file.text === text))
     await store.put(`mappings/${firm}/${name}`, Buffer.from(text));

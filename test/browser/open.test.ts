@@ -26,13 +26,12 @@ test('it serves the page and the file on 127.0.0.1', async () => {
   expect(await Promise.all(['/', '/worker.js', '/file'].map((path) => statusOf(path)))).toEqual([200, 200, 200]);
 });
 
-test.each([
-  '/package.json',
-  '/../../package.json',
-  '/%2e%2e/ufpor.html',
-  '/samples/hospital.xlsx',
-  '/file/../hospital.xlsx',
-])('it does not serve %s', async (path) => expect(await statusOf(path)).toBe(404));
+test.each(['/package.json', '/../../package.json', '/samples/hospital.xlsx', '/file/../hospital.xlsx'])(
+  'it does not serve %s',
+  async (path) => expect(await statusOf(path)).toBe(404),
+);
+
+test('a path with encoded dots is a bad request', async () => expect(await statusOf('/%2e%2e/ufpor.html')).toBe(400));
 
 test.each([
   { Host: 'example.com' },

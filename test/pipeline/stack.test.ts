@@ -2,7 +2,7 @@ import { App, Duration, Stack, Validations } from 'aws-cdk-lib';
 import { Match, Template } from 'aws-cdk-lib/assertions';
 import { Key } from 'aws-cdk-lib/aws-kms';
 import { AwsSolutionsChecks } from 'cdk-nag';
-import { beforeAll, expect, test } from 'vitest';
+import { beforeAll, describe, expect, test } from 'vitest';
 import { UfporPipeline } from '../../infra/ufpor-pipeline.ts';
 
 /** Synthesis fails on any finding of cdk-nag or of CDK's own validation. Bundling has its own tests. */
@@ -175,4 +175,50 @@ test('a retention period, users without a secret, and mail that is filtered by f
     ['PipelineFirmacme800FD967', 'PipelineFirmbirchCAAAE45F'].map((Ref) => ({ ManagedPolicyArns: [{ Ref }] })),
   );
   full.resourceCountIs('AWS::IAM::AccessKey', 0);
+});
+
+test('there is no portal by default', () => {
+  expect(JSON.stringify(template.toJSON())).not.toMatch(/Cognito|CloudFront|ApiGateway|Cors/);
+});
+
+describe.each([
+  ['with S3’s key', () => ({})],
+  ['with a KMS key', (stack: Stack) => ({ encryptionKey: new Key(stack, 'Key', { enableKeyRotation: true }) })],
+])('the portal %s', (_, keyFor) => {
+  let portal: Template;
+  beforeAll(() => {
+    portal = templateWith((stack) => ({ portal: true, ...keyFor(stack) }));
+  });
+  const of = (type: string) => Object.values(portal.findResources(type)).map(({ Properties }) => Properties);
+
+  test('has no self sign-up, a group for each firm, and only the code flow', () => {
+    expect(of('AWS::Cognito::UserPool')).toMatchObject([{ AdminCreateUserConfig: { AllowAdminCreateUserOnly: true } }]);
+    expect(of('AWS::Cognito::UserPoolGroup').map(({ GroupName }) => GroupName)).toEqual(['acme', 'birch']);
+    expect(of('AWS::Cognito::UserPoolClient')).toMatchObject([
+      { AllowedOAuthFlows: ['code'], AccessTokenValidity: 15 },
+    ]);
+  });
+
+  test('has the authorizer and the scope on every route', () => {
+    const guarded = { AuthorizationType: 'JWT', AuthorizationScopes: ['ufpor/files'] };
+    expect(of('AWS::ApiGatewayV2::Route')).toMatchObject([guarded, guarded]);
+  });
+
+  test('writes only inputs, and uses the key if there is one', () => {
+    const [policy] = Object.entries(portal.findResources('AWS::IAM::Policy')).flatMap(([id, { Properties }]) =>
+      id.includes('PortalFunction') ? Properties : [],
+    );
+    for (const action of ['s3:PutObject', 's3:DeleteObject'])
+      expect(allowed(policy, action)).toEqual(['/inbox/*', '/mappings/*', '/designs/*']);
+    expect(JSON.stringify(policy).includes('kms:Decrypt')).toBe(of('AWS::KMS::Key').length > 0);
+  });
+
+  test("keeps the firms' bucket out of CloudFront, and opens it to the page's origin alone", () => {
+    expect(JSON.stringify(of('AWS::CloudFront::Distribution'))).not.toContain('PipelineBucket5BC3F8EA');
+    const [{ AllowedOrigins }] =
+      portal.toJSON().Resources.PipelineBucket5BC3F8EA.Properties.CorsConfiguration.CorsRules;
+    expect(JSON.stringify(AllowedOrigins)).toMatch(
+      /^\[\{"Fn::Join":\["",\["https:\/\/",\{"Fn::GetAtt":\["\w+Distribution\w+","DomainName"\]\}\]\]\}\]$/,
+    );
+  });
 });

@@ -1,6 +1,6 @@
 import { execFile, fork } from 'node:child_process';
 import { once } from 'node:events';
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { PutBucketNotificationConfigurationCommand } from '@aws-sdk/client-s3';
@@ -15,15 +15,19 @@ import {
 import type { Emulator } from './emulator.ts';
 
 /** Runs the CDK app as `cdk deploy` would, and returns its template and the bundle that it built. */
-export async function synthesize(outdir: string, firms: string[]) {
-  const env = { ...process.env, CDK_OUTDIR: outdir, CDK_CONTEXT_JSON: JSON.stringify({ ufpor: { firms } }) };
+export async function synthesize(outdir: string, firms: string[], portal = false) {
+  const env = { ...process.env, CDK_OUTDIR: outdir, CDK_CONTEXT_JSON: JSON.stringify({ ufpor: { firms, portal } }) };
   await promisify(execFile)(process.execPath, ['infra/app.ts'], { env });
   const template = JSON.parse(readFileSync(join(outdir, 'Ufpor.template.json'), 'utf8'));
   const resources = (type: string) =>
     Object.values<{ Type: string; Properties }>(template.Resources)
       .filter(({ Type }) => Type === type)
       .map(({ Properties }) => Properties);
-  return { resources, bundle: join(outdir, readdirSync(outdir).find((name) => name.startsWith('asset.')) ?? '') };
+  const bundleWith = (file: string) =>
+    readdirSync(outdir)
+      .map((name) => join(outdir, name))
+      .find((folder) => existsSync(join(folder, file))) ?? '';
+  return { resources, bundle: bundleWith('converter.mjs'), bundleWith };
 }
 
 type Synthesized = Awaited<ReturnType<typeof synthesize>>;

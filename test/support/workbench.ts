@@ -11,12 +11,14 @@ import { MODIFIED, temporaryFolder } from './convert.ts';
 export const WHOLE_PAGE = pathToFileURL('dist/ufpor.html').href;
 
 /** It only stops a hang. */
-const PATIENCE = { timeout: 90_000 };
+export const PATIENCE = { timeout: 90_000 };
 const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
 
-/** Runs `ufpor open`. */
-export async function serve(...args: string[]) {
-  const child = spawn(process.execPath, ['src/cli/main.ts', 'open', ...args, '--port', '0', '--no-browser']);
+export const serve = (...args: string[]) => servePage('open', ...args);
+
+/** Runs a command that serves a page. */
+export async function servePage(...args: string[]) {
+  const child = spawn(process.execPath, ['src/cli/main.ts', ...args, '--port', '0', '--no-browser']);
   const [printed] = await once(child.stdout, 'data');
   return { address: /http\S+/.exec(String(printed))[0], stop: () => child.kill() };
 }
@@ -29,8 +31,11 @@ export function fileWith(name: string, content: string | Uint8Array): string {
   return path;
 }
 
-/** A fresh visit. The test fails on any error, and on any request but for the page's own files. */
-export async function visit(browser: Browser, url: string, viewport = { width: 1366, height: 900 }) {
+/**
+ * A fresh visit. The test fails on any error, and on any request but for the page's own files. A portal may ask all of
+ * 127.0.0.1, and be refused.
+ */
+export async function visit(browser: Browser, url: string, viewport = { width: 1366, height: 900 }, isPortal = false) {
   const context = await browser.newContext({ viewport });
   const page = await context.newPage();
   page.setDefaultTimeout(PATIENCE.timeout);
@@ -38,10 +43,13 @@ export async function visit(browser: Browser, url: string, viewport = { width: 1
   context.on('request', (request) => {
     const isOwn =
       request.method() === 'GET' && [url, 'blob:', 'data:'].some((start) => request.url().startsWith(start));
-    if (!isOwn) trouble.push(request.url());
+    if (!isOwn && !(isPortal && request.url().startsWith('http://127.0.0.1:'))) trouble.push(request.url());
   });
   page.on('pageerror', (error) => trouble.push(error.message));
-  page.on('console', (message) => message.type() === 'error' && trouble.push(message.text()));
+  page.on('console', (message) => {
+    const isRefusal = isPortal && message.text().startsWith('Failed to load resource');
+    if (message.type() === 'error' && !isRefusal) trouble.push(message.text());
+  });
   onTestFinished(async () => {
     await context.close();
     expect(trouble).toEqual([]);

@@ -16,6 +16,7 @@ import { type Input, isStored, readProgram } from '../../src/read-program.ts';
 import type { OutputFile } from '../../src/report/report.ts';
 import type { Range } from '../../src/support/address.ts';
 import { readWorkbook } from '../../src/workbook/read-workbook.ts';
+import { bucketMappings } from './bucket-mappings.ts';
 import { type Completion, complete } from './complete.ts';
 import { finalMapping, type Outcome, viewOf } from './outcome.ts';
 import { blocksOf, cellsOf, treeOf } from './program.ts';
@@ -115,10 +116,24 @@ export class Session {
   template(name: string): MappingFile | undefined {
     const text = finalMapping(this.#outcome, this.#bundled);
     if (text === undefined) return undefined;
-    const { project } = this.#outcome.conclusion?.attempt.mapping ?? {};
-    const typed = (['id', 'name', 'number'] as const).filter((key) => project?.[key]?.value !== undefined);
-    const edits = [{ set: ['name'], to: name }, ...typed.map((key) => ({ remove: ['project', key] }))];
-    return { name: `${name}.yaml`, text: editMapping(text, edits) };
+    const tie = this.#outcome.conclusion?.attempt.mapping.file === undefined ? [] : [['file']];
+    const removals = [...tie, ...this.#projectFacts()].map((remove) => ({ remove }));
+    return { name: `${name}.yaml`, text: editMapping(text, [{ set: ['name'], to: name }, ...removals]) };
+  }
+
+  /** What to put in a bucket, for this file alone or, under a name, for all on its template. */
+  async bucketMappings(inForce: MappingFile[], name?: string): Promise<MappingFile[]> {
+    const text = finalMapping(this.#outcome, this.#bundled);
+    if (text === undefined) throw new Error('There is no mapping to save, since no program was read.');
+    const lacksProjectFacts = this.#projectFacts().length > 0;
+    return bucketMappings({
+      key: this.#input.name,
+      text,
+      template: name === undefined ? undefined : { name, text: this.template(name)?.text ?? text, lacksProjectFacts },
+      inForce,
+      bundled: this.#bundled,
+      read: (mappings) => readProgram(this.#input, { mappings, read: this.#read }, this.#bundled),
+    });
   }
 
   /** One result, or all in a zip. The reports tell of the other files, so those are written for them too. */
@@ -164,6 +179,13 @@ export class Session {
 
   get #model(): Model | undefined {
     return this.#outcome.reading instanceof Refusal ? undefined : this.#outcome.reading.model;
+  }
+
+  /** Where the mapping itself says which project this is. */
+  #projectFacts(): string[][] {
+    const { project } = this.#outcome.conclusion?.attempt.mapping ?? {};
+    const typed = (['id', 'name', 'number'] as const).filter((key) => project?.[key]?.value !== undefined);
+    return typed.map((key) => ['project', key]);
   }
 
   #recipeWith(text: string, name = MAPPING_FILE): Recipe {

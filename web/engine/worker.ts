@@ -10,6 +10,8 @@ import type { Settings } from './view.ts';
 const engine = {
   open: (input: Input, settings: Settings) => proxy(new Session(input, settings, bundled)),
 
+  mappingFile,
+
   /** A mapping that the user brings, or what is wrong with it. */
   async importMapping(name: string, bytes: Uint8Array, others: MappingFile[]): Promise<MappingFile | string> {
     const file = await mappingFile(name, bytes);

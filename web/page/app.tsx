@@ -1,68 +1,74 @@
-import { type DragEvent, type ReactNode, useEffect, useRef, useState } from 'react';
+import { type ReactNode, useEffect } from 'react';
 import { messageOf } from '../../src/support/text.ts';
+import { FileDrop } from './file-drop.tsx';
 import { Notices } from './notices.tsx';
+import { BrowserMappings } from './panels/saved-mappings.tsx';
 import { Screen } from './screen.tsx';
+import { SettingsButton } from './settings.tsx';
 import { inputOf, isModel } from './state/files.ts';
 import { useWorkbench, workbench } from './state/hooks.ts';
-import { isUnsaved } from './state/work.ts';
-import { TopBar } from './top-bar.tsx';
+import { UndoButtons } from './undo-buttons.tsx';
 import { Welcome } from './welcome.tsx';
+import { useWindowEvents } from './window-events.ts';
 
 /** A mapping is saved, a model is checked against the open program, and anything else is opened. */
-async function take(file: File | undefined): Promise<unknown> {
+async function take([file]: File[]): Promise<unknown> {
   const input = file && (await inputOf(file).catch((error: unknown) => workbench.alert(messageOf(error))));
   if (!input) return;
   if (/\.ya?ml$/i.test(input.name)) return workbench.importMapping(input);
   return isModel(input) && workbench.state.view?.totals ? workbench.setDesign(input) : workbench.open(input);
 }
 
-function onKey(event: KeyboardEvent): void {
-  const [target] = event.composedPath();
-  const isTyping =
-    target instanceof HTMLElement && (target.isContentEditable || target.matches('input:not([type=radio])'));
-  const key = event.key.toLowerCase();
-  if (isTyping || !(event.ctrlKey || event.metaKey) || (key !== 'z' && key !== 'y')) return;
-  event.preventDefault();
-  workbench.move(key === 'y' || event.shiftKey ? 1 : -1);
-}
-
-function onLeave(event: BeforeUnloadEvent): void {
-  const { isKept, work, earlier } = workbench.state;
-  if (!isKept && (isUnsaved(work) || isUnsaved(earlier))) event.preventDefault();
-}
-
 export function App(): ReactNode {
   const view = useWorkbench((state) => state.view);
   const opening = useWorkbench((state) => state.opening);
-  const chooser = useRef<HTMLInputElement>(null);
-  const [isDragging, setDragging] = useState(false);
-  useEffect(() => {
-    const listening = new AbortController();
-    addEventListener('keydown', onKey, listening);
-    addEventListener('beforeunload', onLeave, listening);
-    return () => listening.abort();
-  }, []);
-
-  const choose = (): void => chooser.current?.click();
-  const onDrag = (event: DragEvent): void => {
-    if (!event.dataTransfer.types.includes('Files')) return;
-    event.preventDefault();
-    setDragging(event.type === 'dragover');
-    if (event.type === 'drop') take(event.dataTransfer.files[0]);
-  };
+  useWindowEvents();
   return (
-    // biome-ignore lint/a11y/noStaticElementInteractions: dropping is a short cut for the button that chooses a file
-    <div className={`app ${isDragging ? 'is-dragging' : ''}`} onDragOver={onDrag} onDragLeave={onDrag} onDrop={onDrag}>
-      <input
-        ref={chooser}
-        type="file"
-        hidden
-        aria-label="File"
-        onChange={({ target }) => take(target.files?.[0]).finally(() => Object.assign(target, { value: '' }))}
-      />
-      <TopBar onChoose={choose} />
-      {view ? <Screen key={opening} view={view} onChoose={choose} /> : <Welcome onChoose={choose} />}
-      <Notices />
-    </div>
+    <FileDrop className="app" onFiles={take}>
+      {(choose) => (
+        <>
+          <TopBar onChoose={choose} />
+          {view ? (
+            <Screen
+              key={opening}
+              view={view}
+              host={{ choose, comparesFiles: true, saving: <BrowserMappings view={view} /> }}
+            />
+          ) : (
+            <Welcome onChoose={choose} />
+          )}
+          <Notices />
+        </>
+      )}
+    </FileDrop>
+  );
+}
+
+function TopBar({ onChoose }: { onChoose(): void }): ReactNode {
+  const name = useWorkbench((state) => state.work?.input.name);
+  useEffect(() => {
+    document.title = name ? `${name} – ufpor` : 'ufpor workbench';
+  }, [name]);
+  return (
+    <header className="top-bar">
+      <h1>ufpor</h1>
+      <span className="file-name">{name}</span>
+      {name !== undefined && (
+        <>
+          <UndoButtons />
+          <button type="button" className="apart" onClick={onChoose}>
+            Open…
+          </button>
+          <button
+            type="button"
+            title="Also takes the file out of this browser's store"
+            onClick={() => workbench.close()}
+          >
+            Close
+          </button>
+        </>
+      )}
+      <SettingsButton />
+    </header>
   );
 }

@@ -1,13 +1,13 @@
 import { type ReactNode, useMemo, useState } from 'react';
 import type { Cells, View } from '../engine/view.ts';
 import { Downloads } from './downloads.tsx';
-import { SidePanel } from './panels/side-panel.tsx';
+import { type Host, SidePanel } from './panels/side-panel.tsx';
 import { SheetPane } from './sheet/sheet-pane.tsx';
 import { type Pointing, PointingContext, workbench } from './state/hooks.ts';
 import { Verdict } from './verdict.tsx';
 
 /** The one screen of an open file. It opens on the cells of the first question. */
-export function Screen({ view, onChoose }: { view: View; onChoose(): void }): ReactNode {
+export function Screen({ view, host }: { view: View; host: Host }): ReactNode {
   const [lit, setLit] = useState<{ cells: Cells[]; picked?: string }>({ cells: view.questions[0]?.cells ?? [] });
   const [litFor, setLitFor] = useState(view);
   if (litFor !== view) {
@@ -30,7 +30,7 @@ export function Screen({ view, onChoose }: { view: View; onChoose(): void }): Re
       <main className="screen">
         <Verdict view={view} />
         <SheetPane view={view} lit={lit} onPoint={() => lit.cells.length > 0 && setLit({ cells: [] })} />
-        <SidePanel view={view} onChoose={onChoose} />
+        <SidePanel view={view} host={host} />
       </main>
       <Downloads view={view} />
     </PointingContext>

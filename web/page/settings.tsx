@@ -1,11 +1,22 @@
-import { type ReactNode, useEffect, useRef } from 'react';
+import { type ReactNode, useState } from 'react';
 import { IFC_SCHEMAS } from '../../src/ifc/schemas.ts';
 import { AREA_UNITS, UNITS } from '../../src/support/units.ts';
+import { Modal } from './modal.tsx';
 import { workbench } from './state/hooks.ts';
 
-export function SettingsDialog({ onClose }: { onClose(): void }): ReactNode {
-  const dialog = useRef<HTMLDialogElement>(null);
-  useEffect(() => dialog.current?.showModal(), []);
+export function SettingsButton(): ReactNode {
+  const [isOpen, setOpen] = useState(false);
+  return (
+    <>
+      <button type="button" onClick={() => setOpen(true)}>
+        Settings
+      </button>
+      {isOpen && <SettingsDialog onClose={() => setOpen(false)} />}
+    </>
+  );
+}
+
+function SettingsDialog({ onClose }: { onClose(): void }): ReactNode {
   const { settings, view } = workbench.state;
   const project = view?.totals && view.mapping ? view.project : undefined;
 
@@ -20,9 +31,8 @@ export function SettingsDialog({ onClose }: { onClose(): void }): ReactNode {
       workbench.correct({ kind: 'project', name, number });
   };
   return (
-    <dialog ref={dialog} onClose={onClose} aria-labelledby="settings-title">
+    <Modal title="Settings" onClose={onClose}>
       <form method="dialog" className="settings" onSubmit={({ currentTarget }) => apply(new FormData(currentTarget))}>
-        <h2 id="settings-title">Settings</h2>
         {project && (
           <>
             <label>
@@ -68,7 +78,7 @@ export function SettingsDialog({ onClose }: { onClose(): void }): ReactNode {
           />
         </label>
         <div className="actions">
-          <button type="button" onClick={() => dialog.current?.close()}>
+          <button type="button" onClick={({ currentTarget }) => currentTarget.closest('dialog')?.close()}>
             Cancel
           </button>
           <button type="submit" className="primary">
@@ -76,6 +86,6 @@ export function SettingsDialog({ onClose }: { onClose(): void }): ReactNode {
           </button>
         </div>
       </form>
-    </dialog>
+    </Modal>
   );
 }

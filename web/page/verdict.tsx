@@ -1,10 +1,8 @@
 import type { ReactNode } from 'react';
 import { counted, formatNumber } from '../../src/support/text.ts';
-import { formatArea } from '../../src/support/units.ts';
 import type { View } from '../engine/view.ts';
+import { Figure, HEADLINES, TotalsFigures } from './figures.tsx';
 import { workbench } from './state/hooks.ts';
-
-const HEADLINES = { converted: 'Converted', 'needs-review': 'Needs review', rejected: 'Rejected' };
 
 function whatIsOpen({ status, questions, assumptions, findings }: View): string {
   if (status === 'rejected') return 'No program was read';
@@ -16,19 +14,13 @@ function whatIsOpen({ status, questions, assumptions, findings }: View): string 
 
 export function Verdict({ view }: { view: View }): ReactNode {
   const { status, totals, stated, scenarios } = view;
-  const area = (value: number | null): string => (value === null || !totals ? '–' : formatArea(value, totals.areaUnit));
   return (
     <div className={`verdict is-${status}`}>
       <div role="status">
         <Figure label={whatIsOpen(view)} value={HEADLINES[status]} className="headline" />
         {totals && (
           <>
-            <Figure label={totals.rooms === 1 ? 'room' : 'rooms'} value={formatNumber(totals.rooms)} />
-            <Figure
-              label={totals.areaBasis === 'net' ? 'net area' : 'area, stated as gross'}
-              value={area(totals.netArea)}
-            />
-            <Figure label={totals.grossArea === null ? 'no gross area' : 'gross area'} value={area(totals.grossArea)} />
+            <TotalsFigures totals={totals} />
             <Figure
               label={stated.count > 0 ? "of the sheet's own totals agree" : 'stated to compare with'}
               value={
@@ -57,9 +49,3 @@ export function Verdict({ view }: { view: View }): ReactNode {
     </div>
   );
 }
-
-const Figure = ({ label, value, className = '' }: { label: string; value: string; className?: string }): ReactNode => (
-  <p className={`figure ${className}`}>
-    <strong>{value}</strong> <span>{label}</span>{' '}
-  </p>
-);

@@ -9,7 +9,7 @@ export class Boundary extends Component<{ children: ReactNode }, { hasFailed: bo
   }
 
   override render(): ReactNode {
-    const remedy = 'This view could not be shown. If ufpor open has stopped, start it again, and reload the page.';
+    const remedy = 'This view could not be shown. If ufpor has been stopped, start it again, and reload the page.';
     return this.state.hasFailed ? <p role="alert">{remedy}</p> : this.props.children;
   }
 }

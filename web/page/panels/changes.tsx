@@ -1,13 +1,11 @@
 import { type ReactNode, useEffect, useState } from 'react';
-import { describeChanges, signedArea } from '../../../src/compare/describe-changes.ts';
 import type { Changes } from '../../../src/compare/diff.ts';
 import { parseReference } from '../../../src/support/address.ts';
+import { ChangeList } from '../change-list.tsx';
 import { download } from '../state/files.ts';
 import { useReading, useWorkbench, workbench } from '../state/hooks.ts';
 import { recipeOf } from '../state/work.ts';
-import { Jump, Listed } from './parts.tsx';
-
-const FIRST_SHOWN = 50;
+import { Jump } from './jump.tsx';
 
 export function ChangesPanel({ onChoose }: { onChoose(): void }): ReactNode {
   const earlier = useWorkbench((state) => state.earlier);
@@ -32,7 +30,6 @@ export function ChangesPanel({ onChoose }: { onChoose(): void }): ReactNode {
       </section>
     );
   }
-  const rows = changes ? describeChanges(changes) : [];
   return (
     <section>
       <h2>Changes since the file before</h2>
@@ -44,31 +41,7 @@ export function ChangesPanel({ onChoose }: { onChoose(): void }): ReactNode {
       </p>
       {changes && (
         <>
-          <p className="result">
-            {rows.length > 0
-              ? `The net area has changed by ${signedArea(changes.netAreaChange, changes.areaUnit)}.`
-              : 'No line has changed.'}
-          </p>
-          <Listed items={changes.departments.filter(({ change }) => change !== 0)} first={FIRST_SHOWN}>
-            {({ name, change }) => (
-              <div className="line">
-                <span className="grows">{name}</span>{' '}
-                <span className="amount">{signedArea(change, changes.areaUnit)}</span>
-              </div>
-            )}
-          </Listed>
-          {rows.length > 0 && <h2>Lines</h2>}
-          <Listed items={rows} first={FIRST_SHOWN}>
-            {({ what, line, detail, cells }) => (
-              <div className="line">
-                <span className="tag">{what}</span>
-                <span className="grows">
-                  {line} <small>{detail}</small>
-                </span>
-                {what !== 'Removed' && <Jump {...parseReference(cells.split(' → ').at(-1))} />}
-              </div>
-            )}
-          </Listed>
+          <ChangeList changes={changes} cellOf={(cell) => <Jump {...parseReference(cell)} />} />
           <button type="button" onClick={() => download('changes.json', `${JSON.stringify(changes, null, 2)}\n`)}>
             changes.json
           </button>

@@ -5,9 +5,10 @@ import { parseReference } from '../../../src/support/address.ts';
 import { counted, formatNumber } from '../../../src/support/text.ts';
 import type { Session } from '../../engine/session.ts';
 import type { View } from '../../engine/view.ts';
+import { Listed } from '../listed.tsx';
 import { download } from '../state/files.ts';
 import { useReading, useWorkbench, workbench } from '../state/hooks.ts';
-import { Jump, Listed } from './parts.tsx';
+import { Jump } from './jump.tsx';
 
 const FIRST_SHOWN = 20;
 

@@ -4,7 +4,8 @@ import { SEVERITY_LOOKS } from '../../../src/report/legend.ts';
 import { groupBy } from '../../../src/support/collections.ts';
 import { capitalised, formatNumber } from '../../../src/support/text.ts';
 import type { View } from '../../engine/view.ts';
-import { Jump, Listed } from './parts.tsx';
+import { Listed } from '../listed.tsx';
+import { Jump } from './jump.tsx';
 
 const FIRST_SHOWN = 3;
 const POINT_AT_NAMES =

@@ -2,8 +2,8 @@ import { type ReactNode, useState } from 'react';
 import { counted } from '../../../src/support/text.ts';
 import { type AreaUnit, formatArea } from '../../../src/support/units.ts';
 import type { ProgramNode } from '../../engine/view.ts';
+import { Listed } from '../listed.tsx';
 import { useEngine, usePointing } from '../state/hooks.ts';
-import { Listed } from './parts.tsx';
 import { Treemap } from './treemap.tsx';
 
 const FIRST_SHOWN = 100;

@@ -3,7 +3,7 @@ import { areaIn, differences, waitingNote } from '../../../src/report/choices.ts
 import { counted } from '../../../src/support/text.ts';
 import type { View } from '../../engine/view.ts';
 import { usePointing, workbench } from '../state/hooks.ts';
-import { Jump } from './parts.tsx';
+import { Jump } from './jump.tsx';
 
 export function Questions({ view }: { view: View }): ReactNode {
   const { questions, assumptions, questionsWaiting } = view;

@@ -1,16 +1,15 @@
 import type { ReactNode } from 'react';
 import { formatArea } from '../../../src/support/units.ts';
 import type { View } from '../../engine/view.ts';
+import { Listed } from '../listed.tsx';
 import { useWorkbench, workbench } from '../state/hooks.ts';
 import { Findings } from './findings.tsx';
-import { Jump, Listed } from './parts.tsx';
+import { Jump } from './jump.tsx';
 import { Questions } from './questions.tsx';
-import { SavedMappings, SaveMapping } from './saved-mappings.tsx';
 
 const FIRST_SHOWN = 5;
 
-export function ReviewPanel({ view }: { view: View }): ReactNode {
-  const hasSaved = useWorkbench((state) => state.saved.length > 0);
+export function ReviewPanel({ view, children }: { view: View; children: ReactNode }): ReactNode {
   return (
     <>
       <Questions view={view} />
@@ -18,8 +17,7 @@ export function ReviewPanel({ view }: { view: View }): ReactNode {
       <StatedTotals stated={view.stated} />
       <LeftOut view={view} />
       <Steps />
-      {view.totals && view.mapping && <SaveMapping mapping={view.mapping} />}
-      {hasSaved && view.sheets.length > 0 && <SavedMappings />}
+      {children}
     </>
   );
 }

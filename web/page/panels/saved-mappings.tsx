@@ -1,13 +1,28 @@
 import type { FormEvent, ReactNode } from 'react';
 import type { View } from '../../engine/view.ts';
-import { download, stemOf } from '../state/files.ts';
+import { download } from '../state/files.ts';
 import { useWorkbench, workbench } from '../state/hooks.ts';
+import { stemOf } from '../state/names.ts';
 
-export function SaveMapping({ mapping }: { mapping: NonNullable<View['mapping']> }): ReactNode {
+/** What inference and pointing call a mapping until the user names it. */
+export const DRAFT_NAMES: string[] = ['inferred', 'pointed'];
+export const LONGEST_NAME = 100;
+
+export function BrowserMappings({ view }: { view: View }): ReactNode {
+  const hasSaved = useWorkbench((state) => state.saved.length > 0);
+  return (
+    <>
+      {view.totals && view.mapping && <SaveMapping mapping={view.mapping} />}
+      {hasSaved && view.sheets.length > 0 && <SavedMappings />}
+    </>
+  );
+}
+
+function SaveMapping({ mapping }: { mapping: NonNullable<View['mapping']> }): ReactNode {
   const saved = useWorkbench((state) => state.saved);
   const fileName = useWorkbench((state) => state.work?.input.name ?? '');
   const isSaved = (name: string): boolean => saved.some((each) => stemOf(each.name) === name);
-  const isDraft = ['inferred', 'pointed'].includes(mapping.name) && !isSaved(mapping.name);
+  const isDraft = DRAFT_NAMES.includes(mapping.name) && !isSaved(mapping.name);
   const save = (event: FormEvent<HTMLFormElement>): void => {
     event.preventDefault();
     const name = String(new FormData(event.currentTarget).get('name')).trim();
@@ -30,9 +45,9 @@ export function SaveMapping({ mapping }: { mapping: NonNullable<View['mapping']>
           aria-label="Name of the mapping"
           className="grows"
           required
-          maxLength={100}
+          maxLength={LONGEST_NAME}
           pattern=".*\S.*"
-          defaultValue={isDraft ? stemOf(fileName).slice(0, 100) : mapping.name}
+          defaultValue={isDraft ? stemOf(fileName).slice(0, LONGEST_NAME) : mapping.name}
         />
         <button type="submit">Save mapping</button>
       </form>

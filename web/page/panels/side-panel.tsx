@@ -27,7 +27,17 @@ const TITLES = {
 };
 type Tab = keyof typeof TITLES;
 
-export function SidePanel({ view, onChoose }: { view: View; onChoose(): void }): ReactNode {
+/** What differs between the workbench on its own and in the portal. */
+export interface Host {
+  /** Asks for a file. */
+  choose(): void;
+  /** A bucket compares a file's revisions itself. */
+  comparesFiles: boolean;
+  /** The controls for saving the mapping, if they are not elsewhere. */
+  saving?: ReactNode;
+}
+
+export function SidePanel({ view, host }: { view: View; host: Host }): ReactNode {
   const design = useWorkbench((state) => state.design);
   const isRevision = useWorkbench((state) => !!state.earlier);
   const [tab, setTab] = useState<Tab>(isRevision && view.status === 'converted' ? 'changes' : 'review');
@@ -40,7 +50,8 @@ export function SidePanel({ view, onChoose }: { view: View; onChoose(): void }):
   const [hasEditor, setHasEditor] = useState(false);
   if (tab === 'yaml' && !hasEditor) setHasEditor(true);
 
-  const offered: Tab[] = view.totals ? ['review', 'program', 'blocking', 'changes', 'check'] : ['review'];
+  const changes: Tab[] = host.comparesFiles ? ['changes'] : [];
+  const offered: Tab[] = view.totals ? ['review', 'program', 'blocking', ...changes, 'check'] : ['review'];
   const tabs = [...offered, ...(view.sheets.length > 0 ? (['yaml'] as const) : [])];
   const shown = tabs.includes(tab) ? tab : 'review';
   return (
@@ -54,15 +65,15 @@ export function SidePanel({ view, onChoose }: { view: View; onChoose(): void }):
       />
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, which must work by keyboard */}
       <div id="details" role="tabpanel" tabIndex={0} aria-label={TITLES[shown]} className="details">
-        {shown === 'review' && <ReviewPanel view={view} />}
+        {shown === 'review' && <ReviewPanel view={view}>{host.saving}</ReviewPanel>}
         {shown === 'program' && view.totals && <ProgramPanel unit={view.totals.areaUnit} />}
         {shown === 'blocking' && (
           <Loaded>
             <BlockingPanel />
           </Loaded>
         )}
-        {shown === 'changes' && <ChangesPanel onChoose={onChoose} />}
-        {shown === 'check' && <CheckPanel view={view} onChoose={onChoose} />}
+        {shown === 'changes' && <ChangesPanel onChoose={host.choose} />}
+        {shown === 'check' && <CheckPanel view={view} onChoose={host.choose} />}
         {hasEditor && (
           <div className="yaml" hidden={shown !== 'yaml'}>
             <Loaded>

@@ -57,5 +57,3 @@ export function download(name: string, content: Uint8Array | string): void {
   Object.assign(document.createElement('a'), { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_START_MS);
 }
-
-export const stemOf = (name: string): string => name.replace(/\.[^.]+$/, '');

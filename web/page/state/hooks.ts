@@ -1,14 +1,13 @@
 import type { Remote } from 'comlink';
-import { createContext, useContext, useEffect, useMemo, useRef, useState, useSyncExternalStore } from 'react';
+import { createContext, useContext, useEffect, useMemo, useRef, useState } from 'react';
 import type { Session } from '../../engine/session.ts';
 import type { Cells } from '../../engine/view.ts';
+import { useObserved } from './observable.ts';
 import { type State, Workbench } from './workbench.ts';
 
 export const workbench: Workbench = new Workbench();
 
-/** The part of the state that `pick` gives. A component is drawn again only when that changes. */
-export const useWorkbench = <T>(pick: (state: State) => T): T =>
-  useSyncExternalStore(workbench.subscribe, () => pick(workbench.state));
+export const useWorkbench = <T>(pick: (state: State) => T): T => useObserved(workbench, pick);
 
 /**
  * What the engine says about the present reading, asked again when that or `key` changes. One question is under way at

@@ -21,13 +21,25 @@ export const workSchema = z.object({
   at: z.number(),
   /** The step at which the mapping was last saved or downloaded. */
   savedAt: z.number(),
+  /** For a file from a bucket: the versions of the firm's mappings that the user has seen, by their file names. */
+  versions: z.optional(z.record(z.string(), z.string())),
 });
 
 export type Work = z.infer<typeof workSchema>;
 
+export const workOn = (input: Work['input'], mappings: Recipe['mappings']): Work => ({
+  input,
+  steps: [{ sentence: 'The file was opened.', recipe: { mappings } }],
+  at: 0,
+  savedAt: 0,
+});
+
 export const recipeOf = ({ steps, at }: Work): Recipe => steps[at]?.recipe ?? {};
 
 export const isUnsaved = (work: Work | undefined): work is Work => !!work && work.at > 0 && work.at !== work.savedAt;
+
+export const mayLose = (work: Work | undefined): boolean =>
+  !isUnsaved(work) || confirm(`The corrections to ${work.input.name} are not saved, and will be lost. Go on?`);
 
 /** A step takes the place of those that were undone. A run of typing is one step. */
 export function withStep(work: Work, step: Step, continues = false): Work {

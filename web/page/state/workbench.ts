@@ -3,11 +3,13 @@ import type { Correction } from '../../../src/correct/correction.ts';
 import type { MappingFile } from '../../../src/mapping/language/parse-mapping.ts';
 import { messageOf } from '../../../src/support/text.ts';
 import type { Session, Taken } from '../../engine/session.ts';
-import type { Problem, Recipe, Settings, View } from '../../engine/view.ts';
+import type { Problem, Recipe, Settings, Step, View } from '../../engine/view.ts';
 import { Cancelled, Connection } from './connection.ts';
-import { download, type Input, isSameFile, servedInput, stemOf } from './files.ts';
+import { download, type Input, isSameFile, servedInput } from './files.ts';
+import { baseNameOf, stemOf } from './names.ts';
+import { Observable } from './observable.ts';
 import { keep, onKeptElsewhere, recall } from './storage.ts';
-import { isUnsaved, recipeOf, type Work, withStep } from './work.ts';
+import { isUnsaved, mayLose, recipeOf, type Work, withStep, workOn } from './work.ts';
 
 export interface State {
   work?: Work;
@@ -32,28 +34,25 @@ const TYPED = 'The mapping was edited as text.';
 const DEFAULTS: Settings = { ifcSchema: 'IFC4', tolerance: 5 };
 
 /** The state of the page, and all that changes it. Tasks run one after another, each on the result of the last. */
-export class Workbench {
-  state: State = { opening: 0, settings: DEFAULTS, saved: [], isKept: true };
-  readonly #listeners = new Set<() => void>();
+export class Workbench extends Observable<State> {
   #connection = new Connection();
   #session: Remote<Session> | undefined;
   #queue: Promise<unknown> = Promise.resolve();
 
-  readonly subscribe = (listener: () => void): (() => void) => {
-    this.#listeners.add(listener);
-    return () => this.#listeners.delete(listener);
-  };
+  constructor() {
+    super({ opening: 0, settings: DEFAULTS, saved: [], isKept: true });
+    onKeptElsewhere('works', () => this.set({ isKept: false }));
+  }
 
   /** Goes on where the last visit ended, unless the page was served with another file. */
   start(): Promise<unknown> {
-    onKeptElsewhere('works', () => this.#set({ isKept: false }));
     return this.#run('Starting', async () => {
       const [saved = [], settings = DEFAULTS, kept] = await Promise.all([
         recall('mappings'),
         recall('settings'),
         recall('works'),
       ]);
-      this.#set({ saved, settings });
+      this.set({ saved, settings });
       const { work, earlier } = kept ?? {};
       const served = await servedInput();
       const isServed = (each: Work | undefined): boolean => !!served && !!each && isSameFile(served, each.input);
@@ -75,6 +74,21 @@ export class Workbench {
           : undefined;
       await this.#open(this.#workOn(input, carried), staying);
     });
+  }
+
+  /** Opens work that comes from elsewhere, or goes on with the unsaved steps on the same file. Says whether it did. */
+  async adopt(fetchWork: () => Promise<Work>): Promise<boolean> {
+    this.set({ view: undefined });
+    const isOpen = await this.#run('Fetching the file', async () => {
+      const [fresh, settings = DEFAULTS, kept] = await Promise.all([fetchWork(), recall('settings'), recall('works')]);
+      const last = this.state.work ?? kept?.work;
+      const goesOn = isUnsaved(last) && isSameFile(last.input, fresh.input);
+      if (!goesOn && !mayLose(last)) return false;
+      this.set({ settings });
+      await this.#open(goesOn ? last : fresh, undefined);
+      return true;
+    });
+    return !!isOpen;
   }
 
   swap(): Promise<unknown> {
@@ -106,7 +120,11 @@ export class Workbench {
       ? `Read with the saved mapping "${stemOf(mapping.name)}".`
       : 'Read afresh, without a saved mapping.';
     const recipe = mapping ? { mapping, mappings: this.state.saved } : { infer: true };
-    return this.#step('Reading', (session) => session.take({ sentence, recipe }));
+    return this.take({ sentence, recipe });
+  }
+
+  take(step: Step): Promise<unknown> {
+    return this.#step('Reading', (session) => session.take(step));
   }
 
   /** The problems of the text, if it was not taken. */
@@ -131,7 +149,7 @@ export class Workbench {
     return this.#run('Applying the settings', async () => {
       const { work } = this.state;
       const view = work && (await this.#ask((session) => session.show(recipeOf(work), settings)));
-      this.#set({ settings, view });
+      this.set({ settings, view });
       await keep('settings', settings);
     });
   }
@@ -139,17 +157,19 @@ export class Workbench {
   /** One result, or without a name all of them in a zip. */
   download(name?: string): Promise<unknown> {
     return this.#run(`Writing ${name ?? 'the results'}`, async () => {
-      const onFile = proxy((file: string) => this.state.task && this.#set({ task: `Writing ${file}` }));
+      const onFile = proxy((file: string) => this.state.task && this.set({ task: `Writing ${file}` }));
       const bytes = await this.#ask((session) => session.output(name, onFile));
-      download(name ?? `${stemOf(this.state.work?.input.name ?? '')}-results.zip`, bytes);
-      if (name === undefined || name === 'mapping.yaml') this.#markSaved();
+      download(name ?? `${stemOf(baseNameOf(this.state.work?.input.name ?? ''))}-results.zip`, bytes);
+      // Work on a bucket's file is saved only once it is in the bucket.
+      const holdsMapping = name === undefined || name === 'mapping.yaml';
+      if (holdsMapping && !this.state.work?.versions) this.markSaved();
     });
   }
 
   saveMapping(name: string): Promise<unknown> {
     return this.#run('Saving the mapping', async () => {
       const mapping = await this.#ask((session) => session.template(name));
-      if (mapping && (await this.#changeSaved(mapping.name, mapping))) this.#markSaved();
+      if (mapping && (await this.#changeSaved(mapping.name, mapping))) this.markSaved();
     });
   }
 
@@ -168,13 +188,32 @@ export class Workbench {
     return this.#run('Removing the mapping', () => this.#changeSaved(name));
   }
 
+  markSaved(): void {
+    this.amend({ savedAt: this.state.work?.at });
+  }
+
+  amend(change: Partial<Work>): void {
+    const { work } = this.state;
+    if (work) this.#keepWorks({ work: { ...work, ...change } });
+  }
+
   setDesign(design: Input): void {
-    this.#set({ design, alert: undefined });
+    this.set({ design, alert: undefined });
   }
 
   /** Work that shows its progress and can be cancelled, but changes nothing. */
   compute<T>(task: string, work: (session: Remote<Session>) => Promise<T>): Promise<T | undefined> {
     return this.#run(task, () => this.#ask(work));
+  }
+
+  /** The same for a caller that shows a failure itself. It comes after the tasks that are under way. */
+  async query<T>(work: (session: Remote<Session>) => Promise<T>): Promise<T> {
+    await this.#queue;
+    return this.#ask(work);
+  }
+
+  decodeMapping(name: string, bytes: Uint8Array): Promise<MappingFile> {
+    return this.#connection.ask((engine) => engine.mappingFile(name, bytes));
   }
 
   /** A quick look at the reading as it is. Absent where the engine was stopped meanwhile. */
@@ -185,21 +224,16 @@ export class Workbench {
   readonly cancel = (): void => this.#connection.end();
 
   alert(text: string | undefined): void {
-    this.#set({ alert: text });
-  }
-
-  #set(change: Partial<State>): void {
-    this.state = { ...this.state, ...change };
-    for (const listener of this.#listeners) listener();
+    this.set({ alert: text });
   }
 
   #run<T>(task: string, work: () => Promise<T>): Promise<T | undefined> {
     const result = this.#queue.then(async () => {
-      this.#set({ task });
+      this.set({ task });
       const report = (error: unknown): undefined => this.#report(error);
       const value = await this.#revive().then(work).catch(report);
       await this.#revive().catch(report);
-      this.#set({ task: undefined });
+      this.set({ task: undefined });
       return value;
     });
     this.#queue = result;
@@ -226,11 +260,11 @@ export class Workbench {
 
   #workOn(input: Input, carried?: MappingFile): Work {
     const mappings = [...this.state.saved.filter(({ name }) => name !== carried?.name), ...(carried ? [carried] : [])];
-    return { input, steps: [{ sentence: 'The file was opened.', recipe: { mappings } }], at: 0, savedAt: 0 };
+    return workOn(input, mappings);
   }
 
   async #open(work: Work, earlier: Work | undefined, more: Partial<State> = {}): Promise<void> {
-    this.#set({ task: `Reading ${work.input.name}` });
+    this.set({ task: `Reading ${work.input.name}` });
     const { session, view } = await this.#connection.ask(async (engine) => {
       const opened = (await engine.open(work.input, this.state.settings)) as unknown as Remote<Session>;
       return { session: opened, view: await opened.show(recipeOf(work)) };
@@ -263,27 +297,19 @@ export class Workbench {
     return [];
   }
 
-  #markSaved(): void {
-    const { work } = this.state;
-    if (work) this.#keepWorks({ work: { ...work, savedAt: work.at } });
-  }
-
   #keepWorks(change: Partial<State>): void {
-    this.#set({ ...change, isKept: false });
+    this.set({ ...change, isKept: false });
     const { work, earlier } = this.state;
-    keep('works', { work, earlier }).then((isKept) => this.state.work === work && this.#set({ isKept }));
+    keep('works', { work, earlier }).then((isKept) => this.state.work === work && this.set({ isKept }));
   }
 
   /** Another tab may have saved a mapping meanwhile, so the list is read again. */
   async #changeSaved(name: string, mapping?: MappingFile): Promise<boolean> {
     const others = ((await recall('mappings')) ?? this.state.saved).filter((each) => each.name !== name);
     const saved = mapping ? [...others, mapping] : others;
-    this.#set({ saved });
+    this.set({ saved });
     const isKept = await keep('mappings', saved);
     if (!isKept) this.alert('This browser keeps nothing after the page is closed. Download mapping.yaml to keep it.');
     return isKept;
   }
 }
-
-const mayLose = (work: Work | undefined): boolean =>
-  !isUnsaved(work) || confirm(`The corrections to ${work.input.name} are not saved, and will be lost. Go on?`);

@@ -1,0 +1,66 @@
+import type { MappingFile } from '../../../src/mapping/language/parse-mapping.ts';
+import type { FirmMapping } from '../../../src/portal/contract.ts';
+import { workbench } from '../../page/state/hooks.ts';
+import { type Work, workOn } from '../../page/state/work.ts';
+import { Conflict } from './client.ts';
+import type { Firm } from './firm.ts';
+
+// The workbench over a file of the bucket.
+
+interface Fetched {
+  listed: FirmMapping[];
+  /** The texts that the pipeline reads this file with. */
+  inForce: MappingFile[];
+  versions: Record<string, string>;
+}
+
+/** The list comes first, so a text is never older than its version, and a save over a newer one fails. */
+async function fetchMappings({ client }: Firm, key: string): Promise<Fetched> {
+  const listed = await client.mappings();
+  // A firm may have a mapping for each of thousands of files. The engine decides among those that could be for this one.
+  const mayApply = listed.filter(({ tiedTo }) => tiedTo === undefined || key.endsWith(tiedTo));
+  const fetchText = async (name: string, from: string): Promise<MappingFile> =>
+    workbench.decodeMapping(name, new Uint8Array(await (await client.read(from)).arrayBuffer()));
+  const inForce = await Promise.all(mayApply.flatMap(({ file, inForce: from }) => (from ? fetchText(file, from) : [])));
+  return { listed, inForce, versions: Object.fromEntries(listed.map(({ file, version }) => [file, version])) };
+}
+
+export async function fetchWork(firm: Firm, path: string): Promise<Work> {
+  const { key, modified } = await firm.client.file(path);
+  const [response, { inForce, versions }] = await Promise.all([firm.client.read(key), fetchMappings(firm, key)]);
+  const input = { name: key, bytes: new Uint8Array(await response.arrayBuffer()), modified: new Date(modified) };
+  return { ...workOn(input, inForce), versions };
+}
+
+/** Reads the file with what colleagues have saved. It is a step, so undo brings the user's own reading back. */
+export async function catchUp(firm: Firm, { input }: Work): Promise<void> {
+  const { inForce, versions } = await fetchMappings(firm, input.name);
+  await workbench.take({ sentence: "Read with the firm's mappings as they are now.", recipe: { mappings: inForce } });
+  workbench.amend({ versions });
+}
+
+/** Puts the mapping in the bucket, for this file or, with a name, for its template. Says whether it did. */
+export async function save(firm: Firm, path: string, templateName?: string): Promise<boolean> {
+  const { work, view } = workbench.state;
+  if (!work) return false;
+  const { listed, inForce, versions } = await fetchMappings(firm, work.input.name);
+  const files = await workbench.query((session) => session.bucketMappings(inForce, templateName));
+  const seen = (name: string): string | null => work.versions?.[name] ?? null;
+  const changed = files.find(({ name }) => seen(name) !== (versions[name] ?? null));
+  if (changed) throw new Conflict(changed.name);
+
+  const replaced = listed.find(({ file }) => file === files[0]?.name);
+  const isOtherTemplate = templateName !== undefined && replaced && replaced.name !== view?.mapping?.name;
+  if (isOtherTemplate && !confirm(`Replace the firm's mapping ${replaced.file}?`)) return false;
+
+  const { latest } = await firm.client.file(path);
+  for (const { name, text } of files) {
+    const target = { key: `mappings/${firm.name}/${name}`, replaces: seen(name) };
+    await firm.client.write(target, new Blob([text])).catch((error: unknown) => {
+      throw error instanceof Conflict ? new Conflict(name) : error;
+    });
+  }
+  workbench.markSaved();
+  firm.reconverting.set(path, latest?.revision);
+  return true;
+}

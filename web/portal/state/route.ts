@@ -1,0 +1,25 @@
+import { useMemo, useSyncExternalStore } from 'react';
+
+/** Where the user is. It stands after the `#`, so that a reload and the Back button keep it, and no server logs it. */
+export interface Route {
+  firm?: string;
+  file?: string;
+  view?: string;
+}
+
+export const linkTo = (route: Route): string =>
+  `#${new URLSearchParams(Object.entries(route).filter(([, value]) => value !== undefined))}`;
+
+export function goTo(route: Route): void {
+  location.hash = linkTo(route);
+}
+
+function subscribe(listener: () => void): () => void {
+  addEventListener('hashchange', listener);
+  return () => removeEventListener('hashchange', listener);
+}
+
+export function useRoute(): Route {
+  const hash = useSyncExternalStore(subscribe, () => location.hash);
+  return useMemo(() => Object.fromEntries(new URLSearchParams(hash.slice(1))), [hash]);
+}
