@@ -20,19 +20,38 @@ export interface Furnishing {
   size?: number[];
 }
 
+/** A closed line in plan, in metres. */
+export type Ring = [x: number, y: number][];
+
+export interface Storey {
+  name: string;
+  /** In metres, in the coordinates of the spaces. */
+  elevation: number;
+  building?: string;
+}
+
 /** A space of an architect's model. Lengths are in metres. */
 export interface Space {
   globalId: string;
   number?: string;
   name?: string;
   type?: string;
+  /** The space that it is a part of. */
+  partOf?: Space;
+  /** It measures an area, as of a storey or a lease, and is no room. */
+  isAreaPlan?: boolean;
+  storey?: Storey;
   /** Its storey and its zones. */
   groups: string[];
   areaM2?: number;
   /** Where the area was found. */
   areaFrom?: string;
   height?: number;
+  /** Where the height was found. */
+  heightFrom?: string;
   extent?: Extent;
+  /** Its footprint. A point is inside if an odd number of the rings go round it. */
+  outline?: Ring[];
   /** By the name without case or spaces. */
   properties: Map<string, Scalar>;
   boundaries: Boundary[];
