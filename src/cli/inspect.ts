@@ -1,5 +1,4 @@
 import type { Command } from 'commander';
-import { doorsBetween } from '../design/design.ts';
 import { isIfc } from '../ifc/schemas.ts';
 import { columnLetters, formatCell, formatRange } from '../support/address.ts';
 import { ascending, filledIndexes } from '../support/collections.ts';
@@ -29,19 +28,36 @@ export function addInspect(program: Command): void {
 
 async function inspectDesign(bytes: Uint8Array, json?: boolean): Promise<void> {
   const design = await (await import('../design/read-design.ts')).readDesign(bytes);
-  const spaces = [...doorsBetween(design)].map(([space, neighbours]) => {
-    const { number = null, name = null, globalId, areaM2 = null, areaFrom } = space;
-    return { number, name, globalId, areaM2, areaFrom, doorsTo: neighbours.map((other) => other.number) };
+  const neighboursOf = (await import('../design/neighbours.ts')).neighboursIn(design);
+  const spaces = design.spaces.map((space) => {
+    const { number = null, name = null, globalId, areaM2 = null, areaFrom, height, heightFrom, isAreaPlan } = space;
+    const sharing = (...kinds: string[]): (string | undefined)[] =>
+      [...neighboursOf(space)].filter(([, shared]) => kinds.includes(shared)).map(([other]) => other.number);
+    return {
+      number,
+      name,
+      globalId,
+      areaM2,
+      areaFrom,
+      height,
+      heightFrom,
+      storey: space.storey?.name,
+      partOf: space.partOf?.globalId,
+      isAreaPlan,
+      doorsTo: sharing('door'),
+      beside: sharing('door', 'opening', 'wall', 'side'),
+    };
   });
-  const lines = spaces.map(({ number, name, areaM2, areaFrom = '', doorsTo }) => [
+  const lines = spaces.map(({ number, name, storey = '', areaM2, areaFrom = '', doorsTo }) => [
     number ?? '',
     name ?? '',
+    storey,
     areaM2 === null ? 'unknown' : formatArea(areaM2, 'm2'),
     areaFrom,
     doorsTo.join(', '),
   ]);
   if (json) printJson({ spaces });
-  else print(aligned([['Number', 'Name', 'Area', 'From', 'Doors to'], ...lines]).join('\n'));
+  else print(aligned([['Number', 'Name', 'Storey', 'Area', 'From', 'Doors to'], ...lines]).join('\n'));
 }
 
 function aligned(table: string[][]): string[] {

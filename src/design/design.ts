@@ -1,5 +1,5 @@
 import type { Scalar } from '../program/schema.ts';
-import { append, unique } from '../support/collections.ts';
+import { isDefined } from '../support/collections.ts';
 
 /** In metres, with z up. */
 export interface Extent {
@@ -14,13 +14,30 @@ export interface Boundary {
 }
 
 export interface Furnishing {
-  /** Its own name, its type's, and their tags. */
+  /** Its own name, its type's, their tags, and last the words of its class and its predefined type. */
   names: string[];
   /** Its two sides in plan, the shorter first, then its height. */
   size?: number[];
+  /** It belongs to the building or its services, as a door, a railing or a valve does. */
+  isFabric?: true;
 }
 
-/** A closed line in plan, in metres. */
+/** A bounded value. */
+export interface Range {
+  lower?: number;
+  upper?: number;
+  setPoint?: number;
+}
+
+/** One value, the values of an enumeration or a list, or a range. */
+export type Property = Scalar | Scalar[] | Range;
+
+/** A door, or an opening without one. */
+export interface Passage extends Extent {
+  kind: 'door' | 'opening';
+}
+
+/** A closed line in plan, in metres. The space lies to its left. */
 export type Ring = [x: number, y: number][];
 
 export interface Storey {
@@ -41,7 +58,7 @@ export interface Space {
   /** It measures an area, as of a storey or a lease, and is no room. */
   isAreaPlan?: boolean;
   storey?: Storey;
-  /** Its storey and its zones. */
+  /** The names of its storey, its building, its zones, and the flat or suite that it is in. */
   groups: string[];
   areaM2?: number;
   /** Where the area was found. */
@@ -53,7 +70,7 @@ export interface Space {
   /** Its footprint. A point is inside if an odd number of the rings go round it. */
   outline?: Ring[];
   /** By the name without case or spaces. */
-  properties: Map<string, Scalar>;
+  properties: Map<string, Property>;
   boundaries: Boundary[];
   contents: Furnishing[];
 }
@@ -62,16 +79,16 @@ export interface Design {
   spaces: Space[];
   /** Whether the model has any furniture or equipment. Without, none can be missing. */
   isFurnished: boolean;
+  passages?: Passage[];
 }
 
 export const propertyKey = (name: string): string => name.toLowerCase().replace(/[\s_-]/g, '');
 
-/** For each space, the others that share a door with it. */
-export function doorsBetween({ spaces }: Design): Map<Space, Space[]> {
-  const doorsOf = ({ boundaries }: Space): number[] =>
-    boundaries.flatMap(({ kind, element }) => (kind === 'door' && element) || []);
-  const sides = new Map<number, Space[]>();
-  for (const space of spaces) for (const door of doorsOf(space)) append(sides, door, space);
-  const beyond = (space: Space): Space[] => unique(doorsOf(space).flatMap((door) => sides.get(door) ?? []));
-  return new Map(spaces.map((space) => [space, beyond(space).filter((other) => other !== space)]));
+/** What a space gives for a property, as text: one value, those of an enumeration, or none. */
+export function textsOf({ properties }: Space, propertyName: string): string[] {
+  const property = properties.get(propertyKey(propertyName));
+  if (property === undefined) return [];
+  if (Array.isArray(property)) return property.map(String);
+  if (typeof property !== 'object') return [String(property)];
+  return [property.lower, property.setPoint, property.upper].filter(isDefined).map(String);
 }

@@ -1,32 +1,55 @@
-import { append, integers } from '../support/collections.ts';
+import { maxBy } from '../support/collections.ts';
 import type { Extent, Space } from './design.ts';
+import { indexByExtent } from './extent-index.ts';
+import { distanceTo, middleOf } from './plan.ts';
 
-/** In metres. Spaces are filed by the squares of the plan that they touch, so a point is held against few of them. */
-const SQUARE = 10;
-const MOST_SQUARES = 400;
+/** In metres. A space that has only an outline is taken to be this high. */
+const ASSUMED_HEIGHT = 2.4;
+/** In metres. A recessed light, or a unit above a suspended ceiling, is no further over its room. */
+const CEILING_VOID = 0.5;
+/** In metres. The middle of what is set into a wall is no further from its room. */
+const RECESS = 0.15;
+/** In metres. The middle of a door or a window is no further from the rooms that it serves. */
+const REVEAL = 0.45;
 
-const squareAt = (coordinate = 0): number => Math.floor(coordinate / SQUARE);
+export const isFlat = ({ min, max }: Extent): boolean => (max[2] ?? 0) - (min[2] ?? 0) < 0.01;
 
-/** Returns a function that finds the smallest space around the middle of a shape. */
-export function spaceLocator(spaces: Space[]): (shape: Extent) => Space | undefined {
-  const bySquare = new Map<string, Space[]>();
-  const vast: Space[] = [];
-  for (const space of spaces) {
-    if (!space.extent) continue;
-    const [[left = 0, front = 0], [right = 0, back = 0]] = [
-      space.extent.min.map(squareAt),
-      space.extent.max.map(squareAt),
-    ];
-    if ((right - left + 1) * (back - front + 1) > MOST_SQUARES) vast.push(space);
-    else
-      for (const x of integers(left, right))
-        for (const y of integers(front, back)) append(bySquare, `${x} ${y}`, space);
-  }
-  return ({ min, max }) => {
-    const middle = min.map((start, axis) => (start + (max[axis] ?? 0)) / 2);
-    const holds = ({ extent }: Space): boolean =>
-      middle.every((at, axis) => at >= (extent?.min[axis] ?? 0) && at <= (extent?.max[axis] ?? 0));
-    const near = bySquare.get(`${squareAt(middle[0])} ${squareAt(middle[1])}`) ?? [];
-    return [...near, ...vast].filter(holds).sort((a, b) => (a.areaM2 ?? 0) - (b.areaM2 ?? 0))[0];
+/** The levels of a space's floor and ceiling. */
+export function levelsOf({ extent, height }: Space): [floor: number, ceiling: number] {
+  const floor = extent?.min[2] ?? 0;
+  return [floor, !extent || isFlat(extent) ? floor + (height ?? ASSUMED_HEIGHT) : (extent.max[2] ?? 0)];
+}
+
+export interface Locator {
+  /** The smallest space whose footprint holds the middle of a shape, or else the one into whose wall or ceiling it is set. */
+  around(shape: Extent): Space | undefined;
+  /** The spaces on either side of a door or a window. */
+  beside(shape: Extent): Space[];
+}
+
+export function spaceLocator(spaces: Space[]): Locator {
+  const search = indexByExtent(spaces, ({ extent }) => extent);
+  const within = (shape: Extent, reach: number, above: number): Space[] => {
+    const middle = middleOf(shape);
+    const [x, y, z] = middle;
+    return search({ min: middle, max: middle }, reach).filter((space) => {
+      const [floor, ceiling] = levelsOf(space);
+      return z >= floor && z <= ceiling + above && distanceTo([x, y], space.outline ?? []) <= reach;
+    });
+  };
+  return {
+    around(shape) {
+      const [x, y] = middleOf(shape);
+      const holding = within(shape, 0, 0);
+      if (holding.length === 0) {
+        const bySize = within(shape, RECESS, CEILING_VOID).sort((a, b) => (a.areaM2 ?? 0) - (b.areaM2 ?? 0));
+        return maxBy(bySize, ({ outline = [] }) => -distanceTo([x, y], outline));
+      }
+      // A space that is drawn too high reaches into the storey above, whose own spaces come first.
+      const highest = Math.max(...holding.map((space) => levelsOf(space)[0]));
+      const onTop = holding.filter((space) => highest - levelsOf(space)[0] < ASSUMED_HEIGHT / 2);
+      return maxBy(onTop, ({ areaM2 = 0 }) => -areaM2);
+    },
+    beside: (shape) => within(shape, REVEAL, 0),
   };
 }

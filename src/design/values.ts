@@ -1,19 +1,33 @@
 import { IFCPROJECT } from 'web-ifc';
 import { type Line, type OpenModel, textOf, unwrap } from '../ifc/open-model.ts';
 import type { Scalar } from '../program/schema.ts';
+import { isDefined } from '../support/collections.ts';
+import type { Property } from './design.ts';
 
-/** A property or a quantity, with areas and lengths in metres. */
+export type Measure = 'length' | 'area';
+
+/** A property or a quantity. */
 export interface Value {
   set: string;
   name: string;
-  value: Scalar;
-  isArea: boolean;
+  value: Property;
+  /** Present if the model states its unit, from which it has been turned into metres or square metres. */
+  measure?: Measure;
+  /** For an area in a model that declares no unit of area: the number as it is written. */
+  bareArea?: number;
+}
+
+/** The units of a model, in metres and square metres. */
+export interface Units extends Record<Measure, number> {
+  declaresArea: boolean;
 }
 
 const PREFIXES: Partial<Record<string, number>> = { KILO: 1e3, DECI: 0.1, CENTI: 0.01, MILLI: 0.001 };
+/** Units and complex properties refer to their like, and in a faulty model to themselves. */
+const DEEPEST = 4;
 
 function sizeOf(model: OpenModel, unit: Line | undefined, depth = 0): number | undefined {
-  if (!unit || depth > 4) return undefined;
+  if (!unit || depth > DEEPEST) return undefined;
   const [factor] = model.follow(unit.ConversionFactor);
   if (factor)
     return (
@@ -22,31 +36,58 @@ function sizeOf(model: OpenModel, unit: Line | undefined, depth = 0): number | u
   return (PREFIXES[textOf(unit.Prefix) ?? ''] ?? 1) ** (textOf(unit.UnitType) === 'AREAUNIT' ? 2 : 1);
 }
 
-/** Returns a reader of property and quantity sets. A model that declares no unit of area has that of its lengths. */
-export function setReader(model: OpenModel): (set: Line) => Value[] {
+/** A model that declares no unit of area has that of its lengths. */
+export function unitsOf(model: OpenModel): Units {
   const units = model.follow(model.follow(model.all(IFCPROJECT)[0]?.UnitsInContext)[0]?.Units);
   const declared = (kind: string): number | undefined =>
     sizeOf(
       model,
       units.find(({ UnitType }) => textOf(UnitType) === kind),
     );
-  const length = declared('LENGTHUNIT') ?? 1;
-  const area = declared('AREAUNIT') ?? length ** 2;
+  const [length = 1, area] = [declared('LENGTHUNIT'), declared('AREAUNIT')];
+  return { length, area: area ?? length ** 2, declaresArea: area !== undefined };
+}
 
-  return (set) =>
-    model.follow(set.HasProperties ?? set.Quantities).flatMap((member) => {
-      const given =
-        member.AreaValue ?? member.LengthValue ?? member.NominalValue ?? [member.EnumerationValues].flat()[0];
-      const [value, type] = [unwrap(given), String(Object(given).name)];
-      if (value === undefined || value === '') return [];
-      const isArea = 'AreaValue' in member || type === 'IFCAREAMEASURE';
-      const isLength = 'LengthValue' in member || type.endsWith('LENGTHMEASURE');
-      const scale = isArea || isLength ? (sizeOf(model, model.follow(member.Unit)[0]) ?? (isArea ? area : length)) : 1;
-      return {
-        set: textOf(set.Name) ?? '',
-        name: textOf(member.Name) ?? '',
-        value: typeof value === 'number' ? value * scale : value,
-        isArea,
-      };
+function measureOf(member: Line, given: unknown): Measure | undefined {
+  const type = String(Object(given).name);
+  if ('AreaValue' in member || type === 'IFCAREAMEASURE') return 'area';
+  return 'LengthValue' in member || type.endsWith('LENGTHMEASURE') ? 'length' : undefined;
+}
+
+function readMember(model: OpenModel, units: Units, member: Line): Omit<Value, 'set' | 'name'> | undefined {
+  const single =
+    member.AreaValue ?? member.LengthValue ?? member.VolumeValue ?? member.CountValue ?? member.NominalValue;
+  const listed = [single ?? member.EnumerationValues ?? member.ListValues ?? []].flat();
+  const bounds = [member.LowerBoundValue, member.UpperBoundValue, member.SetPointValue];
+  const measure = measureOf(member, [...listed, ...bounds].find(Boolean));
+  const ownUnit = measure && sizeOf(model, model.follow(member.Unit)[0]);
+  const scale = ownUnit ?? (measure ? units[measure] : 1);
+  const read = (given: unknown): Scalar | undefined => {
+    const value = unwrap(given);
+    return typeof value === 'number' ? value * scale : value === '' ? undefined : value;
+  };
+
+  const [lower, upper, setPoint] = bounds.map(read).map((end) => (typeof end === 'number' ? end : undefined));
+  if ((lower ?? upper ?? setPoint) !== undefined) return { value: { lower, upper, setPoint }, measure };
+  const values = listed.map(read).filter(isDefined);
+  const [first] = values;
+  if (first === undefined) return undefined;
+  const isBareArea = measure === 'area' && !ownUnit && !units.declaresArea;
+  return {
+    value: values.length > 1 ? values : first,
+    measure,
+    bareArea: isBareArea ? Number(unwrap(listed[0])) : undefined,
+  };
+}
+
+/** The values of a property set or a quantity set, with those inside its complex properties. */
+export function valuesOf(model: OpenModel, units: Units, set: Line): Value[] {
+  const setName = textOf(set.Name) ?? '';
+  const within = (holder: Line, depth: number): Value[] =>
+    model.follow(holder.HasProperties ?? holder.Quantities ?? holder.HasQuantities).flatMap((member) => {
+      const read = readMember(model, units, member);
+      if (read) return { set: setName, name: textOf(member.Name) ?? '', ...read };
+      return depth < DEEPEST ? within(member, depth + 1) : [];
     });
+  return within(set, 0);
 }

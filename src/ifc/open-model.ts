@@ -20,11 +20,15 @@ export function unwrap(attribute: unknown): string | number | boolean | undefine
 
 export const textOf = (attribute: unknown): string | undefined => unwrap(attribute)?.toString();
 
-export const idsOf = (attribute: unknown): number[] =>
-  [attribute]
-    .flat()
-    .map(unwrap)
-    .filter((id) => typeof id === 'number');
+/** The numbers that an attribute refers to. A list may be wrapped, as a set of property sets is. */
+export function idsOf(attribute: unknown): number[] {
+  if (Array.isArray(attribute)) return attribute.flatMap(idsOf);
+  if (typeof attribute === 'number') return [attribute];
+  return attribute && typeof attribute === 'object' && 'value' in attribute ? idsOf(attribute.value) : [];
+}
+
+/** The class of an entity, as in `IfcDoor`. */
+export const classOf = ({ api }: OpenModel, { type }: Line): string => api.GetNameFromTypeCode(type);
 
 let started: Promise<WebIfc.IfcAPI> | undefined;
 
@@ -36,7 +40,11 @@ async function start(): Promise<WebIfc.IfcAPI> {
 }
 
 /** Opens a model for as long as `use` runs. web-ifc reads a cut-off file without a word, so the end is checked here. */
-export async function withModel<T>(bytes: Uint8Array, use: (model: OpenModel) => T): Promise<T> {
+export async function withModel<T>(
+  bytes: Uint8Array,
+  use: (model: OpenModel) => T,
+  settings?: WebIfc.LoaderSettings,
+): Promise<T> {
   if (!/END-ISO-10303-21;/.test(Buffer.from(bytes.subarray(-1024)).toString('latin1'))) {
     refuse('file-damaged', { reason: 'the IFC model has no end' });
   }
@@ -44,7 +52,7 @@ export async function withModel<T>(bytes: Uint8Array, use: (model: OpenModel) =>
   const api = await started;
   let id = -1;
   try {
-    id = api.OpenModel(bytes);
+    id = api.OpenModel(bytes, settings);
   } catch {
     // A failure inside the wasm may leave it unusable.
     started = undefined;

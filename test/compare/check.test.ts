@@ -115,7 +115,7 @@ test.each<[string, Edits, string[]]>([
 
 test('what the model does not say is unknown', async () => {
   const compliance = await checkAgainst(designWith({ 2: { properties: {}, items: [], bounds: [] } }));
-  expect(those(compliance, 'unknown').toSorted()).toEqual(['adjacency 1', 'adjacency 2', 'item 2', 'property 2']);
+  expect(those(compliance, 'unknown').toSorted()).toEqual(['item 2', 'property 2']);
   expect(those(compliance, 'violated')).toEqual([]);
 });
 

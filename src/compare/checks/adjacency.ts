@@ -1,84 +1,91 @@
-import type { Extent, Space } from '../../design/design.ts';
+import type { Design, Space } from '../../design/design.ts';
+import { nearestBetween } from '../../design/distance.ts';
+import { areNeighboursKnown, neighboursIn, SHARED, type Shared } from '../../design/neighbours.ts';
 import { formatScalar } from '../../program/describe-need.ts';
+import type { Room } from '../../program/rooms.ts';
 import type { NeedOf } from '../../program/schema.ts';
+import { maxBy } from '../../support/collections.ts';
 import { convertUnit, UNITS, unitOf } from '../../support/units.ts';
 import { type Checking, type CheckResult, judge, type Verdict } from './result.ts';
 
-/** In metres: spaces on the two sides of a wall are no further apart. */
-const THICKEST_WALL = 0.8;
-
-const gapsBetween = (a: Extent, b: Extent): number[] =>
-  a.min.map((start, axis) => Math.max(start - (b.max[axis] ?? 0), (b.min[axis] ?? 0) - (a.max[axis] ?? 0)));
-
-/** What two spaces share: a door, an opening or a wall, never a slab. `null` if nothing, `undefined` if the model does not say. */
-function sharedBy(a: Space, b: Space): string | null | undefined {
-  const [x = 0, y = 0, z = -1] = a.extent && b.extent ? gapsBetween(a.extent, b.extent) : [];
-  // An outer wall bounds many spaces that are far apart or on other storeys.
-  const mayTouch = Math.max(x, y) <= THICKEST_WALL && z < 0;
-  const kinds = a.boundaries
-    .filter(({ element }) => element && b.boundaries.some((other) => other.element === element))
-    .map(({ kind }) => kind);
-  const isOpen =
-    [a, b].every(({ boundaries }) => boundaries.some(({ kind, element }) => kind === 'opening' && !element)) &&
-    a.extent &&
-    Math.max(x, y) < 0.01 &&
-    z < 0;
-  if (kinds.includes('door') && z < 0) return 'a door';
-  if ((kinds.includes('opening') && mayTouch) || isOpen) return 'an opening';
-  if (kinds.includes('wall') && mayTouch && (!a.extent || Math.min(x, y) < 0)) return 'a wall';
-  return [a, b].every(({ boundaries }) => boundaries.some(({ kind }) => ['door', 'opening', 'wall'].includes(kind)))
-    ? null
-    : undefined;
+interface Answer extends Verdict {
+  required: string;
+  found?: string;
+  /** The space that decides it. */
+  space?: Space;
+  /** More spaces could not change it, as they cannot part two that are together. */
+  isFinal: boolean;
+  /** The model has what it takes to judge every pair. */
+  isComplete: boolean;
 }
 
-const distanceBetween = ({ extent: a }: Space, { extent: b }: Space): number | undefined =>
-  a && b && Math.hypot(...gapsBetween(a, b).map((gap) => Math.max(0, gap)));
+const WORDS: Record<Shared, string> = { door: 'a door', opening: 'an opening', wall: 'a wall', side: 'a side' };
 
-/** Near means that some room of the one is beside some room of the other; apart that none is. */
-export function checkAdjacency({ model, spaces }: Checking, need: NeedOf<'adjacency'>): CheckResult[] {
-  const ends = [need.subject, need.target];
-  if (ends.some((id) => model.roomsOf(id).length === 0)) return [];
-  const [from = [], to = []] = ends.map((id) => model.roomsOf(id).flatMap((room) => spaces.get(room) ?? []));
-  const pairs = <T>(ask: (a: Space, b: Space) => T): T[] => from.flatMap((a) => to.map((b) => ask(a, b)));
-  const isNear = need.relation === 'near';
+function byNeighbours(design: Design, from: Space[], to: Space[], isNear: boolean): Answer {
+  const [neighboursOf, targets] = [neighboursIn(design), new Set(to)];
+  const ties = from.flatMap((space) =>
+    [...neighboursOf(space)].filter(([other]) => targets.has(other)).map(([, shared]) => ({ space, shared })),
+  );
+  const tie = maxBy(ties, ({ shared }) => -SHARED.indexOf(shared));
+  return {
+    status: !!tie === isNear ? 'satisfied' : 'violated',
+    required: isNear ? 'beside' : 'apart from',
+    found: `they share ${tie ? WORDS[tie.shared] : 'no door, opening or wall'}`,
+    space: tie?.space,
+    isFinal: !!tie,
+    isComplete: areNeighboursKnown(from, to),
+  };
+}
+
+function byDistance({ model }: Checking, from: Space[], to: Space[], isNear: boolean, limit: number): Answer {
   const unit = unitOf('length', model.program.areaUnit);
   const show = (length: number): string => formatScalar(Number(length.toFixed(2)), UNITS[unit].symbol);
-
-  const byDistance = (limit: number): Verdict & { required: string; found?: string } => {
-    const distances = pairs(distanceBetween);
-    const isKnown = distances.length > 0 && !distances.includes(undefined);
-    const least = isKnown ? convertUnit(distances.reduce((a = 0, b = 0) => Math.min(a, b)) ?? 0, 'm', unit) : undefined;
-    const verdict = judge(least, isNear ? { maximum: limit } : { minimum: limit });
-    return {
-      ...verdict,
-      required: `${isNear ? 'within' : 'at least'} ${show(limit)} of`,
-      found: least === undefined ? undefined : `they are ${show(least)} apart`,
-    };
+  const nearest = nearestBetween(from, to);
+  const least = nearest && convertUnit(nearest.distance, 'm', unit);
+  const verdict = judge(least, isNear ? { maximum: limit } : { minimum: limit });
+  return {
+    ...verdict,
+    required: `${isNear ? 'within' : 'at least'} ${show(limit)} of`,
+    found: least === undefined ? undefined : `they are ${show(least)} apart`,
+    space: nearest?.from,
+    isFinal: verdict.status === (isNear ? 'satisfied' : 'violated'),
+    isComplete: !!nearest && [...from, ...to].every(({ outline }) => outline),
   };
-  const byBoundary = (): ReturnType<typeof byDistance> => {
-    const answers = pairs(sharedBy);
-    const shared = answers.find(Boolean) ?? (answers.length > 0 && !answers.includes(undefined) ? null : undefined);
-    const status = shared === undefined ? 'unknown' : (shared !== null) === isNear ? 'satisfied' : 'violated';
-    return {
-      status,
-      required: isNear ? 'beside' : 'apart from',
-      found: shared === undefined ? undefined : `they share ${shared ?? 'no door, opening or wall'}`,
-    };
-  };
+}
 
-  const result = need.distance ? byDistance(need.distance.value) : byBoundary();
+/** Near means that some room of the one is beside some room of the other; apart that none is. */
+export function checkAdjacency(
+  checking: Checking & { doubtful?: ReadonlyMap<Room, unknown> },
+  need: NeedOf<'adjacency'>,
+): CheckResult[] {
+  const { model, design, spaces, doubtful } = checking;
+  const ends = [need.subject, need.target];
+  const rooms = ends.map((id) => model.roomsOf(id));
+  if (rooms.some((each) => each.length === 0)) return [];
+  const [from = [], to = []] = rooms.map((each) => each.flatMap((room) => spaces.get(room) ?? []));
+  const isNear = need.relation === 'near';
+  const { isFinal, isComplete, space, ...answer } = need.distance
+    ? byDistance(checking, from, to, isNear, need.distance.value)
+    : byNeighbours(design, from, to, isNear);
+
+  const hasPair = from.some((a) => to.some((b) => a !== b));
+  const obstacles: [applies: boolean, reason: string][] = [
+    [rooms.flat().some((room) => !spaces.has(room) && doubtful?.has(room)), 'the match of a room is in doubt'],
+    [!hasPair, 'a room is missing'],
+    [!isComplete, 'the model does not say'],
+  ];
+  const obstacle = isFinal ? undefined : obstacles.find(([applies]) => applies)?.[1];
   const [subject, target] = ends.map((id) => model.get('environments', id));
-  const required = `${result.required} ${target?.name.value}`;
-  const message = `${subject?.name.value} must be ${required}; ${result.found ?? (from.length * to.length === 0 ? 'a room is missing' : 'the model does not say')}.`;
+  const required = `${answer.required} ${target?.name.value}`;
   return [
     {
       kind: 'adjacency',
       subject: (subject?.number ?? subject?.name)?.value ?? '',
-      ...result,
+      ...(obstacle ? { status: 'unknown' } : answer),
       required,
-      message,
+      message: `${subject?.name.value} must be ${required}; ${obstacle ?? answer.found}.`,
       source: need.name.source,
-      globalId: from[0]?.globalId,
+      globalId: (space ?? from[0])?.globalId,
     },
   ];
 }

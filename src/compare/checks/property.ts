@@ -1,9 +1,11 @@
-import { propertyKey, type Space } from '../../design/design.ts';
+import { type Property, propertyKey, type Range, type Space } from '../../design/design.ts';
+import { sidesOf } from '../../design/plan.ts';
 import { standardNamesOf } from '../../ifc/standard-sets.ts';
 import { describeNeed, formatScalar, unitOfNeed } from '../../program/describe-need.ts';
 import { knownProperty, measureOfProperty } from '../../program/known-properties.ts';
 import type { Room } from '../../program/rooms.ts';
 import type { NeedOf, Scalar } from '../../program/schema.ts';
+import { isDefined, unique } from '../../support/collections.ts';
 import { fold, inWords } from '../../support/text.ts';
 import { convertUnit, unitOf } from '../../support/units.ts';
 import { parseAmount } from '../../values/amount.ts';
@@ -12,32 +14,65 @@ import { about, type Checking, type CheckResult, judge, type Outcome, type Verdi
 
 type Need = NeedOf<'property'>;
 
-/** What the model gives for a property, in the unit of the need. A design may give a range, as for a temperature. */
-function valuesIn(space: Space, need: Need, { model }: Checking): Scalar[] {
+/** What the model gives for a property, in the unit of the need. Two standard properties may give the ends of a range. */
+function valuesIn(space: Space, need: Need, { model }: Checking): Property[] {
   const { property, unit } = need;
-  const sides =
-    space.extent &&
-    [0, 1].map((axis) => (space.extent?.max[axis] ?? 0) - (space.extent?.min[axis] ?? 0)).sort((a, b) => a - b);
-  // The extent is that of the room only if the room fills it.
-  const isRectangle =
-    sides && space.areaM2 && Math.abs((sides[0] ?? 0) * (sides[1] ?? 0) - space.areaM2) < 0.05 * space.areaM2;
-  const measured = new Map([
-    ['height', space.height],
-    ['width', isRectangle ? sides[0] : undefined],
-    ['length', isRectangle ? sides[1] : undefined],
-  ]).get(property);
+  const side = ['width', 'length'].indexOf(property);
+  const measured = property === 'height' ? space.height : side >= 0 ? sidesOf(space.outline ?? [])?.[side] : undefined;
   const isStandardUnit = !unit || fold(unit) === fold(knownProperty(property)?.unit ?? unit);
   const names = property === 'height' ? [] : [property, ...(isStandardUnit ? standardNamesOf(property) : [])];
   const values =
-    measured === undefined ? names.flatMap((name) => space.properties.get(propertyKey(name)) ?? []) : [measured];
+    measured === undefined
+      ? names.map((name) => space.properties.get(propertyKey(name))).filter(isDefined)
+      : [measured];
 
   const measure = measureOfProperty(property);
-  return values.map((value) => {
-    if (typeof value !== 'number') return value;
+  const convert = (value: number): number => {
     if (measure) return convertUnit(value, unitOf(measure, 'm2'), unitOf(measure, model.program.areaUnit));
     if (property === 'temperature' && value > 200) return value - 273.15;
     return property === 'humidity' && value <= 1 ? value * 100 : value;
+  };
+  const convertScalar = (value: Scalar): Scalar => (typeof value === 'number' ? convert(value) : value);
+  return values.map((value) => {
+    if (Array.isArray(value)) return value.map(convertScalar);
+    if (typeof value !== 'object') return convertScalar(value);
+    const [lower, upper, setPoint] = [value.lower, value.upper, value.setPoint].map((end) =>
+      end === undefined ? end : convert(end),
+    );
+    return { lower, upper, setPoint };
   });
+}
+
+function compareProperty(property: Property, need: Need): Verdict {
+  if (typeof property !== 'object') return compare(property, need);
+  if (!Array.isArray(property)) return compareRange(property, need);
+  // A room that has carpet and vinyl has vinyl, but a limit holds for every value.
+  const verdicts = property.map((value) => compare(value, need));
+  const met = (need.minimum ?? need.maximum) ? undefined : verdicts.find(({ status }) => status === 'satisfied');
+  return met ?? worstVerdict(verdicts) ?? { status: 'unknown' };
+}
+
+/** A range must keep within the limits, and hold a value that is asked for exactly. An open end promises nothing. */
+function compareRange({ lower, upper, setPoint }: Range, need: Need): Verdict {
+  const wanted = need.exactly?.value;
+  if (typeof wanted === 'number' && setPoint === undefined)
+    return { status: judge(wanted, { minimum: lower, maximum: upper }).status };
+  if (wanted !== undefined && setPoint !== undefined) return compare(setPoint, need);
+  const verdicts = [lower, setPoint, upper].filter(isDefined).map((value) => compare(value, need));
+  const isOpen =
+    setPoint === undefined && ((need.minimum && lower === undefined) || (need.maximum && upper === undefined));
+  if (isOpen) verdicts.push({ status: 'unknown' });
+  return worstVerdict(verdicts) ?? { status: 'unknown' };
+}
+
+function describe(property: Property, unit: string | undefined): string {
+  const show = (value: Scalar): string => formatScalar(value, unit);
+  if (typeof property !== 'object') return show(property);
+  if (Array.isArray(property)) return property.map(show).join(', ');
+  const { lower, upper, setPoint } = property;
+  const ends = [lower, upper].filter(isDefined).map(show).join(' to ');
+  const lead = lower === undefined ? 'at most ' : upper === undefined ? 'at least ' : '';
+  return [ends && lead + ends, setPoint !== undefined && `set to ${show(setPoint)}`].filter(Boolean).join(', ');
 }
 
 function compare(value: Scalar, { exactly, minimum, maximum, oneOf }: Need): Verdict {
@@ -62,9 +97,10 @@ export function checkProperty(checking: Checking, need: Need, room: Room): Check
   const space = checking.spaces.get(room);
   const { areaUnit } = checking.model.program;
   const values = space ? valuesIn(space, need, checking) : [];
-  const verdict: Verdict = worstVerdict(values.map((value) => compare(value, need))) ?? { status: 'unknown' };
-  const found =
-    [...new Set(values.map((value) => formatScalar(value, unitOfNeed(need, areaUnit))))].join(' to ') || undefined;
+  const verdict: Verdict = worstVerdict(values.map((value) => compareProperty(value, need))) ?? { status: 'unknown' };
+  const given = unique(values.map((value) => describe(value, unitOfNeed(need, areaUnit)))).join(' to ');
+  const from = need.property === 'height' && space?.heightFrom ? `, by ${space.heightFrom}` : '';
+  const found = given ? given + from : undefined;
   const kind = need.property === 'height' ? 'height' : 'property';
   const result = about(room, space, `the ${inWords(need.property).toLowerCase()}`, {
     kind,

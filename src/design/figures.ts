@@ -1,0 +1,148 @@
+// Chooses between the area or the height that a model stores for a space and the one that its geometry gives.
+import { formatNumber } from '../support/text.ts';
+import { tidy } from '../support/units.ts';
+import { propertyKey, type Space } from './design.ts';
+import type { Measure, Units, Value } from './values.ts';
+
+/** Honest exports differ from their geometry by up to 30%, which is a factor of 1.43, and faulty ones by 2 or more. */
+const CONTRADICTION = 1.75;
+/** In metres. A ceiling may hang far below the top of a space, but not lower than this. */
+const LOWEST_CEILING = 2;
+const FOOT = 0.3048;
+
+interface Kind {
+  measure: Measure;
+  symbol: string;
+  /** The names under which it is stored, the best first. */
+  names: string[];
+  measured: string;
+  /** What a room can have. It is all there is to go by where the space has no geometry. */
+  possible: [least: number, most: number];
+  /** The size of each unit, by its name and then by what may follow a number in a text. */
+  units: [name: string, size: number, written: RegExp][];
+}
+
+const AREA: Kind = {
+  measure: 'area',
+  symbol: 'm²',
+  names: ['netfloorarea', 'netarea', 'area', 'gsabimarea', 'floorarea', 'grossfloorarea'],
+  measured: 'its measured footprint',
+  possible: [0.01, 1e6],
+  units: [
+    ['square metres', 1, /^(m[²2]|sq\.? ?m|qm)$/i],
+    ['square feet', FOOT ** 2, /^(ft[²2]|sq\.? ?ft\.?|sf)$/i],
+    ['square centimetres', 1e-4, /^cm[²2]$/i],
+    ['square millimetres', 1e-6, /^mm[²2]$/i],
+  ],
+};
+
+const HEIGHT: Kind = {
+  measure: 'length',
+  symbol: 'm',
+  names: ['finishceilingheight', 'clearheight', 'ceilingheight', 'height'],
+  measured: 'its measured height',
+  possible: [0.5, 60],
+  units: [
+    ['metres', 1, /^m$/i],
+    ['feet', FOOT, /^(ft|')$/i],
+    ['inches', FOOT / 12, /^(in|")$/i],
+    ['centimetres', 0.01, /^cm$/i],
+    ['millimetres', 0.001, /^mm$/i],
+  ],
+};
+
+interface Stored {
+  value: Value;
+  /** What it may mean in metres or square metres, the likeliest first. */
+  readings: number[];
+  /** The number as it is written, if it has no unit. */
+  bare?: number;
+}
+
+function storedAs(value: Value, kind: Kind, units: Units): Stored | undefined {
+  if (typeof value.value === 'object' || (value.measure && value.measure !== kind.measure)) return undefined;
+  const [, digits = '', suffix] = /^\s*(\d+(?:[.,]\d+)?)\s*(\D.*?)?\s*$/.exec(String(value.value)) ?? [];
+  const number = typeof value.value === 'number' ? value.value : Number(digits.replace(',', '.'));
+  if (!(number > 0)) return undefined;
+  if (suffix && typeof value.value === 'string') {
+    const size = kind.units.find(([, , written]) => written.test(suffix))?.[1];
+    return size ? { value, readings: [number * size] } : undefined;
+  }
+  const bare = value.measure ? value.bareArea : number;
+  return { value, bare, readings: bare === undefined ? [number] : [bare * units[kind.measure], bare] };
+}
+
+/** How near a ratio must be to that of two units for it to be put down to them. */
+const UNIT_LIKENESS = 0.1;
+
+function whyPassedOver({ value, readings: [reading = 0], bare }: Stored, kind: Kind, measured: number): string {
+  const figure = bare ?? reading;
+  const ratio = figure / measured;
+  const [unit] = kind.units.find(([, size]) => Math.abs(ratio * size - 1) < UNIT_LIKENESS) ?? [];
+  const rounded = (number: number, digits: number): string => formatNumber(Number(number.toFixed(digits)));
+  const fault =
+    bare !== undefined
+      ? `${formatNumber(bare)} has no unit`
+      : `${figure < 0.01 ? figure.toPrecision(2) : rounded(figure, 2)} ${kind.symbol} is ${ratio > 1 ? `${rounded(ratio, 1)} times that` : `${rounded(1 / ratio, 1)} times too small for that`}`;
+  return `the stored ${value.name} of ${fault}${unit ? `, as if left in ${unit}` : ''}`;
+}
+
+interface Figure {
+  value: number;
+  from: string;
+}
+
+function choose(kind: Kind, values: Value[], units: Units, measured: number | undefined): Figure | undefined {
+  const rankOf = ({ name }: Value): number => kind.names.indexOf(propertyKey(name));
+  const stored = values
+    .filter((value) => rankOf(value) >= 0)
+    .sort((a, b) => rankOf(a) - rankOf(b))
+    .flatMap((value) => storedAs(value, kind, units) ?? []);
+
+  const isSound = (reading: number, { value, bare }: Stored): boolean => {
+    if (measured === undefined) {
+      // A bare number under "Area" may be in any unit, or name a part of the site.
+      const isUntypedArea = kind === AREA && bare !== undefined && !value.measure;
+      return !isUntypedArea && reading >= kind.possible[0] && reading < kind.possible[1];
+    }
+    const isHungCeiling = /ceiling|clear/i.test(value.name) && reading >= LOWEST_CEILING && reading < measured;
+    return isHungCeiling || Math.max(reading / measured, measured / reading) < CONTRADICTION;
+  };
+
+  const [best] = stored;
+  const reasonFor = (used?: Stored): string => {
+    if (!best || best === used) return '';
+    return measured === undefined
+      ? `, since the stored ${best.value.name} cannot be believed`
+      : `, since ${whyPassedOver(best, kind, measured)}`;
+  };
+  for (const each of stored) {
+    const reading = each.readings.find((one) => isSound(one, each));
+    // The footprint is nearer than a gross area to a net one that was passed over.
+    const isPoorSubstitute = each !== best && measured !== undefined && /^gross/i.test(each.value.name);
+    if (reading === undefined || isPoorSubstitute) continue;
+    const place = [each.value.set, each.value.name].filter(Boolean).join('.');
+    return { value: tidy(reading), from: place + reasonFor(each) };
+  }
+  return measured === undefined ? undefined : { value: Number(measured.toFixed(4)), from: kind.measured + reasonFor() };
+}
+
+/** The stored area, the net one first, unless the footprint contradicts it. */
+export function areaOf(
+  values: Value[],
+  units: Units,
+  footprint: number | undefined,
+): Pick<Space, 'areaM2' | 'areaFrom'> {
+  const area = choose(AREA, values, units, footprint);
+  return area ? { areaM2: area.value, areaFrom: area.from } : {};
+}
+
+/** The stored height, the clear one first, unless the body contradicts it. */
+export function heightOf(
+  values: Value[],
+  units: Units,
+  body: number | undefined,
+): Pick<Space, 'height' | 'heightFrom'> {
+  const height = choose(HEIGHT, values, units, body);
+  return height ? { height: height.value, heightFrom: height.from } : {};
+}
