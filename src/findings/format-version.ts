@@ -1,11 +1,12 @@
 import * as z from 'zod';
 import { refuse } from './refusal.ts';
 
-/** The program's version is also that of our IFC. docs/architecture.md says how to raise one. */
+/** docs/architecture.md says how to raise a version. Our IFC holds a program, so its version rises with the program's. */
 export const FORMATS = {
   mapping: { key: 'version', newest: 2 },
   report: { key: 'formatVersion', newest: 2 },
   program: { key: 'formatVersion', newest: 1 },
+  ifc: { key: 'formatVersion', newest: 2 },
 } as const;
 
 /** Refuses a file from a later ufpor before its shape is looked at, which would give a misleading message. */

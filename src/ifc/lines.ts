@@ -1,15 +1,13 @@
 import { grossAreaOf, quantityOf, type Room } from '../program/rooms.ts';
-import type { Environment } from '../program/schema.ts';
 import { figuresOf } from '../program/tree.ts';
-import { groupBy, isDefined } from '../support/collections.ts';
+import { isDefined } from '../support/collections.ts';
 import { memoized } from '../support/memo.ts';
-import { shorten } from '../support/text.ts';
 import { tidy } from '../support/units.ts';
 import { type IfcFile, ifcValue } from './ifc-file.ts';
 import { countValue, standardSets } from './standard-sets.ts';
-import { LONGEST_LABEL, real, text, UNSET } from './step.ts';
+import { real, text, UNSET } from './step.ts';
 
-/** What receivers look for on a space: its planned and floor areas, the standard requirement sets and its items. */
+/** What receivers look for on a space: its planned and floor areas, and the standard requirement sets. */
 export function describeSpaces(file: IfcFile, spaces: Map<Room, string>): void {
   const { model } = file;
   const measures = measuresOf(file);
@@ -33,9 +31,11 @@ export function describeSpaces(file: IfcFile, spaces: Map<Room, string>): void {
     standardSets(file, line, own.filter(isDefined)).forEach((properties, name) => {
       file.attach(file.propertySet(key, name, properties), objects);
     });
-    if (area === undefined) return;
-    const quantities = [measures.floorArea(area), height && height > 0 ? measures.height(height) : undefined];
-    file.attach(file.quantitySet(key, quantitySet, quantities.filter(isDefined)), objects);
+    const quantities = [
+      area === undefined ? undefined : measures.floorArea(area),
+      height && height > 0 ? measures.height(height) : undefined,
+    ].filter(isDefined);
+    if (quantities.length > 0) file.attach(file.quantitySet(key, quantitySet, quantities), objects);
   };
 
   for (const line of model.lines()) {
@@ -47,7 +47,6 @@ export function describeSpaces(file: IfcFile, spaces: Map<Room, string>): void {
     // The last room of a fractional quantity has an area of its own.
     describe(first, first.share === last.share ? objects : objects.slice(0, -1));
     if (first.share !== last.share) describe(last, objects.slice(-1));
-    listItems(file, line);
   }
 }
 
@@ -65,16 +64,4 @@ function measuresOf(file: IfcFile) {
     floorArea: quantity('IFCQUANTITYAREA', 'NetFloorArea'),
     height: quantity('IFCQUANTITYLENGTH', 'Height'),
   };
-}
-
-function listItems(file: IfcFile, line: Environment): void {
-  const items = file.model.itemsOf(line);
-  if (items.length === 0) return;
-  const byName = groupBy(items, ({ type }) =>
-    shorten([type.key?.value, type.name.value].filter(Boolean).join(' '), LONGEST_LABEL),
-  );
-  const properties = [...byName].map(([name, [item]]) =>
-    file.sharedProperty(name, ifcValue(item?.quantity ?? 'required')),
-  );
-  file.give(line.id, 'UFPOR_Items', properties);
 }

@@ -1,10 +1,12 @@
 import { IFCPROPERTYSET, IFCRELDEFINESBYPROPERTIES, IFCSPACE } from 'web-ifc';
+import { refuseNewer } from '../findings/format-version.ts';
 import { refuse } from '../findings/refusal.ts';
 import { parseProgram } from '../program/parse-program.ts';
 import { CLASSES, type Program } from '../program/schema.ts';
 import { groupBy, listOf, mapKeys, sumBy } from '../support/collections.ts';
 import { memoized } from '../support/memo.ts';
-import { idsOf, type Line, type OpenModel, textOf, unwrap, withModel } from './open-model.ts';
+import { idsOf, type Line, type OpenModel, textOf, withModel } from './open-model.ts';
+import { entryOfVersion1, entryOfVersion2, type StoredValue, storedValue } from './read-record.ts';
 import { type NamedValue, parseOrigin, SET_NAMES, unflatten } from './record.ts';
 
 export interface StoredProgram {
@@ -16,17 +18,25 @@ export interface StoredProgram {
 /** Reads the program back from the property sets of an IFC file that ufpor wrote. */
 export const readIfcProgram = (bytes: Uint8Array, source: Program['source']): Promise<StoredProgram> =>
   withModel(bytes, (model) => {
+    // In version 1 the name of a need or an assessment follows that of its set, after a colon.
     const sets = groupBy(model.all(IFCPROPERTYSET), (set) => textOf(set.Name)?.split(':')[0]);
-    const valueWithId = memoized((id: number) => model.follow(id).map(namedValue));
-    const valuesOf = (set: Line | undefined): NamedValue[] => idsOf(set?.HasProperties).flatMap(valueWithId);
+    const valueWithId = memoized((id: number) => model.follow(id).map(storedValue));
+    const valuesOf = (set: Line | undefined): StoredValue[] => idsOf(set?.HasProperties).flatMap(valueWithId);
 
     const [head] = sets.get(SET_NAMES.project) ?? [];
     if (!head) refuse('file-unsupported', { kind: 'an IFC model that ufpor did not write' });
-    const { formatVersion, areaUnit, areaBasis, scenario, scenarios, times, ...project } = unflatten(valuesOf(head));
+    const settings = unflatten(valuesOf(head));
+    refuseNewer('The program', settings, 'ifc');
+    const entryIn = (set: Line | undefined): Record<string, unknown> =>
+      settings.formatVersion === 1
+        ? entryOfVersion1(valuesOf(set))
+        : entryOfVersion2(valuesOf(set), String(settings.scenario));
+
+    const { formatVersion: _, areaUnit, areaBasis, scenario, scenarios, times, ...project } = entryIn(head);
     const columns = new Map(sets.get(SET_NAMES.columns)?.map((set) => [textOf(set.Description), set]));
     const entries = mapKeys(CLASSES, (className) =>
       (sets.get(SET_NAMES[className]) ?? []).map((set) => {
-        const entry = unflatten(valuesOf(set));
+        const entry = entryIn(set);
         const properties = valuesOf(columns.get(String(entry.id))).map(({ name, value, origin = '' }) => ({
           name,
           value,
@@ -36,10 +46,11 @@ export const readIfcProgram = (bytes: Uint8Array, source: Program['source']): Pr
       }),
     );
     const program = parseProgram({
-      formatVersion,
+      // Both versions of our IFC hold a program of version 1.
+      formatVersion: 1,
       source,
       project,
-      contact: unflatten(valuesOf(sets.get(SET_NAMES.contact)?.[0])),
+      contact: entryIn(sets.get(SET_NAMES.contact)?.[0]),
       areaUnit,
       areaBasis,
       scenarios: listOf(scenarios).map((name, index) => ({ name, time: listOf(times)[index] })),
@@ -51,13 +62,6 @@ export const readIfcProgram = (bytes: Uint8Array, source: Program['source']): Pr
       spaces: measureSpaces(model, new Map(sets.get('Pset_SpaceCommon')?.map((set) => [set.expressID, valuesOf(set)]))),
     };
   });
-
-function namedValue(property: Line): NamedValue {
-  // IFC4X3 calls the description a specification.
-  const { Name, Specification, Description = Specification, NominalValue, ListValues } = property;
-  const value = Array.isArray(ListValues) ? ListValues.map((each) => textOf(each) ?? '') : (unwrap(NominalValue) ?? '');
-  return { name: textOf(Name) ?? '', value, origin: textOf(Description) };
-}
 
 function measureSpaces(model: OpenModel, common: Map<number, NamedValue[]>): StoredProgram['spaces'] {
   const spaces = new Set(model.api.GetLineIDsWithType(model.id, IFCSPACE));

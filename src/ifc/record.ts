@@ -1,8 +1,8 @@
 import { measureOf } from '../program/convert-units.ts';
 import { type Class, type Figures, GROSSING_KINDS, type Scalar, type Sourced } from '../program/schema.ts';
 import type { Origin } from '../program/sourced.ts';
-import { keysOf } from '../support/collections.ts';
-import { keepingRecent, memoized } from '../support/memo.ts';
+import { getOrAdd, keysOf } from '../support/collections.ts';
+import { memoized } from '../support/memo.ts';
 import { inWords } from '../support/text.ts';
 import type { Measure } from '../support/units.ts';
 
@@ -26,6 +26,8 @@ export interface NamedValue {
   /** Where the value comes from. Links and choices have none. */
   origin?: string;
   measure?: Measure;
+  /** Only a figure has one. */
+  scenario?: string;
 }
 
 const FROM = ' from ';
@@ -39,58 +41,72 @@ export function parseOrigin(origin: string): Origin {
   return { source, inputs: inputs.match(/'(?:[^']|'')*'![A-Z]+\d+|[^; ][^;]*/g) ?? [] };
 }
 
-const nameOf = memoized(inWords);
-const namesIn = keepingRecent((scenario) => memoized((key: string) => `${nameOf(key)} [${scenario}]`));
+/** A need's own quantity must not be taken for the figure of that name. */
+const REQUIRED_QUANTITY = 'Required quantity';
 
-function named(name: string, given: unknown, measure?: Measure): NamedValue {
+const figureName = memoized(inWords);
+const fieldName = memoized((key: string) => (key === 'quantity' ? REQUIRED_QUANTITY : inWords(key)));
+
+const keyOf = (name: string): string =>
+  name === REQUIRED_QUANTITY
+    ? 'quantity'
+    : name.toLowerCase().replace(/ (.)/g, (_, letter: string) => letter.toUpperCase());
+
+function named(name: string, given: unknown, measure?: Measure, scenario?: string): NamedValue {
   if (typeof given !== 'object' || Array.isArray(given))
-    return { name, value: given as NamedValue['value'], origin: undefined, measure };
+    return { name, value: given as NamedValue['value'], origin: undefined, measure, scenario };
   const sourced = given as Sourced<NamedValue['value']>;
-  return { name, value: sourced.value, origin: formatOrigin(sourced), measure };
+  return { name, value: sourced.value, origin: formatOrigin(sourced), measure, scenario };
 }
 
-/** Figures carry their scenario in brackets: `Unit area [2030]`, `Grossing 1 share [2030]`. */
-export function flatten(entry: Record<string, unknown> & { figures?: Figures[] }): NamedValue[] {
+export type Fields = Record<string, unknown> & { figures?: Figures[] };
+
+/** The fields of an entry, and then its figures in each scenario: `Unit area`, `Grossing 1 share`. */
+export function flatten(entry: Fields): NamedValue[] {
   const values: NamedValue[] = [];
   for (const key of keysOf(entry)) {
     const given = entry[key];
     if (given !== undefined && key !== 'figures' && key !== 'properties')
-      values.push(named(nameOf(key), given, measureOf(entry, key)));
+      values.push(named(fieldName(key), given, measureOf(entry, key)));
   }
   for (const figures of entry.figures ?? []) {
     const { scenario, grossing = [] } = figures;
     for (const key of keysOf(figures)) {
       if (figures[key] && key !== 'scenario' && key !== 'grossing')
-        values.push(named(namesIn(scenario)(key), figures[key], measureOf(figures, key)));
+        values.push(named(figureName(key), figures[key], measureOf(figures, key), scenario));
     }
     for (const [index, step] of grossing.entries()) {
-      values.push(
-        named(`Grossing ${index + 1} ${step.kind} [${scenario}]`, step, step.kind === 'allowance' ? 'area' : undefined),
-      );
+      const measure = step.kind === 'allowance' ? 'area' : undefined;
+      values.push(named(`Grossing ${index + 1} ${step.kind}`, step, measure, scenario));
     }
   }
   return values;
 }
 
-const keyOf = (name: string): string =>
-  name.toLowerCase().replace(/ (.)/g, (_, letter: string) => letter.toUpperCase());
+const GROSSING_STEP = new RegExp(`^Grossing ([1-9]\\d{0,2}) (${GROSSING_KINDS.join('|')})$`);
 
-/** The result is unchecked: the program's schema does that. */
-export function unflatten(values: NamedValue[]): Record<string, unknown> {
+const FIGURE_NAMES = new Set(
+  (['quantity', 'unitArea', 'headCount', 'cost'] satisfies (keyof Figures)[]).map((key) => inWords(key)),
+);
+
+export const isFigureName = (name: string): boolean => FIGURE_NAMES.has(name) || GROSSING_STEP.test(name);
+
+/** The figures come in the order of `scenarios`, else as they are met. The program's schema checks the result. */
+export function unflatten(values: NamedValue[], scenarios: string[] = []): Record<string, unknown> {
   const entry = new Map<string, unknown>();
   const figures = new Map<string, Map<string, unknown>>();
-  for (const { name, value, origin } of values) {
-    const [, field = name, scenario] = /^([^[]+) \[(.*)\]$/s.exec(name) ?? [];
+  const figuresIn = (scenario: string): Map<string, unknown> =>
+    getOrAdd(figures, scenario, () => new Map<string, unknown>([['scenario', scenario]]));
+  for (const scenario of scenarios) figuresIn(scenario);
+
+  for (const { name, value, origin, scenario } of values) {
     const given = origin === undefined ? value : { value, ...parseOrigin(origin) };
-    if (scenario === undefined) {
-      entry.set(keyOf(field), given);
-      continue;
-    }
-    const own = figures.get(scenario) ?? new Map<string, unknown>([['scenario', scenario]]);
-    figures.set(scenario, own);
-    const kind = GROSSING_KINDS.find((each) => field.startsWith('Grossing') && field.endsWith(each));
-    if (kind) own.set('grossing', [...((own.get('grossing') as unknown[]) ?? []), { kind, ...Object(given) }]);
-    else own.set(keyOf(field), given);
+    const owner = scenario === undefined ? entry : figuresIn(scenario);
+    const [, position, kind] = GROSSING_STEP.exec(name) ?? [];
+    if (kind) {
+      const steps = getOrAdd(owner, 'grossing', () => []) as unknown[];
+      steps[Number(position) - 1] = { kind, ...Object(given) };
+    } else owner.set(keyOf(name), given);
   }
   if (figures.size > 0)
     entry.set(
@@ -99,3 +115,12 @@ export function unflatten(values: NamedValue[]): Record<string, unknown> {
     );
   return Object.fromEntries(entry);
 }
+
+// A design tool makes a parameter of each property name, so no name holds a scenario's. The exported scenario's figures
+// are plain properties, and the others are the rows of two tables for each figure, whose names end as follows.
+
+export const OTHER_VALUES = ' in other scenarios';
+export const OTHER_SOURCES = ' sources in other scenarios';
+
+/** Lists the scenarios in which an entry has figures, unless that is just the exported one. */
+export const SCENARIO_LIST = 'Has figures for';

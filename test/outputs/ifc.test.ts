@@ -1,5 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { IFCRELDEFINESBYPROPERTIES } from 'web-ifc';
+import { textOf, unwrap, withModel } from '../../src/ifc/open-model.ts';
 import { real, text } from '../../src/ifc/step.ts';
 import { Model } from '../../src/program/model.ts';
 import { convertBytes, convertFile, fileOf, flags, mapping, read, xlsx } from '../support/convert.ts';
@@ -131,7 +133,143 @@ test('the brief is there as ordinary entities and standard sets', async () => {
   expect(ifc).toContain(".GREATERTHANOREQUALTO.,'Needs!H6',IFCREAL(750.)");
   expect(ifc).toContain("IFCPROPERTYSINGLEVALUE('Illuminance',$,IFCILLUMINANCEMEASURE(750.),$)");
   expect(ifc).toContain("IFCPROPERTYSINGLEVALUE('OccupancyNumber',$,IFCCOUNTMEASURE(19),$)");
-  expect(ifc).toContain("IFCPROPERTYSINGLEVALUE('Unit area [Program]','Environments!F2',IFCAREAMEASURE(600.),$)");
+  expect(ifc).toContain("IFCPROPERTYSINGLEVALUE('Unit area','Environments!F2',IFCAREAMEASURE(600.),$)");
+});
+
+describe('in a design tool', () => {
+  const sourced = <T>(value: T) => ({ value, source: 'mapping' });
+
+  /** Ten rooms with as many scenarios, and as many needs of each kind, as `count`. Each has a name of its own. */
+  function programOf(count: number) {
+    const each = <T>(make: (index: number) => T, length = count) => Array.from({ length }, (_, index) => make(index));
+    const scenarios = each((index) => ({ name: `Year ${index}`, time: 'future' }), count / 20);
+    const figures = scenarios.map(({ name }, index) => ({
+      scenario: name,
+      quantity: sourced(1),
+      unitArea: sourced(10 + index),
+    }));
+    const need = (kind: string, index: number) => ({
+      id: `${kind} ${index}`,
+      kind,
+      name: sourced(`A ${kind} ${index}`),
+      strength: 'required',
+      subject: `room ${index % 10}`,
+    });
+    return {
+      formatVersion: 1,
+      source: { file: 'a.json', sha256: '', modified: '2026-01-31T09:00:00.000Z' },
+      project: { id: 'a' },
+      contact: {},
+      areaUnit: 'm2',
+      areaBasis: 'net',
+      scenarios,
+      scenario: 'Year 1',
+      environments: each((index) => ({ id: `room ${index}`, kind: 'space', name: sourced('Lab'), figures }), 10),
+      types: each((index) => ({ id: `item ${index}`, kind: 'equipment', name: sourced(`Item ${index}`) })),
+      people: [],
+      activities: [],
+      needs: [
+        ...each((index) => need('statement', index)),
+        ...each((index) => ({ ...need('property', index), property: `Gas ${index}`, minimum: sourced(2) })),
+        ...each((index) => ({ ...need('quantity', index), type: `item ${index}`, quantity: sourced(3) })),
+      ],
+      assessments: each((index) => ({
+        id: `test ${index}`,
+        name: sourced(`Test ${index}`),
+        need: `statement ${index}`,
+        scale: 'nominal',
+      })),
+    };
+  }
+  const written = async (program: object) =>
+    fileOf(await convertBytes(JSON.stringify(program), { only: ['program.ifc'] }), 'program.ifc');
+
+  /** Every value as `set.property`, with the objects that its set is attached to. */
+  const valuesIn = (ifc: Buffer) =>
+    withModel(ifc, ({ all, follow }) =>
+      all(IFCRELDEFINESBYPROPERTIES).flatMap(({ RelatedObjects, RelatingPropertyDefinition }) => {
+        const [set] = follow(RelatingPropertyDefinition);
+        const objects = follow(RelatedObjects).map(({ LongName }) => textOf(LongName));
+        return follow(set.HasProperties ?? set.Quantities).map(({ Name, NominalValue }) => ({
+          pair: `${textOf(set.Name)}.${textOf(Name)}`,
+          value: unwrap(NominalValue),
+          objects,
+        }));
+      }),
+    );
+  const valuesOf = async (ifc: Buffer, room: string) =>
+    Object.fromEntries(
+      (await valuesIn(ifc)).filter(({ objects }) => objects.includes(room)).map(({ pair, value }) => [pair, value]),
+    );
+
+  test('thousands of needs make no more parameters than hundreds, and all come back', async () => {
+    const parameters = async (ifc: Buffer) => new Set((await valuesIn(ifc)).map(({ pair }) => pair)).size;
+    const [few, many] = [await written(programOf(120)), await written(programOf(1000))];
+    const count = await parameters(many);
+    expect(count).toBe(await parameters(few));
+    expect(count).toBeLessThan(300);
+    expect(stored((await convertBytes(many, { only: [] })).program ?? {})).toEqual(stored(programOf(1000)));
+  });
+
+  test('a space has the figures of the exported scenario, and names the needs that have no property', async () => {
+    const program = programOf(120);
+    program.environments[0].name = sourced('First');
+    program.environments[9].name = sourced('Last');
+    const ifc = await written(program);
+    expect(await valuesOf(ifc, 'First')).toMatchObject({
+      'UFPOR_Environment.Unit area': 11,
+      'UFPOR_Requirements.Gas 0': 'at least 2',
+      'UFPOR_Items.Item 0': 3,
+    });
+    expect(await valuesOf(ifc, 'Last')).toMatchObject({
+      'UFPOR_Requirements.Other requirements': expect.stringContaining('A property 119: at least 2'),
+      'UFPOR_Items.Other items': expect.stringContaining('Item 119: 3'),
+    });
+  });
+
+  test('a space has its department, its bounds, and what it is to be near from either end', async () => {
+    const program = programOf(40);
+    const room = (id: string, parent: string) => ({ ...program.environments[0], id, name: sourced(id), parent });
+    const group = (id: string, parent?: string) => ({ id, kind: 'department', name: sourced(id), parent });
+    const need = { name: sourced('Need'), strength: 'required', subject: 'Lab' };
+    const ifc = await written({
+      ...program,
+      environments: [
+        group('Science'),
+        group('Wet', 'Science'),
+        group('Arts'),
+        room('Lab', 'Wet'),
+        room('Hall', 'Arts'),
+      ],
+      needs: [
+        { ...need, id: 'a', kind: 'property', property: 'area', minimum: sourced(9), maximum: sourced(14) },
+        { ...need, id: 'b', kind: 'property', property: 'illuminance', minimum: sourced(500), unit: 'lux' },
+        { ...need, id: 'c', kind: 'adjacency', relation: 'near', target: 'Hall', strength: 'preferred' },
+      ],
+      assessments: [],
+    });
+    expect(await valuesOf(ifc, 'Lab')).toMatchObject({
+      'UFPOR_Department.Department': 'Science',
+      'UFPOR_Department.Path': 'Science / Wet',
+      'UFPOR_Requirements.Area, minimum': 9,
+      'UFPOR_Requirements.Area, maximum': 14,
+      'UFPOR_Requirements.Illuminance': 'at least 500 lux',
+      'UFPOR_Requirements.Near': 'Hall (preferred)',
+    });
+    expect(await valuesOf(ifc, 'Hall')).toMatchObject({ 'UFPOR_Requirements.Near': 'Lab (preferred)' });
+  });
+
+  test('needs of one name have identifiers of their own, as IFC2X3 demands', async () => {
+    const program = programOf(40);
+    for (const need of program.needs) need.name = sourced('Need');
+    const conversion = await convertBytes(JSON.stringify(program), { only: ['program.ifc'], ifcSchema: 'IFC2X3' });
+    const identifiers = String(fileOf(conversion, 'program.ifc')).match(/(?<==IFCACTIONREQUEST.*,)'[^']*'(?=\);)/g);
+    expect(new Set(identifiers).size).toBe(120);
+  });
+
+  test('the model says that it is of version 2, so that an older ufpor asks to be updated', async () => {
+    expect(String(await ifcOf('Room | Area\nLab | 30'))).toContain("'Format version',$,IFCREAL(2.)");
+  });
 });
 
 test('IFC2X3 says what it cannot hold', async () => {
