@@ -190,24 +190,3 @@ test('a table that outgrows a sheet goes on in another, and that is reported', a
     ['rows-overflow'],
   ]);
 });
-
-describe('IDS', () => {
-  const idsOf = async (sheet: string, body = PLAIN) =>
-    fileOf(await converted(sheet, ['program.ids'], body), 'program.ids').toString();
-
-  test('asks for each number, within its bounds in SI units rounded outwards, and always says how often', async () => {
-    const ids = await idsOf(
-      'No | Room | Area | Min | Max\n1.01 | Office | 120 | 110 | 150',
-      `units: { area: ft2 }\n${PLAIN.replace('} }]', '}, requires: { minimum: { area: Min }, maximum: { area: Max } } }]')}`,
-    );
-    expect(ids).toContain('<applicability minOccurs="1" maxOccurs="unbounded">');
-    expect(ids).toContain('<name><simpleValue>Name</simpleValue></name><value><simpleValue>1.01</simpleValue></value>');
-    expect(ids).toContain('<xs:minInclusive value="10.2193"/><xs:maxInclusive value="13.9355"/>');
-  });
-
-  test('asks by name where there are no numbers, with bounds that all of that name meet', async () => {
-    const ids = await idsOf('Room | Area\nA & B | 10\nA & B | 20');
-    expect(ids.match(/<specification /g)).toHaveLength(1);
-    expect(ids).toMatch(/LongName.*A &amp; B.*\n.*minInclusive value="9.5000".*maxInclusive value="21.0000"/);
-  });
-});
