@@ -3,6 +3,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { candidates } from './candidates.ts';
+import { check } from './check.ts';
 import { conversion } from './conversion.ts';
 import { cost } from './cost.ts';
 import { growth } from './growth.ts';
@@ -15,6 +16,7 @@ const SUITES: Record<string, (folder: string) => Promise<void>> = {
   conversion,
   cost,
   growth,
+  check,
   lambda,
   workbench,
   portal,

@@ -2,7 +2,7 @@ import ExcelJS from 'exceljs';
 
 type Rows = Iterable<ExcelJS.CellValue[]>;
 
-async function writeWorkbook(filename: string, sheets: [name: string, rows: Rows][]): Promise<void> {
+export async function writeWorkbook(filename: string, sheets: [name: string, rows: Rows][]): Promise<void> {
   const book = new ExcelJS.stream.xlsx.WorkbookWriter({ filename, useSharedStrings: true });
   for (const [name, rows] of sheets) {
     const sheet = book.addWorksheet(name);

@@ -41,7 +41,7 @@ const HEIGHT: Kind = {
   symbol: 'm',
   names: ['finishceilingheight', 'clearheight', 'ceilingheight', 'height'],
   measured: 'its measured height',
-  possible: [0.5, 60],
+  possible: [1, 60],
   units: [
     ['metres', 1, /^m$/i],
     ['feet', FOOT, /^(ft|')$/i],

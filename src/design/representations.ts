@@ -5,7 +5,8 @@ import { idsOf, type Line, type OpenModel, textOf, unwrap } from '../ifc/open-mo
 import { maxBy } from '../support/collections.ts';
 
 const reference = (value: number): object => ({ type: Ifc.REF, value });
-const real = (value: number): object => ({ type: Ifc.REAL, value });
+/** The writer takes a real number from `internalValue`. */
+const real = (value: number): object => ({ type: Ifc.REAL, value, internalValue: value });
 const label = (value: string): object => ({ type: Ifc.STRING, value });
 
 const identifierOf = (representation: Line): string => textOf(representation.RepresentationIdentifier) ?? '';
