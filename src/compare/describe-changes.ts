@@ -12,7 +12,12 @@ export interface ChangeRow {
 export const signedArea = (change: number, unit: AreaUnit): string =>
   `${change > 0 ? '+' : ''}${formatArea(change, unit)}`;
 
-const VERBS: Partial<Record<string, string>> = { name: 'Renamed', department: 'Moved', place: 'Moved' };
+const VERBS: Partial<Record<string, string>> = {
+  name: 'Renamed',
+  number: 'Renumbered',
+  department: 'Moved',
+  place: 'Moved',
+};
 
 /** The changes in words, one to a row. */
 export function describeChanges({ added, removed, changed, areaUnit }: Changes): ChangeRow[] {

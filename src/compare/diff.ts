@@ -6,6 +6,7 @@ import { figuresOf, isFunctional } from '../program/tree.ts';
 import { groupBy, sumBy, unique } from '../support/collections.ts';
 import { fold } from '../support/text.ts';
 import { type AreaUnit, roundedTotal, tidy } from '../support/units.ts';
+import { countingColumns } from './columns.ts';
 import { departmentPathOf, type Fact, type Facts, factReader, isSameFact } from './facts.ts';
 import { matchRevisions } from './match-revisions.ts';
 
@@ -20,7 +21,7 @@ export interface Line {
 export interface Change {
   /** `name` is a rename; `department` and `place` are moves. */
   field: string;
-  /** Which requirement, item or neighbour. */
+  /** Which requirement, item, neighbour or column. */
   about?: string;
   from: string | number | null;
   to: string | number | null;
@@ -42,7 +43,7 @@ export interface Changes {
 export const differs = ({ added, removed, changed }: Pick<Changes, 'added' | 'removed' | 'changed'>): boolean =>
   added.length + removed.length + changed.length > 0;
 
-/** What changed from one revision to the next, in their exported scenarios. Unmapped columns are not compared. */
+/** What changed from one revision to the next, in their exported scenarios. */
 export function diffPrograms(old: Program, program: Program): Changes {
   const [before, after] = [new Model(convertUnits(old, program.areaUnit)), new Model(program)];
   const matches = matchRevisions(before, after);
@@ -73,8 +74,11 @@ function changedEntries(
   slack: number,
 ): Changes['changed'] {
   const oldIds = new Map([...matches].map(([entry, match]) => [entry.id, match.id]));
-  const [factsBefore, factsAfter] = [factReader(before, (id) => id), factReader(after, (id) => oldIds.get(id))];
-  const entries = [...matches.keys()].filter(isFunctional);
+  const countedBefore = countingColumns(before);
+  const ignored = new Set([...countingColumns(after)].filter((name) => countedBefore.has(name)));
+  const factsBefore = factReader(before, (id) => id, ignored);
+  const factsAfter = factReader(after, (id) => oldIds.get(id), ignored);
+  const entries = after.program.environments.filter((entry) => isFunctional(entry) && matches.has(entry));
   return [...entries, undefined].flatMap((entry) => {
     const changes = changesBetween(factsBefore(entry && matches.get(entry)), factsAfter(entry), slack);
     if (changes.length === 0) return [];

@@ -6,11 +6,12 @@ import { withValue } from '../program/sourced.ts';
 import { figuresOf } from '../program/tree.ts';
 import { groupBy } from '../support/collections.ts';
 import { fold } from '../support/text.ts';
+import { cellsOf, plainValue } from './columns.ts';
 
 /** One thing that two revisions are compared by. */
 export interface Fact extends Sourced<string | number> {
   field: string;
-  /** Which requirement, item or neighbour. */
+  /** Which requirement, item, neighbour or column. */
   about?: string;
 }
 
@@ -24,7 +25,7 @@ export const departmentPathOf = (model: Model, entry: Environment): string =>
   model.pathOf(entry).slice(0, -1).join(' / ');
 
 /** Returns a reader of the facts of an environment, or of the project if it is given none. */
-export function factReader(model: Model, oldId: OldId): (entry?: Environment) => Facts {
+export function factReader(model: Model, oldId: OldId, ignoredColumns: Set<string>): (entry?: Environment) => Facts {
   const adjacencies = adjacenciesByEnd(model, oldId);
   return (entry) => {
     const facts: Facts = new Map();
@@ -49,7 +50,17 @@ export function factReader(model: Model, oldId: OldId): (entry?: Environment) =>
     for (const need of adjacencies.get(entry?.id) ?? []) {
       const other = need.subject === entry?.id ? need.target : need.subject;
       const about = `${need.relation} ${model.entry(other)?.name.value}`;
-      add('adjacency', withValue(describe(model, need), need.name), about, `${need.relation} ${oldId(other) ?? other}`);
+      // A new room may have the id that another had.
+      const key = `${need.relation} ${oldId(other) ?? `new ${other}`}`;
+      add('adjacency', withValue(describe(model, need), need.name), about, key);
+      for (const cell of need.properties ?? [])
+        add('column', withValue(plainValue(cell), cell), `${about}: ${cell.name}`, `${key} ${cell.name}`);
+    }
+    for (const cells of groupBy(cellsOf(model, entry, ignoredColumns), ({ about }) => fold(about)).values()) {
+      const [first] = cells;
+      // Several rows may ask for one item, in any order.
+      const all = cells.map(({ given }) => given.value).sort();
+      if (first) add('column', all.length > 1 ? withValue(all.join(' + '), first.given) : first.given, first.about);
     }
     return facts;
   };
@@ -63,6 +74,7 @@ function addLine(model: Model, line: Environment, add: Add): void {
   const figures = figuresOf(line, model.program.scenario);
   const place = model.inherited(line, 'place');
   for (const field of ['name', 'number', 'description', 'width', 'length', 'height'] as const) add(field, line[field]);
+  add('id', line.key);
   for (const field of ['unitArea', 'headCount', 'cost'] as const) add(field, figures?.[field]);
   // A type, a department or a storey keeps only the cell that first named it, so these point at the line.
   const type = model.get('types', line.type);
@@ -90,7 +102,8 @@ const MEASURED = ['unitArea', 'width', 'length', 'height', 'requirement', 'adjac
 
 /** `slack` is the share by which the numbers of a measure may differ. */
 export function isSameFact(a: Fact | undefined, b: Fact | undefined, slack: number): boolean {
-  if (!a || !b) return false;
+  // A format that gives its lines ids has not changed them.
+  if (!a || !b) return (a ?? b)?.field === 'id';
   if (a.value === b.value || fold(String(a.value)) === fold(String(b.value))) return true;
   const wordsOf = ({ value }: Fact): string => String(value).replace(/[\d.,]+/g, '#');
   const numbersOf = ({ value }: Fact): number[] =>

@@ -95,10 +95,10 @@ test('lines without numbers are followed through a move or a rename', async () =
   expect(summary(changes)).toEqual(['Room 1 department', 'Studio name']);
 });
 
-test('a line that gains a number is the same line, and one whose number changes is another', async () => {
+test('a line that gains a number or changes it is the same line', async () => {
   const numbered = (number: string) => programOf(csvOf([LOBBY, rowOf(1).with(0, number) as Row]));
   expect(summary(diff(await numbered(''), await numbered('A')))).toEqual(['Room 1 number']);
-  expect(summary(diff(await numbered('A'), await numbered('B')))).toEqual(['Room 1 added', 'Room 1 removed']);
+  expect(summary(diff(await numbered('A'), await numbered('B')))).toEqual(['Room 1 number']);
 });
 
 test('the command line gives both cells, and exits 1 only for a change', async () => {
