@@ -5,11 +5,13 @@ import { globalId } from '../program/identity.ts';
 import { UNASSIGNED } from '../program/locations.ts';
 import type { Model } from '../program/model.ts';
 import { grossAreaOf } from '../program/rooms.ts';
+import { placeOf } from '../program/sourced.ts';
 import { figuresOf } from '../program/tree.ts';
 import type { FittedText } from '../sheets/fitted-text.ts';
 import type { Value } from '../sheets/row-writer.ts';
 import { EXCEL_ROWS } from '../sheets/write-workbook.ts';
 import { sumBy } from '../support/collections.ts';
+import { assetTypeReader } from './asset-type.ts';
 import { asKey, type Names } from './names.ts';
 
 /** A row by column name. What is left out is written `n/a`. */
@@ -141,17 +143,21 @@ export function* zoneRows({ model, names }: Handover): Iterable<Row> {
   }
 }
 
-export function* typeRows({ model, names }: Handover): Iterable<Row> {
+export function* typeRows({ model, names, findings }: Handover): Iterable<Row> {
+  const assetTypeOf = assetTypeReader(model);
   const { project, scenario } = model.program;
   for (const [id, Name] of names.types) {
     const type = model.get('types', id);
     if (!type) continue;
+    const { value: AssetType, isAssumed } = assetTypeOf(type);
+    if (isAssumed)
+      findings.add('asset-type-assumed', placeOf(type.name), { name: type.name.value, assetType: AssetType });
     yield {
       Name,
       Category:
         stated(type.classification) ?? stated(type.category) ?? (type.kind === 'furniture' ? 'Furniture' : 'Equipment'),
       Description: type.name.value,
-      AssetType: type.kind === 'furniture' ? 'Moveable' : undefined,
+      AssetType,
       ...external(TYPE_ENTITIES[type.kind], globalId(project.id, id)),
       ReplacementCost: figuresOf(type, scenario)?.cost?.value,
       NominalLength: type.length?.value,

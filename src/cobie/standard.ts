@@ -35,27 +35,3 @@ export const SHEETS = {
 };
 
 export type SheetName = keyof typeof SHEETS;
-
-/** The lists behind the columns that a program fills. */
-export const PICK_LISTS = {
-  ApprovalBy: 'Owner Approval, Contractor Certified, Information Only',
-  AreaUnit: 'squarefeet, squaremiles, squaremeters, squarekilometers',
-  AssetType: 'Fixed, Moveable',
-  CostUnit: 'Dollars, Euros',
-  DocumentType:
-    'Preconstruction Submittals, Shop Drawings, Product Data, Samples, Design Data, Test Reports, Certificates, Manufacturer Instructions, Manufacturer Field Reports, Operation and Maintenance, Closeout Submittals, Contract Drawings, Design Review Comment, Specifications, Request for Information, Client Requirements, Contract Specifications, Requests for Information, Contract Modifications, Punch List Items',
-  DurationUnit: 'as required, day, minute, month, quarter, week, year',
-  FloorType: 'Site, Floor, Roof',
-  IssueCategory:
-    'Change, Claim, Coordination, Environmental, Function, IndoorAirQuality, Installation, RFI, Safety, Specification',
-  IssueChance: 'Has Occurred, High, Moderate, Low, Unknown',
-  IssueImpact: 'Very High, High, Moderate, Low, Unknown',
-  IssueRisk: 'Very High, High, Moderate, Low, Unknown',
-  LinearUnit: 'inches, feet, miles, millimeters, meters, kilometers',
-  SheetType:
-    'Attribute, Component, Connection, Coordinate, Document, Facility, Floor, Issue, Job, Resource, Space, Spare, System, Type, Zone',
-  StageType: 'As Built, Submitted, Approved, Exact Requirement, Maximum Requirement, Minimum Requirement, Requirement',
-  VolumeUnit: 'cubicfeet, cubicmeters',
-  ZoneType:
-    'Circulation Zone, Lighting Zone, Fire Alarm Zone, Historical Preservation Zone, Occupancy Zone, Ventilation Zone',
-};

@@ -2,7 +2,7 @@ import type { Model } from '../program/model.ts';
 import { FittedText } from '../sheets/fitted-text.ts';
 import type { Value } from '../sheets/row-writer.ts';
 import { type Destination, type Table, writeTables } from '../sheets/write-workbook.ts';
-import { integers, keysOf } from '../support/collections.ts';
+import { keysOf } from '../support/collections.ts';
 import {
   componentRows,
   contactRows,
@@ -15,8 +15,9 @@ import {
   zoneRows,
 } from './facility-rows.ts';
 import { LONGEST_TEXT, namesOf } from './names.ts';
+import { choicesFor, pickLists } from './pick-lists.ts';
 import { attributeRows, documentRows, issueRows } from './requirement-rows.ts';
-import { COLOURS, LEGEND, PICK_LISTS, SHEETS, type SheetName } from './standard.ts';
+import { COLOURS, LEGEND, SHEETS, type SheetName } from './standard.ts';
 
 /** What a program knows. The other sheets belong to later stages and stay empty. */
 const FILLED: Partial<Record<SheetName, (handover: Handover) => Iterable<Row>>> = {
@@ -53,6 +54,7 @@ export function writeCobie(model: Model, destination: Destination): Promise<Buff
       return {
         title,
         fill: COLOURS[mark],
+        choices: choicesFor(name, title),
         width: /Name|Description|Identifier|Created|Category|Email|Mitigation/.test(title) ? 28 : undefined,
       };
     });
@@ -95,12 +97,4 @@ function instruction({ program }: Model): Table {
     ],
     rows,
   };
-}
-
-function pickLists(): Table {
-  const lists = Object.values(PICK_LISTS).map((values) => values.split(', '));
-  const rows = integers(0, Math.max(...lists.map(({ length }) => length)) - 1).map((index) =>
-    lists.map((values) => values[index]),
-  );
-  return { name: 'PickLists', columns: keysOf(PICK_LISTS).map((title) => ({ title, width: 26 })), rows };
 }

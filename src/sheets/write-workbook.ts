@@ -1,5 +1,6 @@
 import type ExcelJS from 'exceljs';
 import type { Findings } from '../findings/findings.ts';
+import { columnLetters } from '../support/address.ts';
 import { cellText } from './cell-text.ts';
 import { RowWriter, type Value } from './row-writer.ts';
 import { type Book, buildWorkbook } from './streamed-book.ts';
@@ -10,6 +11,10 @@ export interface Column {
   /** The colour of its cells, as RRGGBB. */
   fill?: string;
   format?: string;
+  /** The range that its cells' drop-down offers, by its name or its address. */
+  choices?: string;
+  /** So many of its first rows are a range that has its title as a name. */
+  namedRows?: number;
 }
 
 export interface Table {
@@ -26,6 +31,9 @@ export interface Destination {
 }
 
 export const EXCEL_ROWS = 1_048_576;
+
+/** Drop-downs go on for this many empty rows. Some readers make an object for each cell that has one, so not for all. */
+const SPARE_ROWS = 5000;
 
 export const solid = (colour: string): ExcelJS.Fill => ({
   type: 'pattern',
@@ -57,6 +65,7 @@ export const writeTables = (
         const index = count % (rowsPerSheet - 1);
         if (count > 0 && index === 0) {
           writer.flush();
+          addDropDowns(sheet, table.columns, rowsPerSheet);
           sheet.commit();
           sheet = addSheet(book, table, `${table.name} ${count / (rowsPerSheet - 1) + 1}`);
           writer = new RowWriter(sheet);
@@ -69,10 +78,39 @@ export const writeTables = (
         count++;
       }
       writer.flush();
+      addDropDowns(sheet, table.columns, Math.min(rowsPerSheet, 1 + count + SPARE_ROWS));
+      nameRanges(book, table);
       sheet.commit();
       if (count >= rowsPerSheet) findings.add('rows-overflow', {}, { file, name: table.name, rows: count + 1 });
     }
   });
+
+/** One rule for each column. It only warns, since "n/a", lists of names and regional terms are allowed too. */
+function addDropDowns(sheet: ExcelJS.Worksheet, columns: Column[], lastRow: number): void {
+  // exceljs has this member, but does not declare it.
+  const { dataValidations } = sheet as unknown as {
+    dataValidations: { add(range: string, rule: ExcelJS.DataValidation): void };
+  };
+  for (const [index, { choices }] of columns.entries()) {
+    if (!choices) continue;
+    const letters = columnLetters(index);
+    dataValidations.add(`${letters}2:${letters}${lastRow}`, {
+      type: 'list',
+      formulae: [choices],
+      allowBlank: true,
+      showErrorMessage: true,
+      errorStyle: 'warning',
+      error: 'This value is not in the list.',
+    });
+  }
+}
+
+function nameRanges(book: Book, { name, columns }: Table): void {
+  for (const [index, { title, namedRows }] of columns.entries()) {
+    const letters = columnLetters(index);
+    if (namedRows) book.definedNames.add(`'${name}'!$${letters}$2:$${letters}$${namedRows + 1}`, title);
+  }
+}
 
 export function addSheet(book: Book, { columns, tab }: Omit<Table, 'rows' | 'name'>, name: string): ExcelJS.Worksheet {
   const properties = tab ? { tabColor: { argb: `FF${tab}` } } : {};

@@ -12,6 +12,11 @@ export const OUTPUT_FINDINGS = {
     message: '{{file}} asks for OmniClass codes. Where the program has none, the room type or the role is written.',
     remedy: 'Map a `classification` column if you have one.',
   },
+  'asset-type-assumed': {
+    severity: 'info',
+    message: 'cobie.xlsx needs to know whether "{{name}}" is fixed or moveable. It assumes "{{assetType}}".',
+    remedy: 'Give the items a column that says Fixed or Moveable, or pick the AssetType in cobie.xlsx.',
+  },
   'text-altered': {
     severity: 'info',
     message: '{{file}} cannot hold "{{text}}" as it is, and says "{{written}}".',
