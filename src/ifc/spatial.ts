@@ -4,7 +4,7 @@ import type { Environment } from '../program/schema.ts';
 import { append, getOrAdd } from '../support/collections.ts';
 import { memoized } from '../support/memo.ts';
 import { departmentColour } from '../support/palette.ts';
-import { type Box, blockOut } from './blocking.ts';
+import { type Box, blockOut } from './blocking/block-out.ts';
 import type { IfcFile } from './ifc-file.ts';
 import { axes, type Frame, point } from './project.ts';
 import { label, list, real, text, UNSET, unset } from './step.ts';

@@ -1,4 +1,4 @@
-import { blockOut } from '../ifc/blocking.ts';
+import { blockOut } from '../ifc/blocking/block-out.ts';
 import type { Model } from '../program/model.ts';
 import { quantityOf, unitAreaOf } from '../program/rooms.ts';
 import type { Environment } from '../program/schema.ts';

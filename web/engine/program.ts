@@ -1,4 +1,4 @@
-import { blockOut } from '../../src/ifc/blocking.ts';
+import { blockOut } from '../../src/ifc/blocking/block-out.ts';
 import type { Model } from '../../src/program/model.ts';
 import type { Environment } from '../../src/program/schema.ts';
 import { inputsOf } from '../../src/program/sourced.ts';
