@@ -3,6 +3,7 @@ import { bundledMappings } from './bundled-mappings.ts';
 import { type CheckOptions, check as checkWith } from './check.ts';
 import type { Compliance } from './compare/check.ts';
 import { type Changes, diffPrograms } from './compare/diff.ts';
+import { matchSchema } from './compare/matching/settled.ts';
 import { type Conversion, type ConvertOptions, convert as convertWith } from './convert.ts';
 import { IFC_SCHEMAS } from './ifc/schemas.ts';
 import { OUTPUT_NAMES } from './outputs.ts';
@@ -66,7 +67,9 @@ const readOptions = z.strictObject({
 const convertOptions = readOptions
   .extend({ ifcSchema: z.enum(IFC_SCHEMAS), only: z.array(z.enum(OUTPUT_NAMES)) })
   .partial();
-const checkOptions = readOptions.extend({ tolerance: z.number().min(0).lt(1) }).partial();
+const checkOptions = readOptions
+  .extend({ tolerance: z.number().min(0).lt(1), matches: z.array(matchSchema) })
+  .partial();
 
 function valid<T>(schema: z.ZodType<T>, argument: unknown): T {
   const { data, error } = schema.safeParse(argument);

@@ -4,6 +4,7 @@ import type { Command } from 'commander';
 import { refuse } from '../findings/refusal.ts';
 import { OUTPUT_NAMES } from '../outputs.ts';
 import type { ReadOptions } from '../read-program.ts';
+import { COMPLIANCE_FILES } from '../report/compliance/files.ts';
 import { type OutputFile, REPORT_FILE } from '../report/report.ts';
 import { isDefined } from '../support/collections.ts';
 import { keepEarlierMapping, MAPPING_FILE } from './earlier-mapping.ts';
@@ -16,7 +17,7 @@ const VERDICTS = [REPORT_FILE, 'compliance.json'];
 /** All that a rejected run leaves. */
 const REPORTS = [...VERDICTS, 'report.html', 'compliance.html'];
 /** All that a run may leave. Any other file in the folder is the user's. */
-const RESULTS = [...new Set([...REPORTS, ...OUTPUT_NAMES])];
+const RESULTS = [...new Set([...REPORTS, ...OUTPUT_NAMES, ...Object.values(COMPLIANCE_FILES)])];
 
 const OBSTACLES: Record<string, string> = {
   EEXIST: 'a file has that name',

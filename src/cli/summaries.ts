@@ -1,7 +1,9 @@
 import { join } from 'node:path';
 import type { Compliance } from '../compare/check.ts';
+import { describeSpace } from '../compare/checks/counts.ts';
 import { OUTCOMES } from '../compare/checks/result.ts';
 import type { Finding } from '../findings/findings.ts';
+import { matchFlags } from '../report/compliance/match-flags.ts';
 import type { Report } from '../report/report.ts';
 import { groupBy } from '../support/collections.ts';
 import { counted, formatNumber } from '../support/text.ts';
@@ -85,6 +87,18 @@ export function summarizeCheck(
 
 const SHOWN_VIOLATIONS = 20;
 
+function describeDoubts(compliance: Compliance, takesFlags: boolean): string[] {
+  const doubts = compliance.rooms.filter(({ doubt }) => doubt);
+  const flagsOf = matchFlags(compliance);
+  const lines = doubts.slice(0, SHOWN_VIOLATIONS).flatMap((room) => {
+    const [same, other] = flagsOf(room);
+    const said = `  in doubt: ${room.name} may be the space ${describeSpace(room.space ?? {})}, but ${room.doubt}.`;
+    return takesFlags ? [said, `    If it is: ${same}`, `    If not:   ${other}`] : [said];
+  });
+  const left = doubts.length - SHOWN_VIOLATIONS;
+  return left > 0 ? [...lines, `  and ${formatNumber(left)} more in doubt`] : lines;
+}
+
 function describeCheck(compliance: Compliance, howToAnswer: string): string[] {
   const { counts, results, unprogrammed } = compliance;
   const review = describeReview(compliance, howToAnswer);
@@ -98,6 +112,11 @@ function describeCheck(compliance: Compliance, howToAnswer: string): string[] {
           `  ${message.startsWith(subject) ? '' : `${subject} `}${message}${source ? ` (${source})` : ''}`,
       ),
     ...(violated.length > SHOWN_VIOLATIONS ? [`  and ${formatNumber(violated.length - SHOWN_VIOLATIONS)} more`] : []),
+    ...describeDoubts(compliance, howToAnswer === ADD_TO_COMMAND),
+    ...results
+      .filter(({ kind }) => kind === 'storey')
+      .slice(0, SHOWN_VIOLATIONS)
+      .map(({ message }) => `  ${message}`),
     ...(review.length > 0
       ? ['  The program itself needs review; converting it gives the full report:', ...review]
       : []),

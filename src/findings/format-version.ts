@@ -5,6 +5,7 @@ import { refuse } from './refusal.ts';
 export const FORMATS = {
   mapping: { key: 'version', newest: 2 },
   report: { key: 'formatVersion', newest: 2 },
+  matches: { key: 'formatVersion', newest: 1 },
   program: { key: 'formatVersion', newest: 1 },
   ifc: { key: 'formatVersion', newest: 2 },
 } as const;

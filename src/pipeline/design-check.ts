@@ -1,13 +1,18 @@
 import * as z from 'zod';
-import { check } from '../check.ts';
+import { type Checked, checkWithMapping } from '../check.ts';
 import { type Compliance, uncheckable } from '../compare/check.ts';
+import { MATCHES_FILE, parseMatches } from '../compare/matching/settled.ts';
 import { errorsAmong, type Finding, finding } from '../findings/findings.ts';
 import { LIMITS, limitFinding } from '../findings/limits.ts';
-import { COMPLIANCE_FILES, writeCompliance } from '../report/write-compliance.ts';
+import { orRefusalNow, Refusal } from '../findings/refusal.ts';
+import { COMPLIANCE_FILES } from '../report/compliance/files.ts';
+import { writeCompliance } from '../report/compliance/write-compliance.ts';
 import { sha256 } from '../support/hash.ts';
+import { basisOf } from './basis.ts';
 import { checksOf, isSafeKey, resultsOf } from './keys.ts';
 import type { Services } from './pipeline.ts';
 import { Results } from './results.ts';
+import { sourceDate } from './source-date.ts';
 import { jsonIn, type Listed, type Store } from './store.ts';
 import { tellOnce } from './tell.ts';
 import { untilSettled } from './until-settled.ts';
@@ -18,41 +23,57 @@ interface DesignKey {
   path: string;
 }
 
-/** Checks a design as it now is against its program as it now is. */
+const refused = (...findings: Finding[]): Checked => ({ compliance: uncheckable(findings) });
+
+/** Checks a design as it now is against its program as it now is. New settled matches have all its program's designs checked. */
 export async function settleDesign(
-  { store, bundled, notifyCheck }: Services,
+  { store, bundled, notifyCheck, enqueue }: Services,
   { key, firm, path }: DesignKey,
   failure?: Finding,
 ): Promise<void> {
   const programPath = path.slice(0, path.lastIndexOf('/'));
+  const designs = `designs/${firm}/${programPath}/`;
+  if (key === designs + MATCHES_FILE) {
+    const others = isSafeKey(key) ? (await store.list(designs)).filter((each) => each.key !== key) : [];
+    return enqueue(
+      others.map((each) => each.key),
+      'now',
+    );
+  }
   const results = new Results(store, resultsOf(firm, programPath));
   const folder = checksOf(firm, programPath, path.slice(programPath.length + 1));
   const look = async () => {
     const [head, report] = [isSafeKey(key) ? await store.head(key) : undefined, await results.reportIn('latest')];
-    return { head, report, state: `${head?.version} ${report?.upload?.revision}` };
+    const matches = head && (await store.head(designs + MATCHES_FILE));
+    return { head, report, state: basisOf(head?.version, report?.upload?.revision, matches?.version) };
   };
 
-  const assess = async (head: Listed | undefined, revision: string | undefined): Promise<Compliance | undefined> => {
-    if (!head) return isSafeKey(key) ? undefined : uncheckable([finding('key-unsafe', {}, { key })]);
-    if (head.size > LIMITS.designBytes.most) return uncheckable([limitFinding('designBytes')]);
+  const assess = async (head: Listed | undefined, revision: string | undefined): Promise<Checked | undefined> => {
+    if (!head) return isSafeKey(key) ? undefined : refused(finding('key-unsafe', {}, { key }));
+    if (head.size > LIMITS.designBytes.most) return refused(limitFinding('designBytes'));
     const program = revision && (await store.get(`${results.prefix}revisions/${revision}/program.ufpor.json`));
-    if (!program) return uncheckable([finding('program-missing', {}, { key: `inbox/${firm}/${programPath}` })]);
-    if (failure) return uncheckable([failure]);
+    if (!program) return refused(finding('program-missing', {}, { key: `inbox/${firm}/${programPath}` }));
+    if (failure) return refused(failure);
+    const settled = await store.get(designs + MATCHES_FILE);
+    const matches = settled && orRefusalNow(() => parseMatches(settled.key, new TextDecoder().decode(settled.bytes)));
+    if (matches instanceof Refusal) return refused(...matches.findings);
     const design = await store.get(key);
-    return design && check({ name: programPath, ...program }, design.bytes, {}, bundled);
+    return design && checkWithMapping({ name: programPath, ...program }, design.bytes, { matches }, bundled);
   };
 
   await untilSettled(look, async ({ head, report, state }) => {
     if (await holds(store, folder, state)) return;
-    const compliance = await assess(head, report?.upload?.revision);
-    if (!compliance) return;
-    if (compliance.status !== 'rejected') compliance.findings = errorsAmong(report?.findings ?? []);
+    const checked = await assess(head, report?.upload?.revision);
+    if (!checked) return;
+    if (checked.design) checked.compliance.findings = errorsAmong(report?.findings ?? []);
+    const timestamp = sourceDate() ?? head?.modified ?? new Date(0);
     // A failure has no basis, so that asking again checks again.
-    const files = writeCompliance(compliance, path, failure ? undefined : state);
-    await store.delete(folder + COMPLIANCE_FILES[1]);
+    const files = await writeCompliance(checked, { title: path, timestamp, basis: failure ? undefined : state });
+    const { json, workbook, bcf } = COMPLIANCE_FILES;
+    for (const name of checked.design ? [json] : [json, workbook, bcf]) await store.delete(folder + name);
     for (const { name, bytes } of files) await store.put(folder + name, bytes);
   });
-  const stored = await store.get(folder + COMPLIANCE_FILES[1]);
+  const stored = await store.get(folder + COMPLIANCE_FILES.json);
   const compliance = complianceSchema.safeParse(jsonIn(stored)).data;
   if (stored && compliance)
     await tellOnce(store, folder, stored.version, () => notifyCheck({ key, firm, results: folder, compliance }));
@@ -67,10 +88,18 @@ const toldParts = z.object({
 });
 const complianceSchema = z.custom<Compliance>((data) => toldParts.safeParse(data).success);
 
-const storedSchema = z.object({ basis: z.string(), files: z.array(z.object({ sha256: z.string() })) });
+const storedSchema = z.object({
+  basis: z.string(),
+  files: z.array(z.object({ name: z.enum(Object.values(COMPLIANCE_FILES)), sha256: z.string() })).min(1),
+});
 
+/** Whether the folder has the check of this basis, whole. */
 async function holds(store: Store, folder: string, basis: string): Promise<boolean> {
-  const [page, json] = await Promise.all(COMPLIANCE_FILES.map((name) => store.get(folder + name)));
-  const stored = storedSchema.safeParse(jsonIn(json)).data;
-  return !!page && stored?.basis === basis && stored.files[0]?.sha256 === sha256(page.bytes);
+  const stored = storedSchema.safeParse(jsonIn(await store.get(folder + COMPLIANCE_FILES.json))).data;
+  if (stored?.basis !== basis) return false;
+  for (const { name, sha256: hash } of stored.files) {
+    const file = await store.get(folder + name);
+    if (!file || sha256(file.bytes) !== hash) return false;
+  }
+  return true;
 }

@@ -55,6 +55,8 @@ export interface FileDetails extends Upload, Entry {
   /** From the newest. */
   revisions: Revision[];
   designs: DesignModel[];
+  /** What the firm has settled about the matches of rooms and spaces. */
+  matches?: Entry;
 }
 
 export interface FirmMapping extends Entry {

@@ -1,3 +1,4 @@
+import { MATCHES_FILE } from '../compare/matching/settled.ts';
 import { errorsAmong } from '../findings/findings.ts';
 import { checksOf, isSafeKey, resultsOf, routeOf } from '../pipeline/keys.ts';
 import { mappingsState } from '../pipeline/mapping-list.ts';
@@ -66,6 +67,8 @@ export async function detailsOf(store: Store, firm: string, path: string): Promi
     return { id, written: time.toISOString(), folder, files };
   });
   const designFolder = `designs/${firm}/${path}/`;
+  const inputs = directlyIn(designFolder, designs).filter(({ key }) => routeOf(key).kind === 'designs');
+  const matches = inputs.find(({ key }) => key === designFolder + MATCHES_FILE);
   const modelOf = (design: Listed): DesignModel => {
     const name = design.key.slice(designFolder.length);
     return { ...entryOf(design), name, check: directlyIn(checksOf(firm, path, name), written).map(entryOf) };
@@ -82,8 +85,7 @@ export async function detailsOf(store: Store, firm: string, path: string): Promi
     },
     isReadWithPresentMappings: !!revisionNow && revisionNow === report?.upload?.revision,
     revisions: revisions.reverse(),
-    designs: directlyIn(designFolder, designs)
-      .filter(({ key }) => routeOf(key).kind === 'designs')
-      .map(modelOf),
+    designs: inputs.filter((each) => each !== matches).map(modelOf),
+    matches: matches && entryOf(matches),
   };
 }

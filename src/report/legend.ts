@@ -1,5 +1,6 @@
 import type { Compliance } from '../compare/check.ts';
 import type { Outcome } from '../compare/checks/result.ts';
+import type { RoomStatus } from '../compare/room-results.ts';
 import type { Severity } from '../findings/definition.ts';
 import type { RowFate } from '../mapping/ledger.ts';
 
@@ -25,13 +26,24 @@ export const SEVERITY_LOOKS: Record<Severity, { label: string; colour: string }>
 export const CHECK_VERDICTS: Record<Compliance['status'], string> = {
   satisfied: 'Nothing that could be checked is violated.',
   violated: 'The design does not meet the program.',
+  doubtful: 'Nothing is violated so far, but some matches are in doubt.',
   unchecked: 'Nothing could be checked.',
   rejected: 'The design could not be checked.',
 };
 
 export const OUTCOME_TITLES: Record<Outcome, string> = {
   violated: 'Violated',
-  unknown: 'The model does not say',
+  unknown: 'Not known',
   manual: 'For a person to judge',
   satisfied: 'Satisfied',
+};
+
+/** How the plans and the workbook show a room's result. */
+export const ROOM_LOOKS: Record<RoomStatus | 'unprogrammed', { label: string; colour: string }> = {
+  violated: { label: 'Violated', colour: 'F5A9A9' },
+  missing: { label: 'Missing', colour: 'F5A9A9' },
+  doubtful: { label: 'Match in doubt', colour: 'FFD978' },
+  unknown: { label: 'Partly not known', colour: 'C9DFF5' },
+  satisfied: { label: 'Satisfied', colour: 'BFE5C6' },
+  unprogrammed: { label: 'Not in the program', colour: 'EEF0F2' },
 };

@@ -11,9 +11,11 @@ export interface RoomKind {
 }
 
 /** A word or phrase of a name. One that is not known has no entry. */
-interface Term {
+export interface Term {
   text: string;
   entry: Entry | undefined;
+  /** The known word that it ends in, if it is a compound. */
+  end?: string;
 }
 
 /** A longer text is a remark, which may mention any room. */
@@ -28,42 +30,45 @@ let built: Dictionary | undefined;
 /** The kind of room that a text names, if it is a known one. */
 export const roomKindOf = keepingRecent((text): RoomKind | undefined => {
   if (text.length > LONGEST_NAME) return undefined;
-  built ??= new Dictionary(Object.values(LANGUAGES));
-  const kind = mostSpecific(termsOf(tokensOf(text), built));
+  const kind = kindAmong(termsIn(tokensOf(text)));
   return kind && { kind, usual: USUAL_AREAS[kind] };
 });
 
 const isVague = (kind: Kind | undefined): boolean => kind === 'room' || kind === 'hall';
 
 /** Joins tokens to the longest known phrases. */
-function termsOf(tokens: readonly string[], dictionary: Dictionary): Term[] {
+export function termsIn(tokens: readonly string[]): Term[] {
+  built ??= new Dictionary(Object.values(LANGUAGES));
+  const dictionary = built;
   const terms: Term[] = [];
   for (let at = 0; at < tokens.length; at++) {
     const text = tokens[at] as string;
-    let entry = dictionary.get(text) ?? compound(text, dictionary);
+    const entry = dictionary.get(text);
+    let term: Term = entry ? { text, entry } : compound(text, dictionary);
     for (let next = at + 1, phrase = text; next < tokens.length && dictionary.startsPhrase(phrase); next++) {
       if (tokens[next] === BREAK) continue;
       phrase += ` ${tokens[next]}`;
       const longer = dictionary.get(phrase);
-      if (longer) [entry, at] = [longer, next];
+      if (longer) [term, at] = [{ text: phrase, entry: longer }, next];
     }
-    terms.push({ text, entry });
+    terms.push(term);
   }
   return terms;
 }
 
 /** The end of a compound names its kind, unless that only says "room" and the start says more. */
-function compound(word: string, dictionary: Dictionary): Entry | undefined {
+function compound(word: string, dictionary: Dictionary): Term {
   const found = dictionary.endOf(word);
-  if (!found) return undefined;
+  if (!found) return { text: word, entry: undefined };
   const [end, entry] = found;
-  if (entry.kind !== 'room') return entry;
+  if (entry.kind !== 'room') return { text: word, entry, end };
   const start = word.slice(0, -end.length);
   const kind = (dictionary.get(start) ?? dictionary.endOf(start)?.[1])?.kind;
-  return kind ? { ...entry, kind } : entry;
+  return { text: word, entry: kind ? { ...entry, kind } : entry, end };
 }
 
-function mostSpecific(terms: readonly Term[]): Kind | undefined {
+/** The most specific kind that the terms of a name give. */
+export function kindAmong(terms: readonly Term[]): Kind | undefined {
   let best: Entry | undefined;
   let settled = false;
   for (let at = 0; at < terms.length; at++) {

@@ -2,6 +2,7 @@ import { truncateSync } from 'node:fs';
 import type { Browser } from 'playwright-core';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { launchChromium } from '../../scripts/chromium.ts';
+import { designOf } from '../compare/design-model.ts';
 import { fileWith, visit, WHOLE_PAGE } from '../support/workbench.ts';
 
 let browser: Browser;
@@ -51,6 +52,31 @@ test.each([
   }
   await button('Settings').click();
   await isSound();
+});
+
+test('a doubtful match is settled, and stays so for the next model and after a reload', async () => {
+  const { page, button, shows, choose, download, violations } = await opened();
+  const design = (first: number) =>
+    designOf({
+      [first]: { name: 'Office', size: [4, 3, 3] },
+      [first + 1]: { name: 'Archive', at: [5, 0], size: [2, 3, 3] },
+      [first + 2]: { name: 'Galley', at: [8, 0], size: [2, 5, 3] },
+    });
+  const panel = page.getByRole('tabpanel', { name: 'Check' });
+  await choose(fileWith('a.ifc', design(1)));
+  await shows('Is Store the space 2 Archive?', panel);
+  expect(await violations()).toEqual([]);
+  await button('It is that space').click();
+  await page.getByText('Rooms and their spaces × 3').click();
+  await page.getByLabel('The space of Kitchen').selectOption({ label: '3 Galley' });
+  await shows('Nothing that could be checked is violated', panel);
+  expect(JSON.parse(String(await download('matches.json'))).matches).toHaveLength(2);
+
+  await page.reload();
+  await shows('3 rooms');
+  await choose(fileWith('b.ifc', design(101)));
+  await shows(/Check of b.ifc Nothing that could be checked is violated/i, panel);
+  expect(String((await download('compliance.xlsx')).subarray(0, 2))).toBe('PK');
 });
 
 test('a row is corrected, and a range chosen, by keyboard alone', async () => {

@@ -137,10 +137,10 @@ test('a stored area counts before the footprint, and the result says which was u
   expect((await checkAgainst(design, {}, { tolerance: 0.1 })).status).toBe('satisfied');
 });
 
-test('two lines that one name could mean are reported as ambiguous', async () => {
+test('two lines of one name share the spaces of that name', async () => {
   const Rooms = `${SHEETS.Rooms}\n | Clinic | Store | 1 | 4 | | |`;
   const design = designWith({ 6: { name: 'Store 3', at: [36, 0], size: [2, 2, 3] } });
-  expect(those(await checkAgainst(design, { Rooms }), 'unknown')).toEqual(['match Store', 'match Store']);
+  expect(await checkAgainst(design, { Rooms })).toMatchObject({ status: 'satisfied', unprogrammed: [] });
 });
 
 test.each<[string, (text: string) => string]>([
@@ -181,7 +181,10 @@ test('the command line writes the results, names the violation and its cell, and
     return ufpor(['check', program, design, '--mapping', yaml, '--out', join(folder, 'out')]);
   };
   const low = await run(designWith({ 2: { size: [4, 4, 2.5] }, 9: { name: '<b>Hall', size: [1, 1, 1], at: [0, 9] } }));
-  expect(low).toMatchObject({ code: 1, stdout: expect.stringContaining('at least 2.8 m; it is 2.5 m. (Rooms!F3)') });
+  expect(low).toMatchObject({
+    code: 1,
+    stdout: expect.stringContaining('at least 2.8 m; it is 2.5 m, by its measured height. (Rooms!F3)'),
+  });
   expect(readFileSync(join(folder, 'out/rooms.xlsx/checks/plan/compliance.html'), 'utf8')).toContain('&lt;b&gt;Hall');
   expect((await run(designWith({}))).code).toBe(0);
   expect((await run(Buffer.from('no model'))).code).toBe(2);

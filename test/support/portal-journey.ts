@@ -1,7 +1,16 @@
 import type { Browser } from 'playwright-core';
 import { expect } from 'vitest';
+import { designOf } from '../compare/design-model.ts';
 import { PROGRAM } from './portal.ts';
 import { fileWith, PATIENCE, visit } from './workbench.ts';
+
+/** The program's areas in square metres, with its store called an archive. */
+const SCHEME_WITH_A_DOUBT = Object.fromEntries(
+  Object.entries({ 'Office 1': 5.57, 'Office 2': 5.57, Archive: 4.18, Hall: 13.94 }).map(([name, area], at) => [
+    at,
+    { name, at: [2 * at, 0], size: [1, area, 3] },
+  ]),
+);
 
 export async function visitPortal(browser: Browser, url: string) {
   const visiting = await visit(browser, url, undefined, true);
@@ -72,6 +81,13 @@ export async function takeJourney(visiting: PortalVisit) {
 
   await choose(fileWith('scheme A.ifc', ifc));
   await shows('scheme A.ifc', page.getByRole('region', { name: 'Design models' }));
+  await shows('Nothing that could be checked is violated', page.locator('.design'));
+
+  await choose(fileWith('scheme A.ifc', designOf(SCHEME_WITH_A_DOUBT)));
+  await button('Settle the matches').click();
+  await button('It is that space').click();
+  await shows('Nothing that could be checked is violated', page.getByRole('tabpanel', { name: 'Check' }));
+  await link(`← ${name}`).click();
   await shows('Nothing that could be checked is violated', page.locator('.design'));
 
   await choose(fileWith('final (2).txt', PROGRAM.replace('150', '200')));

@@ -1,7 +1,7 @@
 import type { Conclusion } from '../../src/audit/conclude.ts';
-import { checkWithMapping } from '../../src/check.ts';
 import type { Compliance } from '../../src/compare/check.ts';
 import { type Changes, diffPrograms } from '../../src/compare/diff.ts';
+import type { Match } from '../../src/compare/matching/settled.ts';
 import { writeResults } from '../../src/convert.ts';
 import { correct } from '../../src/correct/correct.ts';
 import { type Correction, Obstacle, type Subject } from '../../src/correct/correction.ts';
@@ -169,12 +169,17 @@ export class Session {
       : undefined;
   }
 
-  async check(design: Pick<Input, 'name' | 'bytes'>): Promise<{ compliance: Compliance; files: OutputFile[] }> {
+  async check(design: Input, matches: Match[] = []): Promise<{ compliance: Compliance; files: OutputFile[] }> {
+    const { checkWithMapping } = await import('../../src/check.ts');
     const { units, tolerance } = this.#settings;
-    const options = { ...this.#outcome.recipe, units, read: this.#read, tolerance: tolerance / 100 };
-    const { compliance } = await checkWithMapping(this.#input, design.bytes, options, this.#bundled);
-    const { writeCompliance } = await import('../../src/report/write-compliance.ts');
-    return { compliance, files: writeCompliance(compliance, `${design.name} against ${this.#input.name}`) };
+    const options = { ...this.#outcome.recipe, units, read: this.#read, tolerance: tolerance / 100, matches };
+    const checked = await checkWithMapping(this.#input, design.bytes, options, this.#bundled);
+    const { writeCompliance } = await import('../../src/report/compliance/write-compliance.ts');
+    const title = `${design.name} against ${this.#input.name}`;
+    return {
+      compliance: checked.compliance,
+      files: await writeCompliance(checked, { title, timestamp: design.modified }),
+    };
   }
 
   get #model(): Model | undefined {

@@ -1,21 +1,37 @@
 import { type ReactNode, useEffect } from 'react';
+import type { Match } from '../../src/compare/matching/settled.ts';
 import { messageOf } from '../../src/support/text.ts';
 import { FileDrop } from './file-drop.tsx';
 import { Notices } from './notices.tsx';
 import { BrowserMappings } from './panels/saved-mappings.tsx';
 import { Screen } from './screen.tsx';
 import { SettingsButton } from './settings.tsx';
-import { inputOf, isModel } from './state/files.ts';
+import { type Input, inputOf, isModel } from './state/files.ts';
 import { useWorkbench, workbench } from './state/hooks.ts';
 import { UndoButtons } from './undo-buttons.tsx';
 import { Welcome } from './welcome.tsx';
 import { useWindowEvents } from './window-events.ts';
 
-/** A mapping is saved, a model is checked against the open program, and anything else is opened. */
+/** The schema comes with the engine's messages, which the first load does without. */
+const matchFiles = () => import('../../src/compare/matching/settled.ts');
+
+async function settle(matches: Match[]): Promise<void> {
+  const { withMatches } = await matchFiles();
+  workbench.amend({ matches: withMatches(workbench.state.work?.matches ?? [], matches) });
+}
+
+async function importMatches({ name, bytes }: Input): Promise<void> {
+  await settle((await matchFiles()).parseMatches(name, new TextDecoder().decode(bytes)));
+}
+
+const report = (error: unknown): void => workbench.alert(messageOf(error));
+
+/** A mapping is saved, settled matches are taken over, a model is checked against the open program, and anything else is opened. */
 async function take([file]: File[]): Promise<unknown> {
-  const input = file && (await inputOf(file).catch((error: unknown) => workbench.alert(messageOf(error))));
+  const input = file && (await inputOf(file).catch(report));
   if (!input) return;
   if (/\.ya?ml$/i.test(input.name)) return workbench.importMapping(input);
+  if (/^matches.*\.json$/i.test(input.name) && workbench.state.work) return importMatches(input).catch(report);
   return isModel(input) && workbench.state.view?.totals ? workbench.setDesign(input) : workbench.open(input);
 }
 
@@ -32,7 +48,12 @@ export function App(): ReactNode {
             <Screen
               key={opening}
               view={view}
-              host={{ choose, comparesFiles: true, saving: <BrowserMappings view={view} /> }}
+              host={{
+                choose,
+                comparesFiles: true,
+                settle: (match) => settle([match]),
+                saving: <BrowserMappings view={view} />,
+              }}
             />
           ) : (
             <Welcome onChoose={choose} />

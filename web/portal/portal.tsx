@@ -27,7 +27,7 @@ export function Portal(): ReactNode {
     return (
       <Boundary>
         <Suspense>
-          <WorkbenchPage key={route.file} firm={firm} path={route.file} />
+          <WorkbenchPage key={route.file} firm={firm} path={route.file} model={route.model} />
         </Suspense>
       </Boundary>
     );

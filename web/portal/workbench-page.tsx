@@ -9,18 +9,20 @@ import { useWorkbench, workbench } from '../page/state/hooks.ts';
 import { UndoButtons } from '../page/undo-buttons.tsx';
 import { useWindowEvents } from '../page/window-events.ts';
 import { SaveDialog } from './save-dialog.tsx';
-import { fetchWork } from './state/bucket-work.ts';
+import { fetchWork, saveMatch, showMatchesAndModel } from './state/bucket-work.ts';
 import type { Firm } from './state/firm.ts';
 import { goTo, linkTo } from './state/route.ts';
 
+const report = (error: unknown): void => workbench.alert(messageOf(error));
+
 /** A model is checked here in the browser. Files go into the bucket from the file's own page. */
 async function take([file]: File[]): Promise<void> {
-  const input = file && (await inputOf(file).catch((error: unknown) => workbench.alert(messageOf(error))));
+  const input = file && (await inputOf(file).catch(report));
   if (input && isModel(input)) workbench.setDesign(input);
   else if (input) workbench.alert("Only an IFC model can be opened here. Upload a new revision on the file's page.");
 }
 
-export default function WorkbenchPage({ firm, path }: { firm: Firm; path: string }): ReactNode {
+export default function WorkbenchPage({ firm, path, model }: { firm: Firm; path: string; model?: string }): ReactNode {
   const [isOpen, setOpen] = useState(false);
   const view = useWorkbench((state) => (isOpen ? state.view : undefined));
   const opening = useWorkbench((state) => state.opening);
@@ -32,9 +34,10 @@ export default function WorkbenchPage({ firm, path }: { firm: Firm; path: string
       .adopt(() => fetchWork(firm, path))
       .then((isAdopted) => {
         setOpen(isAdopted);
+        if (isAdopted) showMatchesAndModel(firm, path, model).catch(report);
         if (!isAdopted && !workbench.state.alert) goTo({ firm: firm.name, file: path });
       });
-  }, [firm, path]);
+  }, [firm, path, model]);
   return (
     <FileDrop className="app" onFiles={take}>
       {(choose) => (
@@ -59,7 +62,13 @@ export default function WorkbenchPage({ firm, path }: { firm: Firm; path: string
               </>
             )}
           </header>
-          {view && <Screen key={opening} view={view} host={{ choose, comparesFiles: false }} />}
+          {view && (
+            <Screen
+              key={opening}
+              view={view}
+              host={{ choose, comparesFiles: false, settle: (match) => saveMatch(firm, path, match).catch(report) }}
+            />
+          )}
           {view && isSaving && <SaveDialog firm={firm} path={path} view={view} onClose={() => setSaving(false)} />}
           <Notices />
         </>

@@ -50,6 +50,7 @@ function judged(model: Model, need: Need, parts: Outcome[], assessment: Assessme
     : 'for a person to judge';
   const found = assessment ? [`judged ${status}`, assessment.assessor?.value].filter(Boolean).join(' by ') : unassessed;
   return {
+    id: need.id,
     kind: isGoal ? 'goal' : need.kind === 'document' ? 'document' : 'statement',
     subject: model.entry(need.subject)?.name.value ?? model.name,
     status,

@@ -1,15 +1,18 @@
 import type { Design, Space } from '../../design/design.ts';
 import type { Model } from '../../program/model.ts';
 import type { Room } from '../../program/rooms.ts';
-import type { Matching } from '../match-spaces.ts';
+import type { Matching } from '../matching/match-spaces.ts';
 
 /** From the worst. `unknown` means that the model lacks the data, and `manual` that a person must judge. */
 export const OUTCOMES = ['violated', 'unknown', 'manual', 'satisfied'] as const;
 export type Outcome = (typeof OUTCOMES)[number];
 
 export interface CheckResult {
+  /** The same in every check of the project, whatever the model. */
+  id?: string;
   kind:
     | 'match'
+    | 'storey'
     | 'count'
     | 'area'
     | 'height'
@@ -30,6 +33,8 @@ export interface CheckResult {
   /** The cell of the requirement. */
   source?: string;
   globalId?: string;
+  /** For a violation that is about several spaces. */
+  globalIds?: string[];
 }
 
 export interface Checking extends Matching {
@@ -67,12 +72,17 @@ export function about(
   what: string,
   result: Omit<CheckResult, 'subject' | 'message'>,
 ): CheckResult {
-  const found = result.found ?? (space ? 'the model does not say' : 'the room is missing');
+  const found = result.found ?? (space ? 'the model does not say' : 'the room has no sure match');
   const subject = room.line.number?.value ?? space?.number ?? room.number;
   return {
+    id: `${room.key}\n${what}`,
     subject,
     ...result,
     message: `${room.line.name.value}: ${what} must be ${result.required}; ${result.found ? `it is ${found}` : found}.`,
     globalId: space?.globalId,
   };
 }
+
+/** The spaces that a violation about several rooms is shown with. */
+export const spacesOf = ({ spaces }: Checking, rooms: Room[], { status }: Verdict): Pick<CheckResult, 'globalIds'> =>
+  status === 'violated' ? { globalIds: rooms.flatMap((room) => spaces.get(room)?.globalId ?? []) } : {};

@@ -3,31 +3,9 @@ import { formatScalar } from '../../program/describe-need.ts';
 import type { Room } from '../../program/rooms.ts';
 import type { Environment } from '../../program/schema.ts';
 import { figuresOf } from '../../program/tree.ts';
-import { groupBy, sumBy } from '../../support/collections.ts';
-import { counted } from '../../support/text.ts';
+import { sumBy } from '../../support/collections.ts';
 import { convertUnit, formatArea, tidy, UNITS, unitOf } from '../../support/units.ts';
-import { about, type Checking, type CheckResult, judge } from './result.ts';
-
-export function checkCounts({ model, spaces, ambiguous }: Checking): CheckResult[] {
-  return [...groupBy(model.rooms, ({ line }) => line)].flatMap(([line, rooms]): CheckResult[] => {
-    const found = rooms.filter((room) => spaces.has(room)).length;
-    const [name, source] = [line.name.value, figuresOf(line, model.program.scenario)?.quantity?.source];
-    const shared = { subject: line.number?.value ?? name, source: source?.includes('!') ? source : line.name.source };
-    const message = `${name}: the program has ${counted(rooms.length, 'room')}, and the model ${found}.`;
-    const count: CheckResult = {
-      kind: 'count',
-      ...shared,
-      status: found < rooms.length ? 'violated' : 'satisfied',
-      message,
-      required: String(rooms.length),
-      found: String(found),
-    };
-    const doubt = `${name}: more than one space or line could be meant, so they were paired by area. Give the rooms numbers that only they have.`;
-    return rooms.some((room) => ambiguous.has(room))
-      ? [count, { kind: 'match', ...shared, status: 'unknown', message: doubt }]
-      : [count];
-  });
-}
+import { about, type Checking, type CheckResult, judge, spacesOf } from './result.ts';
 
 function describeBounds({ minimum, maximum }: AreaBounds, { model }: Checking): string {
   const show = (area: number): string => formatArea(area, model.program.areaUnit);
@@ -35,7 +13,7 @@ function describeBounds({ minimum, maximum }: AreaBounds, { model }: Checking): 
   return minimum === undefined ? `at most ${show(maximum ?? 0)}` : `at least ${show(minimum)}`;
 }
 
-function designedArea({ model, spaces }: Checking, room: Room): number | undefined {
+export function designedArea({ model, spaces }: Checking, room: Room): number | undefined {
   const area = spaces.get(room)?.areaM2;
   return area === undefined ? undefined : convertUnit(area, 'm2', model.program.areaUnit);
 }
@@ -78,7 +56,7 @@ export function checkHeight({ model, spaces }: Checking, room: Room): CheckResul
   const result = {
     ...judge(found, { minimum: height.value }),
     required: `at least ${show(height.value)}`,
-    found: found === undefined ? undefined : show(found),
+    found: found === undefined ? undefined : `${show(found)}, by ${space.heightFrom}`,
     source: height.source,
   };
   return [about(room, space, 'the height', { kind: 'height', ...result })];
@@ -87,14 +65,15 @@ export function checkHeight({ model, spaces }: Checking, room: Room): CheckResul
 export interface DepartmentArea {
   name: string;
   programmed: number;
-  /** `null` if the area of one of its spaces is unknown. A missing room adds nothing. */
+  /** `null` if the area of one of its spaces is unknown, or a match is in doubt. A missing room adds nothing. */
   designed: number | null;
 }
 
 /** Over the rooms that have a programmed area. */
 export function areaOfGroup(checking: Checking, name: string, all: Room[]): DepartmentArea {
   const rooms = all.filter(({ area }) => area);
-  const areas = rooms.filter((room) => checking.spaces.has(room)).map((room) => designedArea(checking, room));
+  const present = rooms.filter((room) => checking.spaces.has(room) || checking.doubtful.has(room));
+  const areas = present.map((room) => designedArea(checking, room));
   return {
     name,
     programmed: tidy(sumBy(rooms, ({ area }) => area)),
@@ -105,19 +84,23 @@ export function areaOfGroup(checking: Checking, name: string, all: Room[]): Depa
 export function checkGroupArea(checking: Checking, group: Environment | undefined, stated?: AreaBounds): CheckResult[] {
   const { model, tolerance } = checking;
   const subject = group ? model.pathOf(group).join(' / ') : model.name;
-  const { programmed, designed } = areaOfGroup(checking, subject, group ? model.roomsOf(group.id) : model.rooms);
+  const rooms = group ? model.roomsOf(group.id) : model.rooms;
+  const { programmed, designed } = areaOfGroup(checking, subject, rooms);
   const bounds = stated ?? (group && areaBoundsOf(model, group, programmed, tolerance));
   if (!bounds) return [];
   const [required, found] = [
     describeBounds(bounds, checking),
     designed === null ? undefined : formatArea(designed, model.program.areaUnit),
   ];
-  const message = `${subject}: the area must be ${required}; ${found ? `it is ${found}` : 'the model lacks the area of some rooms'}.`;
+  const message = `${subject}: the area must be ${required}; ${found ? `it is ${found}` : 'the area of some rooms is unknown'}.`;
+  const verdict = judge(designed ?? undefined, bounds);
   return [
     {
+      id: group?.id ?? '',
       kind: 'area',
       subject,
-      ...judge(designed ?? undefined, bounds),
+      ...verdict,
+      ...spacesOf(checking, rooms, verdict),
       message,
       required,
       found,

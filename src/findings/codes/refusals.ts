@@ -124,6 +124,16 @@ export const REFUSALS = {
     message: 'There is no converted program for {{key}} to check this design against.',
     remedy: 'Put the spreadsheet there, or mend what its report names. The design is then checked again.',
   },
+  'matches-invalid': {
+    severity: 'error',
+    message: '{{file}} is not a list of settled matches: {{problem}}.',
+    remedy: 'Correct it, or remove it and settle the matches again.',
+  },
+  'match-unknown': {
+    severity: 'error',
+    message: 'The match "{{match}}" cannot be settled: {{problem}}.',
+    remedy: 'Write it as ROOM=SPACE, each by its number or name, or as ROOM=none.',
+  },
   'out-unavailable': {
     severity: 'error',
     message: 'The results cannot be written to {{folder}}: {{reason}}.',

@@ -57,6 +57,9 @@ tr { break-inside: avoid }
 .treemap .frame { box-shadow: inset 0 0 0 2px #fff; pointer-events: none }
 .treemap span { display: block; padding: 3px 5px; font-size: 11px; line-height: 1.2; overflow-wrap: normal }
 @container (width < 56px) or (height < 32px) { .treemap span { display: none } }
+.plan { display: block; width: 100%; max-height: 80vh; margin-bottom: 1rem; break-inside: avoid }
+.plan path { stroke: #55616c; stroke-width: 1px; vector-effect: non-scaling-stroke; fill-rule: evenodd }
+.plan text { text-anchor: middle; dominant-baseline: central; pointer-events: none }
 .tree, .tree ul { margin: 0; padding-left: 1.2rem }
 ${tints}
 @media (max-width: 40rem) {

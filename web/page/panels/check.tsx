@@ -1,5 +1,6 @@
 import { type ReactNode, useEffect, useState } from 'react';
 import { OUTCOMES } from '../../../src/compare/checks/result.ts';
+import type { Match } from '../../../src/compare/matching/settled.ts';
 import { CHECK_VERDICTS, OUTCOME_TITLES } from '../../../src/report/legend.ts';
 import { parseReference } from '../../../src/support/address.ts';
 import { counted, formatNumber } from '../../../src/support/text.ts';
@@ -9,18 +10,32 @@ import { Listed } from '../listed.tsx';
 import { download } from '../state/files.ts';
 import { useReading, useWorkbench, workbench } from '../state/hooks.ts';
 import { Jump } from './jump.tsx';
+import { Matches } from './matches.tsx';
 
 const FIRST_SHOWN = 20;
 
-export function CheckPanel({ view, onChoose }: { view: View; onChoose(): void }): ReactNode {
+async function downloadMatches(matches: Match[]): Promise<void> {
+  const { MATCHES_FILE, writeMatches } = await import('../../../src/compare/matching/settled.ts');
+  download(MATCHES_FILE, writeMatches(matches));
+}
+
+interface Props {
+  view: View;
+  onChoose(): void;
+  onSettle(match: Match): unknown;
+}
+
+export function CheckPanel({ view, onChoose, onSettle }: Props): ReactNode {
+  const matches = useWorkbench((state) => state.work?.matches);
   const design = useWorkbench((state) => state.design);
   const [checked, setChecked] = useState<Awaited<ReturnType<Session['check']>>>();
   const reading = useReading();
   // biome-ignore lint/correctness/useExhaustiveDependencies: each new reading is checked again
   useEffect(() => {
     setChecked(undefined);
-    if (design) workbench.compute(`Checking ${design.name}`, (session) => session.check(design)).then(setChecked);
-  }, [design, reading]);
+    if (design)
+      workbench.compute(`Checking ${design.name}`, (session) => session.check(design, matches)).then(setChecked);
+  }, [design, reading, matches]);
 
   const { compliance, files = [] } = checked ?? {};
   return (
@@ -37,6 +52,7 @@ export function CheckPanel({ view, onChoose }: { view: View; onChoose(): void })
                 {message} {remedy}
               </p>
             ))}
+          <Matches compliance={compliance} onSettle={onSettle} />
           {OUTCOMES.filter((outcome) => compliance.counts[outcome] > 0).map((outcome) => (
             <details key={outcome} className="group" open={outcome === 'violated'}>
               <summary>
@@ -67,6 +83,15 @@ export function CheckPanel({ view, onChoose }: { view: View; onChoose(): void })
             {name}
           </button>
         ))}
+        {matches?.[0] && (
+          <button
+            type="button"
+            title="What you have settled, for the command line or a colleague"
+            onClick={() => downloadMatches(matches)}
+          >
+            matches.json
+          </button>
+        )}
       </p>
     </section>
   );

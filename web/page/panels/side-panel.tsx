@@ -1,4 +1,5 @@
 import { lazy, type ReactNode, Suspense, useState } from 'react';
+import type { Match } from '../../../src/compare/matching/settled.ts';
 import type { View } from '../../engine/view.ts';
 import { useWorkbench } from '../state/hooks.ts';
 import { Tabs } from '../tabs.tsx';
@@ -33,6 +34,8 @@ export interface Host {
   choose(): void;
   /** A bucket compares a file's revisions itself. */
   comparesFiles: boolean;
+  /** Keeps what the user has said about a match. */
+  settle(match: Match): unknown;
   /** The controls for saving the mapping, if they are not elsewhere. */
   saving?: ReactNode;
 }
@@ -73,7 +76,7 @@ export function SidePanel({ view, host }: { view: View; host: Host }): ReactNode
           </Loaded>
         )}
         {shown === 'changes' && <ChangesPanel onChoose={host.choose} />}
-        {shown === 'check' && <CheckPanel view={view} onChoose={host.choose} />}
+        {shown === 'check' && <CheckPanel view={view} onChoose={host.choose} onSettle={host.settle} />}
         {hasEditor && (
           <div className="yaml" hidden={shown !== 'yaml'}>
             <Loaded>

@@ -12,6 +12,12 @@ const recipe = z.partial(
   }),
 );
 
+const match = z.object({
+  room: z.string(),
+  space: z.partial(z.object({ globalId: z.string(), number: z.string(), name: z.string() })),
+  same: z.boolean(),
+});
+
 /** A file and what was done to its reading. */
 export const workSchema = z.object({
   input: z.object({ name: z.string(), bytes: z.instanceof(Uint8Array), modified: z.date() }),
@@ -21,6 +27,8 @@ export const workSchema = z.object({
   at: z.number(),
   /** The step at which the mapping was last saved or downloaded. */
   savedAt: z.number(),
+  /** What the user has settled about the matches of its rooms with a model's spaces. */
+  matches: z.optional(z.array(match)),
   /** For a file from a bucket: the versions of the firm's mappings that the user has seen, by their file names. */
   versions: z.optional(z.record(z.string(), z.string())),
 });

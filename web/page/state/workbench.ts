@@ -72,7 +72,8 @@ export class Workbench extends Observable<State> {
         isUnsaved(work) && view?.mapping
           ? await this.#ask((session) => session.template(stemOf(work.input.name)))
           : undefined;
-      await this.#open(this.#workOn(input, carried), staying);
+      // The next revision of a program has the same rooms, and a match about a room that it lacks does nothing.
+      await this.#open({ ...this.#workOn(input, carried), matches: work?.matches }, staying);
     });
   }
 

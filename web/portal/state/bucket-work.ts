@@ -1,5 +1,12 @@
+import {
+  MATCHES_FILE,
+  type Match,
+  parseMatches,
+  withMatches,
+  writeMatches,
+} from '../../../src/compare/matching/settled.ts';
 import type { MappingFile } from '../../../src/mapping/language/parse-mapping.ts';
-import type { FirmMapping } from '../../../src/portal/contract.ts';
+import type { Entry, FirmMapping } from '../../../src/portal/contract.ts';
 import { workbench } from '../../page/state/hooks.ts';
 import { type Work, workOn } from '../../page/state/work.ts';
 import { Conflict } from './client.ts';
@@ -63,4 +70,26 @@ export async function save(firm: Firm, path: string, templateName?: string): Pro
   workbench.markSaved();
   firm.reconverting.set(path, latest?.revision);
   return true;
+}
+
+async function fetchMatches({ client }: Firm, stored: Entry | undefined): Promise<Match[]> {
+  return stored ? parseMatches(MATCHES_FILE, await (await client.read(stored.key)).text()) : [];
+}
+
+export async function showMatchesAndModel(firm: Firm, path: string, name: string | undefined): Promise<void> {
+  const { designs, matches } = await firm.client.file(path);
+  workbench.amend({ matches: await fetchMatches(firm, matches) });
+  const model = designs.find((each) => each.name === name);
+  if (!model) return;
+  const bytes = new Uint8Array(await (await firm.client.read(model.key)).arrayBuffer());
+  workbench.setDesign({ name: model.name, bytes, modified: new Date(model.modified) });
+}
+
+/** Adds to what colleagues have settled, as it is now. The pipeline then checks the file's models again. */
+export async function saveMatch(firm: Firm, path: string, match: Match): Promise<void> {
+  const { matches: stored } = await firm.client.file(path);
+  const matches = withMatches(await fetchMatches(firm, stored), [match]);
+  const target = { key: `designs/${firm.name}/${path}/${MATCHES_FILE}`, replaces: stored?.version ?? null };
+  await firm.client.write(target, new Blob([writeMatches(matches)]));
+  workbench.amend({ matches });
 }

@@ -70,11 +70,11 @@ export function useFile(firm: Firm, path: string): SWRResponse<FileDetails> {
   return usePolled([firm.name, 'file', path], fetchFile, isBusy);
 }
 
-/** Whether a model's check was written after both the model and the program. */
-function isChecked({ arrived, check }: DesignModel, { revisions, latest }: FileDetails): boolean {
+/** Whether a model's check was written after the model, the program and the settled matches. */
+function isChecked({ arrived, check }: DesignModel, { revisions, latest, matches }: FileDetails): boolean {
   const written = check.find(({ key }) => key.endsWith('.json'))?.modified ?? '';
   const converted = revisions.find(({ id }) => id === latest?.revision)?.written ?? '';
-  return written >= arrived && written >= converted;
+  return [arrived, converted, matches?.arrived ?? ''].every((time) => written >= time);
 }
 
 /** Keeps the firm's summaries fresh while the page is in view, and draws the component again as they come. */

@@ -5,6 +5,8 @@ export interface Route {
   firm?: string;
   file?: string;
   view?: string;
+  /** The design model that the workbench opens with. */
+  model?: string;
 }
 
 export const linkTo = (route: Route): string =>

@@ -8,6 +8,7 @@ export interface Entry {
   /** See `Language`. */
   mark: string;
   head: Language['head'];
+  language: Language;
 }
 
 const MARK = /^[-?+]/;
@@ -72,11 +73,12 @@ export class Dictionary {
 }
 
 /** The listed words of a language, as they are looked up. */
-export function* wordsOf({ rooms, others, head, respell }: Language): Generator<[string, Entry]> {
+export function* wordsOf(language: Language): Generator<[string, Entry]> {
+  const { rooms, others, head, respell } = language;
   const lists = [...Object.entries(rooms), [undefined, others]] as [Kind | undefined, string | undefined][];
   for (const [kind, list] of lists) {
     for (const word of listed(list)) {
-      const entry = { kind, head, mark: MARK.exec(word)?.[0] ?? '' };
+      const entry = { kind, head, language, mark: MARK.exec(word)?.[0] ?? '' };
       const other = respell?.(word) ?? word;
       for (const spelling of other === word ? [word] : [word, other]) {
         yield [

@@ -1,24 +1,26 @@
-import type { Compliance } from '../compare/check.ts';
-import { OUTCOMES, type Outcome } from '../compare/checks/result.ts';
-import type { DepartmentArea } from '../compare/checks/rooms.ts';
-import { signedArea } from '../compare/describe-changes.ts';
-import { counted, formatNumber, inWords } from '../support/text.ts';
-import { type AreaUnit, convertUnit, formatArea } from '../support/units.ts';
-import { Anchors } from './html/anchors.ts';
-import { html } from './html/html.ts';
-import { page, type Section } from './html/page.ts';
-import { questionsSection } from './html/questions.ts';
-import { capNote, table } from './html/table.ts';
-import { CHECK_VERDICTS, OUTCOME_TITLES } from './legend.ts';
-import { jsonFile, listFiles, type OutputFile } from './report.ts';
-
-export const COMPLIANCE_FILES = ['compliance.html', 'compliance.json'] as const;
+import type { Compliance } from '../../compare/check.ts';
+import { describeSpace } from '../../compare/checks/counts.ts';
+import { OUTCOMES, type Outcome } from '../../compare/checks/result.ts';
+import type { DepartmentArea } from '../../compare/checks/rooms.ts';
+import { signedArea } from '../../compare/describe-changes.ts';
+import type { Design } from '../../design/design.ts';
+import { capitalised, counted, formatNumber, inWords } from '../../support/text.ts';
+import { type AreaUnit, convertUnit, formatArea } from '../../support/units.ts';
+import { Anchors } from '../html/anchors.ts';
+import { html } from '../html/html.ts';
+import { page, type Section } from '../html/page.ts';
+import { questionsSection } from '../html/questions.ts';
+import { capNote, table } from '../html/table.ts';
+import { CHECK_VERDICTS, OUTCOME_TITLES } from '../legend.ts';
+import { matchFlags } from './match-flags.ts';
+import { plansSection } from './plans.ts';
 
 const SHOWN = 500;
 
 const LOOKS: Record<Compliance['status'], string> = {
   satisfied: 'converted',
   violated: 'needs-review',
+  doubtful: 'needs-review',
   unchecked: 'needs-review',
   rejected: 'rejected',
 };
@@ -26,13 +28,12 @@ const LOOKS: Record<Compliance['status'], string> = {
 const columns = (...titles: string[]) =>
   titles.map((title) => ({ title: title.replace('#', ''), numeric: title.startsWith('#') }));
 
-/** The page and `extras`, then the JSON with their hashes. `basis` says in a bucket what was checked against what. */
-export function writeCompliance(
+export function compliancePage(
   compliance: Compliance,
+  design: Design | undefined,
   title: string,
-  basis?: string,
-  extras: OutputFile[] = [],
-): OutputFile[] {
+  isInBucket: boolean,
+): Buffer {
   const { status, counts, questions, departments, unprogrammed, areaUnit = 'm2' } = compliance;
   const anchors = new Anchors([], [], questions);
   const findings = compliance.findings.filter(({ question }) => !anchors.ofQuestion(question));
@@ -51,7 +52,9 @@ ${status !== 'rejected' && html`<dl class="figures">${OUTCOMES.map((each) => htm
       globalId,
     ]);
   const sections = [
-    questionsSection(compliance, anchors, basis !== undefined),
+    questionsSection(compliance, anchors, isInBucket),
+    doubtsSection(compliance, isInBucket),
+    design && plansSection(compliance, design),
     departments.length > 0 ? areasSection(departments, areaUnit) : undefined,
     ...OUTCOMES.map((outcome) => resultsSection(compliance, outcome)),
     others.length > 0
@@ -65,9 +68,31 @@ ${status !== 'rejected' && html`<dl class="figures">${OUTCOMES.map((each) => htm
         }
       : undefined,
   ];
-  const [pageName, jsonName] = COMPLIANCE_FILES;
-  const files = [{ name: pageName, bytes: page(title, sections, lead) }, ...extras];
-  return [...files, jsonFile(jsonName, { ...compliance, basis, files: listFiles(files) })];
+  return page(title, sections, lead);
+}
+
+function doubtsSection(compliance: Compliance, isInBucket: boolean): Section | undefined {
+  const doubts = compliance.rooms.filter(({ doubt }) => doubt);
+  const flagsOf = matchFlags(compliance);
+  const rows = doubts
+    .slice(0, SHOWN)
+    .map((each) => [
+      [each.number, each.name].filter(Boolean).join(' '),
+      describeSpace(each.space ?? {}),
+      `${capitalised(each.doubt ?? '')}.`,
+      ...(isInBucket ? [] : flagsOf(each).map((flag) => html`<code class="flag">${flag}</code>`)),
+    ]);
+  const how = isInBucket ? 'Settle them in the portal.' : 'Settle them in the workbench, or add a flag to the command.';
+  const body = [
+    html`<p>These rooms are neither violated nor satisfied until you say whether each is that space. ${how}</p>`,
+    table(
+      'Matches in doubt',
+      columns('Room', 'May be', 'But', ...(isInBucket ? [] : ['If it is', 'If it is not'])),
+      rows,
+    ),
+    capNote(rows.length, doubts.length, 'matches', 'compliance.xlsx'),
+  ];
+  return doubts.length > 0 ? { id: 'doubts', title: 'Matches in doubt', body } : undefined;
 }
 
 function areasSection(departments: DepartmentArea[], unit: AreaUnit): Section {
@@ -92,7 +117,7 @@ function areasSection(departments: DepartmentArea[], unit: AreaUnit): Section {
 }
 
 function resultsSection({ results }: Compliance, outcome: Outcome): Section | undefined {
-  const all = results.filter(({ status }) => status === outcome);
+  const all = results.filter(({ status, kind }) => status === outcome && kind !== 'match');
   const rows = all
     .slice(0, SHOWN)
     .map(({ kind, subject, message, atBound, source, globalId }) => [

@@ -1,0 +1,113 @@
+import { munkres } from 'munkres';
+import { groupBy } from '../../support/collections.ts';
+import { type Evidence, evidenceFor, type Grounds } from './evidence.ts';
+import { type Offered, type Wanted, wholeName } from './sides.ts';
+
+export interface Pair {
+  wanted: Wanted;
+  offered: Offered;
+  evidence: Evidence;
+}
+
+export interface Assigning extends Grounds {
+  /** Whether the space has an area that the room allows. */
+  fits(wanted: Wanted, offered: Offered): boolean;
+  /** The user has said that they are not the same. */
+  isRuledOut(wanted: Wanted, offered: Offered): boolean;
+}
+
+/** The most pairs that are weighed as one assignment, which takes about a second. */
+const MOST_PAIRS = 250_000;
+/** Less than the least difference between two weights. */
+const LEAST_WEIGHT = 0.04;
+
+function weigh(wanted: Wanted, offered: Offered, assigning: Assigning): Evidence | undefined {
+  return assigning.isRuledOut(wanted, offered) ? undefined : evidenceFor(wanted, offered, assigning);
+}
+
+/** From 0 to 1. An unknown area is taken before one that is known to be wrong. */
+function misfitOf(wanted: Wanted, offered: Offered, { fits }: Assigning): number {
+  if (!wanted.areaM2 || !offered.areaM2) return 0.4;
+  const gap = Math.abs(wanted.areaM2 - offered.areaM2) / Math.max(wanted.areaM2, offered.areaM2);
+  return fits(wanted, offered) ? 0.3 * gap ** 2 : 0.7 + 0.3 * gap ** 2;
+}
+
+/** The pairs with the most evidence in all. Areas decide only between assignments that have as much. */
+function assignBest(wanted: Wanted[], offered: Offered[], assigning: Assigning): Pair[] {
+  if (wanted.length === 0 || offered.length === 0) return [];
+  const areaWeight = LEAST_WEIGHT / Math.min(wanted.length, offered.length);
+  const costs = wanted.map((room) =>
+    Float64Array.from(offered, (space) => {
+      const evidence = weigh(room, space, assigning);
+      return evidence ? areaWeight * misfitOf(room, space, assigning) - evidence.weight : 0;
+    }),
+  );
+  return munkres(costs).flatMap(([row, column]) => pairOf(wanted[row], offered[column], assigning));
+}
+
+function pairOf(wanted: Wanted | undefined, offered: Offered | undefined, assigning: Assigning): Pair[] {
+  const evidence = wanted && offered && weigh(wanted, offered, assigning);
+  return wanted && offered && evidence ? [{ wanted, offered, evidence }] : [];
+}
+
+/** For very many that are alike: in the order of their areas, with the longer list skipping what does not fit. */
+function assignByArea(wanted: Wanted[], offered: Offered[], assigning: Assigning): Pair[] {
+  const bySize = <T extends Wanted | Offered>(sides: T[]): T[] =>
+    sides.toSorted((a, b) => (a.areaM2 ?? 0) - (b.areaM2 ?? 0));
+  const [rooms, spaces] = [bySize(wanted), bySize(offered)];
+  const pairs: Pair[] = [];
+  for (let [r, s] = [0, 0]; r < rooms.length && s < spaces.length; ) {
+    const [room, space] = [rooms[r] as Wanted, spaces[s] as Offered];
+    const spareSpaces = spaces.length - s - (rooms.length - r);
+    const excess = assigning.fits(room, space) ? 0 : (space.areaM2 ?? 0) - (room.areaM2 ?? 0);
+    if (spareSpaces > 0 && excess < 0) s++;
+    else if (spareSpaces < 0 && excess > 0) r++;
+    else pairs.push(...pairOf(rooms[r++], spaces[s++], assigning));
+  }
+  return pairs;
+}
+
+type Key = (side: Wanted | Offered) => string | undefined;
+
+/** What the rooms and spaces of a very large building are first sorted by, from the surest. */
+function sortingKeys({ numbers, keys, places }: Grounds): Key[] {
+  const numberOf: Key = (side) => numbers?.keysOf(side)[0];
+  const names: Key[] = [
+    (side) => side.name.label && wholeName(side),
+    ({ name }) => name.letters,
+    ({ name }) => name.kind,
+  ];
+  const inPlace = (key: Key): Key[] => [
+    ...places.keys.map(
+      (place): Key =>
+        (side) =>
+          key(side) && `${key(side)}\n${place(side)}`,
+    ),
+    key,
+  ];
+  const numberAndKind: Key = (side) => numberOf(side) && `${numberOf(side)}\n${side.name.kind ?? side.name.letters}`;
+  return [(side) => keys?.keysOf(side)[0], numberAndKind, ...names.flatMap(inPlace), numberOf];
+}
+
+/** Pairs rooms with spaces. A building too large for one assignment is taken in parts until the rest is small enough. */
+export function assign(allWanted: Wanted[], allOffered: Offered[], assigning: Assigning): Pair[] {
+  const taken = new Set<Wanted | Offered>();
+  const left = <T extends Wanted | Offered>(sides: T[]): T[] => sides.filter((side) => !taken.has(side));
+  const isSmall = (wanted: Wanted[], offered: Offered[]): boolean => wanted.length * offered.length <= MOST_PAIRS;
+  const pairs: Pair[] = [];
+  for (const key of sortingKeys(assigning)) {
+    const [wanted, offered] = [left(allWanted), left(allOffered)];
+    if (isSmall(wanted, offered)) break;
+    const spacesBy = groupBy(offered, key);
+    for (const [value, rooms] of groupBy(wanted, key)) {
+      const spaces = (value && spacesBy.get(value)) || [];
+      for (const pair of (isSmall(rooms, spaces) ? assignBest : assignByArea)(rooms, spaces, assigning)) {
+        if (pair.evidence.doubt) continue;
+        pairs.push(pair);
+        taken.add(pair.wanted).add(pair.offered);
+      }
+    }
+  }
+  const [wanted, offered] = [left(allWanted), left(allOffered)];
+  return isSmall(wanted, offered) ? [...pairs, ...assignBest(wanted, offered, assigning)] : pairs;
+}

@@ -1,0 +1,133 @@
+import { agrees, compareNames, type Likeness } from '../../values/name-likeness.ts';
+import type { Numbering } from './numbering.ts';
+import type { Places } from './places.ts';
+import type { Offered, Wanted } from './sides.ts';
+
+/** What speaks for a room being a space. Their areas are no part of it. */
+export interface Evidence {
+  weight: number;
+  /** What they have in common, in words. */
+  by: string;
+  /** Why it may be wrong. Absent if it is sure. */
+  doubt?: string;
+}
+
+export interface Grounds {
+  numbers?: Numbering;
+  keys?: Numbering;
+  places: Places;
+}
+
+/** A good name outweighs two weak ones, so that no good match is given up for them. */
+const NAME_WEIGHTS: Record<Likeness, number> = {
+  same: 100,
+  respelt: 90,
+  synonym: 75,
+  narrower: 35,
+  kindred: 10,
+  silent: 0,
+  unrelated: 0,
+  different: 0,
+};
+
+const WEIGHTS = {
+  key: 400,
+  /** With a name that agrees, it outweighs a better name in the right place. */
+  number: 150,
+  /** Where the names do not agree, any space whose name does is the better match. */
+  numberAlone: 30,
+  /** One's type has the other's name. */
+  type: 25,
+  /** For each of storey, building and department, and as much against. The right one makes up for a synonym. */
+  place: 16,
+  /** "Bedroom 2" for "Bedroom 2", and as much against for "Bedroom 3". */
+  label: 6,
+  sameType: 3,
+  /** Against a space that is a part of another. */
+  part: 2,
+  /** A match in doubt yields to every sure one. */
+  doubtful: 0.05,
+};
+
+/** Kindred names are all that such a pair has, so with areas further apart than this factor it is no candidate. */
+const FURTHEST_KINDRED_AREAS = 1.5;
+
+function shareNumber(numbering: Numbering | undefined, wanted: Wanted, offered: Offered): boolean {
+  return !!numbering?.keysOf(wanted).some((key) => numbering.keysOf(offered).includes(key));
+}
+
+function typesAgree(wanted: Wanted, offered: Offered): boolean {
+  const pairs = [
+    [wanted.type, offered.name],
+    [wanted.name, offered.type],
+    [wanted.type, offered.type],
+  ];
+  return pairs.some(([one, other]) => one && other && agrees(compareNames(one, other)));
+}
+
+function areAreasNear({ areaM2: one }: Wanted, { areaM2: other }: Offered): boolean {
+  return !one || !other || Math.max(one / other, other / one) <= FURTHEST_KINDRED_AREAS;
+}
+
+const signOf = (agreement: boolean | undefined): number => (agreement === undefined ? 0 : agreement ? 1 : -1);
+
+/** Absent if the room cannot be that space. */
+export function evidenceFor(
+  wanted: Wanted,
+  offered: Offered,
+  { numbers, keys, places }: Grounds,
+): Evidence | undefined {
+  const likeness = compareNames(wanted.name, offered.name);
+  const hasKey = shareNumber(keys, wanted, offered);
+  if (likeness === 'different' && !hasKey) return undefined;
+  const [storey, building, department] = [
+    places.storey(wanted, offered),
+    places.building(wanted, offered),
+    places.department(wanted, offered),
+  ];
+  const hasName = agrees(likeness);
+  const hasType = typesAgree(wanted, offered);
+  // Numbers may start again on each storey and in each building.
+  const isElsewhere = storey === false || building === false;
+  const hasNumber = shareNumber(numbers, wanted, offered) && (!isElsewhere || numbers?.isUnique(wanted) === true);
+  const isKindred = likeness === 'kindred' && areAreasNear(wanted, offered);
+  if (!hasKey && !hasNumber && !hasName && !hasType && !isKindred) return undefined;
+
+  const { label } = wanted.name;
+  const labels = label && offered.name.label ? label === offered.name.label : undefined;
+  const numberWeight = hasName || hasType ? WEIGHTS.number : WEIGHTS.numberAlone;
+  const forIt =
+    NAME_WEIGHTS[likeness] +
+    (hasKey ? WEIGHTS.key : 0) +
+    (hasNumber ? numberWeight : 0) +
+    (hasType ? (hasName ? WEIGHTS.sameType : WEIGHTS.type) : 0);
+  const circumstances =
+    WEIGHTS.place * (signOf(storey) + signOf(building) + signOf(department)) +
+    WEIGHTS.label * signOf(labels) -
+    (offered.space.partOf ? WEIGHTS.part : 0);
+
+  const isSureByNumber = hasNumber && (hasName || hasType || likeness !== 'unrelated' || !!numbers?.isConfirmed);
+  const doubts: [applies: boolean, reason: string][] = [
+    [hasNumber, 'they have nothing in common except their number'],
+    [!hasName && !hasType, 'their names are only similar'],
+    [building === false, 'the space is in another building'],
+    [department === false, 'the space is in another department'],
+  ];
+  const doubt = hasKey || isSureByNumber ? undefined : doubts.find(([applies]) => applies)?.[1];
+  const shared = {
+    id: hasKey,
+    number: hasNumber,
+    name: hasName,
+    type: hasType && !hasName,
+    storey,
+    building,
+    department,
+  };
+  return {
+    weight: Math.max(1, forIt + circumstances) * (doubt ? WEIGHTS.doubtful : 1),
+    by: Object.entries(shared)
+      .flatMap(([what, holds]) => (holds ? what : []))
+      .join(', '),
+    doubt,
+  };
+}
