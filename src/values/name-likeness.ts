@@ -62,6 +62,7 @@ function areOpposed(one: RoomName, other: RoomName): boolean {
 const meaningsOf = ({ qualifiers }: RoomName): string[] => [...qualifiers.values()].flat();
 
 export function compareNames(one: RoomName, other: RoomName): Likeness {
+  if (one.isBare && other.isBare) return 'synonym';
   if (one.words.length === 0 || other.words.length === 0) return 'silent';
   if (areOpposed(one, other)) return 'different';
   const [mine, theirs] = [meaningsOf(one), meaningsOf(other)];

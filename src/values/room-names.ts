@@ -27,6 +27,8 @@ export interface RoomName {
   qualifiers: Map<string, string[]>;
   /** The numbers and single letters that tell it from its like. */
   label: string;
+  /** It says only that it is a room, as "Room 12" does. */
+  isBare: boolean;
   /** It lists things, as "Reception / Waiting" does. */
   isList: boolean;
 }
@@ -81,6 +83,7 @@ export const parseRoomName: (text: string) => RoomName = keepingRecent((text) =>
     kind,
     qualifiers,
     label: labels.filter((label) => !letters[label]).join(' '),
+    isBare: parts.length === 0 && found === 'room',
     isList: /[/&+,]|\b(and|und|with|mit)\b/.test(folded),
   };
 });

@@ -15,11 +15,13 @@ const SHORTEST_ABBREVIATION = 3;
 const LETTERS_FOR_ONE_SLIP = 5;
 const LETTERS_FOR_TWO_SLIPS = 10;
 
-/** Whether `short` is the start of `long`, or its consonants as in "strg". */
+/** Whether `short` is the start of `long`, or a start and some consonants, as in "strg" and "dégt". */
 export function abbreviates(short: string, long: string): boolean {
   if (short.length < SHORTEST_ABBREVIATION || short.length >= long.length || short[0] !== long[0]) return false;
   if (long.startsWith(short)) return true;
-  if (!/^.[b-df-hj-np-tv-z]+$/.test(short)) return false;
+  const start = short.replace(/(?<=.)[b-df-hj-np-tv-z]+$/, '');
+  const isContraction = start.length === 1 || (start !== short && short.at(-1) === long.at(-1));
+  if (!isContraction || !long.startsWith(start)) return false;
   let at = 0;
   for (const letter of long) if (letter === short[at]) at++;
   return at === short.length;

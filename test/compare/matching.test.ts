@@ -118,6 +118,7 @@ test.each([
   ],
   ['an unconfirmed one leaves a doubt', 'No,Room,Area; 3,Ms Smith,12', '3,Office,12', '0?'],
   ['a type stands in for a name', 'Room,Type,Area; Ms Smith,Office,12', ',Office,12', '0'],
+  ['an unknown name in another script is a doubt', 'Room,Area; Winter garden,8', ',Оранжерея,9', '0?'],
   ['kindred names are a doubt', 'Room,Area; Kitchenette,8', ',Kitchen,9', '0?'],
   ['unless the areas are far apart too', 'Room,Area; Kitchenette,8', ',Kitchen,40', '-'],
   [

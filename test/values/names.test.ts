@@ -13,10 +13,10 @@ test.each(
       Mgr Off. = Manager's office; StaffRoom = Staff Room; Personal-WC = WC Personal; W.C. = WC; Linen = Storage - Linen;
       Clean utility = Utility, Clean; Nurse station = Station (Nurses)`,
     respelt: `Recepton = Reception; Labratory = Laboratory; Admin office = Administration Office; Kitchne = Kitchen;
-      Bad = Badezimmer; Lab = Laboratory; Computer lab = Laboratory, Computer; Wohnen = Wohnzimmer; Bath = Bathroom 1`,
+      Bad = Badezimmer; Lab = Laboratory; Dégt = Dégagement; Computer lab = Laboratory, Computer; Wohnen = Wohnzimmer; Bath = Bathroom 1`,
     synonym: `Toilet = WC; Ladies = Female WC; Küche = Kitchen; Meeting room = Conference; Sluice = Dirty utility;
       Damenumkleide = Changing female; Disabled toilet = Accessible WC; Personaltoilette = Staff WC; Röntgen = X-ray;
-      Foyer = Entrance; Staff room = Staff lounge; Refuse store = Waste room; Salle de réunion = Besprechung; Janitor = Cleaner's store`,
+      Foyer = Entrance; Гараж = Garage; Комната = Комната 2; Staff room = Staff lounge; Refuse store = Waste room; Salle de réunion = Besprechung; Janitor = Cleaner's store`,
     narrower: `Office = Director's office; Director = Director office; WC = Staff WC; Bedroom = Master bedroom;
       Meeting room = Meeting room Everest; Kitchen = Kitchen / Dining; Art room = Art classroom`,
     kindred: `Kitchen = Kitchenette; WC = Accessible WC; Physics lab = Chemistry lab; MRI = X-ray; Store = Archive;

@@ -69,6 +69,8 @@ function areAreasNear({ areaM2: one }: Wanted, { areaM2: other }: Offered): bool
   return !one || !other || Math.max(one / other, other / one) <= FURTHEST_KINDRED_AREAS;
 }
 
+const isLatin = ({ name }: Wanted | Offered): boolean => /[a-z]/.test(name.letters);
+
 const signOf = (agreement: boolean | undefined): number => (agreement === undefined ? 0 : agreement ? 1 : -1);
 
 /** Absent if the room cannot be that space. */
@@ -90,7 +92,8 @@ export function evidenceFor(
   // Numbers may start again on each storey and in each building.
   const isElsewhere = storey === false || building === false;
   const hasNumber = shareNumber(numbers, wanted, offered) && (!isElsewhere || numbers?.isUnique(wanted) === true);
-  const isKindred = likeness === 'kindred' && areAreasNear(wanted, offered);
+  const isUntranslated = likeness === 'unrelated' && isLatin(wanted) !== isLatin(offered);
+  const isKindred = (likeness === 'kindred' || isUntranslated) && areAreasNear(wanted, offered);
   if (!hasKey && !hasNumber && !hasName && !hasType && !isKindred) return undefined;
 
   const { label } = wanted.name;
@@ -109,6 +112,7 @@ export function evidenceFor(
   const isSureByNumber = hasNumber && (hasName || hasType || likeness !== 'unrelated' || !!numbers?.isConfirmed);
   const doubts: [applies: boolean, reason: string][] = [
     [hasNumber, 'they have nothing in common except their number'],
+    [isUntranslated && !hasType, 'their names are in different scripts, and one is not known'],
     [!hasName && !hasType, 'their names are only similar'],
     [building === false, 'the space is in another building'],
     [department === false, 'the space is in another department'],

@@ -50,5 +50,7 @@ export const da: Language = {
     entrance: '?indgang, hovedindgang',
     stairs: 'trappeopgang',
     lift: 'elevatorskakt',
+    boiler: 'fyrrum',
+    guestRoom: 'gæsteværelse',
   },
 };

@@ -49,6 +49,13 @@ export const id: Language = {
     entrance: 'pintu masuk',
     stairs: 'tangga',
     lift: 'ruang lift',
+    garage: 'garasi',
+    terrace: 'teras',
+    attic: 'loteng',
+    gym: 'ruang kebugaran',
+    seminar: 'ruang pelatihan',
+    treatment: 'ruang tindakan',
+    guestRoom: 'kamar tamu',
   },
   others: 'kepala, staf, kursi, meja, pintu, sewa, biaya, nama, nomor, kode',
 };

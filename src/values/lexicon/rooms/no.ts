@@ -50,6 +50,11 @@ export const no: Language = {
     entrance: '?inngang, hovedinngang',
     stairs: '?trapp, +trappe',
     lift: '?heis',
+    garage: 'garasje',
+    boiler: 'fyrrom',
+    gym: 'trimrom',
+    treatment: 'behandlingsrom',
+    guestRoom: 'gjesterom',
   },
   others: '-from, prom, -chrom, cd rom',
 };
