@@ -9,7 +9,7 @@ import { writeProgram } from './workbooks.ts';
 
 /** Not through the command line, which tunes V8 as the handlers do not. */
 const RUN_ONCE = `
-  import { bundledMappings } from './dist/src/bundled-mappings.js';
+  import { bundledMappings } from './dist/src/mapping/bundled-mappings.js';
   import { watchFolder } from './dist/src/pipeline/watch-folder.js';
   await watchFolder(process.argv[1], {
     bundled: await bundledMappings(),

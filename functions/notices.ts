@@ -3,7 +3,7 @@ import { Metrics, MetricUnit } from '@aws-lambda-powertools/metrics';
 import { PublishCommand, SNSClient } from '@aws-sdk/client-sns';
 import { clientSettings } from '../src/pipeline/aws-clients.ts';
 import { type Mail, mailOfCheck, mailOfMapping, mailOfOutcome } from '../src/pipeline/mail.ts';
-import type { CheckNotice, MappingNotice, Outcome } from '../src/pipeline/pipeline.ts';
+import type { CheckNotice, ConversionNotice, MappingNotice } from '../src/pipeline/pipeline.ts';
 import { settings } from './settings.ts';
 
 export const logger: Logger = new Logger({ serviceName: 'ufpor' });
@@ -26,7 +26,7 @@ async function publish(
 const mail = ({ subject, text }: Mail, attributes: Record<string, string>): Promise<void> =>
   publish(settings.MAIL_TOPIC_ARN, text, attributes, subject);
 
-export async function notify(outcome: Outcome): Promise<void> {
+export async function notify(outcome: ConversionNotice): Promise<void> {
   const { key, firm = '_misplaced', results, report } = outcome;
   const { status, totals, findingCounts, upload } = report;
   const event = { firm, key, status, results, revision: upload?.revision };

@@ -1,5 +1,5 @@
 import { S3Client } from '@aws-sdk/client-s3';
-import { bundledMappings } from '../src/bundled-mappings.ts';
+import { bundledMappings } from '../src/mapping/bundled-mappings.ts';
 import { clientSettings } from '../src/pipeline/aws-clients.ts';
 import type { Services } from '../src/pipeline/pipeline.ts';
 import { S3Store } from '../src/pipeline/s3-store.ts';

@@ -5,7 +5,7 @@ import { fileURLToPath } from 'node:url';
 import { AssetHashType, DockerImage } from 'aws-cdk-lib';
 import { Code } from 'aws-cdk-lib/aws-lambda';
 import { buildSync } from 'esbuild';
-import { bundledFolder } from '../src/bundled-mappings.ts';
+import { bundledFolder } from '../src/mapping/bundled-mappings.ts';
 import { BUNDLING } from './bundling.ts';
 
 const here = fileURLToPath(import.meta.url);

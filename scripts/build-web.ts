@@ -3,7 +3,7 @@ import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { type BuildOptions, build, type Plugin } from 'esbuild';
-import { bundledMappings } from '../src/bundled-mappings.ts';
+import { bundledMappings } from '../src/mapping/bundled-mappings.ts';
 import { entryTags, OWN_SOURCES, webPage } from '../src/portal/page.ts';
 import { sha256 } from '../src/support/hash.ts';
 import { escapeMarkup } from '../src/support/markup.ts';

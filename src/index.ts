@@ -1,15 +1,15 @@
 import * as z from 'zod';
-import { bundledMappings } from './bundled-mappings.ts';
-import { type CheckOptions, check as checkWith } from './check.ts';
 import type { Compliance } from './compare/check.ts';
 import { type Changes, diffPrograms } from './compare/diff.ts';
 import { matchSchema } from './compare/matching/settled.ts';
-import { type Conversion, type ConvertOptions, convert as convertWith } from './convert.ts';
 import { IFC_SCHEMAS } from './ifc/schemas.ts';
-import { OUTPUT_NAMES } from './outputs.ts';
+import { bundledMappings } from './mapping/bundled-mappings.ts';
 import { parseProgram } from './program/parse-program.ts';
 import type { Program } from './program/schema.ts';
-import type { Input } from './read-program.ts';
+import { type CheckOptions, check as checkWith } from './stages/check.ts';
+import { type Conversion, type ConvertOptions, convert as convertWith } from './stages/convert.ts';
+import { OUTPUT_NAMES } from './stages/outputs.ts';
+import type { Input } from './stages/read-program.ts';
 import { AREA_UNITS } from './support/units.ts';
 
 export type { Answers, Decision, Question } from './audit/review.ts';

@@ -2,7 +2,7 @@ import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'no
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { OFFLINE } from '../scripts/offline.ts';
-import { OUTPUT_NAMES } from '../src/outputs.ts';
+import { OUTPUT_NAMES } from '../src/stages/outputs.ts';
 import { folderWith, ufpor } from './support/cli.ts';
 import { mapping, temporaryFolder } from './support/convert.ts';
 

@@ -11,23 +11,23 @@ import type { Decision } from './review.ts';
 import { called, inflect, listed } from './wording.ts';
 
 /** Where a decision is written. `fileName` is what the user knows the mapping as. */
-interface Source {
+interface DecisionOrigin {
   mapping: Mapping;
   fileName: string;
 }
 
 /** What the mapping has decided that bears on this file, with the most area left out first. */
-export function decisionsOf(audit: Audit, source: Source): Decision[] {
+export function decisionsOf(audit: Audit, source: DecisionOrigin): Decision[] {
   const all = [...leftOutTables(audit, source), ...leftOutRows(audit, source), ...answers(audit, source)];
   return all.sort((a, b) => b.areaLeftOut - a.areaLeftOut);
 }
 
-function lineOf({ mapping, fileName }: Source, path: Path): string {
+function lineOf({ mapping, fileName }: DecisionOrigin, path: Path): string {
   const { file, line } = mapping.locate(path);
   return `line ${line} of ${file === mapping.origin.name ? fileName : file}`;
 }
 
-function leftOutTables({ evidence }: Audit, source: Source): Decision[] {
+function leftOutTables({ evidence }: Audit, source: DecisionOrigin): Decision[] {
   const { unread, tables, workbook } = evidence;
   return unread
     .filter((table) => isLeftOutOnPurpose(evidence, table) && (table.fits || !table.restates))
@@ -60,7 +60,7 @@ function rowsByRule({ rows }: RoomTable): Map<Rule | undefined, AuditedRow[]> {
   return new Map([...groupBy(left, ({ rule }) => rule)].map(([rule, some]) => [rule, some.map(({ row }) => row)]));
 }
 
-function leftOutRows({ evidence }: Audit, source: Source): Decision[] {
+function leftOutRows({ evidence }: Audit, source: DecisionOrigin): Decision[] {
   return evidence.tables.flatMap((table) =>
     [...rowsByRule(table)].map(([rule, rows]) => {
       const labels = rows.map(({ label, place }) => label || (place.cell ?? ''));
@@ -75,7 +75,7 @@ function leftOutRows({ evidence }: Audit, source: Source): Decision[] {
 }
 
 /** Every answer that the mapping holds as a comment, but for those listed above, and the entries that a person wrote. */
-function answers({ evidence, inForce }: Audit, source: Source): Decision[] {
+function answers({ evidence, inForce }: Audit, source: DecisionOrigin): Decision[] {
   const { mapping } = source;
   const lines = mapping.origin.text.split(/\r?\n/);
   const commentAbove = (line: number): string | undefined =>

@@ -1,9 +1,9 @@
 import { join, parse } from 'node:path';
 import { type Command, InvalidArgumentError } from 'commander';
-import { bundledMappings } from '../bundled-mappings.ts';
 import type { Compliance } from '../compare/check.ts';
 import { MATCHES_FILE } from '../compare/matching/settled.ts';
 import { Refusal } from '../findings/refusal.ts';
+import { bundledMappings } from '../mapping/bundled-mappings.ts';
 import { unknownAnswers, withAnswerFlag } from './answers.ts';
 import { MAPPING_FILE } from './earlier-mapping.ts';
 import { type MappingFlags, readInput, readOptions, withMappingFlags } from './inputs.ts';
@@ -55,7 +55,7 @@ export function addCheck(program: Command): void {
 async function run(programPath: string, designPath: string, given: Flags): Promise<void> {
   const { out, json, tolerance, match: said = [], matches: namedFile, ...flags } = given;
   const [{ checkWithMapping }, { writeCompliance }] = await Promise.all([
-    import('../check.ts'),
+    import('../stages/check.ts'),
     import('../report/compliance/write-compliance.ts'),
   ]);
   const [input, design] = [await readInput(programPath), await readInput(designPath)];

@@ -1,10 +1,10 @@
 import { basename, join, resolve } from 'node:path';
 import type { Answers } from '../audit/review.ts';
-import { bundledMappings } from '../bundled-mappings.ts';
-import { type Conversion, type ConvertOptions, convert, reject } from '../convert.ts';
 import { orRefusal, Refusal } from '../findings/refusal.ts';
+import { bundledMappings } from '../mapping/bundled-mappings.ts';
 import { sourceDate } from '../pipeline/source-date.ts';
 import { type Report, rejection } from '../report/report.ts';
+import { type Conversion, type ConvertOptions, convert, reject } from '../stages/convert.ts';
 import { unknownAnswers } from './answers.ts';
 import { MAPPING_FILE } from './earlier-mapping.ts';
 import { type MappingFlags, readInput, readOptions } from './inputs.ts';
@@ -19,7 +19,7 @@ export interface ConvertFlags extends MappingFlags, Pick<ConvertOptions, 'ifcSch
 }
 
 /** One file of `convert`. The answers that it is given come on top of those on the command line. */
-export interface Job {
+export interface ConvertJob {
   /** The report that the answers would give. Nothing is written. */
   preview(answers: Answers): Promise<Report>;
   /** Writes the results and sums them up. */
@@ -27,7 +27,7 @@ export interface Job {
 }
 
 /** The file and the mappings are read from disk once, since the results may replace a mapping. */
-export async function openJob(path: string, all: ConvertFlags, show: (step: string) => void): Promise<Job> {
+export async function openJob(path: string, all: ConvertFlags, show: (step: string) => void): Promise<ConvertJob> {
   const { out, json, ifcSchema, only, ...flags } = all;
   const folder = join(out, basename(resolve(path)));
   show('reading');

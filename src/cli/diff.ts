@@ -1,10 +1,10 @@
 import type { Command } from 'commander';
-import { bundledMappings } from '../bundled-mappings.ts';
 import { describeChanges, signedArea } from '../compare/describe-changes.ts';
 import { differs, diffPrograms } from '../compare/diff.ts';
 import { errorsAmong } from '../findings/findings.ts';
+import { bundledMappings } from '../mapping/bundled-mappings.ts';
 import type { Program } from '../program/schema.ts';
-import { readProgram } from '../read-program.ts';
+import { readProgram } from '../stages/read-program.ts';
 import { type MappingFlags, readInput, readOptions, withMappingFlags } from './inputs.ts';
 import { describeReview } from './summaries.ts';
 import { print, printError, printJson, progress, raiseExitCode } from './terminal.ts';

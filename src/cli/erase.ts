@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { bundledMappings } from '../bundled-mappings.ts';
+import { bundledMappings } from '../mapping/bundled-mappings.ts';
 import type { Version } from '../pipeline/erase.ts';
 import { groupBy, sumBy } from '../support/collections.ts';
 import { counted, formatNumber } from '../support/text.ts';

@@ -2,12 +2,12 @@ import { readFile, stat } from 'node:fs/promises';
 import { basename, dirname } from 'node:path';
 import { type Command, Option } from 'commander';
 import type { Answers } from '../audit/review.ts';
-import { mappingsIn } from '../bundled-mappings.ts';
 import { enforceLimit } from '../findings/limits.ts';
 import { Refusal, refuse } from '../findings/refusal.ts';
+import { mappingsIn } from '../mapping/bundled-mappings.ts';
 import { mappingFile } from '../mapping/mapping-file.ts';
 import { sourceDate } from '../pipeline/source-date.ts';
-import type { Input, ReadOptions } from '../read-program.ts';
+import type { Input, ReadOptions } from '../stages/read-program.ts';
 import { messageOf } from '../support/text.ts';
 import { AREA_UNITS } from '../support/units.ts';
 

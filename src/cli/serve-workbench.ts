@@ -1,5 +1,5 @@
 import { Hono } from 'hono';
-import type { Input } from '../read-program.ts';
+import type { Input } from '../stages/read-program.ts';
 import { type LocalServer, listen, pagesApp } from './local-server.ts';
 
 const HEADERS = {

@@ -1,8 +1,8 @@
 import { basename, join } from 'node:path';
 import { type Command, InvalidArgumentError } from 'commander';
 import type { Answers } from '../audit/review.ts';
-import { bundledMappings } from '../bundled-mappings.ts';
 import { Refusal } from '../findings/refusal.ts';
+import { bundledMappings } from '../mapping/bundled-mappings.ts';
 import { routeOf } from '../pipeline/keys.ts';
 import { messageOf } from '../support/text.ts';
 import { withAnswerFlag } from './answers.ts';

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
-import { bundledMappings } from '../bundled-mappings.ts';
 import { refuse } from '../findings/refusal.ts';
-import { readProgram } from '../read-program.ts';
+import { bundledMappings } from '../mapping/bundled-mappings.ts';
+import { readProgram } from '../stages/read-program.ts';
 import { isDefined } from '../support/collections.ts';
 import { withAnswerFlag } from './answers.ts';
 import { explain } from './explain.ts';

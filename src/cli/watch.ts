@@ -1,7 +1,7 @@
 import { mkdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { type Command, Option } from 'commander';
-import { bundledMappings } from '../bundled-mappings.ts';
+import { bundledMappings } from '../mapping/bundled-mappings.ts';
 import { isFileFault } from '../pipeline/folder-store.ts';
 import { effectOf } from '../pipeline/mail.ts';
 import { messageOf } from '../support/text.ts';

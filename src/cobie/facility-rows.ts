@@ -8,14 +8,14 @@ import { grossAreaOf } from '../program/rooms.ts';
 import { placeOf } from '../program/sourced.ts';
 import { figuresOf } from '../program/tree.ts';
 import type { FittedText } from '../sheets/fitted-text.ts';
-import type { Value } from '../sheets/row-writer.ts';
+import type { OutputValue } from '../sheets/row-writer.ts';
 import { EXCEL_ROWS } from '../sheets/write-workbook.ts';
 import { sumBy } from '../support/collections.ts';
 import { assetTypeReader } from './asset-type.ts';
 import { asKey, type Names } from './names.ts';
 
 /** A row by column name. What is left out is written `n/a`. */
-export type Row = Record<string, Value>;
+export type CobieRow = Record<string, OutputValue>;
 
 export interface Handover {
   model: Model;
@@ -32,12 +32,16 @@ export const UNIT_NAMES = {
   ft2: { length: 'feet', area: 'squarefeet', volume: 'cubicfeet' },
 };
 
-const external = (ExtObject: string, ExtIdentifier: string): Row => ({ ExtSystem: 'ufpor', ExtObject, ExtIdentifier });
+const external = (ExtObject: string, ExtIdentifier: string): CobieRow => ({
+  ExtSystem: 'ufpor',
+  ExtObject,
+  ExtIdentifier,
+});
 
 const stated = (value: { value: string } | undefined): string | undefined =>
   value && (/^n\/a$/i.test(value.value) ? undefined : value.value);
 
-export function contactRows({ model, fitted, email }: Handover): Row[] {
+export function contactRows({ model, fitted, email }: Handover): CobieRow[] {
   const { role, company, phone, givenName, familyName, street, town, region, postalCode, country } =
     model.program.contact;
   return [
@@ -57,7 +61,7 @@ export function contactRows({ model, fitted, email }: Handover): Row[] {
   ];
 }
 
-export function facilityRows({ model, fitted, names }: Handover): Row[] {
+export function facilityRows({ model, fitted, names }: Handover): CobieRow[] {
   const { project, areaUnit, areaBasis } = model.program;
   const [site, building] = ['site', 'building'].map((kind) => model.locations.find((each) => each.kind === kind));
   const units = UNIT_NAMES[areaUnit];
@@ -92,7 +96,7 @@ export function facilityRows({ model, fitted, names }: Handover): Row[] {
   ];
 }
 
-export function* floorRows({ names, fitted }: Handover): Iterable<Row> {
+export function* floorRows({ names, fitted }: Handover): Iterable<CobieRow> {
   for (const [{ environment, globalId, name }, Name] of names.floors) {
     fitted.required(environment?.id, UNASSIGNED, 'a floor for every room', 'the field `storey`');
     yield {
@@ -105,7 +109,7 @@ export function* floorRows({ names, fitted }: Handover): Iterable<Row> {
   }
 }
 
-export function* spaceRows({ model, names }: Handover): Iterable<Row> {
+export function* spaceRows({ model, names }: Handover): Iterable<CobieRow> {
   for (const [floor, FloorName] of names.floors) {
     for (const room of floor.rooms) {
       const { line, area } = room;
@@ -126,7 +130,7 @@ export function* spaceRows({ model, names }: Handover): Iterable<Row> {
 }
 
 /** A zone stands once for each of its spaces, since a list of them would pass 255 characters. */
-export function* zoneRows({ model, names }: Handover): Iterable<Row> {
+export function* zoneRows({ model, names }: Handover): Iterable<CobieRow> {
   for (const [id, Name] of names.zones) {
     const zone = model.get('environments', id);
     const isSpatial = zone?.kind === 'zone';
@@ -143,7 +147,7 @@ export function* zoneRows({ model, names }: Handover): Iterable<Row> {
   }
 }
 
-export function* typeRows({ model, names, findings }: Handover): Iterable<Row> {
+export function* typeRows({ model, names, findings }: Handover): Iterable<CobieRow> {
   const assetTypeOf = assetTypeReader(model);
   const { project, scenario } = model.program;
   for (const [id, Name] of names.types) {
@@ -167,7 +171,7 @@ export function* typeRows({ model, names, findings }: Handover): Iterable<Row> {
   }
 }
 
-export function* componentRows({ model, names, findings }: Handover): Iterable<Row> {
+export function* componentRows({ model, names, findings }: Handover): Iterable<CobieRow> {
   const count = sumBy(model.rooms, ({ line }) =>
     sumBy(model.itemsOf(line), ({ quantity }) => Math.ceil(quantity ?? 1)),
   );

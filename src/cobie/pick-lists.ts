@@ -1,4 +1,4 @@
-import { EXCEL_ROWS, type Table } from '../sheets/write-workbook.ts';
+import { EXCEL_ROWS, type OutputSheet } from '../sheets/write-workbook.ts';
 import { integers, keysOf } from '../support/collections.ts';
 import type { SheetName } from './standard.ts';
 
@@ -89,7 +89,7 @@ export function choicesFor(sheet: SheetName, column: string): string | undefined
 }
 
 /** Each list is a range of its own name, as in the template. */
-export function pickLists(): Table {
+export function pickLists(): OutputSheet {
   const lists = Object.values(PICK_LISTS).map((values) => values.split(', '));
   const rows = integers(0, Math.max(...lists.map(({ length }) => length)) - 1).map((index) =>
     lists.map((values) => values[index]),

@@ -6,7 +6,7 @@ import { placeOf } from '../program/sourced.ts';
 import { figuresOf } from '../program/tree.ts';
 import { getOrAdd, groupBy } from '../support/collections.ts';
 import { fold, inWords } from '../support/text.ts';
-import { type Handover, type Row, UNIT_NAMES } from './facility-rows.ts';
+import { type CobieRow, type Handover, UNIT_NAMES } from './facility-rows.ts';
 import { asKey, LONGEST_TEXT } from './names.ts';
 
 const cellValue = (value: Scalar): string | number => (typeof value === 'number' ? value : formatScalar(value));
@@ -30,7 +30,7 @@ function* subjectsOf({
 const needsOf = ({ model }: Handover, entry: Entry | undefined): Need[] =>
   entry ? model.needsOf(entry) : model.projectNeeds();
 
-function needRows({ model }: Handover, need: Need): Row[] {
+function needRows({ model }: Handover, need: Need): CobieRow[] {
   const { areaUnit } = model.program;
   const row = {
     Name: need.name.value,
@@ -59,13 +59,13 @@ function needRows({ model }: Handover, need: Need): Row[] {
 }
 
 /** Requirements and unmapped columns, each with its source cell as the description. */
-export function* attributeRows(handover: Handover): Iterable<Row> {
+export function* attributeRows(handover: Handover): Iterable<CobieRow> {
   const { model, fitted } = handover;
   const { scenario, areaUnit } = model.program;
-  const known = new Map<Entry | undefined, Row[]>();
-  const rowsOf = (entry: Entry | undefined): Row[] => {
+  const known = new Map<Entry | undefined, CobieRow[]>();
+  const rowsOf = (entry: Entry | undefined): CobieRow[] => {
     const columns = (entry?.properties ?? []).map(
-      (each): Row => ({
+      (each): CobieRow => ({
         Name: each.name,
         Category: 'Requirement',
         Value: cellValue(each.value),
@@ -107,7 +107,7 @@ export function* attributeRows(handover: Handover): Iterable<Row> {
   }
 }
 
-export function* documentRows(handover: Handover): Iterable<Row> {
+export function* documentRows(handover: Handover): Iterable<CobieRow> {
   const { source } = handover.model.program;
   const shared = {
     Category: 'Client Requirements',
@@ -134,7 +134,7 @@ export function* documentRows(handover: Handover): Iterable<Row> {
   }
 }
 
-export function issueRows({ findings, names }: Handover): Row[] {
+export function issueRows({ findings, names }: Handover): CobieRow[] {
   return errorsAmong(findings.list()).map(({ code, sheet, cell, message, remedy }, index) => ({
     Name: `${index + 1} ${code}`,
     Type: 'Coordination',

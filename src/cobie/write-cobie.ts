@@ -1,15 +1,15 @@
 import type { Model } from '../program/model.ts';
 import { FittedText } from '../sheets/fitted-text.ts';
-import type { Value } from '../sheets/row-writer.ts';
-import { type Destination, type Table, writeTables } from '../sheets/write-workbook.ts';
+import type { OutputValue } from '../sheets/row-writer.ts';
+import { type Destination, type OutputSheet, writeTables } from '../sheets/write-workbook.ts';
 import { keysOf } from '../support/collections.ts';
 import {
+  type CobieRow,
   componentRows,
   contactRows,
   facilityRows,
   floorRows,
   type Handover,
-  type Row,
   spaceRows,
   typeRows,
   zoneRows,
@@ -20,7 +20,7 @@ import { attributeRows, documentRows, issueRows } from './requirement-rows.ts';
 import { COLOURS, LEGEND, SHEETS, type SheetName } from './standard.ts';
 
 /** What a program knows. The other sheets belong to later stages and stay empty. */
-const FILLED: Partial<Record<SheetName, (handover: Handover) => Iterable<Row>>> = {
+const FILLED: Partial<Record<SheetName, (handover: Handover) => Iterable<CobieRow>>> = {
   Contact: contactRows,
   Facility: facilityRows,
   Floor: floorRows,
@@ -45,9 +45,9 @@ export function writeCobie(model: Model, destination: Destination): Promise<Buff
   const { findings } = destination;
   const fitted = new FittedText(destination.file, findings);
   const handover = { model, fitted, findings, names: namesOf(model, fitted), email: emailOf(model, fitted) };
-  const created: Row = { CreatedBy: handover.email, CreatedOn: model.program.source.modified.slice(0, 19) };
+  const created: CobieRow = { CreatedBy: handover.email, CreatedOn: model.program.source.modified.slice(0, 19) };
 
-  const tables = keysOf(SHEETS).map((name): Table => {
+  const tables = keysOf(SHEETS).map((name): OutputSheet => {
     const columns = SHEETS[name].split(' ').map((column) => {
       const mark = keysOf(COLOURS).find((each) => column.startsWith(each)) ?? '';
       const title = column.slice(mark.length);
@@ -58,7 +58,7 @@ export function writeCobie(model: Model, destination: Destination): Promise<Buff
         width: /Name|Description|Identifier|Created|Category|Email|Mitigation/.test(title) ? 28 : undefined,
       };
     });
-    function* rows(): Iterable<Value[]> {
+    function* rows(): Iterable<OutputValue[]> {
       for (const row of FILLED[name]?.(handover) ?? []) {
         yield columns.map(({ title }) => {
           const value = row[title] ?? created[title] ?? 'n/a';
@@ -71,7 +71,7 @@ export function writeCobie(model: Model, destination: Destination): Promise<Buff
   return writeTables([instruction(model), ...tables, pickLists()], destination);
 }
 
-function instruction({ program }: Model): Table {
+function instruction({ program }: Model): OutputSheet {
   const rows = [
     ['Version', 2],
     ['Release', 4],

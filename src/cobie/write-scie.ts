@@ -4,12 +4,12 @@ import type { Environment } from '../program/schema.ts';
 import { placeOf } from '../program/sourced.ts';
 import { figuresOf } from '../program/tree.ts';
 import { FittedText } from '../sheets/fitted-text.ts';
-import type { Value } from '../sheets/row-writer.ts';
-import { type Destination, type Table, writeTables } from '../sheets/write-workbook.ts';
+import type { OutputValue } from '../sheets/row-writer.ts';
+import { type Destination, type OutputSheet, writeTables } from '../sheets/write-workbook.ts';
 import { sumBy } from '../support/collections.ts';
 import { memoized } from '../support/memo.ts';
 import { tidy } from '../support/units.ts';
-import { NOT_STATED, type Row, UNIT_NAMES } from './facility-rows.ts';
+import { type CobieRow, NOT_STATED, UNIT_NAMES } from './facility-rows.ts';
 import { floorsOf } from './names.ts';
 import { emailOf } from './write-cobie.ts';
 
@@ -30,7 +30,7 @@ const SHEETS = {
 export function writeScie(model: Model, destination: Destination): Promise<Buffer> {
   const fitted = new FittedText(destination.file, destination.findings);
   const [, day, month, year, time = ''] = destination.timestamp.toUTCString().split(' ');
-  const created: Row = {
+  const created: CobieRow = {
     'Created By': 1,
     'Create By': 1,
     'Created Date': `${day}-${month}-${year}`,
@@ -40,13 +40,13 @@ export function writeScie(model: Model, destination: Destination): Promise<Buffe
   const coded = model.rooms.every(({ line }) => line.classification ?? model.get('types', line.type)?.classification);
   if (!coded) destination.findings.add('classification-missing', {}, { file: destination.file });
 
-  const table = (name: keyof typeof SHEETS, given: Iterable<Row>): Table => {
+  const table = (name: keyof typeof SHEETS, given: Iterable<CobieRow>): OutputSheet => {
     const columns = SHEETS[name].split(', ').map((column) => ({
       title: column.replace('+', ''),
       length: column[0] === '+' ? 255 : 50,
       width: /Name|Pick|Function|Description|Method|Email/.test(column) ? 28 : undefined,
     }));
-    function* rows(): Iterable<Value[]> {
+    function* rows(): Iterable<OutputValue[]> {
       for (const row of given) {
         yield columns.map(({ title, length }) => {
           const value = row[title] ?? created[title];
@@ -65,7 +65,7 @@ export function writeScie(model: Model, destination: Destination): Promise<Buffe
   return writeTables(tables, destination);
 }
 
-function contactRow(model: Model, fitted: FittedText): Row {
+function contactRow(model: Model, fitted: FittedText): CobieRow {
   const { contact } = model.program;
   const needed = {
     'Contact Role': 'role',
@@ -81,7 +81,7 @@ function contactRow(model: Model, fitted: FittedText): Row {
   const missing = Object.values(needed).filter((key) => !contact[key]);
   if (missing.length > 0)
     fitted.required(undefined, NOT_STATED, 'a full contact', missing.map((key) => `contact.${key}`).join(', '));
-  const row: Row = Object.fromEntries(
+  const row: CobieRow = Object.fromEntries(
     Object.entries(needed).map(([title, key]) => [title, contact[key]?.value ?? NOT_STATED]),
   );
   const pick = [1, row['Given Name'], row['Office Name']].join(',');
@@ -94,12 +94,12 @@ function contactRow(model: Model, fitted: FittedText): Row {
   };
 }
 
-const external = (globalId: string | undefined): Row => ({
+const external = (globalId: string | undefined): CobieRow => ({
   'External System Name': 'ufpor',
   'External Name ID': globalId,
 });
 
-function facilityRow(model: Model, fitted: FittedText): Row {
+function facilityRow(model: Model, fitted: FittedText): CobieRow {
   const name = fitted.cut(model.name, 50);
   const building = model.locations.find(({ kind }) => kind === 'building');
   const description = model.program.project.description?.value;
@@ -112,7 +112,7 @@ function facilityRow(model: Model, fitted: FittedText): Row {
   };
 }
 
-function plannable({ program }: Model, area: number | undefined): Row {
+function plannable({ program }: Model, area: number | undefined): CobieRow {
   if (area === undefined) return {};
   const unit = UNIT_NAMES[program.areaUnit].area;
   return {
@@ -142,7 +142,7 @@ function grossFactors(model: Model): (id: string | undefined) => number {
   return factorOf;
 }
 
-function floorRows(model: Model, fitted: FittedText): Row[] {
+function floorRows(model: Model, fitted: FittedText): CobieRow[] {
   const { scenario, areaUnit } = model.program;
   const nameOf = fitted.keys(50);
   const isGrossed = model.isGrossed(scenario);
@@ -171,7 +171,7 @@ function floorRows(model: Model, fitted: FittedText): Row[] {
   });
 }
 
-function* spaceRows(model: Model, fitted: FittedText): Iterable<Row> {
+function* spaceRows(model: Model, fitted: FittedText): Iterable<CobieRow> {
   const numberOf = fitted.keys(50);
   let id = 0;
   for (const [index, { floor }] of floorsOf(model).entries()) {

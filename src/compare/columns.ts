@@ -19,18 +19,18 @@ export function countingColumns(model: Model): Set<string> {
   );
 }
 
-export interface Cell {
+export interface ColumnValue {
   /** The header, after the name of the type, item or need if it is in the row of one. */
   about: string;
   given: Sourced<string | number>;
 }
 
 /** What the columns that the mapping does not name hold for an environment, or for the project. */
-export function cellsOf(model: Model, entry: Environment | undefined, ignored: Set<string>): Cell[] {
+export function cellsOf(model: Model, entry: Environment | undefined, ignored: Set<string>): ColumnValue[] {
   const needs = entry ? model.needsOf(entry) : model.projectNeeds();
   const types = [entry?.type, ...needs.map((need) => (need.kind === 'quantity' ? need.type : undefined))];
   const others: (Entry | undefined)[] = [...new Set(types)].map((id) => model.get('types', id));
-  const cellOf = (about: string, property: Property): Cell => ({
+  const cellOf = (about: string, property: Property): ColumnValue => ({
     about,
     given: withValue(plainValue(property), property),
   });

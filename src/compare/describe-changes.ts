@@ -1,6 +1,6 @@
 import { formatNumber, inWords } from '../support/text.ts';
 import { type AreaUnit, formatArea } from '../support/units.ts';
-import type { Change, Changes, Line } from './diff.ts';
+import type { Change, Changes, ListedLine } from './diff.ts';
 
 export interface ChangeRow {
   what: string;
@@ -21,11 +21,11 @@ const VERBS: Partial<Record<string, string>> = {
 
 /** The changes in words, one to a row. */
 export function describeChanges({ added, removed, changed, areaUnit }: Changes): ChangeRow[] {
-  const called = ({ department, name }: Pick<Line, 'department' | 'name'>): string =>
+  const called = ({ department, name }: Pick<ListedLine, 'department' | 'name'>): string =>
     department ? `${department} / ${name}` : name;
   const whole =
     (what: string) =>
-    (line: Line): ChangeRow => ({
+    (line: ListedLine): ChangeRow => ({
       what,
       line: called(line),
       detail: `${formatNumber(line.quantity)} × ${line.unitArea === null ? 'unknown area' : formatArea(line.unitArea, areaUnit)}`,

@@ -10,7 +10,7 @@ import { countingColumns } from './columns.ts';
 import { departmentPathOf, type Fact, type Facts, factReader, isSameFact } from './facts.ts';
 import { matchRevisions } from './match-revisions.ts';
 
-export interface Line {
+export interface ListedLine {
   name: string;
   department: string;
   quantity: number;
@@ -33,8 +33,8 @@ export interface Changes {
   formatVersion: 1;
   /** That of the new revision. */
   areaUnit: AreaUnit;
-  added: Line[];
-  removed: Line[];
+  added: ListedLine[];
+  removed: ListedLine[];
   changed: { name: string; department: string; changes: Change[] }[];
   departments: { name: string; from: number; to: number; change: number }[];
   netAreaChange: number;
@@ -97,7 +97,7 @@ function changesBetween(was: Facts, is: Facts, slack: number): Change[] {
     });
 }
 
-function lineOf(model: Model, line: Environment): Line {
+function lineOf(model: Model, line: Environment): ListedLine {
   const unitArea = figuresOf(line, model.program.scenario)?.unitArea?.value ?? null;
   return {
     name: line.name.value,

@@ -34,7 +34,7 @@ const figures: Trait = (entry, model) => {
   return `${quantity?.value} ${unitArea?.value.toPrecision(3)}`;
 };
 
-interface Step {
+interface MatchingStep {
   shared: Trait[];
   /** Of the lines that share the traits: one on each side, or as many on one as on the other. Otherwise any. */
   only?: 'one' | 'equallyMany';
@@ -45,7 +45,7 @@ const isRenamedOrGroup = (old: Version, next: Version): boolean => !old.model.is
 const gainsOrLosesNumber = (old: Version, next: Version): boolean => !(isNumbered(old.entry) && isNumbered(next.entry));
 
 /** From the surest to the least sure. Lines that share a key in the sheet are paired by their figures first, as their order means nothing. */
-const STEPS: Step[] = [
+const STEPS: MatchingStep[] = [
   { shared: [idWithoutOrdinal, name, figures] },
   { shared: [id, name] },
   { shared: [stem, name, figures] },

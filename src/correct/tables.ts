@@ -6,7 +6,7 @@ import { trial } from '../infer/draft/mapping.ts';
 import { draftRules } from '../infer/draft/rules.ts';
 import { shortest } from '../infer/draft/sources.ts';
 import { hasHeader, SAMPLED_ROWS } from '../infer/evidence/frame.ts';
-import { type Table, tablesOn } from '../infer/propose/tables.ts';
+import { type ProposedTable, tablesOn } from '../infer/propose/tables.ts';
 import { editsBetween } from '../mapping/edit/edit-data.ts';
 import type { Edit } from '../mapping/edit/edit-mapping.ts';
 import type { Field } from '../mapping/language/fields.ts';
@@ -31,7 +31,7 @@ export function setHeader(subject: Subject, row: number): Change {
   const pointed = pointedAt(subject, first);
   const former = pointed?.table.table.range ?? EVERYWHERE;
   const range = { ...(row < former.bottom ? former : EVERYWHERE), top: row };
-  const isHeadedThere = ({ frame }: Table): boolean => hasHeader(frame) && frame.top === row;
+  const isHeadedThere = ({ frame }: ProposedTable): boolean => hasHeader(frame) && frame.top === row;
   const ranged = (body: Written): Written => ({ ...body, range: writtenRange(range) });
   const kept = pointed && underHeader(pointed, heads);
   const afresh = (): Written => ranged(drafted(sheet, range, isHeadedThere) ?? plainTable(sheet, range, heads));
@@ -143,7 +143,7 @@ export function addPlainTable(subject: Subject, known?: { field: Field; column: 
 }
 
 /** The best reading that inference has of these cells. */
-function drafted(sheet: Sheet, range: Range, fits = (_: Table): boolean => true): Written | undefined {
+function drafted(sheet: Sheet, range: Range, fits = (_: ProposedTable): boolean => true): Written | undefined {
   const table = tablesOn(sheet, [], range).flat().find(fits);
   const draft = table && draftFields(table, false, false);
   return draft && { ...draft, rows: draftRules([table], draft) };

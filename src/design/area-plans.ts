@@ -1,5 +1,5 @@
 import { IFCGROUP } from 'web-ifc';
-import { type Line, textOf } from '../ifc/open-model.ts';
+import { type IfcEntity, textOf } from '../ifc/open-model.ts';
 import { type Space, textsOf } from './design.ts';
 
 /** Names of a way to measure. "Waiting area" and "Gross anatomy" are rooms. */
@@ -14,7 +14,7 @@ const MEASURES = [
 const isMeasure = (name: string | undefined): boolean => !!name && MEASURES.some((each) => each.test(name));
 
 /** Whether a space measures an area and is no room. `lines` are the space and its type. */
-export function isAreaPlan(space: Space, lines: Line[], groups: Line[]): boolean {
+export function isAreaPlan(space: Space, lines: IfcEntity[], groups: IfcEntity[]): boolean {
   const hasAreaType = lines.some(
     ({ PredefinedType, ObjectType }) => textOf(PredefinedType) === 'GFA' || isMeasure(textOf(ObjectType)),
   );

@@ -2,7 +2,7 @@
 import { formatNumber } from '../support/text.ts';
 import { tidy } from '../support/units.ts';
 import { propertyKey, type Space } from './design.ts';
-import type { Measure, Units, Value } from './values.ts';
+import type { Measure, StoredValue, Units } from './values.ts';
 
 /** Honest exports differ from their geometry by up to 30%, which is a factor of 1.43, and faulty ones by 2 or more. */
 const CONTRADICTION = 1.75;
@@ -10,7 +10,7 @@ const CONTRADICTION = 1.75;
 const LOWEST_CEILING = 2;
 const FOOT = 0.3048;
 
-interface Kind {
+interface FigureKind {
   measure: Measure;
   symbol: string;
   /** The names under which it is stored, the best first. */
@@ -22,7 +22,7 @@ interface Kind {
   units: [name: string, size: number, written: RegExp][];
 }
 
-const AREA: Kind = {
+const AREA: FigureKind = {
   measure: 'area',
   symbol: 'm²',
   names: ['netfloorarea', 'netarea', 'area', 'gsabimarea', 'floorarea', 'grossfloorarea'],
@@ -36,7 +36,7 @@ const AREA: Kind = {
   ],
 };
 
-const HEIGHT: Kind = {
+const HEIGHT: FigureKind = {
   measure: 'length',
   symbol: 'm',
   names: ['finishceilingheight', 'clearheight', 'ceilingheight', 'height'],
@@ -52,14 +52,14 @@ const HEIGHT: Kind = {
 };
 
 interface Stored {
-  value: Value;
+  value: StoredValue;
   /** What it may mean in metres or square metres, the likeliest first. */
   readings: number[];
   /** The number as it is written, if it has no unit. */
   bare?: number;
 }
 
-function storedAs(value: Value, kind: Kind, units: Units): Stored | undefined {
+function storedAs(value: StoredValue, kind: FigureKind, units: Units): Stored | undefined {
   if (typeof value.value === 'object' || (value.measure && value.measure !== kind.measure)) return undefined;
   const [, digits = '', suffix] = /^\s*(\d+(?:[.,]\d+)?)\s*(\D.*?)?\s*$/.exec(String(value.value)) ?? [];
   const number = typeof value.value === 'number' ? value.value : Number(digits.replace(',', '.'));
@@ -75,7 +75,7 @@ function storedAs(value: Value, kind: Kind, units: Units): Stored | undefined {
 /** How near a ratio must be to that of two units for it to be put down to them. */
 const UNIT_LIKENESS = 0.1;
 
-function whyPassedOver({ value, readings: [reading = 0], bare }: Stored, kind: Kind, measured: number): string {
+function whyPassedOver({ value, readings: [reading = 0], bare }: Stored, kind: FigureKind, measured: number): string {
   const figure = bare ?? reading;
   const ratio = figure / measured;
   const [unit] = kind.units.find(([, size]) => Math.abs(ratio * size - 1) < UNIT_LIKENESS) ?? [];
@@ -87,13 +87,18 @@ function whyPassedOver({ value, readings: [reading = 0], bare }: Stored, kind: K
   return `the stored ${value.name} of ${fault}${unit ? `, as if left in ${unit}` : ''}`;
 }
 
-interface Figure {
+interface StoredFigure {
   value: number;
   from: string;
 }
 
-function choose(kind: Kind, values: Value[], units: Units, measured: number | undefined): Figure | undefined {
-  const rankOf = ({ name }: Value): number => kind.names.indexOf(propertyKey(name));
+function choose(
+  kind: FigureKind,
+  values: StoredValue[],
+  units: Units,
+  measured: number | undefined,
+): StoredFigure | undefined {
+  const rankOf = ({ name }: StoredValue): number => kind.names.indexOf(propertyKey(name));
   const stored = values
     .filter((value) => rankOf(value) >= 0)
     .sort((a, b) => rankOf(a) - rankOf(b))
@@ -129,7 +134,7 @@ function choose(kind: Kind, values: Value[], units: Units, measured: number | un
 
 /** The stored area, the net one first, unless the footprint contradicts it. */
 export function areaOf(
-  values: Value[],
+  values: StoredValue[],
   units: Units,
   footprint: number | undefined,
 ): Pick<Space, 'areaM2' | 'areaFrom'> {
@@ -139,7 +144,7 @@ export function areaOf(
 
 /** The stored height, the clear one first, unless the body contradicts it. */
 export function heightOf(
-  values: Value[],
+  values: StoredValue[],
   units: Units,
   body: number | undefined,
 ): Pick<Space, 'height' | 'heightFrom'> {

@@ -1,5 +1,5 @@
 import * as Ifc from 'web-ifc';
-import { classOf, type Line, type OpenModel, textOf } from '../ifc/open-model.ts';
+import { classOf, type IfcEntity, type OpenModel, textOf } from '../ifc/open-model.ts';
 import { isDefined, unique } from '../support/collections.ts';
 import { memoized } from '../support/memo.ts';
 import { boundaryKindOf } from './boundaries.ts';
@@ -90,13 +90,13 @@ function shapeReader(model: OpenModel, related: Relations): (id: number) => Shap
   };
 }
 
-const wordsOf = ({ Name }: Line): string[] =>
+const wordsOf = ({ Name }: IfcEntity): string[] =>
   textOf(Name)
     ?.toLowerCase()
     .match(/\p{L}{3,}/gu) ?? [];
 
 /** The top of a desk is no item of its own. The chair in an assembly called "Workstation" is, and so is a door in a curtain wall. */
-function isPartOfItem(related: Relations, roles: Map<number, Role>, part: Line): boolean {
+function isPartOfItem(related: Relations, roles: Map<number, Role>, part: IfcEntity): boolean {
   return related.wholes(part.expressID).some((id) => {
     const [role, [whole]] = [roles.get(id), related.lines(id)];
     if (!whole || !role || role === 'structure' || role === 'way') return false;

@@ -1,4 +1,4 @@
-import { classOf, type Line, type OpenModel, textOf } from '../ifc/open-model.ts';
+import { classOf, type IfcEntity, type OpenModel, textOf } from '../ifc/open-model.ts';
 import { isDefined, unique } from '../support/collections.ts';
 import { capitalised } from '../support/text.ts';
 
@@ -54,7 +54,7 @@ const SPELLED_OUT: Partial<Record<string, string>> = {
 };
 
 /** All that an item and its type are called. In IFC2X3 only the type has a telling class. */
-export function namesOf(model: OpenModel, lines: Line[]): string[] {
+export function namesOf(model: OpenModel, lines: IfcEntity[]): string[] {
   const given = lines.flatMap(({ Name, ObjectType, ElementType, Tag }) =>
     [Name, ObjectType, ElementType, Tag].map(textOf),
   );

@@ -1,7 +1,7 @@
 import { IFCSPACE } from 'web-ifc';
 import { enforceLimit } from '../findings/limits.ts';
 import { refuse } from '../findings/refusal.ts';
-import { idsOf, type Line, type OpenModel, textOf, withModel } from '../ifc/open-model.ts';
+import { type IfcEntity, idsOf, type OpenModel, textOf, withModel } from '../ifc/open-model.ts';
 import { isIfc } from '../ifc/schemas.ts';
 import { memoized } from '../support/memo.ts';
 import { isAreaPlan } from './area-plans.ts';
@@ -40,7 +40,7 @@ function designOf(model: OpenModel, shapes: Map<number, SpaceShape>): Design {
       .flatMap((set) => valuesOf(model, units, set)),
   );
 
-  const spaceOf = (line: Line): Space => {
+  const spaceOf = (line: IfcEntity): Space => {
     const id = line.expressID;
     const types = related.types(id).flatMap(related.lines);
     const values = [...related.sets(id), ...idsOf(types[0]?.HasPropertySets)].flatMap(valuesOfSet);

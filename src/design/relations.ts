@@ -1,5 +1,5 @@
 import * as Ifc from 'web-ifc';
-import { idsOf, type Line, type OpenModel } from '../ifc/open-model.ts';
+import { type IfcEntity, idsOf, type OpenModel } from '../ifc/open-model.ts';
 import { append } from '../support/collections.ts';
 import { memoized } from '../support/memo.ts';
 
@@ -8,7 +8,7 @@ type Lookup = (id: number) => number[];
 /** What each object is related to, by its number in the file. */
 export interface Relations {
   /** The entity itself, read once. It is absent where a reference leads nowhere. */
-  lines(id: number): Line[];
+  lines(id: number): IfcEntity[];
   sets: Lookup;
   types: Lookup;
   wholes: Lookup;
@@ -19,7 +19,7 @@ export interface Relations {
   openings: Lookup;
 }
 
-function lookupOf(relations: Line[], from: string, to: string): Lookup {
+function lookupOf(relations: IfcEntity[], from: string, to: string): Lookup {
   const found = new Map<number, number[]>();
   for (const relation of relations) {
     const others = idsOf(relation[to]);

@@ -1,7 +1,7 @@
 // web-ifc meshes all the representations of a product together, and no curves. So the open model is edited, in memory,
 // until each product has just the one that is to be measured.
 import * as Ifc from 'web-ifc';
-import { idsOf, type Line, type OpenModel, textOf, unwrap } from '../ifc/open-model.ts';
+import { type IfcEntity, idsOf, type OpenModel, textOf, unwrap } from '../ifc/open-model.ts';
 import { maxBy } from '../support/collections.ts';
 
 const reference = (value: number): object => ({ type: Ifc.REF, value });
@@ -9,7 +9,7 @@ const reference = (value: number): object => ({ type: Ifc.REF, value });
 const real = (value: number): object => ({ type: Ifc.REAL, value, internalValue: value });
 const label = (value: string): object => ({ type: Ifc.STRING, value });
 
-const identifierOf = (representation: Line): string => textOf(representation.RepresentationIdentifier) ?? '';
+const identifierOf = (representation: IfcEntity): string => textOf(representation.RepresentationIdentifier) ?? '';
 
 /** Representations that are not the thing itself. */
 const NO_BODY = /^(box|clearance|lighting|axis|annotation|cog|profile|footprint|plan|boundary)$/i;
@@ -21,7 +21,7 @@ function setRepresentation({ api, id }: OpenModel, definition: number, represent
 }
 
 /** Leaves a product with its body alone. Returns the representations that it had, if it had a choice. */
-export function keepBody(model: OpenModel, product: Line): Line[] | undefined {
+export function keepBody(model: OpenModel, product: IfcEntity): IfcEntity[] | undefined {
   const [definition] = model.follow(product.Representation);
   if (!definition || idsOf(definition.Representations).length < 2) return undefined;
   const all = model.follow(definition.Representations);
@@ -31,10 +31,10 @@ export function keepBody(model: OpenModel, product: Line): Line[] | undefined {
   return all;
 }
 
-const isOutline = (representation: Line): boolean => OUTLINE.test(identifierOf(representation));
+const isOutline = (representation: IfcEntity): boolean => OUTLINE.test(identifierOf(representation));
 
 /** Returns a function that gives a product a slab over its outline, in place of the representations that it had. */
-export function outlineFiller(model: OpenModel): (product: Line, had: Line[] | undefined) => void {
+export function outlineFiller(model: OpenModel): (product: IfcEntity, had: IfcEntity[] | undefined) => void {
   let last = model.api.GetMaxExpressID(model.id);
   const add = (type: number, ...values: unknown[]): number => {
     model.api.WriteRawLineData(model.id, { ID: ++last, type, arguments: values });
@@ -45,7 +45,7 @@ export function outlineFiller(model: OpenModel): (product: Line, had: Line[] | u
     const up = add(Ifc.IFCDIRECTION, [0, 0, 1].map(real));
     return reference(add(Ifc.IFCEXTRUDEDAREASOLID, reference(profile), null, reference(up), real(1)));
   };
-  const curvesIn = (item: Line): Line[] => (item.Elements ? model.follow(item.Elements) : [item]);
+  const curvesIn = (item: IfcEntity): IfcEntity[] => (item.Elements ? model.follow(item.Elements) : [item]);
 
   return (product, had) => {
     const [definition] = model.follow(product.Representation);
@@ -65,7 +65,7 @@ export function outlineFiller(model: OpenModel): (product: Line, had: Line[] | u
 const CLOSED_CURVES = new Set([Ifc.IFCINDEXEDPOLYCURVE, Ifc.IFCCOMPOSITECURVE, Ifc.IFCCIRCLE, Ifc.IFCELLIPSE]);
 
 /** The points of each loop that the polylines make. An outline may be one line, or one for each wall in any order. */
-function loopsOf(model: OpenModel, curves: Line[]): number[][] {
+function loopsOf(model: OpenModel, curves: IfcEntity[]): number[][] {
   const placeOf = (point: number | undefined): string =>
     [model.follow(point)[0]?.Coordinates]
       .flat()

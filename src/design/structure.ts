@@ -1,5 +1,5 @@
 import * as Ifc from 'web-ifc';
-import { idsOf, type Line, type OpenModel, textOf, unwrap } from '../ifc/open-model.ts';
+import { type IfcEntity, idsOf, type OpenModel, textOf, unwrap } from '../ifc/open-model.ts';
 import { groupBy, isDefined, maxBy, sumBy, unique } from '../support/collections.ts';
 import { tidy } from '../support/units.ts';
 import type { Space, Storey } from './design.ts';
@@ -8,16 +8,16 @@ import { levelsOf } from './locate.ts';
 import { distanceTo, extentAround, isInside, pointInside } from './plan.ts';
 import { type Relations, reachedFrom } from './relations.ts';
 
-const nameOf = ({ Name, LongName }: Line): string | undefined => textOf(Name) || textOf(LongName) || undefined;
+const nameOf = ({ Name, LongName }: IfcEntity): string | undefined => textOf(Name) || textOf(LongName) || undefined;
 
-const isComposed = (line: Line, how: string): boolean => textOf(line.CompositionType) === how;
+const isComposed = (line: IfcEntity, how: string): boolean => textOf(line.CompositionType) === how;
 
 /** The spaces, storeys and buildings that an object is in, by aggregation or containment, the nearest first. */
-export const placesOf = (related: Relations, id: number): Line[] =>
+export const placesOf = (related: Relations, id: number): IfcEntity[] =>
   reachedFrom(id, (each) => [...related.wholes(each), ...related.containers(each)]).flatMap(related.lines);
 
 function storeysOf(model: OpenModel, related: Relations, metres: number): Map<number, Storey> {
-  const levelOf = ({ ObjectPlacement }: Line): number => {
+  const levelOf = ({ ObjectPlacement }: IfcEntity): number => {
     const [own] = idsOf(ObjectPlacement);
     if (own === undefined) return 0;
     const chain = [own, ...reachedFrom(own, (id) => idsOf(related.lines(id)[0]?.PlacementRelTo))];
@@ -26,7 +26,7 @@ function storeysOf(model: OpenModel, related: Relations, metres: number): Map<nu
       return Number(unwrap([point?.Coordinates].flat()[2]) ?? 0);
     });
   };
-  const buildingOf = ({ expressID }: Line): Line | undefined =>
+  const buildingOf = ({ expressID }: IfcEntity): IfcEntity | undefined =>
     placesOf(related, expressID).find(({ type }) => type === Ifc.IFCBUILDING);
 
   const storeys = new Map<number, Storey>();

@@ -1,5 +1,5 @@
 import { IFCPROJECT } from 'web-ifc';
-import { type Line, type OpenModel, textOf, unwrap } from '../ifc/open-model.ts';
+import { type IfcEntity, type OpenModel, textOf, unwrap } from '../ifc/open-model.ts';
 import type { Scalar } from '../program/schema.ts';
 import { isDefined } from '../support/collections.ts';
 import type { Property } from './design.ts';
@@ -7,7 +7,7 @@ import type { Property } from './design.ts';
 export type Measure = 'length' | 'area';
 
 /** A property or a quantity. */
-export interface Value {
+export interface StoredValue {
   set: string;
   name: string;
   value: Property;
@@ -26,7 +26,7 @@ const PREFIXES: Partial<Record<string, number>> = { KILO: 1e3, DECI: 0.1, CENTI:
 /** Units and complex properties refer to their like, and in a faulty model to themselves. */
 const DEEPEST = 4;
 
-function sizeOf(model: OpenModel, unit: Line | undefined, depth = 0): number | undefined {
+function sizeOf(model: OpenModel, unit: IfcEntity | undefined, depth = 0): number | undefined {
   if (!unit || depth > DEEPEST) return undefined;
   const [factor] = model.follow(unit.ConversionFactor);
   if (factor)
@@ -48,13 +48,13 @@ export function unitsOf(model: OpenModel): Units {
   return { length, area: area ?? length ** 2, declaresArea: area !== undefined };
 }
 
-function measureOf(member: Line, given: unknown): Measure | undefined {
+function measureOf(member: IfcEntity, given: unknown): Measure | undefined {
   const type = String(Object(given).name);
   if ('AreaValue' in member || type === 'IFCAREAMEASURE') return 'area';
   return 'LengthValue' in member || type.endsWith('LENGTHMEASURE') ? 'length' : undefined;
 }
 
-function readMember(model: OpenModel, units: Units, member: Line): Omit<Value, 'set' | 'name'> | undefined {
+function readMember(model: OpenModel, units: Units, member: IfcEntity): Omit<StoredValue, 'set' | 'name'> | undefined {
   const single =
     member.AreaValue ?? member.LengthValue ?? member.VolumeValue ?? member.CountValue ?? member.NominalValue;
   const listed = [single ?? member.EnumerationValues ?? member.ListValues ?? []].flat();
@@ -81,9 +81,9 @@ function readMember(model: OpenModel, units: Units, member: Line): Omit<Value, '
 }
 
 /** The values of a property set or a quantity set, with those inside its complex properties. */
-export function valuesOf(model: OpenModel, units: Units, set: Line): Value[] {
+export function valuesOf(model: OpenModel, units: Units, set: IfcEntity): StoredValue[] {
   const setName = textOf(set.Name) ?? '';
-  const within = (holder: Line, depth: number): Value[] =>
+  const within = (holder: IfcEntity, depth: number): StoredValue[] =>
     model.follow(holder.HasProperties ?? holder.Quantities ?? holder.HasQuantities).flatMap((member) => {
       const read = readMember(model, units, member);
       if (read) return { set: setName, name: textOf(member.Name) ?? '', ...read };

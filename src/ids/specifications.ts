@@ -57,7 +57,7 @@ function boundsInWords({ minimum, maximum }: Pick<Limits, 'minimum' | 'maximum'>
 }
 
 /** What holds for a space only if it has the facet `when`. That is the one condition that IDS can state. */
-interface Rule {
+interface Conditional {
   name: string;
   instructions: string;
   when: string;
@@ -68,7 +68,7 @@ const MM2_IN_M2 = 1e6;
 /** No room is a thousand times its bound, nor a thousandth of it, so that parts figures in m² from those in mm². */
 const SURELY_MM2 = 1e3;
 
-function areaRules({ minimum, maximum }: Limits, isMinimumAsked: boolean): Rule[] {
+function areaRules({ minimum, maximum }: Limits, isMinimumAsked: boolean): Conditional[] {
   const hasMaximum = maximum < Infinity;
   const leastInMm2 = (hasMaximum ? maximum : minimum) * SURELY_MM2;
   const tooSmall = {
@@ -93,7 +93,7 @@ function areaRules({ minimum, maximum }: Limits, isMinimumAsked: boolean): Rule[
   return [...(minimum > 0 && !isMinimumAsked ? [tooSmall] : []), ...(hasMaximum ? [tooLarge] : []), withoutUnit];
 }
 
-const heightRule = (height: Limits): Rule => ({
+const heightRule = (height: Limits): Conditional => ({
   name: `Height of ${boundsInWords(height, 'm')}`,
   instructions: EXPORT_HEIGHT,
   when: property(HEIGHTS),
@@ -125,7 +125,7 @@ export function* conditionalSpecifications(subjects: Subject[]): Generator<Speci
 const keyOf = ({ selector }: Subject, { minimum, maximum }: Limits): string =>
   `${minimum} ${maximum} ${selector.numbers.length > 0 ? `numbers ${selector.names.join()}` : 'names'}`;
 
-function applied(rules: Rule[], group: Subject[]): Specification[] {
+function applied(rules: Conditional[], group: Subject[]): Specification[] {
   const titles = shorten(group.map(({ title }) => title).join(', '), LONGEST_NAME);
   const spaces = selecting({
     numbers: unique(group.flatMap(({ selector }) => selector.numbers)),

@@ -2,15 +2,15 @@ import * as WebIfc from 'web-ifc';
 import { refuse } from '../findings/refusal.ts';
 
 /** An entity as web-ifc gives it. Attributes are wrapped values, references or lists of them. */
-export type Line = { expressID: number; type: number } & Record<string, unknown>;
+export type IfcEntity = { expressID: number; type: number } & Record<string, unknown>;
 
 export interface OpenModel {
   api: WebIfc.IfcAPI;
   id: number;
   /** Every entity of a type or its subtypes, in the order of the file. */
-  all(type: number): Line[];
+  all(type: number): IfcEntity[];
   /** The entities that an attribute refers to. */
-  follow(attribute: unknown): Line[];
+  follow(attribute: unknown): IfcEntity[];
 }
 
 export function unwrap(attribute: unknown): string | number | boolean | undefined {
@@ -28,7 +28,7 @@ export function idsOf(attribute: unknown): number[] {
 }
 
 /** The class of an entity, as in `IfcDoor`. */
-export const classOf = ({ api }: OpenModel, { type }: Line): string => api.GetNameFromTypeCode(type);
+export const classOf = ({ api }: OpenModel, { type }: IfcEntity): string => api.GetNameFromTypeCode(type);
 
 let started: Promise<WebIfc.IfcAPI> | undefined;
 
@@ -58,8 +58,9 @@ export async function withModel<T>(
     started = undefined;
   }
   if (id < 0) refuse('file-damaged', { reason: 'it is not a model of IFC2X3, IFC4 or IFC4X3' });
-  const line = (expressId: number): Line[] => [api.GetLine(id, expressId) ?? []].flat();
-  const all = (type: number): Line[] => [...api.GetLineIDsWithType(id, type, true)].sort((a, b) => a - b).flatMap(line);
+  const line = (expressId: number): IfcEntity[] => [api.GetLine(id, expressId) ?? []].flat();
+  const all = (type: number): IfcEntity[] =>
+    [...api.GetLineIDsWithType(id, type, true)].sort((a, b) => a - b).flatMap(line);
   try {
     return use({ api, id, all, follow: (attribute) => idsOf(attribute).flatMap(line) });
   } finally {

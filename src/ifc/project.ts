@@ -2,7 +2,7 @@ import { UNITS } from '../support/units.ts';
 import { type IfcFile, PROJECT } from './ifc-file.ts';
 import { label, list, real, text, typed, UNSET, unset } from './step.ts';
 
-export interface Frame {
+export interface IfcContext {
   project: string;
   /** The context of bodies. */
   body: string;
@@ -14,7 +14,7 @@ export const point = (file: IfcFile, ...coordinates: number[]): string =>
 export const axes = (file: IfcFile, x = 0, y = 0, z = 0): string =>
   file.shared('IFCAXIS2PLACEMENT3D', point(file, x, y, z), unset(2));
 
-export function writeProject(file: IfcFile): Frame {
+export function writeProject(file: IfcFile): IfcContext {
   const { model } = file;
   const { description, phase, number } = model.program.project;
   const context = file.add(

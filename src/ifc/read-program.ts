@@ -5,7 +5,7 @@ import { parseProgram } from '../program/parse-program.ts';
 import { CLASSES, type Program } from '../program/schema.ts';
 import { groupBy, listOf, mapKeys, sumBy } from '../support/collections.ts';
 import { memoized } from '../support/memo.ts';
-import { idsOf, type Line, type OpenModel, textOf, withModel } from './open-model.ts';
+import { type IfcEntity, idsOf, type OpenModel, textOf, withModel } from './open-model.ts';
 import { entryOfVersion1, entryOfVersion2, type StoredValue, storedValue } from './read-record.ts';
 import { type NamedValue, parseOrigin, SET_NAMES, unflatten } from './record.ts';
 
@@ -21,13 +21,13 @@ export const readIfcProgram = (bytes: Uint8Array, source: Program['source']): Pr
     // In version 1 the name of a need or an assessment follows that of its set, after a colon.
     const sets = groupBy(model.all(IFCPROPERTYSET), (set) => textOf(set.Name)?.split(':')[0]);
     const valueWithId = memoized((id: number) => model.follow(id).map(storedValue));
-    const valuesOf = (set: Line | undefined): StoredValue[] => idsOf(set?.HasProperties).flatMap(valueWithId);
+    const valuesOf = (set: IfcEntity | undefined): StoredValue[] => idsOf(set?.HasProperties).flatMap(valueWithId);
 
     const [head] = sets.get(SET_NAMES.project) ?? [];
     if (!head) refuse('file-unsupported', { kind: 'an IFC model that ufpor did not write' });
     const settings = unflatten(valuesOf(head));
     refuseNewer('The program', settings, 'ifc');
-    const entryIn = (set: Line | undefined): Record<string, unknown> =>
+    const entryIn = (set: IfcEntity | undefined): Record<string, unknown> =>
       settings.formatVersion === 1
         ? entryOfVersion1(valuesOf(set))
         : entryOfVersion2(valuesOf(set), String(settings.scenario));

@@ -1,11 +1,11 @@
 import { listOf } from '../support/collections.ts';
-import { type Line, textOf, unwrap } from './open-model.ts';
+import { type IfcEntity, textOf, unwrap } from './open-model.ts';
 import { isFigureName, type NamedValue, OTHER_SOURCES, OTHER_VALUES, SCENARIO_LIST, unflatten } from './record.ts';
 
 /** A property of one of our sets. A table has its rows, by scenario. */
 export type StoredValue = NamedValue & { rows?: Map<string, string | number | boolean | undefined> };
 
-export function storedValue(property: Line): StoredValue {
+export function storedValue(property: IfcEntity): StoredValue {
   // IFC4X3 calls the description a specification.
   const { Name, Specification, Description = Specification, NominalValue, ListValues } = property;
   const { DefiningValues, DefinedValues } = property;

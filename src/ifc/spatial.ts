@@ -6,7 +6,7 @@ import { memoized } from '../support/memo.ts';
 import { departmentColour } from '../support/palette.ts';
 import { type Box, blockOut } from './blocking/block-out.ts';
 import type { IfcFile } from './ifc-file.ts';
-import { axes, type Frame, point } from './project.ts';
+import { axes, type IfcContext, point } from './project.ts';
 import { label, list, real, text, UNSET, unset } from './step.ts';
 
 interface Written {
@@ -16,7 +16,7 @@ interface Written {
 }
 
 /** Sites, buildings, storeys and spaces. Returns each room's space. */
-export function writeSpatialStructure(file: IfcFile, frame: Frame): Map<Room, string> {
+export function writeSpatialStructure(file: IfcFile, frame: IfcContext): Map<Room, string> {
   const { model } = file;
   const plans = blockOut(model);
   const project: Written = { key: '', object: frame.project, placement: UNSET };
@@ -82,7 +82,7 @@ function legacySide({ isLegacy, model }: IfcFile, line: Environment): string {
   return external === undefined ? '.NOTDEFINED.' : external ? '.EXTERNAL.' : '.INTERNAL.';
 }
 
-function shapes(file: IfcFile, { body }: Frame): (box: Box) => string {
+function shapes(file: IfcFile, { body }: IfcContext): (box: Box) => string {
   const order = new Map<Environment | undefined, number>();
   for (const { line } of file.model.rooms) getOrAdd(order, file.model.departmentOf(line), () => order.size);
   const styleOf = memoized((department: Environment | undefined) => {

@@ -3,10 +3,10 @@ import { placeOfSpot } from '../mapping/layout/grid.ts';
 import { draftFields } from './draft/fields.ts';
 import { draftRules } from './draft/rules.ts';
 import { hasHeader } from './evidence/frame.ts';
-import { type Table, tablesOn } from './propose/tables.ts';
+import { type ProposedTable, tablesOn } from './propose/tables.ts';
 
 /** Its figures are called areas, and it is no list of walls, windows or equipment. */
-function holdsRooms({ features, frame, lines }: Table): boolean {
+function holdsRooms({ features, frame, lines }: ProposedTable): boolean {
   const isCalledArea = features.areaUnit || features.areaWord || features.areaHeading;
   const namesRooms = Number(features.namesRooms) > 0.3;
   const isOfOtherThings =

@@ -1,5 +1,4 @@
 import * as z from 'zod';
-import { type Checked, checkWithMapping } from '../check.ts';
 import { type Compliance, uncheckable } from '../compare/check.ts';
 import { MATCHES_FILE, parseMatches } from '../compare/matching/settled.ts';
 import { errorsAmong, type Finding, finding } from '../findings/findings.ts';
@@ -7,6 +6,7 @@ import { LIMITS, limitFinding } from '../findings/limits.ts';
 import { orRefusalNow, Refusal } from '../findings/refusal.ts';
 import { COMPLIANCE_FILES } from '../report/compliance/files.ts';
 import { writeCompliance } from '../report/compliance/write-compliance.ts';
+import { type Checked, checkWithMapping } from '../stages/check.ts';
 import { sha256 } from '../support/hash.ts';
 import { basisOf } from './basis.ts';
 import { checksOf, isSafeKey, resultsOf } from './keys.ts';

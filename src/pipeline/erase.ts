@@ -15,7 +15,7 @@ export interface Version {
 }
 
 /** The keys that start with `prefix`, and whose rest passes the test. */
-interface Scope {
+interface KeyScope {
   prefix: string;
   rest?: RegExp;
 }
@@ -25,13 +25,13 @@ const EXACTLY = /^$/;
 const BATCH = 1000;
 
 /** Mappings come last, since removing one is a job, which writes a report if the mapping still has results. */
-const firmScopes = (firm: string): Scope[] =>
+const firmScopes = (firm: string): KeyScope[] =>
   ['inbox/', 'designs/', OUTPUTS, ...INPUT_FOLDERS.map((folder) => `${MISPLACED}${folder}/`), 'mappings/'].map(
     (folder) => ({ prefix: `${folder}${firm}/` }),
   );
 
 /** A path can be both a file and a folder of others, so only what belongs to the file itself is taken. */
-const fileScopes = (firm: string, path: string, tied: string[]): Scope[] => [
+const fileScopes = (firm: string, path: string, tied: string[]): KeyScope[] => [
   { prefix: `inbox/${firm}/${path}`, rest: EXACTLY },
   { prefix: `designs/${firm}/${path}/`, rest: /^[^/]*$/ },
   { prefix: `${resultsOf(firm, path)}latest/`, rest: /^[^/]*$/ },

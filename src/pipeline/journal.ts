@@ -4,7 +4,7 @@ import { mappingFolderOf, mappingReportsOf } from './keys.ts';
 import { type Listed, type Store, stampOf } from './store.ts';
 
 /** One valid version of a mapping, or its removal. Entries are never changed, so a slow worker cannot undo a later one. */
-export interface Entry {
+export interface JournalEntry {
   key: string;
   isRemoval: boolean;
   /** The uploads that it can affect have been queued. */
@@ -12,7 +12,7 @@ export interface Entry {
 }
 
 /** The entries of each mapping from the oldest, by the key of its folder of reports. */
-export type Journal = Map<string, Entry[]>;
+export type Journal = Map<string, JournalEntry[]>;
 
 const [REMOVED, SWEPT] = ['.removed', '.swept'];
 const ENTRY = /^(.+\/)versions\/(\d{8}T\d{9}Z)-\w+(\.removed)?$/;
@@ -40,7 +40,7 @@ export const versionKey = (firm: string, name: string, object: Listed): string =
   `${mappingFolderOf(firm, name)}versions/${stampOf(object)}-${sha256(object.version).slice(0, 6)}`;
 
 /** A removal has no time of its own, and stands right after the version that it ends. */
-export const removalKey = (folder: string, last: Entry | undefined): string =>
+export const removalKey = (folder: string, last: JournalEntry | undefined): string =>
   (last?.key ?? `${folder}versions/${stampOf({ arrived: new Date(0) })}-unknown`) + REMOVED;
 
 export const markSwept = (store: Store, key: string): Promise<void> => store.create(key + SWEPT, new Uint8Array());

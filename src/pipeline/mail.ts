@@ -3,7 +3,7 @@ import { errorsAmong, type Finding } from '../findings/findings.ts';
 import { areaIn } from '../report/choices.ts';
 import { CHECK_VERDICTS, OUTCOME_TITLES } from '../report/legend.ts';
 import { counted, formatNumber, squeeze } from '../support/text.ts';
-import type { CheckNotice, MappingNotice, Outcome } from './pipeline.ts';
+import type { CheckNotice, ConversionNotice, MappingNotice } from './pipeline.ts';
 
 export interface Mail {
   subject: string;
@@ -33,7 +33,7 @@ const described = (findings: Finding[]): string[] =>
     .slice(0, SHOWN)
     .map(({ sheet, cell, message, remedy }) => `${cell ? `${sheet}!${cell}: ` : ''}${message} ${remedy}`);
 
-export function mailOfOutcome({ key, firm, results, report }: Outcome, bucket: string): Mail {
+export function mailOfOutcome({ key, firm, results, report }: ConversionNotice, bucket: string): Mail {
   const { status, totals, questions, findings } = report;
   const paragraphs = [
     !!totals && `${counted(totals.rooms, 'room')}, ${areaIn(totals)}.`,

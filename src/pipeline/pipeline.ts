@@ -1,8 +1,8 @@
 import type { Compliance } from '../compare/check.ts';
 import { finding } from '../findings/findings.ts';
 import type { MappingFile } from '../mapping/language/parse-mapping.ts';
-import type { OutputName } from '../outputs.ts';
 import { jsonFile, type Report, rejection } from '../report/report.ts';
+import type { OutputName } from '../stages/outputs.ts';
 import { settleDesign } from './design-check.ts';
 import { misplacedReportOf, routeOf } from './keys.ts';
 import { checkMappings, type MappingReport } from './mapping-reports.ts';
@@ -27,7 +27,7 @@ export type Lane = 'now' | 'later';
 export type Exhausted = 'time' | 'memory';
 
 /** A result that someone may be waiting for. */
-export interface Outcome {
+export interface ConversionNotice {
   key: string;
   firm?: string;
   /** The key of the folder that holds the report. */
@@ -35,11 +35,11 @@ export interface Outcome {
   report: Report;
 }
 
-export interface CheckNotice extends Required<Omit<Outcome, 'report'>> {
+export interface CheckNotice extends Required<Omit<ConversionNotice, 'report'>> {
   compliance: Compliance;
 }
 
-export interface MappingNotice extends Required<Omit<Outcome, 'report'>> {
+export interface MappingNotice extends Required<Omit<ConversionNotice, 'report'>> {
   report: MappingReport;
 }
 
@@ -54,7 +54,7 @@ export interface Services {
   enqueue(keys: string[], lane: Lane): Promise<void>;
   /** Asks for a job a little later, when the rest of a burst has arrived. */
   scheduleSweep(job: Job): Promise<void>;
-  notify(outcome: Outcome): Promise<void>;
+  notify(outcome: ConversionNotice): Promise<void>;
   notifyCheck(notice: CheckNotice): Promise<void>;
   /** For a mapping that is rejected. */
   notifyMapping(notice: MappingNotice): Promise<void>;

@@ -1,8 +1,8 @@
 import { refuseNewer } from '../findings/format-version.ts';
-import { OUTPUT_NAMES } from '../outputs.ts';
 import { parseProgram } from '../program/parse-program.ts';
 import type { Program } from '../program/schema.ts';
 import { type OutputFile, REPORT_FILE, type Report, reportSchema } from '../report/report.ts';
+import { OUTPUT_NAMES } from '../stages/outputs.ts';
 import { sha256 } from '../support/hash.ts';
 import { jsonIn, type Listed, type Store, type Stored, stampOf } from './store.ts';
 

@@ -1,7 +1,7 @@
 import { setTimeout } from 'node:timers/promises';
-import type { Conversion } from '../convert.ts';
 import { refuse } from '../findings/refusal.ts';
 import type { OutputFile } from '../report/report.ts';
+import type { Conversion } from '../stages/convert.ts';
 import { sha256 } from '../support/hash.ts';
 import { misplacedReportOf, resultsOf } from './keys.ts';
 import { Results, revisionPrefix } from './results.ts';

@@ -4,7 +4,7 @@ import { type Mapping, parseMapping } from '../mapping/language/parse-mapping.ts
 import { isTiedTo } from '../mapping/select.ts';
 import { isDefined } from '../support/collections.ts';
 import { sha256 } from '../support/hash.ts';
-import { type Entry, markSwept } from './journal.ts';
+import { type JournalEntry, markSwept } from './journal.ts';
 import { isSafeKey, mappingReportsOf, resultsOf, routeOf } from './keys.ts';
 import { type FirmMappings, journalFile, readMappings, tiesOf } from './mappings.ts';
 import type { Lane, Services } from './pipeline.ts';
@@ -39,12 +39,12 @@ function reachOf(before: Mapping | undefined, after: Mapping | undefined): Reach
   return { ties, isAnyUntied: mayFitOthers, readBy: old && [old.name] };
 }
 
-const waitingIn = ({ journal }: FirmMappings): Entry[] =>
+const waitingIn = ({ journal }: FirmMappings): JournalEntry[] =>
   [...journal.values()].flat().filter(({ isSwept }) => !isSwept);
 
 async function reachesOf({ store, bundled }: Services, mappings: FirmMappings): Promise<Reach[]> {
   const { journal, inForce, present } = mappings;
-  const mappingAt = async (entry: Entry | undefined): Promise<Mapping | Refusal | undefined> => {
+  const mappingAt = async (entry: JournalEntry | undefined): Promise<Mapping | Refusal | undefined> => {
     const file = entry && !entry.isRemoval ? await journalFile(store, 'journal.yaml', entry.key) : undefined;
     return file && orRefusalNow(() => parseMapping(file, [...inForce, ...bundled]));
   };

@@ -2,7 +2,7 @@ import type { Answers } from '../audit/review.ts';
 import { editMapping } from '../mapping/edit/edit-mapping.ts';
 import type { MappingFile } from '../mapping/language/parse-mapping.ts';
 import { isTiedTo } from '../mapping/select.ts';
-import { readProgram } from '../read-program.ts';
+import { readProgram } from '../stages/read-program.ts';
 import { tiedMappingNameOf } from './keys.ts';
 import { readMappings, tiesOf } from './mappings.ts';
 import type { Store } from './store.ts';

@@ -1,11 +1,11 @@
 import type { Reading } from '../audit/reading.ts';
 import { type Changes, diffPrograms } from '../compare/diff.ts';
-import { type Conversion, reject, type WriteOptions, writeResults } from '../convert.ts';
 import { type Finding, finding } from '../findings/findings.ts';
 import { LIMITS, limitFinding } from '../findings/limits.ts';
 import { orRefusal, Refusal } from '../findings/refusal.ts';
-import { readProgram } from '../read-program.ts';
 import { REPORT_FILE, type Report, rejection } from '../report/report.ts';
+import { type Conversion, reject, type WriteOptions, writeResults } from '../stages/convert.ts';
+import { readProgram } from '../stages/read-program.ts';
 import { sha256 } from '../support/hash.ts';
 import { VERSION } from '../support/version.ts';
 import { isSafeKey, type Route, resultsOf } from './keys.ts';

@@ -5,9 +5,9 @@ import { isIgnoredFolder, mappingReportsOf, OUTPUTS, routeOf } from './keys.ts';
 import {
   abandonJob,
   type CheckNotice,
+  type ConversionNotice,
   type Job,
   type MappingNotice,
-  type Outcome,
   runJob,
   type Services,
 } from './pipeline.ts';
@@ -21,7 +21,7 @@ export interface WatchOptions extends Pick<Services, 'bundled'> {
   signal?: AbortSignal;
   /** Called with each key that is taken up, and with none when there is nothing to do. */
   onWork?(key?: string): void;
-  onOutcome(outcome: Outcome): void;
+  onOutcome(outcome: ConversionNotice): void;
   onCheck?(notice: CheckNotice): void;
   onMapping?(notice: MappingNotice): void;
   /** A file or a folder that is out of reach is named once, and tried again until it is back. The key of the root is empty. */

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { bundledFolder } from '../bundled-mappings.ts';
+import { bundledFolder } from '../mapping/bundled-mappings.ts';
 
 /** The folder with the scripts and stylesheets of the workbench and the portal. */
 export function builtPages(): string {

@@ -10,7 +10,7 @@ export const SCOPE = { server: 'ufpor', name: 'files', full: 'ufpor/files' } as 
 export const MOST_AT_ONCE = 100;
 
 /** An object in the bucket. */
-export interface Entry {
+export interface BucketObject {
   key: string;
   size: number;
   version: string;
@@ -42,13 +42,13 @@ export interface Revision {
   files: string[];
 }
 
-export interface DesignModel extends Entry {
+export interface DesignModel extends BucketObject {
   name: string;
   /** The files of its check, which may still be that of an earlier model or program. */
-  check: Entry[];
+  check: BucketObject[];
 }
 
-export interface FileDetails extends Upload, Entry {
+export interface FileDetails extends Upload, BucketObject {
   latest?: Summary & { questions: string[]; errors: Finding[] };
   /** Whether the latest result was read with the firm's mappings as they are now. */
   isReadWithPresentMappings: boolean;
@@ -56,10 +56,10 @@ export interface FileDetails extends Upload, Entry {
   revisions: Revision[];
   designs: DesignModel[];
   /** What the firm has settled about the matches of rooms and spaces. */
-  matches?: Entry;
+  matches?: BucketObject;
 }
 
-export interface FirmMapping extends Entry {
+export interface FirmMapping extends BucketObject {
   /** What follows the firm's folder. */
   file: string;
   /** What reports call it. */

@@ -5,12 +5,12 @@ import { mappingsState } from '../pipeline/mapping-list.ts';
 import { Results, revisionPrefix } from '../pipeline/results.ts';
 import type { Listed, Store } from '../pipeline/store.ts';
 import type { Report } from '../report/report.ts';
-import type { DesignModel, Entry, FileDetails, Summary, Upload } from './contract.ts';
+import type { BucketObject, DesignModel, FileDetails, Summary, Upload } from './contract.ts';
 
 /** The report has the rest. */
 const ERRORS_SHOWN = 5;
 
-export const entryOf = ({ key, size, version, modified, arrived }: Listed): Entry => ({
+export const entryOf = ({ key, size, version, modified, arrived }: Listed): BucketObject => ({
   key,
   size,
   version,

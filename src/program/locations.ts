@@ -4,11 +4,11 @@ import type { Model } from './model.ts';
 import type { Room } from './rooms.ts';
 import { type Environment, PLACE_KINDS } from './schema.ts';
 
-type Kind = (typeof PLACE_KINDS)[number];
+type PlaceKind = (typeof PLACE_KINDS)[number];
 
 /** A site, building or storey of the outputs. Those need all three, so the ones that the source lacks are filled in. */
 export interface Location {
-  kind: Kind;
+  kind: PlaceKind;
   key: string;
   globalId: string;
   name: string;
@@ -24,7 +24,7 @@ export const UNASSIGNED = 'Unassigned';
 export function locationsOf(model: Model): Location[] {
   const { project, environments } = model.program;
   const locations = new Map<string, Location>();
-  const add = (kind: Kind, key: string, name: string, parent?: Location, environment?: Environment): Location =>
+  const add = (kind: PlaceKind, key: string, name: string, parent?: Location, environment?: Environment): Location =>
     getOrAdd(locations, key, () => ({
       kind,
       key,
@@ -36,7 +36,7 @@ export function locationsOf(model: Model): Location[] {
     }));
 
   /** The location of a kind at or under `outer`. */
-  const reach = (kind: Kind, outer: Location | undefined): Location | undefined => {
+  const reach = (kind: PlaceKind, outer: Location | undefined): Location | undefined => {
     if (kind === 'precinct' || (outer && PLACE_KINDS.indexOf(outer.kind) >= PLACE_KINDS.indexOf(kind))) return outer;
     const parent = reach(PLACE_KINDS[PLACE_KINDS.indexOf(kind) - 1] ?? 'precinct', outer);
     const name = { site: project.address?.value ?? UNASSIGNED, building: model.name, storey: UNASSIGNED }[kind];

@@ -2,7 +2,7 @@ import type ExcelJS from 'exceljs';
 import type { Finding } from '../findings/findings.ts';
 import type { RowFate } from '../mapping/ledger.ts';
 import { cellText } from '../sheets/cell-text.ts';
-import { RowWriter, type Value } from '../sheets/row-writer.ts';
+import { type OutputValue, RowWriter } from '../sheets/row-writer.ts';
 import { EXCEL_ROWS, solid } from '../sheets/write-workbook.ts';
 import { formatRange, type Position, type Range } from '../support/address.ts';
 import { ascending, filledIndexes, getOrAdd, integers } from '../support/collections.ts';
@@ -41,7 +41,7 @@ export function copySheet(
     if (!marked && own.every((column) => isPlain(cells[column]?.value))) {
       writer.startRow(index);
       for (const column of columns)
-        writer.addCell(column, cells[column]?.value as Value, lookOf(colour, cells[column]).attribute);
+        writer.addCell(column, cells[column]?.value as OutputValue, lookOf(colour, cells[column]).attribute);
       writer.endRow();
       continue;
     }

@@ -4,7 +4,7 @@ import { escapeMarkup } from '../support/markup.ts';
 import { memoized, memoizedWeakly } from '../support/memo.ts';
 import { cellText } from './cell-text.ts';
 
-export type Value = string | number | boolean | undefined;
+export type OutputValue = string | number | boolean | undefined;
 
 /** What exceljs has, but does not declare. */
 interface Internals {
@@ -71,7 +71,7 @@ export class RowWriter {
     this.#xml += `<row r="${this.#number}>`;
   }
 
-  addCell(column: number, value: Value, style: string): void {
+  addCell(column: number, value: OutputValue, style: string): void {
     const start = this.#cellStart(column) + this.#number + style;
     if (typeof value === 'string') this.#xml += start + this.#textXml(value);
     else if (typeof value === 'boolean') this.#xml += `${start} t="b"><v>${Number(value)}</v></c>`;

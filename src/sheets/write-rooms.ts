@@ -5,17 +5,17 @@ import type { Environment } from '../program/schema.ts';
 import { figuresOf } from '../program/tree.ts';
 import { integers } from '../support/collections.ts';
 import { tidy, UNITS } from '../support/units.ts';
-import { type Column, type Destination, type Table, writeTables } from './write-workbook.ts';
+import { type Destination, type OutputColumn, type OutputSheet, writeTables } from './write-workbook.ts';
 
 const AREA = '#,##0.00';
-const area = (title: string): Column => ({ title, format: AREA, width: 15 });
-const wide = (title: string): Column => ({ title, width: 32 });
+const area = (title: string): OutputColumn => ({ title, format: AREA, width: 15 });
+const wide = (title: string): OutputColumn => ({ title, width: 32 });
 
 /** The program in the three shapes that design tools import. */
 export const writeRooms = (model: Model, destination: Destination): Promise<Buffer> =>
   writeTables([roomTable(model), lineTable(model), departmentTable(model)], destination);
 
-function roomTable(model: Model): Table {
+function roomTable(model: Model): OutputSheet {
   const unit = UNITS[model.program.areaUnit].symbol;
   function* rows() {
     for (const [storey, plan] of blockOut(model)) {
@@ -55,7 +55,7 @@ function roomTable(model: Model): Table {
   return { name: 'Rooms', columns, rows: rows() };
 }
 
-function lineTable(model: Model): Table {
+function lineTable(model: Model): OutputSheet {
   const { scenario, areaUnit } = model.program;
   const lines = model.lines();
   const levels = integers(
@@ -105,7 +105,7 @@ function lineTable(model: Model): Table {
 const numberOf = (environment: Environment | undefined): string | undefined =>
   (environment?.number ?? environment?.key)?.value;
 
-function departmentTable(model: Model): Table {
+function departmentTable(model: Model): OutputSheet {
   const { scenario, areaUnit } = model.program;
   const isGrossed = model.isGrossed(scenario);
   const rowOf = (group: Environment | undefined) => {

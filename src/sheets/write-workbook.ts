@@ -2,10 +2,10 @@ import type ExcelJS from 'exceljs';
 import type { Findings } from '../findings/findings.ts';
 import { columnLetters } from '../support/address.ts';
 import { cellText } from './cell-text.ts';
-import { RowWriter, type Value } from './row-writer.ts';
+import { type OutputValue, RowWriter } from './row-writer.ts';
 import { type Book, buildWorkbook } from './streamed-book.ts';
 
-export interface Column {
+export interface OutputColumn {
   title: string;
   width?: number;
   /** The colour of its cells, as RRGGBB. */
@@ -17,10 +17,10 @@ export interface Column {
   namedRows?: number;
 }
 
-export interface Table {
+export interface OutputSheet {
   name: string;
-  columns: Column[];
-  rows: Iterable<Value[]>;
+  columns: OutputColumn[];
+  rows: Iterable<OutputValue[]>;
   tab?: string;
 }
 
@@ -49,7 +49,7 @@ export const HEADER_STYLE: Partial<ExcelJS.Style> = {
 
 /** A table that outgrows a sheet goes on in another, and that is reported. */
 export const writeTables = (
-  tables: Table[],
+  tables: OutputSheet[],
   { file, timestamp, findings }: Destination,
   rowsPerSheet = EXCEL_ROWS,
 ): Promise<Buffer> =>
@@ -86,7 +86,7 @@ export const writeTables = (
   });
 
 /** One rule for each column. It only warns, since "n/a", lists of names and regional terms are allowed too. */
-function addDropDowns(sheet: ExcelJS.Worksheet, columns: Column[], lastRow: number): void {
+function addDropDowns(sheet: ExcelJS.Worksheet, columns: OutputColumn[], lastRow: number): void {
   // exceljs has this member, but does not declare it.
   const { dataValidations } = sheet as unknown as {
     dataValidations: { add(range: string, rule: ExcelJS.DataValidation): void };
@@ -105,14 +105,18 @@ function addDropDowns(sheet: ExcelJS.Worksheet, columns: Column[], lastRow: numb
   }
 }
 
-function nameRanges(book: Book, { name, columns }: Table): void {
+function nameRanges(book: Book, { name, columns }: OutputSheet): void {
   for (const [index, { title, namedRows }] of columns.entries()) {
     const letters = columnLetters(index);
     if (namedRows) book.definedNames.add(`'${name}'!$${letters}$2:$${letters}$${namedRows + 1}`, title);
   }
 }
 
-export function addSheet(book: Book, { columns, tab }: Omit<Table, 'rows' | 'name'>, name: string): ExcelJS.Worksheet {
+export function addSheet(
+  book: Book,
+  { columns, tab }: Omit<OutputSheet, 'rows' | 'name'>,
+  name: string,
+): ExcelJS.Worksheet {
   const properties = tab ? { tabColor: { argb: `FF${tab}` } } : {};
   const sheet = book.addWorksheet(name, { properties, views: [{ state: 'frozen', ySplit: 1 }] });
   sheet.columns = columns.map(({ title, width }) => ({ width: width ?? Math.min(40, Math.max(12, title.length + 3)) }));

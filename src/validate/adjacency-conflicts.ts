@@ -1,9 +1,9 @@
 import { placeOf } from '../program/sourced.ts';
 import { groupBy } from '../support/collections.ts';
-import type { Rule } from './rule.ts';
+import type { Validation } from './rule.ts';
 
 /** No pair is to be both near and apart, unless both name distances that can hold together. */
-export const adjacencyConflicts: Rule = (model, findings) => {
+export const adjacencyConflicts: Validation = (model, findings) => {
   const adjacencies = model.program.needs.filter((need) => need.kind === 'adjacency');
   if (adjacencies.every(({ relation }) => relation === 'near')) return;
   for (const pair of groupBy(adjacencies, ({ subject, target }) => [subject, target].sort().join('\n')).values()) {

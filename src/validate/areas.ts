@@ -2,13 +2,13 @@ import { quantityOf } from '../program/rooms.ts';
 import { placeOf } from '../program/sourced.ts';
 import { figuresOf } from '../program/tree.ts';
 import { convertUnit, formatArea } from '../support/units.ts';
-import type { Rule } from './rule.ts';
+import type { Validation } from './rule.ts';
 
 /** In square metres. A locker is larger than the first; few halls pass the second. */
 const [SMALLEST, LARGEST] = [0.05, 20_000];
 
 /** Every room has an area, and one that a room can have. */
-export const areas: Rule = (model, findings) => {
+export const areas: Validation = (model, findings) => {
   const { scenario, areaUnit } = model.program;
   const lines = model.lines().filter((line) => quantityOf(model, line) > 0);
   const areaOf = (line: (typeof lines)[number]) => figuresOf(line, scenario)?.unitArea;

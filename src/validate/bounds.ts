@@ -3,10 +3,10 @@ import { placeOf } from '../program/sourced.ts';
 import { figuresOf } from '../program/tree.ts';
 import { inWords } from '../support/text.ts';
 import { formatArea } from '../support/units.ts';
-import type { Rule } from './rule.ts';
+import type { Validation } from './rule.ts';
 
 /** No minimum is above its maximum, and a programmed area lies within its own bounds. */
-export const bounds: Rule = (model, findings) => {
+export const bounds: Validation = (model, findings) => {
   const { needs, scenario, areaUnit } = model.program;
   const isReversed = (minimum = -Infinity, maximum = Infinity): boolean => minimum > maximum;
   for (const need of needs) {

@@ -1,10 +1,10 @@
 import { placeOf } from '../program/sourced.ts';
 import { groupBy, isDefined } from '../support/collections.ts';
 import { fold } from '../support/text.ts';
-import type { Rule } from './rule.ts';
+import type { Validation } from './rule.ts';
 
 /** No two lines have one id or one number. */
-export const duplicateNumbers: Rule = (model, findings) => {
+export const duplicateNumbers: Validation = (model, findings) => {
   for (const field of ['key', 'number'] as const) {
     const numbers = model
       .lines()

@@ -1,10 +1,10 @@
 import { agreement } from '../program/stated-total.ts';
 import { formatNumber } from '../support/text.ts';
 import { formatArea } from '../support/units.ts';
-import type { Rule } from './rule.ts';
+import type { Validation } from './rule.ts';
 
 /** Every total that the sheet states equals what its rows give, within the rounding that it shows. */
-export const statedTotals: Rule = ({ program }, findings, totals) => {
+export const statedTotals: Validation = ({ program }, findings, totals) => {
   for (const total of totals) {
     const outcome = agreement(total);
     if (outcome === 'exact') continue;

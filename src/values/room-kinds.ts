@@ -1,5 +1,5 @@
 import { keepingRecent } from '../support/memo.ts';
-import { Dictionary, type Entry } from './lexicon/rooms/dictionary.ts';
+import { Dictionary, type RoomWord } from './lexicon/rooms/dictionary.ts';
 import { type Kind, USUAL_AREAS } from './lexicon/rooms/kinds.ts';
 import { LANGUAGES } from './lexicon/rooms/languages.ts';
 import { BREAK, tokensOf } from './lexicon/rooms/tokens.ts';
@@ -13,7 +13,7 @@ export interface RoomKind {
 /** A word or phrase of a name. One that is not known has no entry. */
 export interface Term {
   text: string;
-  entry: Entry | undefined;
+  entry: RoomWord | undefined;
   /** The known word that it ends in, if it is a compound. */
   end?: string;
 }
@@ -69,7 +69,7 @@ function compound(word: string, dictionary: Dictionary): Term {
 
 /** The most specific kind that the terms of a name give. */
 export function kindAmong(terms: readonly Term[]): Kind | undefined {
-  let best: Entry | undefined;
+  let best: RoomWord | undefined;
   let settled = false;
   for (let at = 0; at < terms.length; at++) {
     const { text, entry } = terms[at] as Term;
@@ -81,7 +81,7 @@ export function kindAmong(terms: readonly Term[]): Kind | undefined {
   return best?.kind;
 }
 
-function namesRoom(terms: readonly Term[], at: number, { kind, mark, head }: Entry): boolean {
+function namesRoom(terms: readonly Term[], at: number, { kind, mark, head }: RoomWord): boolean {
   const before = terms[at - 1]?.entry;
   const after = terms[at + 1]?.entry;
   if (isOther(after, 'last') && head === 'last') return false;
@@ -93,4 +93,4 @@ function namesRoom(terms: readonly Term[], at: number, { kind, mark, head }: Ent
   return mark === '?' && terms.every(({ text }, other) => other === at || QUALIFIER.test(text));
 }
 
-const isOther = (entry: Entry | undefined, head: Entry['head']): boolean => entry?.head === head && !entry.kind;
+const isOther = (entry: RoomWord | undefined, head: RoomWord['head']): boolean => entry?.head === head && !entry.kind;

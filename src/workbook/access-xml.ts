@@ -6,14 +6,14 @@ import type { Sheet } from './workbook.ts';
 import { unescapeOffice } from './xlsx/strings.ts';
 import { type Attributes, attributeByLocalName, parseXml } from './xml.ts';
 
-interface Table {
+interface XmlTable {
   sheet: Sheet;
   columns: Map<string, number>;
   rows: number;
 }
 
-interface Row {
-  table: Table;
+interface XmlRecord {
+  table: XmlTable;
   row: number;
 }
 
@@ -21,7 +21,7 @@ interface Element {
   name: string;
   text: string;
   isDeleted: boolean;
-  record?: Row;
+  record?: XmlRecord;
   /** Its first child, held back while that is a `Value` and the only one: so Access writes each of a field's several values. */
   value?: string;
 }
@@ -30,12 +30,12 @@ const fieldKey = (table: string, field: string): string => `${table}\n${field}`;
 
 /** Under `dataroot`, an element with children is a record of the table that it is named after. Records may nest. */
 export async function readAccessXml(text: string, builder: WorkbookBuilder): Promise<void> {
-  const tables = new Map<string, Table>();
+  const tables = new Map<string, XmlTable>();
   const schema = new Schema();
   const open: Element[] = [];
   let inData = false;
 
-  function recordOf(element: Element): Row {
+  function recordOf(element: Element): XmlRecord {
     if (element.record) return element.record;
     const { name, value } = element;
     const table = getOrAdd(tables, name, () => ({ sheet: builder.addSheet(name), columns: new Map(), rows: 0 }));
@@ -44,7 +44,7 @@ export async function readAccessXml(text: string, builder: WorkbookBuilder): Pro
     return element.record;
   }
 
-  function put({ table: { sheet, columns }, row }: Row, field: string, value: string): void {
+  function put({ table: { sheet, columns }, row }: XmlRecord, field: string, value: string): void {
     const column = getOrAdd(columns, field, () => columns.size);
     if (!sheet.rows[0]?.[column]) builder.put(sheet, 0, column, { value: field });
     const earlier = sheet.rows[row]?.[column];

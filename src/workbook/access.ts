@@ -10,7 +10,7 @@ import type { WorkbookBuilder } from './builder.ts';
 import { isoDate } from './display.ts';
 import type { Cell, CellValue, Sheet } from './workbook.ts';
 
-type Table = ReturnType<MDBReader['getTable']>;
+type AccessTable = ReturnType<MDBReader['getTable']>;
 
 const BATCH = 20_000;
 const UNREAD_TYPES = ['ole', 'binary', 'complex'];
@@ -54,7 +54,7 @@ const hasSeveralValues = ({ type }: Column, properties?: Properties): boolean =>
 
 /** Returns the number of records. */
 async function readTable(
-  table: Table,
+  table: AccessTable,
   properties: Map<string, Properties>,
   sheet: Sheet,
   builder: WorkbookBuilder,

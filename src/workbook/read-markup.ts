@@ -1,7 +1,7 @@
 import { readAccessXml } from './access-xml.ts';
 import type { WorkbookBuilder } from './builder.ts';
 import { enforceHtmlLimits } from './cell-count.ts';
-import { other } from './reading.ts';
+import { other } from './loading.ts';
 import type { Sheet } from './workbook.ts';
 
 const USUAL_START = /^<(\?xml|!|html|head|body|meta|table|div|style|root|dataroot|(\w+:)?Workbook|office:document)/i;

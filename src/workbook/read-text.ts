@@ -1,7 +1,7 @@
 import type { DecodedText } from './encoding.ts';
 import { isKnownEncoding } from './encoding-names.ts';
+import { type Loading, other } from './loading.ts';
 import { isMarkup, readMarkup } from './read-markup.ts';
-import { other, type Reading } from './reading.ts';
 import { asUtf8 } from './utf8.ts';
 
 /** The code pages are large, and load only for text that is not UTF-8. */
@@ -12,7 +12,7 @@ export async function decode(bytes: Buffer, stated?: string): Promise<DecodedTex
   return (await import('./encoding.ts')).decodeText(bytes, stated, detect);
 }
 
-export async function readText({ bytes, stem, builder, options, inArchive }: Reading): Promise<void> {
+export async function readText({ bytes, stem, builder, options, inArchive }: Loading): Promise<void> {
   const declared = /^\s*<.*?(?:charset|encoding)=["']?([\w-]+)/is.exec(bytes.toString('latin1', 0, 2048))?.[1];
   const stated = declared && isKnownEncoding(declared) && !/^utf-?16/i.test(declared) ? declared : options.encoding;
   const decoded = await decode(bytes, stated);

@@ -6,13 +6,13 @@ import { unique } from '../support/collections.ts';
 import { messageOf } from '../support/text.ts';
 import { WorkbookBuilder } from './builder.ts';
 import { countXlsbCells } from './cell-count.ts';
+import { type Loading, other } from './loading.ts';
 import { readText } from './read-text.ts';
-import { other, type Reading } from './reading.ts';
 import type { TextOptions, Workbook } from './workbook.ts';
 import { mainPartOf, readXlsx } from './xlsx/read-xlsx.ts';
 import { openZip, unpack, type Zip } from './zip.ts';
 
-type Reader = (reading: Reading) => Promise<unknown>;
+type Reader = (reading: Loading) => Promise<unknown>;
 
 /** Formats by their first bytes, read as Latin-1. Heavy libraries load only when a file needs them. */
 const SIGNATURES: [RegExp, Reader][] = [
@@ -57,13 +57,13 @@ function reportLinks({ links, workbook }: WorkbookBuilder): void {
 const isMissingModule = (error: unknown): boolean =>
   error instanceof Error && 'code' in error && error.code === 'ERR_MODULE_NOT_FOUND';
 
-async function readAny(reading: Reading): Promise<unknown> {
+async function readAny(reading: Loading): Promise<unknown> {
   const start = reading.bytes.toString('latin1', 0, 32);
   const [, read = readText] = SIGNATURES.find(([signature]) => signature.test(start)) ?? [];
   return read(reading);
 }
 
-async function readZip(reading: Reading): Promise<unknown> {
+async function readZip(reading: Loading): Promise<unknown> {
   const { bytes, builder } = reading;
   const zip = await openZip(bytes);
   const content = zip.get('content.xml');
@@ -98,7 +98,7 @@ async function refuseUnlessOpenSpreadsheet(zip: Zip): Promise<void> {
 }
 
 /** Exported tables, zipped together, are one workbook. What an export leaves beside its tables is passed over. */
-async function readArchive(zip: Zip, reading: Reading): Promise<void> {
+async function readArchive(zip: Zip, reading: Loading): Promise<void> {
   if (zip.has('encrypted-package')) refuse('file-protected', {});
   if (reading.inArchive) other('a zip inside a zip')();
   if (zip.has('index/document.iwa')) other('an Apple Numbers document, which has to be exported')();

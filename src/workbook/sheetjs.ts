@@ -9,7 +9,7 @@ import { linksOf, type PartAt, xlsbLooks } from './binary/xlsb-looks.ts';
 import type { WorkbookBuilder } from './builder.ts';
 import { countBiffCells, countXlsbCells } from './cell-count.ts';
 import { decryptXls } from './encryption/decrypt-xls.ts';
-import { other } from './reading.ts';
+import { other } from './loading.ts';
 import type { Sheet } from './workbook.ts';
 import { mainPartOf, readXlsx } from './xlsx/read-xlsx.ts';
 import { openZip, unpack } from './zip.ts';

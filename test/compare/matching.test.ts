@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { checkDesign } from '../../src/compare/check.ts';
 import type { Space } from '../../src/design/design.ts';
-import { readProgram } from '../../src/read-program.ts';
+import { readProgram } from '../../src/stages/read-program.ts';
 import { MODIFIED, mapping } from '../support/convert.ts';
 
 const optional = (header: string) => `{ header: ${header}, optional: true }`;

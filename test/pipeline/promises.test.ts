@@ -1,10 +1,10 @@
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
-import { WRITERS } from '../../src/outputs.ts';
 import { FolderStore } from '../../src/pipeline/folder-store.ts';
 import { resultsOf, routeOf } from '../../src/pipeline/keys.ts';
 import { runJob } from '../../src/pipeline/pipeline.ts';
 import { jobsIn } from '../../src/pipeline/sqs-jobs.ts';
 import type { Store } from '../../src/pipeline/store.ts';
+import { WRITERS } from '../../src/stages/outputs.ts';
 import { designOf } from '../compare/design-model.ts';
 import { temporaryFolder } from '../support/convert.ts';
 import { type S3Server, startS3 } from '../support/emulator.ts';

@@ -3,7 +3,7 @@ import { syncBuiltinESMExports } from 'node:module';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import type { Outcome } from '../../src/pipeline/pipeline.ts';
+import type { ConversionNotice } from '../../src/pipeline/pipeline.ts';
 import { watchFolder } from '../../src/pipeline/watch-folder.ts';
 import { temporaryFolder } from '../support/convert.ts';
 import { csv, using } from '../support/pipeline.ts';
@@ -12,7 +12,7 @@ function folder() {
   const root = temporaryFolder();
   for (const name of ['inbox', 'mappings']) mkdirSync(join(root, name, 'acme'), { recursive: true });
   writeFileSync(join(root, 'mappings/acme/plain.yaml'), using('Area'));
-  const outcomes: Outcome[] = [];
+  const outcomes: ConversionNotice[] = [];
   const watch = (options: object) =>
     watchFolder(root, {
       bundled: [],

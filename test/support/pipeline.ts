@@ -1,4 +1,4 @@
-import { type MappingNotice, type Outcome, runJob, type Services } from '../../src/pipeline/pipeline.ts';
+import { type ConversionNotice, type MappingNotice, runJob, type Services } from '../../src/pipeline/pipeline.ts';
 import type { Store } from '../../src/pipeline/store.ts';
 import { mapping } from './convert.ts';
 
@@ -9,7 +9,7 @@ export const csv = (area: number, header = 'Area') => `Room,${header}\nLab,${are
 
 /** The pipeline with no queue: each job that it asks for is done at once. */
 export function pipelineOver(store: Store) {
-  const [outcomes, rejected, queued]: [Outcome[], MappingNotice[], string[]] = [[], [], []];
+  const [outcomes, rejected, queued]: [ConversionNotice[], MappingNotice[], string[]] = [[], [], []];
   const services: Services = {
     store,
     bundled: [],

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { bundledMappings } from '../../src/bundled-mappings.ts';
 import type { Correction } from '../../src/correct/correction.ts';
+import { bundledMappings } from '../../src/mapping/bundled-mappings.ts';
 import { parseRange } from '../../src/support/address.ts';
 import { Session, type Taken } from '../../web/engine/session.ts';
 import { convertBytes, xlsx } from '../support/convert.ts';

@@ -2,9 +2,9 @@ import { globSync, readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { bundledMappings } from '../../src/bundled-mappings.ts';
 import { COLUMN_ROLES, ROW_ROLES } from '../../src/correct/correction.ts';
 import { convert } from '../../src/index.ts';
+import { bundledMappings } from '../../src/mapping/bundled-mappings.ts';
 import { Session } from '../../web/engine/session.ts';
 
 const FILES = globSync(['samples/*', 'test/infer/batches/*/*.{xlsx,csv}']).sort();

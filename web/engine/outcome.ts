@@ -5,11 +5,11 @@ import { confirmDraft } from '../../src/audit/remember.ts';
 import type { Finding } from '../../src/findings/findings.ts';
 import { Refusal } from '../../src/findings/refusal.ts';
 import type { MappingFile } from '../../src/mapping/language/parse-mapping.ts';
-import { OUTPUT_NAMES } from '../../src/outputs.ts';
 import { agreement, type StatedTotal } from '../../src/program/stated-total.ts';
 import { totalsOf } from '../../src/program/totals.ts';
 import { widthsOf } from '../../src/report/column-widths.ts';
 import { statusOf } from '../../src/report/report.ts';
+import { OUTPUT_NAMES } from '../../src/stages/outputs.ts';
 import { filledIndexes, maxBy } from '../../src/support/collections.ts';
 import { memoizedWeakly } from '../../src/support/memo.ts';
 import { formatNumber, inWords } from '../../src/support/text.ts';
@@ -19,7 +19,7 @@ import { cellsInDoubt } from './cells.ts';
 import type { Recipe, SheetView, View } from './view.ts';
 
 /** One reading of a file. A file that was rejected may still have a workbook, and the facts of the attempt. */
-export interface Outcome {
+export interface Shown {
   recipe: Recipe;
   reading: Reading | Refusal;
   conclusion?: Conclusion;
@@ -30,7 +30,7 @@ const MOST_STATED = 200;
 /** The page has its own way to settle these, where their remedies name a flag. */
 const SETTLED_BY_A_YES = ['draft-unanswered', 'reading-unclear'];
 
-export function viewOf({ recipe, reading, conclusion, workbook }: Outcome): View {
+export function viewOf({ recipe, reading, conclusion, workbook }: Shown): View {
   const sheets = workbook?.sheets.map((sheet) => sheetView(sheet, conclusion)) ?? [];
   if (reading instanceof Refusal) {
     const mapping = recipe.mapping && { ...recipe.mapping, isInferred: false };
@@ -124,7 +124,7 @@ function sheetView(sheet: Sheet, conclusion: Conclusion | undefined): SheetView 
 }
 
 /** The mapping as it is handed out. A draft that was corrected and leaves no doubt is confirmed, as one that was answered is. */
-export function finalMapping({ reading, conclusion }: Outcome, bundled: MappingFile[]): string | undefined {
+export function finalMapping({ reading, conclusion }: Shown, bundled: MappingFile[]): string | undefined {
   if (!conclusion || reading instanceof Refusal) return undefined;
   const { attempt, written, asked } = conclusion;
   const isSettled = asked.length === 0 && !SETTLED_BY_A_YES.some((code) => reading.findings.counts.has(code));

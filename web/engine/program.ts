@@ -7,7 +7,7 @@ import { parseReference } from '../../src/support/address.ts';
 import { getOrAdd, isDefined } from '../../src/support/collections.ts';
 import { departmentColour } from '../../src/support/palette.ts';
 import { cellsAt } from './cells.ts';
-import type { Block, Cells, ProgramNode } from './view.ts';
+import type { Cells, ProgramNode, RoomBox } from './view.ts';
 
 /** Departments have the colours that they have in the IFC model. */
 function colours(model: Model): (environment: Environment) => string {
@@ -34,11 +34,11 @@ export function treeOf(model: Model): ProgramNode[] {
   return nodesIn(undefined);
 }
 
-export function blocksOf(model: Model): Block[] {
+export function blocksOf(model: Model): RoomBox[] {
   const colourOf = colours(model);
   return [...blockOut(model).values()].flatMap((plan) =>
     plan.boxes.map(
-      ({ room: { line }, x, y, width, length, height }): Block => ({
+      ({ room: { line }, x, y, width, length, height }): RoomBox => ({
         id: line.id,
         name: line.name.value,
         colour: colourOf(line),

@@ -2,7 +2,6 @@ import type { Conclusion } from '../../src/audit/conclude.ts';
 import type { Compliance } from '../../src/compare/check.ts';
 import { type Changes, diffPrograms } from '../../src/compare/diff.ts';
 import type { Match } from '../../src/compare/matching/settled.ts';
-import { writeResults } from '../../src/convert.ts';
 import { correct } from '../../src/correct/correct.ts';
 import { type Correction, Obstacle, type Subject } from '../../src/correct/correction.ts';
 import type { Settles } from '../../src/correct/settles.ts';
@@ -10,23 +9,24 @@ import { orRefusal, Refusal } from '../../src/findings/refusal.ts';
 import { editMapping } from '../../src/mapping/edit/edit-mapping.ts';
 import type { MappingFile } from '../../src/mapping/language/parse-mapping.ts';
 import { type Read, readOnce } from '../../src/mapping/select.ts';
-import { OUTPUT_NAMES, WRITERS } from '../../src/outputs.ts';
 import type { Model } from '../../src/program/model.ts';
-import { type Input, isStored, readProgram } from '../../src/read-program.ts';
 import type { OutputFile } from '../../src/report/report.ts';
+import { writeResults } from '../../src/stages/convert.ts';
+import { OUTPUT_NAMES, WRITERS } from '../../src/stages/outputs.ts';
+import { type Input, isStored, readProgram } from '../../src/stages/read-program.ts';
 import type { Range } from '../../src/support/address.ts';
 import { readWorkbook } from '../../src/workbook/read-workbook.ts';
 import { bucketMappings } from './bucket-mappings.ts';
 import { type Completion, complete } from './complete.ts';
-import { finalMapping, type Outcome, viewOf } from './outcome.ts';
+import { finalMapping, type Shown, viewOf } from './outcome.ts';
 import { blocksOf, cellsOf, treeOf } from './program.ts';
 import { describeSelection, rowsIn } from './sheet.ts';
 import type {
-  Block,
   Cells,
   Problem,
   ProgramNode,
   Recipe,
+  RoomBox,
   RowView,
   SelectionView,
   Settings,
@@ -45,7 +45,7 @@ export class Session {
   readonly #bundled: MappingFile[];
   readonly #read: Read;
   #settings: Settings;
-  #outcome: Outcome = { recipe: {}, reading: new Refusal([]) };
+  #outcome: Shown = { recipe: {}, reading: new Refusal([]) };
   /** All the results of this reading, once they are written. */
   #files: OutputFile[] | undefined;
 
@@ -104,7 +104,7 @@ export class Session {
     return this.#model ? treeOf(this.#model) : [];
   }
 
-  blocks(): Block[] {
+  blocks(): RoomBox[] {
     return this.#model ? blocksOf(this.#model) : [];
   }
 
@@ -170,7 +170,7 @@ export class Session {
   }
 
   async check(design: Input, matches: Match[] = []): Promise<{ compliance: Compliance; files: OutputFile[] }> {
-    const { checkWithMapping } = await import('../../src/check.ts');
+    const { checkWithMapping } = await import('../../src/stages/check.ts');
     const { units, tolerance } = this.#settings;
     const options = { ...this.#outcome.recipe, units, read: this.#read, tolerance: tolerance / 100, matches };
     const checked = await checkWithMapping(this.#input, design.bytes, options, this.#bundled);
@@ -202,7 +202,7 @@ export class Session {
     return sheet && { sheet, evidence: this.#outcome.conclusion?.attempt };
   }
 
-  async #attempt(recipe: Recipe, settles?: Settles): Promise<Outcome> {
+  async #attempt(recipe: Recipe, settles?: Settles): Promise<Shown> {
     let conclusion: Conclusion | undefined;
     const onConclusion = (reached: Conclusion): void => {
       conclusion = reached;
@@ -215,7 +215,7 @@ export class Session {
   }
 
   /** A step that would leave a file unreadable is not taken. */
-  #taken(sentence: string, outcome: Outcome): Taken {
+  #taken(sentence: string, outcome: Shown): Taken {
     if (!(outcome.reading instanceof Refusal))
       return { step: { sentence, recipe: outcome.recipe }, view: this.#adopt(outcome) };
     const problems = outcome.reading.findings.map(({ message, remedy }) => {
@@ -225,7 +225,7 @@ export class Session {
     return { problems };
   }
 
-  #adopt(outcome: Outcome): View {
+  #adopt(outcome: Shown): View {
     this.#outcome = outcome;
     this.#files = undefined;
     return viewOf(outcome);

@@ -4,8 +4,8 @@ import type { Finding } from '../../src/findings/findings.ts';
 import type { IfcSchema } from '../../src/ifc/schemas.ts';
 import type { RowFate } from '../../src/mapping/ledger.ts';
 import type { Totals } from '../../src/program/totals.ts';
-import type { ReadOptions } from '../../src/read-program.ts';
 import type { Status } from '../../src/report/report.ts';
+import type { ReadOptions } from '../../src/stages/read-program.ts';
 import type { Place, Range } from '../../src/support/address.ts';
 import type { AreaUnit } from '../../src/support/units.ts';
 
@@ -115,7 +115,7 @@ export interface ProgramNode {
   children?: ProgramNode[];
 }
 
-export interface Block {
+export interface RoomBox {
   /** The id of its line. */
   id: string;
   name: string;

@@ -3,7 +3,7 @@ import { expose, proxy } from 'comlink';
 import { orRefusal, Refusal } from '../../src/findings/refusal.ts';
 import { type MappingFile, parseMapping } from '../../src/mapping/language/parse-mapping.ts';
 import { mappingFile } from '../../src/mapping/mapping-file.ts';
-import type { Input } from '../../src/read-program.ts';
+import type { Input } from '../../src/stages/read-program.ts';
 import { Session } from './session.ts';
 import type { Settings } from './view.ts';
 

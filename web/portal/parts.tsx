@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { SWRResponse } from 'swr';
-import type { Entry, Summary } from '../../src/portal/contract.ts';
+import type { BucketObject, Summary } from '../../src/portal/contract.ts';
 import { formatNumber, messageOf } from '../../src/support/text.ts';
 import { areaOrDash, HEADLINES } from '../page/figures.tsx';
 import { PURPOSES } from '../page/purposes.ts';
@@ -78,7 +78,7 @@ export function FileButton({ firm, of: key, children }: { firm: Firm; of: string
 
 interface Removal {
   firm: Firm;
-  of: Entry;
+  of: BucketObject;
   /** What follows from it. */
   effect: string;
   onRemoved?(): void;

@@ -11,7 +11,7 @@ import type { RoomTable } from './room-table.ts';
  */
 export type Restatement = 'the whole' | 'sums' | 'rooms' | 'departments';
 
-type Line = { name: string; area: number };
+type NamedArea = { name: string; area: number };
 
 /** A summary is often rounded to whole units. */
 export const isSameArea = (a: number, b: number): boolean => Math.abs(a - b) <= 0.51 + a * 1e-4;
@@ -22,16 +22,20 @@ const LONGEST_SUMMARY = 600;
 /** Lines of a summary that are no sum of rooms. */
 const BESIDE_THE_ROOMS = ['total', 'net', 'gross', 'grossing', 'plot'] as const;
 
-export function restatementFinder(attempt: Attempt, tables: RoomTable[]): (lines: Line[]) => Restatement | undefined {
+export function restatementFinder(
+  attempt: Attempt,
+  tables: RoomTable[],
+): (lines: NamedArea[]) => Restatement | undefined {
   let known: ReturnType<typeof knownFigures> | undefined;
   return (all) => {
     known ??= knownFigures(attempt, tables);
     const { sums, groups, rooms, net } = known;
-    const isRoom = ({ name, area }: Line): boolean => !!rooms.get(fold(name))?.some((each) => isSameArea(each, area));
+    const isRoom = ({ name, area }: NamedArea): boolean =>
+      !!rooms.get(fold(name))?.some((each) => isSameArea(each, area));
     if (all.every(isRoom)) return 'rooms';
     if (all.length > LONGEST_SUMMARY) return undefined;
 
-    const isSum = ({ area }: Line): boolean => sums.some((sum) => isSameArea(sum, area));
+    const isSum = ({ area }: NamedArea): boolean => sums.some((sum) => isSameArea(sum, area));
     const lines = all.filter(
       ({ name }) => groups.has(fold(name)) || !BESIDE_THE_ROOMS.some((word) => mentions(name, word)),
     );
@@ -42,7 +46,7 @@ export function restatementFinder(attempt: Attempt, tables: RoomTable[]): (lines
         sumBy(lines, ({ area }) => area),
       );
     // Two departments of one size add up to the whole by chance, so the names or the single sums must agree too.
-    const isKnown = (line: Line): boolean => isSum(line) || groups.has(fold(line.name));
+    const isKnown = (line: NamedArea): boolean => isSum(line) || groups.has(fold(line.name));
     if (addsUp && lines.every(isKnown)) return 'the whole';
     if (lines.every(isSum) || (addsUp && lines.length < rooms.size && !lines.some(isRoom) && lines.length > 2))
       return 'sums';

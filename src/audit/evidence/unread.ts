@@ -32,14 +32,14 @@ export interface UnreadTable extends FoundTable {
   /** In the program's unit, as are the areas of its lines. */
   area: number;
   /** Where other parts of its sheet are read: on which side of the table there it lies. */
-  beside?: { side: Side; block: Block; range: Range };
+  beside?: { side: Direction; block: Block; range: Range };
   /** The mapping's own table whose headers it has. */
   fits?: RoomTable;
   /** Set if it says again what was read, and so adds nothing. */
   restates?: Restatement;
 }
 
-type Side = 'above' | 'below' | 'left' | 'right';
+type Direction = 'above' | 'below' | 'left' | 'right';
 
 /** A header is looked for this far down. */
 const SEARCHED_ROWS = 200;
@@ -110,19 +110,19 @@ function surroundings(blocks: Block[], otherHeader = Infinity): NonNullable<Unre
     isNextRead ? Infinity : otherHeader - 1,
     Math.max(...blocks.map(({ table }) => table.range?.bottom ?? Infinity)),
   );
-  const ranges: Partial<Record<Side, Range>> = {
+  const ranges: Partial<Record<Direction, Range>> = {
     above: top > 1 ? { ...EVERYWHERE, bottom: top - 1 } : undefined,
     below: bottom < Infinity ? { ...EVERYWHERE, top: bottom + 1 } : undefined,
     ...(columns.length > 0 && besideColumns(block, Math.min(...columns), Math.max(...columns))),
   };
-  return Object.entries(ranges).flatMap(([side, range]) => (range ? { side: side as Side, block, range } : []));
+  return Object.entries(ranges).flatMap(([side, range]) => (range ? { side: side as Direction, block, range } : []));
 }
 
 /**
  * Further columns mostly belong to the same table. They are another if a column of names comes again, with one of
  * areas after it.
  */
-function besideColumns({ grid: { sheet } }: Block, first: number, last: number): Partial<Record<Side, Range>> {
+function besideColumns({ grid: { sheet } }: Block, first: number, last: number): Partial<Record<Direction, Range>> {
   const grid = rowGrid(sheet);
   const isName = memoized(
     (text: string) => mentions(text, 'name') && !mentions(text, 'area') && !mentions(text, 'number'),
@@ -130,7 +130,7 @@ function besideColumns({ grid: { sheet } }: Block, first: number, last: number):
   const isArea = memoized((text: string) => !!unitInLabel(text, 'area') || mentions(text, 'area'));
   const isEmpty = (column: number): boolean =>
     grid.filled.slice(0, SEARCHED_ROWS).every((index) => !sheet.rows[index]?.[column]);
-  const sides: Partial<Record<Side, Range>> = {};
+  const sides: Partial<Record<Direction, Range>> = {};
   for (const index of grid.filled.slice(0, SEARCHED_ROWS)) {
     const labels = ownSpots(grid.row(index)).filter(({ cell }) => typeof cell.value === 'string');
     const startOfTable = (some: typeof labels): number | undefined =>

@@ -1,12 +1,12 @@
 import { munkres } from 'munkres';
 import { groupBy } from '../../support/collections.ts';
-import { type Evidence, evidenceFor, type Grounds } from './evidence.ts';
+import { evidenceFor, type Grounds, type MatchEvidence } from './evidence.ts';
 import { type Offered, type Wanted, wholeName } from './sides.ts';
 
-export interface Pair {
+export interface Pairing {
   wanted: Wanted;
   offered: Offered;
-  evidence: Evidence;
+  evidence: MatchEvidence;
 }
 
 export interface Assigning extends Grounds {
@@ -21,7 +21,7 @@ const MOST_PAIRS = 250_000;
 /** Less than the least difference between two weights. */
 const LEAST_WEIGHT = 0.04;
 
-function weigh(wanted: Wanted, offered: Offered, assigning: Assigning): Evidence | undefined {
+function weigh(wanted: Wanted, offered: Offered, assigning: Assigning): MatchEvidence | undefined {
   return assigning.isRuledOut(wanted, offered) ? undefined : evidenceFor(wanted, offered, assigning);
 }
 
@@ -33,7 +33,7 @@ function misfitOf(wanted: Wanted, offered: Offered, { fits }: Assigning): number
 }
 
 /** The pairs with the most evidence in all. Areas decide only between assignments that have as much. */
-function assignBest(wanted: Wanted[], offered: Offered[], assigning: Assigning): Pair[] {
+function assignBest(wanted: Wanted[], offered: Offered[], assigning: Assigning): Pairing[] {
   if (wanted.length === 0 || offered.length === 0) return [];
   const areaWeight = LEAST_WEIGHT / Math.min(wanted.length, offered.length);
   const costs = wanted.map((room) =>
@@ -45,17 +45,17 @@ function assignBest(wanted: Wanted[], offered: Offered[], assigning: Assigning):
   return munkres(costs).flatMap(([row, column]) => pairOf(wanted[row], offered[column], assigning));
 }
 
-function pairOf(wanted: Wanted | undefined, offered: Offered | undefined, assigning: Assigning): Pair[] {
+function pairOf(wanted: Wanted | undefined, offered: Offered | undefined, assigning: Assigning): Pairing[] {
   const evidence = wanted && offered && weigh(wanted, offered, assigning);
   return wanted && offered && evidence ? [{ wanted, offered, evidence }] : [];
 }
 
 /** For very many that are alike: in the order of their areas, with the longer list skipping what does not fit. */
-function assignByArea(wanted: Wanted[], offered: Offered[], assigning: Assigning): Pair[] {
+function assignByArea(wanted: Wanted[], offered: Offered[], assigning: Assigning): Pairing[] {
   const bySize = <T extends Wanted | Offered>(sides: T[]): T[] =>
     sides.toSorted((a, b) => (a.areaM2 ?? 0) - (b.areaM2 ?? 0));
   const [rooms, spaces] = [bySize(wanted), bySize(offered)];
-  const pairs: Pair[] = [];
+  const pairs: Pairing[] = [];
   for (let [r, s] = [0, 0]; r < rooms.length && s < spaces.length; ) {
     const [room, space] = [rooms[r] as Wanted, spaces[s] as Offered];
     const spareSpaces = spaces.length - s - (rooms.length - r);
@@ -90,11 +90,11 @@ function sortingKeys({ numbers, keys, places }: Grounds): Key[] {
 }
 
 /** Pairs rooms with spaces. A building too large for one assignment is taken in parts until the rest is small enough. */
-export function assign(allWanted: Wanted[], allOffered: Offered[], assigning: Assigning): Pair[] {
+export function assign(allWanted: Wanted[], allOffered: Offered[], assigning: Assigning): Pairing[] {
   const taken = new Set<Wanted | Offered>();
   const left = <T extends Wanted | Offered>(sides: T[]): T[] => sides.filter((side) => !taken.has(side));
   const isSmall = (wanted: Wanted[], offered: Offered[]): boolean => wanted.length * offered.length <= MOST_PAIRS;
-  const pairs: Pair[] = [];
+  const pairs: Pairing[] = [];
   for (const key of sortingKeys(assigning)) {
     const [wanted, offered] = [left(allWanted), left(allOffered)];
     if (isSmall(wanted, offered)) break;

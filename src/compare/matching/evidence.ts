@@ -4,7 +4,7 @@ import type { Places } from './places.ts';
 import type { Offered, Wanted } from './sides.ts';
 
 /** What speaks for a room being a space. Their areas are no part of it. */
-export interface Evidence {
+export interface MatchEvidence {
   weight: number;
   /** What they have in common, in words. */
   by: string;
@@ -78,7 +78,7 @@ export function evidenceFor(
   wanted: Wanted,
   offered: Offered,
   { numbers, keys, places }: Grounds,
-): Evidence | undefined {
+): MatchEvidence | undefined {
   const likeness = compareNames(wanted.name, offered.name);
   const hasKey = shareNumber(keys, wanted, offered);
   if (likeness === 'different' && !hasKey) return undefined;

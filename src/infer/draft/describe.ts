@@ -4,7 +4,7 @@ import { sumBy } from '../../support/collections.ts';
 import { counted, shorten } from '../../support/text.ts';
 import type { Column } from '../evidence/column.ts';
 import type { Plan } from '../propose/plans.ts';
-import type { Table } from '../propose/tables.ts';
+import type { ProposedTable } from '../propose/tables.ts';
 
 const called = ({ title, heading, index, derivation }: Column): string => {
   const letters = (derivation?.from ?? [{ index }]).map((each) => columnLetters(each.index)).join(', ');
@@ -15,7 +15,7 @@ const called = ({ title, heading, index, derivation }: Column): string => {
 
 /** A plan in an architect's words. */
 export function describePlan({ tables, summary }: Plan): string {
-  const [{ figures, labels, lines }] = tables as [Table];
+  const [{ figures, labels, lines }] = tables as [ProposedTable];
   const { quantity, unitArea, totalArea } = figures;
   const count = quantity ? called(quantity) : '';
   const areas = unitArea

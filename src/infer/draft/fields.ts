@@ -2,12 +2,12 @@ import { ownSpots } from '../../mapping/layout/grid.ts';
 import { formatCell } from '../../support/address.ts';
 import { fold } from '../../support/text.ts';
 import { mentions } from '../../values/vocabulary.ts';
-import type { Column, Source } from '../evidence/column.ts';
+import type { Column, DraftSource } from '../evidence/column.ts';
 import { hasHeader, SAMPLED_ROWS } from '../evidence/frame.ts';
 import { isCalledArea } from '../evidence/meaning.ts';
-import { areaColumn, type Figures } from '../propose/figures.ts';
+import { areaColumn, type FigureColumns } from '../propose/figures.ts';
 import { scenarioName } from '../propose/scenarios.ts';
-import type { Table } from '../propose/tables.ts';
+import type { ProposedTable } from '../propose/tables.ts';
 import { shortest, sourceOf } from './sources.ts';
 
 export type Draft = Record<string, unknown>;
@@ -17,18 +17,18 @@ export interface TableDraft extends Draft {
   scenarios?: Record<string, Draft>;
 }
 
-type From = (column: Column | undefined, more?: Source) => unknown;
+type From = (column: Column | undefined, more?: DraftSource) => unknown;
 
 const TALLEST_HEADER = 20;
 
 /** The scenarios of a table from left to right, if it has several. */
-export const scenariosOf = ({ figures, scenarios }: Table): Figures[] =>
+export const scenariosOf = ({ figures, scenarios }: ProposedTable): FigureColumns[] =>
   scenarios.length > 0
     ? [figures, ...scenarios].sort((a, b) => (areaColumn(a)?.index ?? 0) - (areaColumn(b)?.index ?? 0))
     : [];
 
 /** The keys of a table but for its sheets and its rules. */
-export function draftFields(table: Table, isOneOfSeveral: boolean, withScenarios = true): TableDraft {
+export function draftFields(table: ProposedTable, isOneOfSeveral: boolean, withScenarios = true): TableDraft {
   const { frame, labels, figures, lines, grossing, matrix } = table;
   const headerRows: number[] = [];
   const from: From = (column, more = {}) => {
@@ -78,14 +78,14 @@ export function draftFields(table: Table, isOneOfSeveral: boolean, withScenarios
 }
 
 /** The height of the header, where the rows that its fields name do not give it. */
-function heightOf({ frame }: Table, named: number[]): number | undefined {
+function heightOf({ frame }: ProposedTable, named: number[]): number | undefined {
   if (!hasHeader(frame)) return 0;
   if (frame.layout !== 'rows' || Math.max(...named) >= frame.bottom) return undefined;
   return Math.min(TALLEST_HEADER, frame.bottom - (named.length > 0 ? Math.min(...named) : frame.top) + 1);
 }
 
 /** Rooms stand at the same indent as headings that have others set in under them, and so belong to none. */
-export function nestsByIndent({ parse, lines }: Table): boolean {
+export function nestsByIndent({ parse, lines }: ProposedTable): boolean {
   const headings = parse.rows.filter((row) => parse.roleOf(row) === 'heading');
   const areOutdented =
     headings.length > 0 && headings.every(({ at, indent }) => (parse.rows[at + 1]?.indent ?? 0) > indent);
@@ -95,10 +95,10 @@ export function nestsByIndent({ parse, lines }: Table): boolean {
 }
 
 /** The columns of width and length, where the areas are their product. */
-const sidesOf = ({ unitArea }: Figures): Column[] | undefined =>
+const sidesOf = ({ unitArea }: FigureColumns): Column[] | undefined =>
   unitArea?.derivation?.from[0]?.says('width') ? unitArea.derivation.from : undefined;
 
-function figuresOf({ lines }: Table, figures: Figures, from: From): Draft {
+function figuresOf({ lines }: ProposedTable, figures: FigureColumns, from: From): Draft {
   const { quantity, unitArea, totalArea } = figures;
   const blank = quantity ? lines.filter(({ at }) => !quantity.textAt(at)) : [];
   const meansNone = blank.every(({ at }) => !totalArea?.amountAt(at)?.value);
@@ -113,7 +113,7 @@ function figuresOf({ lines }: Table, figures: Figures, from: From): Draft {
   };
 }
 
-function groupsOf({ frame, labels, lines }: Table, from: From, isOneOfSeveral: boolean): Draft {
+function groupsOf({ frame, labels, lines }: ProposedTable, from: From, isOneOfSeveral: boolean): Draft {
   const isSparse = (column: Column): boolean => lines.filter(({ at }) => !column.textAt(at)).length * 4 > lines.length;
   const filledDown = (column: Column | undefined): unknown =>
     from(column, column && isSparse(column) ? { fill: 'down' } : {});
@@ -136,7 +136,7 @@ function groupsOf({ frame, labels, lines }: Table, from: From, isOneOfSeveral: b
   };
 }
 
-const measureOf = ({ columns, figures }: Table, concept: 'height'): Column | undefined =>
+const measureOf = ({ columns, figures }: ProposedTable, concept: 'height'): Column | undefined =>
   columns.find(
     (column) =>
       column.says(concept) &&
@@ -149,7 +149,7 @@ const measureOf = ({ columns, figures }: Table, concept: 'height'): Column | und
   );
 
 /** A column of adjacencies, if all that it lists are the numbers or names of lines. */
-function neighboursOf({ columns, lines }: Table, from: From): unknown {
+function neighboursOf({ columns, lines }: ProposedTable, from: From): unknown {
   for (const column of columns.filter((each) => each.says('near') && !each.says('department'))) {
     const known = new Set(lines.flatMap(({ label, number }) => [label, number]).map(fold));
     const texts = lines.slice(0, 10 * SAMPLED_ROWS).flatMap(({ at }) => column.textAt(at) || []);

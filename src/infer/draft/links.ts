@@ -10,7 +10,7 @@ import { type Column, columnsOf } from '../evidence/column.ts';
 import { hasHeader } from '../evidence/frame.ts';
 import { isCalledQuantity } from '../evidence/meaning.ts';
 import { proposeFrames } from '../propose/frames.ts';
-import type { Table } from '../propose/tables.ts';
+import type { ProposedTable } from '../propose/tables.ts';
 import type { Draft } from './fields.ts';
 import { shortest, sourceOf } from './sources.ts';
 
@@ -18,7 +18,7 @@ import { shortest, sourceOf } from './sources.ts';
 
 const LARGEST_MATRIX = 1200;
 
-export function draftMatrices(sheets: Sheet[], tables: Table[]): Draft[] {
+export function draftMatrices(sheets: Sheet[], tables: ProposedTable[]): Draft[] {
   return sheets.flatMap((sheet) => {
     const own = tables.find(({ frame }) => frame.grid.sheet === sheet);
     const matrix = own
@@ -39,7 +39,7 @@ export function draftMatrices(sheets: Sheet[], tables: Table[]): Draft[] {
 }
 
 /** Lists of furniture and equipment by room number, on the sheets that hold no rooms. */
-export function draftItems(sheets: Sheet[], tables: Table[]): Draft[] {
+export function draftItems(sheets: Sheet[], tables: ProposedTable[]): Draft[] {
   const others = sheets.filter((sheet) => !tables.some(({ frame }) => frame.grid.sheet === sheet));
   const numbers =
     others.length > 0 ? tables.flatMap(({ lines }) => lines.flatMap(({ number }) => fold(number) || [])) : [];

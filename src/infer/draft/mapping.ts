@@ -5,10 +5,10 @@ import { type Layout, locate } from '../../mapping/layout/locate.ts';
 import { groupBy, unique } from '../../support/collections.ts';
 import type { Sheet, Workbook } from '../../workbook/workbook.ts';
 import { hasHeader } from '../evidence/frame.ts';
-import { areaColumn, type Figures } from '../propose/figures.ts';
+import { areaColumn, type FigureColumns } from '../propose/figures.ts';
 import type { Plan } from '../propose/plans.ts';
 import { scenarioName } from '../propose/scenarios.ts';
-import type { Table } from '../propose/tables.ts';
+import type { ProposedTable } from '../propose/tables.ts';
 import { type Draft, draftFields, scenariosOf } from './fields.ts';
 import { draftItems, draftMatrices } from './links.ts';
 import { draftProject } from './project.ts';
@@ -17,13 +17,13 @@ import { draftRules } from './rules.ts';
 /** The mapping that reads a workbook as the plan says. */
 export function draftMapping({ tables, summary }: Plan, workbook: Workbook): Draft {
   const sheets = workbook.sheets.filter(({ rows }) => rows.length > 0);
-  const [first] = tables as [Table];
+  const [first] = tables as [ProposedTable];
   const shared = sharedScenarios(tables);
   const scenarios = shared.length > 0 ? shared.map(draftScenario) : undefined;
   const hasSheets = unique(tables.map(({ frame }) => frame.grid.sheet)).length > 1;
   // Tables with the same fields become one table of the mapping, unless they share a sheet.
   const drafts = tables.map((table) => ({ table, draft: draftFields(table, hasSheets, !!scenarios) }));
-  const nthOnSheet = (table: Table): number =>
+  const nthOnSheet = (table: ProposedTable): number =>
     tables.filter(({ frame }) => frame.grid.sheet === table.frame.grid.sheet).indexOf(table);
   const families = [...groupBy(drafts, ({ table, draft }) => JSON.stringify([draft, nthOnSheet(table)])).values()];
 
@@ -58,13 +58,13 @@ export function draftMapping({ tables, summary }: Plan, workbook: Workbook): Dra
 }
 
 /** None where the tables disagree about them. */
-function sharedScenarios(tables: Table[]): Figures[] {
+function sharedScenarios(tables: ProposedTable[]): FigureColumns[] {
   const [first = [], ...others] = tables.map(scenariosOf);
-  const namesOf = (scenarios: Figures[]): string => scenarios.map(scenarioName).join('\n');
+  const namesOf = (scenarios: FigureColumns[]): string => scenarios.map(scenarioName).join('\n');
   return others.every((each) => namesOf(each) === namesOf(first)) ? first : [];
 }
 
-const draftScenario = (figures: Figures): Draft => ({
+const draftScenario = (figures: FigureColumns): Draft => ({
   name: scenarioName(figures),
   time: areaColumn(figures)?.isAbout('existing') ? 'present' : undefined,
 });
@@ -78,7 +78,7 @@ export function trial(keys: Draft, workbook: Workbook): Layout | undefined {
 }
 
 /** A draft names only the sheets that it must leave out, so that the next project may rename and add others. */
-function draftSheets(all: Sheet[], tables: Table[], isOnly: boolean, layout: Layout | undefined): unknown {
+function draftSheets(all: Sheet[], tables: ProposedTable[], isOnly: boolean, layout: Layout | undefined): unknown {
   const own = unique(tables.map(({ frame }) => frame.grid.sheet));
   const names = (sheets: Sheet[]): string | string[] | undefined =>
     sheets.length > 1 ? sheets.map(sheetPattern) : sheets[0] && sheetPattern(sheets[0]);
@@ -90,7 +90,7 @@ function draftSheets(all: Sheet[], tables: Table[], isOnly: boolean, layout: Lay
 }
 
 /** A table starts at a fixed row only where it has no header, or its headers would be found further up. */
-function draftRange(tables: Table[], layout: Layout | undefined): string | undefined {
+function draftRange(tables: ProposedTable[], layout: Layout | undefined): string | undefined {
   const misplaced = tables.find(({ frame }) => {
     const found = layout?.blocks.find(({ grid }) => grid.sheet === frame.grid.sheet)?.headers[0];
     return frame.layout === 'rows' && !!found && found.top < frame.top;
@@ -98,7 +98,7 @@ function draftRange(tables: Table[], layout: Layout | undefined): string | undef
   return misplaced && `${misplaced.frame.top + 1}:`;
 }
 
-function draftSummary(summary: Table): Draft {
+function draftSummary(summary: ProposedTable): Draft {
   const { fields, ...draft } = draftFields(summary, false, false);
   const { name, unitArea, totalArea, factor, grossArea } = fields;
   const own = { ...draft, fields: { name, unitArea, totalArea, factor, grossArea } };

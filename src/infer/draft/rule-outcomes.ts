@@ -2,9 +2,9 @@ import { literalPattern } from '../../mapping/language/pattern.ts';
 import { columnLetters } from '../../support/address.ts';
 import { unique } from '../../support/collections.ts';
 import { isPerPersonAlone } from '../../values/rates.ts';
-import type { Row } from '../evidence/row.ts';
+import type { RowFacts } from '../evidence/row.ts';
 import type { Verdict } from '../propose/rows/parse.ts';
-import type { Table } from '../propose/tables.ts';
+import type { ProposedTable } from '../propose/tables.ts';
 import type { Draft, TableDraft } from './fields.ts';
 import { sourceOf } from './sources.ts';
 
@@ -13,8 +13,8 @@ const NOTHING = { value: '-' };
 
 /** What a rule says of a row, beside its condition. */
 export function outcomeOf(
-  { figures, labels, frame }: Table,
-  row: Row,
+  { figures, labels, frame }: ProposedTable,
+  row: RowFacts,
   { role, level = 1, of, inText }: Verdict,
 ): Draft {
   const areaField = figures.totalArea ? 'totalArea' : 'unitArea';
@@ -42,7 +42,7 @@ export function outcomeOf(
 }
 
 /** The rules whose conditions are known beforehand. */
-export function specialRules(table: Table, { distinct }: TableDraft): Draft[] {
+export function specialRules(table: ProposedTable, { distinct }: TableDraft): Draft[] {
   const given = table.parse.verdicts.flatMap((verdict) =>
     verdict?.when ? { when: verdict.when, is: verdict.role } : [],
   );
@@ -56,7 +56,7 @@ export function specialRules(table: Table, { distinct }: TableDraft): Draft[] {
 }
 
 /** A line that has an area such as "15 m²" in place of its quantity, and no other, is one room of that area. */
-function lumpSums({ frame, lines, figures: { quantity, totalArea } }: Table): Draft[] {
+function lumpSums({ frame, lines, figures: { quantity, totalArea } }: ProposedTable): Draft[] {
   if (!quantity || totalArea) return [];
   const names = lines
     .filter(({ at, each, isNamed }) => isNamed && !each && ['m2', 'ft2'].includes(quantity.amountAt(at)?.unit ?? ''))
@@ -66,7 +66,7 @@ function lumpSums({ frame, lines, figures: { quantity, totalArea } }: Table): Dr
 }
 
 /** Where a row's standard is "per person", its quantity counts people, and it is one room. */
-function perPerson({ columns, lines, figures }: Table): Draft[] {
+function perPerson({ columns, lines, figures }: ProposedTable): Draft[] {
   return (figures.quantity && figures.unitArea && figures.totalArea ? columns : []).flatMap((column) => {
     const texts = column.texts.some(isPerPersonAlone)
       ? unique(lines.map(({ at }) => column.textAt(at))).filter(isPerPersonAlone)

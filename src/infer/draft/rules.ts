@@ -6,9 +6,9 @@ import { maxBy, unique } from '../../support/collections.ts';
 import { memoized } from '../../support/memo.ts';
 import { squeeze } from '../../support/text.ts';
 import { isJust, mentions } from '../../values/vocabulary.ts';
-import type { Row } from '../evidence/row.ts';
+import type { RowFacts } from '../evidence/row.ts';
 import type { Verdict } from '../propose/rows/parse.ts';
-import type { Table } from '../propose/tables.ts';
+import type { ProposedTable } from '../propose/tables.ts';
 import { type Draft, nestsByIndent, type TableDraft } from './fields.ts';
 import { outcomeOf, specialRules } from './rule-outcomes.ts';
 
@@ -27,7 +27,7 @@ interface Condition {
 
 /** A row as the conditions of a mapping see it, and what a rule is to make of it. */
 interface Seen {
-  row: Row;
+  row: RowFacts;
   sheet: string;
   name: string;
   label: string;
@@ -56,7 +56,7 @@ const ORDER: Role[] = [
 const MOST_RULES = 200;
 const LONGEST_PATTERN = 60;
 
-function see(table: Table, draft: TableDraft): Seen[] {
+function see(table: ProposedTable, draft: TableDraft): Seen[] {
   const { labels, figures, parse, frame } = table;
   const all = [figures, ...(draft.scenarios ? table.scenarios : [])];
   const columns = Object.entries({
@@ -183,7 +183,7 @@ function conditionsFor(
 }
 
 /** The rules of tables that share their fields. */
-export function draftRules(tables: Table[], draft: TableDraft): Draft[] | undefined {
+export function draftRules(tables: ProposedTable[], draft: TableDraft): Draft[] | undefined {
   const given = [draft.fields, ...Object.values(draft.scenarios ?? {})];
   const mapped = ['name', 'number', 'quantity', 'unitArea', 'totalArea'].filter((field) =>
     given.some((each) => each[field]),

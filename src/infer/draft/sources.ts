@@ -2,13 +2,13 @@ import { literalPattern } from '../../mapping/language/pattern.ts';
 import { readHeader } from '../../mapping/layout/header.ts';
 import { wantedColumn } from '../../mapping/layout/wanted.ts';
 import { columnLetters } from '../../support/address.ts';
-import type { Column, Source } from '../evidence/column.ts';
+import type { Column, DraftSource } from '../evidence/column.ts';
 import type { Frame } from '../evidence/frame.ts';
 
 const LONGEST_HEADER = 100;
 
 /** The plainest source that finds this column and no other, and the rows of the header that it names. */
-export function sourceOf(frame: Frame, column: Column): { source: Source; rows: number[] } {
+export function sourceOf(frame: Frame, column: Column): { source: DraftSource; rows: number[] } {
   const { index, heads, heading, derivation } = column;
   if (derivation) {
     const parts = derivation.from.map((each) => sourceOf(frame, each));
@@ -34,4 +34,4 @@ export function sourceOf(frame: Frame, column: Column): { source: Source; rows: 
 }
 
 /** `{ header: Qty }` is written `Qty`. */
-export const shortest = (source: Source): unknown => (Object.keys(source).length === 1 && source.header) || source;
+export const shortest = (source: DraftSource): unknown => (Object.keys(source).length === 1 && source.header) || source;

@@ -11,7 +11,7 @@ import { unitInLabel, unitNamed } from '../../values/unit-names.ts';
 import { type Concept, conceptsIn } from '../../values/vocabulary.ts';
 import { type Frame, hasHeader, SAMPLED_ROWS, shareOf } from './frame.ts';
 
-export type Source = Record<string, unknown>;
+export type DraftSource = Record<string, unknown>;
 
 interface Cells {
   textAt(at: number): string;
@@ -28,7 +28,7 @@ interface Heads {
 /** A column that the sheet does not have, but a mapping can work out from those that it has. */
 export interface Derivation {
   from: Column[];
-  source(sources: Source[]): Source;
+  source(sources: DraftSource[]): DraftSource;
   /** The sheet that it is looked up in. */
   sheet?: string;
 }

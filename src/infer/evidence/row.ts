@@ -6,13 +6,13 @@ import { squeeze } from '../../support/text.ts';
 import { convertUnit } from '../../support/units.ts';
 import { type Amount, placeholderIn } from '../../values/amount.ts';
 import { roundingStepOf, summedRanges } from '../../workbook/formula.ts';
-import { areaColumn, type Figures, figureColumns } from '../propose/figures.ts';
+import { areaColumn, type FigureColumns, figureColumns } from '../propose/figures.ts';
 import type { Labels } from '../propose/labels.ts';
 import type { Column } from './column.ts';
 import type { Frame } from './frame.ts';
 
 /** What can be seen in one row, given which columns hold the names and the figures. */
-export interface Row {
+export interface RowFacts {
   at: number;
   index: number;
   spots: Spots;
@@ -47,7 +47,12 @@ export interface Row {
   sums?: 'above' | 'below';
 }
 
-export function describeRows(frame: Frame, labels: Labels, figures: Figures, scenarios: Figures[]): Row[] {
+export function describeRows(
+  frame: Frame,
+  labels: Labels,
+  figures: FigureColumns,
+  scenarios: FigureColumns[],
+): RowFacts[] {
   const { rows, layout } = frame;
   const upperHeader = integers(frame.top, frame.main - 1).map((index) => textsOf(frame.grid.row(index)));
   const { quantity, unitArea, totalArea } = figures;
@@ -60,10 +65,10 @@ export function describeRows(frame: Frame, labels: Labels, figures: Figures, sce
 
   // Without a quantity, in a column or in the cell, a line is told by having both areas.
   const isMultiple = memoized(
-    (one: Figures) => !one.quantity && !one.unitArea?.texts.some((text) => /[@x×]/.test(text)),
+    (one: FigureColumns) => !one.quantity && !one.unitArea?.texts.some((text) => /[@x×]/.test(text)),
   );
 
-  return rows.map(({ index, spots }, at): Row => {
+  return rows.map(({ index, spots }, at): RowFacts => {
     const isNamed = labels.name.textAt(at) !== '';
     const own = spots[(labels.name.derivation?.from[0] ?? labels.name).index];
     const lead = isNamed ? own : firstText(main?.amountAt(at) ? spots.toSpliced(main.index, 1) : spots);
@@ -143,12 +148,12 @@ function looksLikeHeader(spots: Spots, figures: Column[], at: number): boolean {
 }
 
 /** It has nothing to the right of its label. */
-export const isBare = ({ spots, lead }: Row): boolean =>
+export const isBare = ({ spots, lead }: RowFacts): boolean =>
   ownSpots(spots).every(({ column }) => column <= (lead?.column ?? 0));
 
-export const isCapitals = ({ label }: Row): boolean =>
+export const isCapitals = ({ label }: RowFacts): boolean =>
   label.length > 4 && label === label.toUpperCase() && label !== label.toLowerCase();
 
 /** Rows that were rounded for export may be a little further off than the total's own rounding. */
-export const addsUpTo = (sum: number, { stated = Number.NaN, rounding }: Row, count = 1): boolean =>
+export const addsUpTo = (sum: number, { stated = Number.NaN, rounding }: RowFacts, count = 1): boolean =>
   Math.abs(sum - stated) <= rounding * Math.min(count, 1 + Math.sqrt(count) * Number(rounding < 0.5));

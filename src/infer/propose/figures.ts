@@ -16,16 +16,16 @@ import {
 import { type Features, scoreOf } from '../weights.ts';
 
 /** The columns that give the lines' areas, in one scenario. */
-export interface Figures {
+export interface FigureColumns {
   quantity?: Column;
   unitArea?: Column;
   totalArea?: Column;
   features: Features;
 }
 
-export const areaColumn = ({ totalArea, unitArea }: Figures): Column | undefined => totalArea ?? unitArea;
+export const areaColumn = ({ totalArea, unitArea }: FigureColumns): Column | undefined => totalArea ?? unitArea;
 
-export const figureColumns = ({ quantity, unitArea, totalArea }: Figures): Column[] =>
+export const figureColumns = ({ quantity, unitArea, totalArea }: FigureColumns): Column[] =>
   [quantity, unitArea, totalArea].flatMap((column) => column ?? []);
 
 /** Two columns whose product is a third. Without `times`, each cell of `each` has its own count, or none. */
@@ -42,7 +42,7 @@ const MOST_COLUMNS = 30;
 const SMALLEST_AREA = 1.5;
 
 /** Every way to read the numeric columns, the likeliest first. */
-export function proposeFigures(columns: Column[], rowCount: number): Figures[] {
+export function proposeFigures(columns: Column[], rowCount: number): FigureColumns[] {
   const rows = integers(0, Math.min(rowCount, SAMPLED_ROWS) - 1);
   const rank = (column: Column): number =>
     Number(isCalledArea(column) || isCalledQuantity(column)) - Number(measuresOther(column));
@@ -58,7 +58,7 @@ export function proposeFigures(columns: Column[], rowCount: number): Figures[] {
 
   const isLanguageKnown = columns.filter(({ concepts }) => concepts.size > 0).length > 1;
 
-  const proposals = numeric.flatMap((area): Figures[] => {
+  const proposals = numeric.flatMap((area): FigureColumns[] => {
     const own = products.filter(({ total }) => total === area);
     const base = signsOfArea(area, own, products, fullest);
     // Width times length gives the areas only where no column does.
@@ -104,7 +104,13 @@ const nearest = (columns: Column[], to: Column): Column | undefined =>
   );
 
 /** The readings of a quantity and an area whose product no column shows. */
-function beside(quantity: Column, area: Column, base: Features, numeric: Column[], products: Product[]): Figures[] {
+function beside(
+  quantity: Column,
+  area: Column,
+  base: Features,
+  numeric: Column[],
+  products: Product[],
+): FigureColumns[] {
   const features = { ...base, ...signsOfQuantity(quantity), quantityFollowsArea: isProportional(quantity, area) };
   const isTotal = area.says('total') || products.some(({ total, times }) => total === area && times === quantity);
   const isEach = area.says('each') && !isTotal;
@@ -266,7 +272,7 @@ function findProducts(numeric: Column[], rows: number[]): Product[] {
 /** A factor for each line, where the net area times it is the gross area beside it. */
 export function findGrossingColumns(
   columns: Column[],
-  figures: Figures,
+  figures: FigureColumns,
   rowCount: number,
 ): { factor: Column; gross: Column } | undefined {
   const net = areaColumn(figures);

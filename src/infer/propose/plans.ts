@@ -7,13 +7,13 @@ import { SAMPLED_ROWS, shareOf } from '../evidence/frame.ts';
 import { type Features, scoreOf, THRESHOLDS } from '../weights.ts';
 import { areaColumn, figureColumns } from './figures.ts';
 import { type Summary, summaryOf } from './summaries.ts';
-import type { Readings, Table } from './tables.ts';
+import type { ProposedTable, Readings } from './tables.ts';
 
 /** Which of a workbook's tables make up the program, and how each is read. */
 export interface Plan {
-  tables: Table[];
+  tables: ProposedTable[];
   /** It is read beside them, for its totals and its grossing. */
-  summary?: Table;
+  summary?: ProposedTable;
   features: Features;
   score: number;
 }
@@ -22,7 +22,7 @@ const MOST_FAMILIES = 3;
 const MOST_VARIANTS = 6;
 
 /** Tables that are read from the same columns. */
-const signatureOf = ({ labels, figures, frame }: Table): string =>
+const signatureOf = ({ labels, figures, frame }: ProposedTable): string =>
   [
     frame.layout,
     ...[labels.name, figures.quantity, figures.unitArea, figures.totalArea].map((column) =>
@@ -31,7 +31,7 @@ const signatureOf = ({ labels, figures, frame }: Table): string =>
   ].join();
 
 /** The same columns, read by the same strategy. */
-const variantOf = (table: Table): string => `${signatureOf(table)} ${Object.values(table.parse.strategy)}`;
+const variantOf = (table: ProposedTable): string => `${signatureOf(table)} ${Object.values(table.parse.strategy)}`;
 
 /** Every way to put the tables together, the likeliest first. */
 export function proposePlans(found: Readings[]): Plan[] {
@@ -41,7 +41,7 @@ export function proposePlans(found: Readings[]): Plan[] {
     table.netArea > 0 && tables.length > 1 ? (summaryOf(table, tables) ?? []) : [],
   );
   const summary = maxBy(summaries, ({ sources }) => new Set(sources).size + sources.length / 100);
-  const restates = (table: Table): boolean =>
+  const restates = (table: ProposedTable): boolean =>
     summaries.some((each) => each.table === table) && !summary?.sources.includes(table);
   const readingsOf = new Map(all.map((readings) => [readings[0], readings]));
 
@@ -72,11 +72,11 @@ export function proposePlans(found: Readings[]): Plan[] {
         : tables.filter((table) => !own.includes(table) && !restates(table) && addsRooms(table, own));
     const isOnOwnSheet = others.every(({ frame }) => own.some((table) => table.frame.grid.sheet === frame.grid.sheet));
     const alone = { ...features, roomsLeftOut: others.length > 0 };
-    const variants = (readingsOf.get(maxBy(own, ({ lines }) => lines.length) as Table) ?? []).slice(
+    const variants = (readingsOf.get(maxBy(own, ({ lines }) => lines.length) as ProposedTable) ?? []).slice(
       1,
       rank === 0 ? MOST_VARIANTS : 1,
     );
-    const inVariant = (variant: Table): Table[] =>
+    const inVariant = (variant: ProposedTable): ProposedTable[] =>
       own.map(
         (table) =>
           readingsOf.get(table)?.find((each) => variantOf(each) === variantOf(variant)) ??
@@ -104,7 +104,7 @@ export function proposePlans(found: Readings[]): Plan[] {
 }
 
 /** The features of several tables are their mean, weighed by the lines of each. `judged` are those that speak for it. */
-function planOf(tables: Table[], own: Features, judged = tables): Plan {
+function planOf(tables: ProposedTable[], own: Features, judged = tables): Plan {
   const lines = sumBy(judged, (table) => table.lines.length);
   const features: Features = {};
   for (const table of judged) {
@@ -140,7 +140,7 @@ function aligned(found: Readings[]): Readings[] {
   });
 }
 
-const asSheet = memoizedWeakly(({ frame, lines, netArea }: Table) => ({
+const asSheet = memoizedWeakly(({ frame, lines, netArea }: ProposedTable) => ({
   name: frame.grid.sheet.name,
   lines: lines.map(({ label, area = 0 }) => ({ name: label, area })),
   area: netArea,
@@ -151,26 +151,26 @@ const asSheet = memoizedWeakly(({ frame, lines, netArea }: Table) => ({
 const MOST_COMPARED = 50;
 
 /** Drops the hidden tables, one that stacks the others again, and all but one of those that are versions of one list. */
-function withoutVersions(family: Table[], summary: Summary | undefined): Table[] {
-  const isListed = (table: Table): boolean => !!summary?.sources.includes(table);
+function withoutVersions(family: ProposedTable[], summary: Summary | undefined): ProposedTable[] {
+  const isListed = (table: ProposedTable): boolean => !!summary?.sources.includes(table);
   const visible = family.filter(({ frame }) => !frame.grid.sheet.hidden);
   const parts = (visible.length > 0 ? visible : family).filter(
     (table) => family.length > MOST_COMPARED || isListed(table) || !stacks(table, family),
   );
-  const says = (table: Table, ...concepts: Parameters<typeof mentions>[1][]): number =>
+  const says = (table: ProposedTable, ...concepts: Parameters<typeof mentions>[1][]): number =>
     Number(concepts.some((concept) => mentions(table.frame.grid.sheet.name, concept)));
-  const isRevision = (table: Table): boolean =>
+  const isRevision = (table: ProposedTable): boolean =>
     /\b(rev|v|version|stand)\b|\bv\d|20\d\d/i.test(table.frame.grid.sheet.name);
   // Of options the first is taken, and of revisions the last.
-  const rank = (table: Table): number =>
+  const rank = (table: ProposedTable): number =>
     4 * Number(isListed(table)) +
     2 * says(table, 'proposed', 'revised') -
     3 * says(table, 'existing', 'copy') +
     (isRevision(table) ? parts.indexOf(table) / 1000 : 0);
-  const kept: Table[] = [];
+  const kept: ProposedTable[] = [];
   const ranked = parts.toSorted((a, b) => rank(b) - rank(a));
   for (const [at, table] of ranked.entries()) {
-    const isVersion = (other: Table): boolean =>
+    const isVersion = (other: ProposedTable): boolean =>
       other.frame.grid.sheet !== table.frame.grid.sheet && areVersions(asSheet(table), asSheet(other));
     if (isListed(table) || !ranked.slice(0, Math.min(at, MOST_COMPARED)).some(isVersion)) kept.push(table);
   }
@@ -178,12 +178,12 @@ function withoutVersions(family: Table[], summary: Summary | undefined): Table[]
 }
 
 const entriesOf = memoizedWeakly(
-  ({ lines }: Table) => new Set(lines.map(({ label, area }) => `${fold(label)} ${area}`)),
+  ({ lines }: ProposedTable) => new Set(lines.map(({ label, area }) => `${fold(label)} ${area}`)),
 );
-const shareIn = (table: Table, others: Table[]): number =>
+const shareIn = (table: ProposedTable, others: ProposedTable[]): number =>
   shareOf([...entriesOf(table)], (entry) => others.some((other) => entriesOf(other).has(entry)));
 
-function stacks(table: Table, family: Table[]): boolean {
+function stacks(table: ProposedTable, family: ProposedTable[]): boolean {
   const inside = family.filter(
     (other) => other.lines.length < table.lines.length * 0.8 && other.lines.length > 2 && shareIn(other, [table]) > 0.8,
   );
@@ -191,13 +191,13 @@ function stacks(table: Table, family: Table[]): boolean {
 }
 
 /** It is a register of standards or departments, in which one of the others looks its keys up. */
-const isLookedUp = ({ frame }: Table, others: Table[]): boolean =>
+const isLookedUp = ({ frame }: ProposedTable, others: ProposedTable[]): boolean =>
   others.some(({ figures, labels }) =>
     [figures.unitArea, ...labels.department].some((column) => column?.derivation?.sheet === frame.grid.sheet.name),
   );
 
 /** A table in another layout that surely lists rooms, and other ones than those that are read. */
-function addsRooms(table: Table, own: Table[]): boolean {
+function addsRooms(table: ProposedTable, own: ProposedTable[]): boolean {
   const { features, figures, score, netArea } = table;
   const names = new Set(own.flatMap(({ lines }) => lines.slice(0, SAMPLED_ROWS).map(({ label }) => fold(label))));
   const isAlike = own.some(
@@ -229,7 +229,7 @@ function addsRooms(table: Table, own: Table[]): boolean {
 }
 
 /** A summary can be read beside the sheets if it names each of them, with its net area. */
-function isReadable({ table }: Summary, own: Table[]): boolean {
+function isReadable({ table }: Summary, own: ProposedTable[]): boolean {
   const byName = new Map(own.map((each) => [fold(each.frame.grid.sheet.name), each]));
   const fits = table.lines.every(
     ({ label, area = 0 }) => Math.abs((byName.get(fold(label))?.netArea ?? Infinity) - area) < area / 10,

@@ -1,14 +1,14 @@
 import { fold } from '../../support/text.ts';
-import { areaColumn, type Figures, figureColumns } from './figures.ts';
+import { areaColumn, type FigureColumns, figureColumns } from './figures.ts';
 
 const LONGEST_NAME = 60;
 
-export function scenarioName(figures: Figures): string {
+export function scenarioName(figures: FigureColumns): string {
   const column = areaColumn(figures);
   return (column?.heading ?? column?.title ?? '').replace(/\s*\(.*/, '').slice(0, LONGEST_NAME) || 'Program';
 }
 
-function isScenario(figures: Figures): boolean {
+function isScenario(figures: FigureColumns): boolean {
   const column = areaColumn(figures);
   const { gross, rate, ofSurface, areaUnit, areaWord, areaHeading, productHolds } = figures.features;
   if (
@@ -25,8 +25,8 @@ function isScenario(figures: Figures): boolean {
 }
 
 /** The best reading of each other scenario that stands beside these figures, if they can be told apart by name. */
-export function scenariosBeside(figures: Figures, proposals: Figures[]): Figures[] {
-  const found: Figures[] = [];
+export function scenariosBeside(figures: FigureColumns, proposals: FigureColumns[]): FigureColumns[] {
+  const found: FigureColumns[] = [];
   const taken = new Set([figures.unitArea, figures.totalArea]);
   const names = new Set([fold(scenarioName(figures))]);
   for (const other of areaColumn(figures) ? proposals.filter(isScenario) : []) {

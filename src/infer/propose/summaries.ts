@@ -2,12 +2,12 @@ import { isSameArea } from '../../audit/evidence/restatement.ts';
 import { groupBy, sumBy } from '../../support/collections.ts';
 import { memoizedWeakly } from '../../support/memo.ts';
 import { fold } from '../../support/text.ts';
-import type { Table } from './tables.ts';
+import type { ProposedTable } from './tables.ts';
 
 /** A table whose lines are the sums of others, and the table that each of its lines sums up. */
 export interface Summary {
-  table: Table;
-  sources: (Table | undefined)[];
+  table: ProposedTable;
+  sources: (ProposedTable | undefined)[];
 }
 
 const LONGEST_SUMMARY = 600;
@@ -15,7 +15,7 @@ const LONGEST_SUMMARY = 600;
 const MOST_DRIFT = 0.3;
 
 /** The sums that a summary could repeat from a table, and the names that it could give them. */
-const sumsOf = memoizedWeakly(({ netArea, parse, labels, lines, frame }: Table) => {
+const sumsOf = memoizedWeakly(({ netArea, parse, labels, lines, frame }: ProposedTable) => {
   const statements = parse.rows.filter((row) => !['line', 'part', 'ignore', undefined].includes(parse.roleOf(row)));
   const groupings = [...labels.department, labels.storey, labels.building].flatMap((column) => column?.textAt ?? []);
   const headingAt = (at: number): string => {
@@ -43,14 +43,14 @@ const sumsOf = memoizedWeakly(({ netArea, parse, labels, lines, frame }: Table) 
   };
 });
 
-export function summaryOf(table: Table, all: Table[]): Summary | undefined {
+export function summaryOf(table: ProposedTable, all: ProposedTable[]): Summary | undefined {
   const lines = table.lines.filter(({ area }) => area);
   const details = all.filter((other) => other !== table && other.netArea > 0);
   if (lines.length > LONGEST_SUMMARY || lines.length >= sumBy(details, (other) => other.lines.length)) return undefined;
   const sources = lines.map(({ label, area = 0 }) => {
     const equal = details.filter((other) => sumsOf(other).sums.some((sum) => isSameArea(sum, area)));
-    const isNamed = (other: Table): boolean => sumsOf(other).names.has(fold(label));
-    const isNear = (other: Table): boolean =>
+    const isNamed = (other: ProposedTable): boolean => sumsOf(other).names.has(fold(label));
+    const isNear = (other: ProposedTable): boolean =>
       Math.abs((sumsOf(other).names.get(fold(label)) ?? 0) - area) <= area * MOST_DRIFT;
     return (
       equal.find(isNamed) ??

@@ -10,10 +10,10 @@ import type { Sheet } from '../../workbook/workbook.ts';
 import { type Column, columnsOf } from '../evidence/column.ts';
 import { type Frame, hasHeader, SAMPLED_ROWS, shareOf } from '../evidence/frame.ts';
 import { isCalledQuantity } from '../evidence/meaning.ts';
-import { describeRows, type Row } from '../evidence/row.ts';
+import { describeRows, type RowFacts } from '../evidence/row.ts';
 import { type Features, scoreOf, THRESHOLDS } from '../weights.ts';
 import { derivedColumns } from './derived-columns.ts';
-import { areaColumn, type Figures, findGrossingColumns, proposeFigures, signsOfQuantity } from './figures.ts';
+import { areaColumn, type FigureColumns, findGrossingColumns, proposeFigures, signsOfQuantity } from './figures.ts';
 import { proposeFrames } from './frames.ts';
 import { type Labels, proposeLabels } from './labels.ts';
 import { lookedUpColumns } from './lookups.ts';
@@ -24,17 +24,17 @@ import { type UnitGuess, unitOf } from './unit.ts';
 import { rearrangedFrames, sideBySide, splitFrames } from './views.ts';
 
 /** One reading of one table. */
-export interface Table {
+export interface ProposedTable {
   frame: Frame;
   columns: Column[];
   labels: Labels;
-  figures: Figures;
+  figures: FigureColumns;
   /** The figures of the other scenarios. */
-  scenarios: Figures[];
+  scenarios: FigureColumns[];
   grossing?: { factor: Column; gross: Column };
   matrix?: Matrix;
   parse: Parse;
-  lines: Row[];
+  lines: RowFacts[];
   /** The first row of the sheet that is no longer part of it. */
   end: number;
   netArea: number;
@@ -44,7 +44,7 @@ export interface Table {
 }
 
 /** The readings of one table, the best first. */
-export type Readings = [Table, ...Table[]];
+export type Readings = [ProposedTable, ...ProposedTable[]];
 
 const MOST_TABLES = 12;
 
@@ -60,7 +60,7 @@ export function tablesOn(sheet: Sheet, sheets: Sheet[], range?: Range): Readings
   return best && upright.every(([{ score }]) => score < best.score) ? [turned as Readings] : upright;
 }
 
-const sorted = (tables: Table[]): Table[] =>
+const sorted = (tables: ProposedTable[]): ProposedTable[] =>
   tables.filter(({ score }) => score >= THRESHOLDS.program).sort((a, b) => b.score - a.score);
 
 /** The best table among these rows, and then those above and below it. */
@@ -112,7 +112,7 @@ function tablesIn(
 const LONG_TABLE = 1000;
 const MOST_FIGURES = 8;
 
-function readFrame(frame: Frame, sheets: Sheet[]): Table[] {
+function readFrame(frame: Frame, sheets: Sheet[]): ProposedTable[] {
   const { grid, rows, layout, main } = frame;
   if (rows.length === 0) return [];
   const mayBeMatrix = layout === 'rows' && ownSpots(grid.row(main)).length >= Math.max(3, rows.length / 2);
@@ -132,7 +132,7 @@ function readFrame(frame: Frame, sheets: Sheet[]): Table[] {
     .filter((each, at) => at === 0 || rows.length <= LONG_TABLE || !isPartOf(each, proposals[0]))
     .slice(0, MOST_FIGURES);
   const quantity = columns.find(isCalledQuantity);
-  const bare: Figures[] = proposals.some(({ features }) => features.areaUnit || features.areaWord)
+  const bare: FigureColumns[] = proposals.some(({ features }) => features.areaUnit || features.areaWord)
     ? []
     : [{ quantity, features: { noAreas: true, areasFilled: 1, ...(quantity && signsOfQuantity(quantity)) } }];
 
@@ -192,7 +192,7 @@ function readFrame(frame: Frame, sheets: Sheet[]): Table[] {
 }
 
 /** It reads some of the columns of a product that holds, and reads them alike, so it finds the same areas. */
-function isPartOf(part: Figures, whole: Figures | undefined): boolean {
+function isPartOf(part: FigureColumns, whole: FigureColumns | undefined): boolean {
   const fields = ['quantity', 'unitArea', 'totalArea'] as const;
   return !!whole?.features.productHolds && fields.every((field) => !part[field] || part[field] === whole[field]);
 }
@@ -201,10 +201,10 @@ const HABITABLE_ROOMS = /rooms?\b|zimmer|pi[eè]ces|kamers|habitaci|quartos|vani
 
 /** What the labels say about the figures. Without areas, a table must plainly be a list of rooms. */
 function withLabels(
-  figures: Figures,
+  figures: FigureColumns,
   { name, number, repeats, storey }: Labels,
   isMatrix: boolean,
-): Figures | undefined {
+): FigureColumns | undefined {
   const { quantity, features } = figures;
   if (!areaColumn(figures)) {
     const isOfRooms = shareOf(name.texts, roomKindOf) > 0.4 || /room|space|raum|local|ruimte/i.test(name.title);
@@ -224,7 +224,7 @@ function withLabels(
   return isSize ? { ...figures, features: { ...features, countsOtherThings: true } } : figures;
 }
 
-function signsOfTable(frame: Frame, { name }: Labels, lines: Row[], columns: Column[]): Features {
+function signsOfTable(frame: Frame, { name }: Labels, lines: RowFacts[], columns: Column[]): Features {
   const names = lines.slice(0, SAMPLED_ROWS).map(({ label }) => label);
   const { sheet } = frame.grid;
   const isAside = (['copy', 'reference', 'existing', 'surface', 'item', 'guideline'] as const).some((word) =>

@@ -4,8 +4,8 @@ import { type AreaUnit, convertUnit } from '../../support/units.ts';
 import { sizeFitOf } from '../../values/room-sizes.ts';
 import { unitInLabel } from '../../values/unit-names.ts';
 import { type Frame, SAMPLED_ROWS } from '../evidence/frame.ts';
-import type { Row } from '../evidence/row.ts';
-import type { Figures } from './figures.ts';
+import type { RowFacts } from '../evidence/row.ts';
+import type { FigureColumns } from './figures.ts';
 import type { Parse } from './rows/parse.ts';
 
 export interface UnitGuess {
@@ -23,7 +23,12 @@ const FEWEST_KNOWN = 4;
 const SMALLEST_USUAL_ROOM = 2;
 
 /** The unit in the header or the cells, else the only one that the sheet's other text names, else by the rooms' sizes. */
-export function unitOf({ grid, main }: Frame, { unitArea, totalArea }: Figures, parse: Parse, lines: Row[]): UnitGuess {
+export function unitOf(
+  { grid, main }: Frame,
+  { unitArea, totalArea }: FigureColumns,
+  parse: Parse,
+  lines: RowFacts[],
+): UnitGuess {
   const rooms = lines.slice(0, SAMPLED_ROWS).flatMap(({ label, each, area, quantity }) => {
     const size = each ?? (area ?? 0) / (quantity || 1);
     return size > 0 ? { name: label, size } : [];

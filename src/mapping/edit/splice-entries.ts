@@ -1,7 +1,7 @@
 import { isCollection, isMap, isSeq } from 'yaml';
 import type { Path } from '../language/explain-issue.ts';
 import { styleOf, writeBlockEntry, writeFlow, writeFlowEntry } from './write-value.ts';
-import type { Entry, YamlText } from './yaml-text.ts';
+import type { YamlEntry, YamlText } from './yaml-text.ts';
 
 /** What may follow an entry that is the last on its line. */
 const LINE_TAIL = /^\s*,?\s*(#.*)?$/;
@@ -42,7 +42,7 @@ export function addEntry(yaml: YamlText, path: Path, value: unknown, list?: Path
   return yaml.insert(lineAbove(yaml, neighbour), `${margin}${text}\n`);
 }
 
-function addToFlow(yaml: YamlText, text: string, neighbour: Entry, goesBefore: boolean): YamlText {
+function addToFlow(yaml: YamlText, text: string, neighbour: YamlEntry, goesBefore: boolean): YamlText {
   const { start, end } = neighbour;
   if (!startsLine(yaml, neighbour)) return goesBefore ? yaml.insert(start, `${text}, `) : yaml.insert(end, `, ${text}`);
   const line = yaml.indentAt(start) + text;
@@ -75,29 +75,29 @@ function fillFlow(yaml: YamlText, path: Path, value: unknown): YamlText {
   return yaml.splice(start, end, writeFlow(value));
 }
 
-function parentOf(yaml: YamlText, path: Path): { parent: Entry['value']; entries: Entry[]; inFlow: boolean } {
+function parentOf(yaml: YamlText, path: Path): { parent: YamlEntry['value']; entries: YamlEntry[]; inFlow: boolean } {
   const parent = yaml.entryAt(path.slice(0, -1))?.value;
   return { parent, entries: yaml.entriesOf(parent), inFlow: isCollection(parent) && parent.flow === true };
 }
 
-const blockLines = (yaml: YamlText, path: Path, key: Entry['key'], value: unknown, list?: Path): string[] =>
+const blockLines = (yaml: YamlText, path: Path, key: YamlEntry['key'], value: unknown, list?: Path): string[] =>
   writeBlockEntry([...path.slice(0, -1), key], value, styleOf(yaml, path, list));
 
-const marginOf = (yaml: YamlText, { start }: Entry): string => ' '.repeat(yaml.before(start).length);
+const marginOf = (yaml: YamlText, { start }: YamlEntry): string => ' '.repeat(yaml.before(start).length);
 
-const startsLine = (yaml: YamlText, { start }: Entry): boolean => yaml.before(start).trim() === '';
+const startsLine = (yaml: YamlText, { start }: YamlEntry): boolean => yaml.before(start).trim() === '';
 
-const hasComma = (yaml: YamlText, { end }: Entry): boolean => /^\s*,/.test(yaml.after(end));
+const hasComma = (yaml: YamlText, { end }: YamlEntry): boolean => /^\s*,/.test(yaml.after(end));
 
 /** Comments directly above an entry belong to it. */
-function lineAbove(yaml: YamlText, { start }: Entry): number {
+function lineAbove(yaml: YamlText, { start }: YamlEntry): number {
   let line = yaml.lineStart(start);
   while (line > 0 && /^\s*#/.test(yaml.before(line - 1))) line = yaml.lineStart(line - 1);
   return line;
 }
 
 /** Comments below an entry belong to it if they stand further in. */
-function lineBelow(yaml: YamlText, entry: Entry): number {
+function lineBelow(yaml: YamlText, entry: YamlEntry): number {
   const margin = marginOf(yaml, entry).length;
   let line = yaml.nextLine(entry.end);
   while (/^\s*#/.test(yaml.after(line)) && yaml.indentAt(line).length > margin) line = yaml.nextLine(line);

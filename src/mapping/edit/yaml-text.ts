@@ -15,7 +15,7 @@ import type { Path } from '../language/explain-issue.ts';
 import { isRecord, plain } from './edit-data.ts';
 
 /** A key with its value, or an item with its dash. It ends before any comment that follows it. */
-export interface Entry {
+export interface YamlEntry {
   key: string | number;
   value: Node | undefined;
   start: number;
@@ -47,7 +47,7 @@ export class YamlText {
     return /\r?\n/.exec(this.text)?.[0] ?? '\n';
   }
 
-  entriesOf(node: unknown): Entry[] {
+  entriesOf(node: unknown): YamlEntry[] {
     if (!isCollection(node)) return [];
     const tokens: CST.CollectionItem[] = node.srcToken && 'items' in node.srcToken ? node.srcToken.items : [];
     const marks = tokens.map(({ start }) =>
@@ -67,7 +67,7 @@ export class YamlText {
   }
 
   /** Follows neither aliases nor merge keys. */
-  entryAt(path: Path): Entry | undefined {
+  entryAt(path: Path): YamlEntry | undefined {
     if (path.length === 0) {
       const value = this.document.contents ?? undefined;
       return { key: '', value, start: value?.range?.[0] ?? 0, end: this.endOf(value) };

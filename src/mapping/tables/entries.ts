@@ -7,7 +7,7 @@ import { append, getOrAdd, listOf } from '../../support/collections.ts';
 import { memoized } from '../../support/memo.ts';
 import { didYouMean, fold } from '../../support/text.ts';
 
-type Draft<E> = E extends unknown ? Omit<E, 'id'> : never;
+type WithoutId<E> = E extends unknown ? Omit<E, 'id'> : never;
 type Of<C extends Class> = Program[C][number];
 
 const NOUNS: Record<Class, string> = {
@@ -37,7 +37,7 @@ export class Entries {
     this.#findings = findings;
   }
 
-  add<C extends Class, D extends Draft<Of<C>>>(className: C, draft: D): D & Of<C> {
+  add<C extends Class, D extends WithoutId<Of<C>>>(className: C, draft: D): D & Of<C> {
     return this.#tree.add(className, { id: `#${++this.#count}`, ...draft } as D & Of<C>);
   }
 
@@ -107,7 +107,7 @@ export class Entries {
   }
 
   /** The type with this id or name, made if there is none. */
-  type(draft: Draft<Type>): Type {
+  type(draft: WithoutId<Type>): Type {
     const [known] = this.matching('types', (draft.key ?? draft.name).value).filter(({ key }) => !draft.key || key);
     return known ?? this.add('types', draft);
   }

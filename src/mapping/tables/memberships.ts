@@ -11,7 +11,7 @@ import { type SideTable, sideTables } from '../layout/side-table.ts';
 
 type Listing = NonNullable<Table['memberships']>;
 
-interface Group {
+interface ListedGroup {
   name: Sourced<string>;
   isDepartment: boolean;
   members: Set<string>;
@@ -28,7 +28,7 @@ export interface Membership {
 /** Gives each row the departments and zones that another sheet lists it in. */
 export function membershipFinder(context: Context, table: Table | undefined): (row: Row) => Membership | undefined {
   if (!table?.memberships) return () => undefined;
-  const byMember = new Map<string, Group[]>();
+  const byMember = new Map<string, ListedGroup[]>();
   for (const group of groupsIn(context, table.memberships, table.empty))
     for (const member of group.members) append(byMember, member, group);
 
@@ -47,8 +47,8 @@ export function membershipFinder(context: Context, table: Table | undefined): (r
   };
 }
 
-function groupsIn(context: Context, listing: Listing, empty: string[] = []): Iterable<Group> {
-  const groups = new Map<string, Group>();
+function groupsIn(context: Context, listing: Listing, empty: string[] = []): Iterable<ListedGroup> {
+  const groups = new Map<string, ListedGroup>();
   const isEmpty = matcher(empty);
   for (const table of sideTables(context.workbook, listing.sheet, listing.members)) {
     const [nameIn, membersIn] = [table.column(listing.name), table.column(listing.members)];
@@ -60,7 +60,7 @@ function groupsIn(context: Context, listing: Listing, empty: string[] = []): Ite
       if (!name || isEmpty(name.value)) continue;
       context.ledger.record(table.sheet, row, 'line');
       const isDepartment = isDepartmentIn(row);
-      const create = (): Group => ({ name, isDepartment, members: new Set() });
+      const create = (): ListedGroup => ({ name, isDepartment, members: new Set() });
       const { members } = getOrAdd(groups, `${isDepartment} ${fold(name.value)}`, create);
       for (const member of textOf(membersIn(row)).split(',')) members.add(fold(member));
     }

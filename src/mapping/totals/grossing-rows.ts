@@ -6,12 +6,12 @@ import { foundAt, textIn } from '../cells/found.ts';
 import { type Figure, readNumber } from '../cells/read-number.ts';
 import type { Row } from '../cells/row.ts';
 import { ownSpots } from '../layout/grid.ts';
-import { addGrossing, type Kind, ratioOf } from './grossing.ts';
+import { addGrossing, type GrossingKind, ratioOf } from './grossing.ts';
 import { agrees, state, statedFigures } from './state.ts';
 import type { Scope, Statement, Tally } from './tally.ts';
 
 /** A row such as "Net to gross factor 1.60" or "Circulation 35% 1,782", in one scenario. */
-interface Step {
+interface GrossingRow {
   row: Row;
   figure: Figure;
   /** The area beside the figure: the one that it adds, or the one that it leads to. */
@@ -28,7 +28,7 @@ export function runFrom({ statements }: Tally, first: Statement): Statement[] {
   return statements.slice(first.index, end);
 }
 
-export function applyGrossingRows(tally: Tally, run: Statement[], kind: Kind, { lines }: Scope): void {
+export function applyGrossingRows(tally: Tally, run: Statement[], kind: GrossingKind, { lines }: Scope): void {
   const { context } = tally;
   const owners = tally.cover(lines).slice(kind === 'allowance' ? -1 : 0);
   const below = tally.statements[(run.at(-1)?.index ?? 0) + 1];
@@ -40,7 +40,7 @@ export function applyGrossingRows(tally: Tally, run: Statement[], kind: Kind, { 
     if (base === 0) continue;
     const slack = tally.slackOf(lines, scenario);
     const steps = run.flatMap(({ row }) => stepIn(row, kind, scenario) ?? []);
-    const check = ({ row, amount }: Step, before: number, after: number): void => {
+    const check = ({ row, amount }: GrossingRow, before: number, after: number): void => {
       if (!amount) return;
       const computed = meantBy(amount, before, after, slack);
       const basis = (): string => 'the lines and the factor give';
@@ -74,8 +74,8 @@ const meantBy = (amount: Figure, before: number, after: number, slack: number): 
 
 /** Percentages in a row are all of one figure, and so one step, unless the sheet's own areas show them to compound. */
 function asOneStep(
-  steps: Step[],
-  kind: Kind,
+  steps: GrossingRow[],
+  kind: GrossingKind,
   base: number,
   slack: number,
   total: Figure | undefined,
@@ -102,7 +102,7 @@ function asOneStep(
   };
 }
 
-function stepIn(row: Row, kind: Kind, scenario: string): Step | undefined {
+function stepIn(row: Row, kind: GrossingKind, scenario: string): GrossingRow | undefined {
   const figure = valueIn(row, kind, scenario);
   if (!figure?.number) {
     if (figure?.gap !== 'unreadable')
@@ -116,7 +116,7 @@ function stepIn(row: Row, kind: Kind, scenario: string): Step | undefined {
 }
 
 /** The rule's own field; else a percentage in the row; else the first number in its figure columns that can be one. */
-function valueIn(row: Row, kind: Kind, scenario: string): Figure | undefined {
+function valueIn(row: Row, kind: GrossingKind, scenario: string): Figure | undefined {
   const { context, band } = row;
   if (row.rule?.fields?.[kind] || row.hasCell(kind, scenario)) return row.figure(kind, scenario);
   if (kind === 'allowance') return row.figure('totalArea', scenario) ?? row.figure('unitArea', scenario);

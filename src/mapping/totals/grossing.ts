@@ -8,10 +8,10 @@ import type { Row } from '../cells/row.ts';
 import type { Context } from '../context.ts';
 import { state } from './state.ts';
 
-export type Kind = Grossing['kind'];
+export type GrossingKind = Grossing['kind'];
 
 /** In a column of percentages, 35 means 35%. Below 5 it could be a multiplier in the wrong place. */
-export function ratioOf(kind: Kind, { number, amount }: Figure): number {
+export function ratioOf(kind: GrossingKind, { number, amount }: Figure): number {
   const value = number?.value ?? Number.NaN;
   return kind !== 'factor' && kind !== 'allowance' && amount?.suffix !== '%' && value >= 5 ? value / 100 : value;
 }
@@ -20,7 +20,7 @@ export function addGrossing(
   context: Context,
   owner: { figures?: Figures[] },
   scenario: string,
-  kind: Kind,
+  kind: GrossingKind,
   figure: Figure,
 ): boolean {
   if (!figure.number) return false;

@@ -1,7 +1,7 @@
 import type { Compliance } from '../../compare/check.ts';
 import { OUTCOMES } from '../../compare/checks/result.ts';
 import { Findings } from '../../findings/findings.ts';
-import { type Column, writeTables } from '../../sheets/write-workbook.ts';
+import { type OutputColumn, writeTables } from '../../sheets/write-workbook.ts';
 import { inWords } from '../../support/text.ts';
 import { convertUnit, roundedTotal, UNITS } from '../../support/units.ts';
 import { OUTCOME_TITLES, ROOM_LOOKS } from '../legend.ts';
@@ -20,8 +20,8 @@ function comparison(programmed: number | undefined, designed: number | undefined
 export function complianceWorkbook(compliance: Compliance, file: string, timestamp: Date): Promise<Buffer> {
   const { rooms, departments, results, unprogrammed, areaUnit = 'm2' } = compliance;
   const { symbol } = UNITS[areaUnit];
-  const text = (title: string, width?: number): Column => ({ title, width });
-  const areas: Column[] = [
+  const text = (title: string, width?: number): OutputColumn => ({ title, width });
+  const areas: OutputColumn[] = [
     { title: `Programmed (${symbol})`, format: AREA },
     { title: `Designed (${symbol})`, format: AREA },
     { title: `Difference (${symbol})`, format: SIGNED_AREA },

@@ -1,7 +1,7 @@
 import { formatNumber } from '../../support/text.ts';
 import { type Content, type Html, html } from './html.ts';
 
-export interface Column {
+export interface HtmlColumn {
   title: string;
   numeric?: boolean;
 }
@@ -10,7 +10,7 @@ export interface Column {
 export const scrolling = (label: string, content: Content): Html =>
   html`<div class="scroll" role="region" aria-label="${label}" tabindex="0">${content}</div>`;
 
-export function table(label: string, columns: Column[], rows: Content[][]): Html {
+export function table(label: string, columns: HtmlColumn[], rows: Content[][]): Html {
   const align = (index: number): Content => columns[index]?.numeric && html` class="number"`;
   const head = columns.map(({ title }, index) => html`<th scope="col"${align(index)}>${title}</th>`);
   const body = rows.map((row) => html`<tr>${row.map((cell, index) => html`<td${align(index)}>${cell}</td>`)}</tr>\n`);

@@ -3,19 +3,19 @@ import { LEXICON } from './languages.ts';
 import { scriptAt } from './letters.ts';
 import { type Form, formsOf } from './notation.ts';
 
-interface Entry {
+interface IndexedWord {
   form: Form;
   concept: Concept;
 }
 
-type Table = (Entry[] | undefined)[];
+type WordIndex = (IndexedWord[] | undefined)[];
 
 /** The entries by their first characters, so that a place in a text has only a few to try. */
 interface Tables {
   /** Those that start a word, by up to three characters. */
-  atStart: Table;
+  atStart: WordIndex;
   /** Those that may start inside a word, by up to two. */
-  anywhere: Table;
+  anywhere: WordIndex;
 }
 
 const START_KEY = 3;
@@ -55,7 +55,7 @@ export interface Found {
 
 const isDigitAt = (text: string, at: number): boolean => /\d/.test(text.charAt(at));
 
-function tryEntries(entries: Entry[], text: string, at: number, found: Found): void {
+function tryEntries(entries: IndexedWord[], text: string, at: number, found: Found): void {
   for (const { form, concept } of entries) {
     const end = at + form.text.length;
     if (end > text.length || text.charCodeAt(end - 1) !== form.text.charCodeAt(form.text.length - 1)) continue;
@@ -69,7 +69,7 @@ function tryEntries(entries: Entry[], text: string, at: number, found: Found): v
   }
 }
 
-function tryTable(table: Table, length: number, text: string, at: number, found: Found): void {
+function tryTable(table: WordIndex, length: number, text: string, at: number, found: Found): void {
   let key = 0;
   for (let next = at; next < at + length && next < text.length; next++) {
     key = extended(key, text.charCodeAt(next));

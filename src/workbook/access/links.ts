@@ -1,10 +1,10 @@
 /** The part of a row of the catalogue, `MSysObjects`, that tells of a link. */
-export type Entry = Partial<Record<'Name' | 'Type' | 'Database' | 'Connect' | 'ForeignName', unknown>>;
+export type CatalogueRow = Partial<Record<'Name' | 'Type' | 'Database' | 'Connect' | 'ForeignName', unknown>>;
 
 const [ODBC_LINK, FILE_LINK] = [4, 6];
 
 /** Where a linked table's records are. Undefined for any other entry. */
-export function sourceOfLink({ Type, Database, Connect, ForeignName }: Entry): string | undefined {
+export function sourceOfLink({ Type, Database, Connect, ForeignName }: CatalogueRow): string | undefined {
   if (Type !== FILE_LINK && Type !== ODBC_LINK) return undefined;
   const connection = String(Connect ?? '');
   // The rest of a connection string may hold a password.

@@ -6,7 +6,7 @@ import { breaksLine, type Setting, ShownText, settingInside, UNSHOWN } from './s
 import { Stylesheet } from './stylesheet.ts';
 
 /** Text outside the tables. */
-export interface Line {
+export interface LooseText {
   text: string;
   /** 1 to 6 for a heading, and one more for a caption. */
   level?: number;
@@ -17,7 +17,7 @@ export interface PageTable {
   hiddenCols: Set<number>;
   hidden: boolean;
   /** The text since the table before, and its own caption. */
-  lines: Line[];
+  lines: LooseText[];
 }
 
 const LEVELS = new Map(['h1', 'h2', 'h3', 'h4', 'h5', 'h6', 'caption'].map((tag, index) => [tag, index + 1]));
@@ -34,7 +34,7 @@ export function findTables(page: ParsedPage): PageTable[] {
 class TableFinder {
   readonly tables: PageTable[] = [];
   readonly #styles: Stylesheet;
-  #lines: Line[] = [];
+  #lines: LooseText[] = [];
   #text: ShownText;
   /** The level of the heading that is being read. */
   #level: number | undefined;

@@ -2,7 +2,7 @@ import { groupBy, sumBy } from '../../support/collections.ts';
 import type { WorkbookBuilder } from '../builder.ts';
 import type { Sheet } from '../workbook.ts';
 import { fillSheet } from './fill-sheet.ts';
-import { filledCells, findTables, type Line, type PageTable } from './find-tables.ts';
+import { filledCells, findTables, type LooseText, type PageTable } from './find-tables.ts';
 import { parsePage } from './parse-page.ts';
 
 /** A longer line is a sentence about the table, not its title. */
@@ -42,7 +42,7 @@ function withoutBanners(tables: PageTable[]): PageTable[] {
   });
 }
 
-const linesAbove = ({ lines }: PageTable): Line[] =>
+const linesAbove = ({ lines }: PageTable): LooseText[] =>
   lines.filter(({ level }, index) => level || index >= lines.length - NEAREST_LINES);
 
 function titleOf({ lines }: PageTable): string | undefined {
@@ -53,7 +53,7 @@ function titleOf({ lines }: PageTable): string | undefined {
 
 /** Where two buildings each have a "Ground floor", the headings above tell them apart. Failing that, there is no name. */
 function namesOf(tables: PageTable[]): (string | undefined)[] {
-  let outline: Line[] = [];
+  let outline: LooseText[] = [];
   const candidates = tables.map((table) => {
     for (const line of table.lines) {
       const { level } = line;

@@ -19,7 +19,7 @@ for (const [tags, look] of [
   for (const tag of tags.split(/\s+/)) TAG_LOOKS.set(tag, { ...TAG_LOOKS.get(tag), ...look });
 }
 
-interface Rule {
+interface StyleRule {
   /** From the element outwards: `tr.total > td` is `[['td'], ['>'], ['tr', '.total']]`. */
   steps: string[][];
   specificity: number;
@@ -36,7 +36,7 @@ const FOR_EVERY_SCREEN = /^(only )?(all|screen)?(\s*,|$)/i;
 export class Stylesheet {
   readonly isFromExcel: boolean;
   /** By one tag, class or id that the element must have. */
-  readonly #rules = new Map<string, Rule[]>();
+  readonly #rules = new Map<string, StyleRule[]>();
   readonly #inline = memoized(lookOfDeclarations);
   #count = 0;
 

@@ -18,12 +18,12 @@ export interface CodePage {
 
 const [USUAL, REGIONAL, OLD] = [0, 4, 8];
 
-type Row = [string, string, CodePage['script'], spoken.Language[], number, Partial<CodePage>?];
+type CodePageFacts = [string, string, CodePage['script'], spoken.Language[], number, Partial<CodePage>?];
 
 const as = (...detectedAs: string[]): Partial<CodePage> => ({ detectedAs });
 
 // biome-ignore format: a table
-const ROWS: Row[] = [
+const ROWS: CodePageFacts[] = [
   ['windows-1252', 'Western', 'latin', spoken.WESTERN, USUAL, as('windows-1252', 'ISO-8859-1')],
   ['windows-1252', 'Western', 'latin', [spoken.ICELANDIC, spoken.ESTONIAN], REGIONAL + 1, as('windows-1252', 'ISO-8859-1')],
   ['windows-1250', 'Central European', 'latin', spoken.CENTRAL, REGIONAL, as('windows-1250', 'ISO-8859-2')],

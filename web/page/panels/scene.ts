@@ -16,11 +16,11 @@ import {
   WebGLRenderer,
 } from 'three';
 import { OrbitControls } from 'three/addons/controls/OrbitControls.js';
-import type { Block } from '../../engine/view.ts';
+import type { RoomBox } from '../../engine/view.ts';
 
 export interface BlockScene {
   /** The block under a point of the canvas. */
-  blockAt(x: number, y: number): Block | undefined;
+  blockAt(x: number, y: number): RoomBox | undefined;
   mark(id: string | undefined): void;
   dispose(): void;
 }
@@ -31,7 +31,7 @@ const FIELD_OF_VIEW = 30;
 const VIEWPOINT = new Vector3(-0.55, 0.75, 1).normalize();
 
 /** Draws the blocks, and again whenever the view changes. It throws where there is no WebGL. */
-export function showBlocks(canvas: HTMLCanvasElement, blocks: Block[]): BlockScene {
+export function showBlocks(canvas: HTMLCanvasElement, blocks: RoomBox[]): BlockScene {
   const renderer = new WebGLRenderer({ canvas, antialias: true, alpha: true, preserveDrawingBuffer: true });
   const mesh = new InstancedMesh(new BoxGeometry().translate(0.5, 0.5, -0.5), new MeshLambertMaterial(), blocks.length);
   for (const [at, { box }] of blocks.entries()) {

@@ -6,7 +6,7 @@ import {
   writeMatches,
 } from '../../../src/compare/matching/settled.ts';
 import type { MappingFile } from '../../../src/mapping/language/parse-mapping.ts';
-import type { Entry, FirmMapping } from '../../../src/portal/contract.ts';
+import type { BucketObject, FirmMapping } from '../../../src/portal/contract.ts';
 import { workbench } from '../../page/state/hooks.ts';
 import { type Work, workOn } from '../../page/state/work.ts';
 import { Conflict } from './client.ts';
@@ -72,7 +72,7 @@ export async function save(firm: Firm, path: string, templateName?: string): Pro
   return true;
 }
 
-async function fetchMatches({ client }: Firm, stored: Entry | undefined): Promise<Match[]> {
+async function fetchMatches({ client }: Firm, stored: BucketObject | undefined): Promise<Match[]> {
   return stored ? parseMatches(MATCHES_FILE, await (await client.read(stored.key)).text()) : [];
 }
 

@@ -1,4 +1,4 @@
-import type { Entry, FileDetails, FirmMapping, Summary, Ticket, Upload } from '../../../src/portal/contract.ts';
+import type { BucketObject, FileDetails, FirmMapping, Summary, Ticket, Upload } from '../../../src/portal/contract.ts';
 import type { Write } from '../../../src/portal/signer.ts';
 import { signIn } from './sign-in.ts';
 
@@ -65,7 +65,7 @@ export class FirmClient {
     return ask(`${this.#base}/mappings`);
   }
 
-  remove({ key, version }: Entry): Promise<unknown> {
+  remove({ key, version }: BucketObject): Promise<unknown> {
     return ask(`${this.#base}/removals`, { key, version });
   }
 

@@ -9,7 +9,7 @@ import type { DoubtKind, Inquiry } from '../../doubt.ts';
 import { sheetPattern } from '../../evidence/unread.ts';
 import { called } from '../../wording.ts';
 
-interface Step {
+interface GrossingNote {
   sheet: Sheet;
   spot: Spot;
   kind: 'markup' | 'factor';
@@ -52,7 +52,7 @@ function rowsOutside({ unread, layout, ledger, trace }: Inquiry): { sheet: Sheet
   });
 }
 
-function stepIn(sheet: Sheet, [spot, next]: Spot[]): Step | undefined {
+function stepIn(sheet: Sheet, [spot, next]: Spot[]): GrossingNote | undefined {
   const [label, amount] = [textOf(spot), amountOf(next)];
   if (!spot || !amount || !(mentions(label, 'gross') || mentions(label, 'grossing'))) return undefined;
   const where = { sheet: sheetPattern(sheet), optional: true };

@@ -2,7 +2,7 @@ import { sumBy } from '../../../support/collections.ts';
 import { parseAmount } from '../../../values/amount.ts';
 import { mentions } from '../../../values/vocabulary.ts';
 import { shareOf } from '../../evidence/frame.ts';
-import { isBare, isCapitals, type Row } from '../../evidence/row.ts';
+import { isBare, isCapitals, type RowFacts } from '../../evidence/row.ts';
 import { HEADING, weigh } from '../../weights.ts';
 import type { Parse } from './parse.ts';
 
@@ -26,9 +26,9 @@ export function findTotalsInText(parse: Parse): void {
 export function sortOutBareRows(parse: Parse): void {
   const { rows, looks } = parse;
   const open = rows.filter((row) => !parse.roleOf(row) && row.label);
-  const opensBlock = (row: Row): boolean =>
+  const opensBlock = (row: RowFacts): boolean =>
     row.afterGap || row.at === 0 || !['line', undefined].includes(parse.roleOf(rows[row.at - 1]));
-  const isSetOff = (row: Row): boolean => row.bold || !row.isNamed || opensBlock(row) || /:$/.test(row.label);
+  const isSetOff = (row: RowFacts): boolean => row.bold || !row.isNamed || opensBlock(row) || /:$/.test(row.label);
   const bare = open.filter(isBare);
   const othersAreHeadings = bare[0]?.at === 0 || shareOf(bare, isSetOff) >= 0.5;
   const headingsAreBold = !looks.areBold && shareOf(bare, ({ bold }) => bold) >= 0.5;
@@ -71,7 +71,7 @@ export function levelHeadings(parse: Parse): void {
   const { rows, verdicts } = parse;
   const headings = rows.filter((row) => parse.roleOf(row) === 'heading');
   const hasSums = headings.some(({ stated }) => stated);
-  const lookOf = ({ bold, lead, indent, label }: Row): string =>
+  const lookOf = ({ bold, lead, indent, label }: RowFacts): string =>
     [bold, lead?.column, indent, label === label.toUpperCase()].join();
   const levels = new Map<string, number>();
   for (const row of headings) {

@@ -3,11 +3,11 @@ import { compounded, GROSSING, sideBySide } from '../../../program/grossing.ts';
 import type { Grossing } from '../../../program/schema.ts';
 import { parseAmount } from '../../../values/amount.ts';
 import { mentions } from '../../../values/vocabulary.ts';
-import { addsUpTo, type Row } from '../../evidence/row.ts';
+import { addsUpTo, type RowFacts } from '../../evidence/row.ts';
 import type { RunningSums } from './running-sums.ts';
 
 /** The percentages and small multipliers in a row's cells and in its label. */
-export function ratiosIn({ spots, label, stated }: Row): number[] {
+export function ratiosIn({ spots, label, stated }: RowFacts): number[] {
   const inLabel =
     /\d+(?:[.,]\d+)? ?%|\b[1-4][.,]\d{1,2}\b/.exec(label.slice(1, 200).replace(/^[\d.]+/, ''))?.[0] ??
     /^\d+ ?%/.exec(label)?.[0];
@@ -25,8 +25,8 @@ const KINDS = ['factor', 'markup', 'share', 'efficiency'] as const;
 
 /** The kind of grossing under which the amount beside the ratio, or the total under it, comes out right. */
 export function grossingOf(
-  row: Row,
-  next: Row | undefined,
+  row: RowFacts,
+  next: RowFacts | undefined,
   sums: RunningSums,
   starts: number[],
   isMarked: boolean,
@@ -61,11 +61,11 @@ export function grossingOf(
  * under them bear out: as all of one figure, or each on top of the last.
  */
 export function percentagesFrom(
-  first: Row,
-  rows: Row[],
+  first: RowFacts,
+  rows: RowFacts[],
   base: number,
-): { kind: Grossing['kind']; run: Row[]; added: number } | undefined {
-  const ratioIn = (row: Row | undefined): number | undefined =>
+): { kind: Grossing['kind']; run: RowFacts[]; added: number } | undefined {
+  const ratioIn = (row: RowFacts | undefined): number | undefined =>
     row && !row.isProduct ? ratiosIn(row).find((ratio) => ratio < 1) : undefined;
   const ratios: number[] = [];
   for (let ratio = ratioIn(first); ratio && ratios.length < 10; ratio = ratioIn(rows[first.at + ratios.length]))

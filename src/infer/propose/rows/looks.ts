@@ -3,7 +3,7 @@ import { roomKindOf } from '../../../values/room-kinds.ts';
 import { conceptsIn, isJust } from '../../../values/vocabulary.ts';
 import { SAMPLED_ROWS, shareOf } from '../../evidence/frame.ts';
 import { strangeWordsIn } from '../../evidence/meaning.ts';
-import { isCapitals, type Row } from '../../evidence/row.ts';
+import { isCapitals, type RowFacts } from '../../evidence/row.ts';
 import { SUM, THRESHOLDS, weigh } from '../../weights.ts';
 
 const LONGEST_TOTAL_LABEL = 80;
@@ -19,7 +19,7 @@ export class Looks {
   /** The step that the areas come in, such as 5 or 0.01. */
   readonly #grain: number;
 
-  constructor(rows: Row[], groups: string[]) {
+  constructor(rows: RowFacts[], groups: string[]) {
     const valued = rows.slice(0, SAMPLED_ROWS).filter(({ area }) => area);
     this.hasProducts = shareOf(valued, ({ isProduct }) => isProduct) > 1 / 3;
     this.areCounted = shareOf(valued, ({ quantity }) => quantity) > 1 / 2;
@@ -34,7 +34,7 @@ export class Looks {
   }
 
   /** The odds that a row is a sum, as a log. With `next`, of the rows from that one on. */
-  ofSum(row: Row, next?: Row): number {
+  ofSum(row: RowFacts, next?: RowFacts): number {
     const { label, isProduct, isNamed, number } = row;
     const concepts = label.length < LONGEST_TOTAL_LABEL ? conceptsIn(label) : new Set();
     const words = label.split(/[\s:]+/).filter(Boolean);
@@ -74,7 +74,7 @@ export class Looks {
   }
 
   /** How unlikely it is that these areas add up to a row's by chance, as a log. */
-  evidenceOf({ stated = 0, rounding }: Row, sum: number, count: number, distinct: number): number {
+  evidenceOf({ stated = 0, rounding }: RowFacts, sum: number, count: number, distinct: number): number {
     if (count < 2) return 0;
     const step = Math.abs(sum - stated) < 1e-6 ? this.#grain : Math.max(this.#grain, 2 * rounding);
     // Equal rooms add up to a round figure all the time.

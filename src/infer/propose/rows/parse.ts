@@ -1,6 +1,6 @@
 import type { Role } from '../../../mapping/cells/row.ts';
-import type { Source } from '../../evidence/column.ts';
-import type { Row } from '../../evidence/row.ts';
+import type { DraftSource } from '../../evidence/column.ts';
+import type { RowFacts } from '../../evidence/row.ts';
 import type { Looks } from './looks.ts';
 
 /** What a row is taken for. */
@@ -12,7 +12,7 @@ export interface Verdict {
   /** A total inside its label, and the field that it is the total of. */
   inText?: 'area' | 'quantity';
   /** The condition that tells such rows, where neither their text nor their shape does. */
-  when?: Source;
+  when?: DraftSource;
   /** How much speaks for it being a sum that adds up. */
   evidence?: number;
 }
@@ -28,33 +28,33 @@ export interface Strategy {
 
 /** The roles that one strategy gives the rows of a table. */
 export class Parse {
-  readonly rows: Row[];
+  readonly rows: RowFacts[];
   readonly looks: Looks;
   readonly strategy: Strategy;
   readonly verdicts: (Verdict | undefined)[] = [];
   /** The lines over which a sum came out right. */
-  readonly confirmed = new Set<Row>();
-  readonly wrongTotals: Row[] = [];
+  readonly confirmed = new Set<RowFacts>();
+  readonly wrongTotals: RowFacts[] = [];
   /** Rows with a number that nothing explains, which are left out. */
-  readonly unexplained: Row[] = [];
+  readonly unexplained: RowFacts[] = [];
   /** A sum was turned down that a credulous strategy would take. */
   hasNearMiss = false;
 
-  constructor(rows: Row[], looks: Looks, strategy: Strategy) {
+  constructor(rows: RowFacts[], looks: Looks, strategy: Strategy) {
     this.rows = rows;
     this.looks = looks;
     this.strategy = strategy;
   }
 
-  roleOf(row: Row | undefined): Role | undefined {
+  roleOf(row: RowFacts | undefined): Role | undefined {
     return row && this.verdicts[row.at]?.role;
   }
 
-  set(row: Row, role: Role, more?: Omit<Verdict, 'role'>): void {
+  set(row: RowFacts, role: Role, more?: Omit<Verdict, 'role'>): void {
     this.verdicts[row.at] = role === 'line' && !more ? LINE : { role, ...more };
   }
 
-  get lines(): Row[] {
+  get lines(): RowFacts[] {
     return this.rows.filter((row) => this.roleOf(row) === 'line');
   }
 }

@@ -2,9 +2,9 @@ import { sumBy } from '../../../support/collections.ts';
 import { mentions } from '../../../values/vocabulary.ts';
 import type { Column } from '../../evidence/column.ts';
 import type { Frame } from '../../evidence/frame.ts';
-import type { Row } from '../../evidence/row.ts';
+import type { RowFacts } from '../../evidence/row.ts';
 import { type Features, SUM } from '../../weights.ts';
-import { areaColumn, type Figures } from '../figures.ts';
+import { areaColumn, type FigureColumns } from '../figures.ts';
 import type { Labels } from '../labels.ts';
 import { findTotalsInText, levelHeadings, sortOutBareRows } from './bare-rows.ts';
 import { ratiosIn } from './grossing-steps.ts';
@@ -17,7 +17,7 @@ import { endAt, findEnd, findOtherHeaders, findSecondUnits } from './table-end.t
 export interface Setting {
   frame: Frame;
   labels: Labels;
-  figures: Figures;
+  figures: FigureColumns;
   /** The column of the lines' gross areas, if it has one. */
   gross?: Column;
 }
@@ -32,7 +32,7 @@ export interface Roles {
 const USUAL: Strategy = { sumsAbove: true, isCredulous: false, wrongTotals: true };
 
 /** The roles of the rows by the usual strategy, and by each other one that would decide some row differently. */
-export function proposeRoles(rows: Row[], setting: Setting): Roles[] {
+export function proposeRoles(rows: RowFacts[], setting: Setting): Roles[] {
   const groups = [...setting.labels.department, setting.labels.storey].flatMap((column) => column?.texts ?? []);
   const looks = new Looks(rows, groups);
   const by = (strategy: Partial<Strategy>): Roles =>

@@ -1,14 +1,14 @@
-import { addsUpTo, type Row } from '../../evidence/row.ts';
+import { addsUpTo, type RowFacts } from '../../evidence/row.ts';
 
 /** The running sums of the lines so far, net and with the grossing that has been found. */
 export class RunningSums {
-  readonly lines: Row[] = [];
+  readonly lines: RowFacts[] = [];
   readonly #net = [0];
   readonly #gross = [0];
   /** The numbers of lines after which a group may start. */
   readonly starts = [0];
 
-  add(row: Row): void {
+  add(row: RowFacts): void {
     this.lines.push(row);
     this.#net.push((this.#net.at(-1) ?? 0) + (row.area ?? 0));
     this.#gross.push((this.#gross.at(-1) ?? 0) + (row.area ?? 0));
@@ -28,7 +28,7 @@ export class RunningSums {
   }
 
   /** The nearest start from which the lines add up to the row. */
-  startOf(row: Row, basis: 'net' | 'gross'): number | undefined {
+  startOf(row: RowFacts, basis: 'net' | 'gross'): number | undefined {
     for (let at = this.starts.length - 1; at >= 0; at--) {
       const start = this.starts[at] ?? 0;
       if (start < this.lines.length && addsUpTo(this.since(start, basis), row, this.lines.length - start)) return start;

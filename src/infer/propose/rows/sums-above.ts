@@ -1,15 +1,15 @@
 import { sumBy } from '../../../support/collections.ts';
 import { mentions } from '../../../values/vocabulary.ts';
-import { addsUpTo, type Row } from '../../evidence/row.ts';
+import { addsUpTo, type RowFacts } from '../../evidence/row.ts';
 import { THRESHOLDS } from '../../weights.ts';
 import type { Parse } from './parse.ts';
 
-const isDashed = ({ label }: Row): boolean => /^[-–•·*] ?\S/.test(label);
+const isDashed = ({ label }: RowFacts): boolean => /^[-–•·*] ?\S/.test(label);
 
 /** Rows under a line, set in or without a total of their own, that add up to it. */
 export function findParts(parse: Parse, hasTotals: boolean): void {
   const { rows } = parse;
-  const isUnder = (whole: Row, next: Row | undefined): next is Row =>
+  const isUnder = (whole: RowFacts, next: RowFacts | undefined): next is RowFacts =>
     !!next?.area && (isDashed(next) || next.indent > whole.indent || (hasTotals && next.stated === undefined));
   for (const whole of rows) {
     if (
@@ -20,7 +20,7 @@ export function findParts(parse: Parse, hasTotals: boolean): void {
       isDashed(whole)
     )
       continue;
-    const parts: Row[] = [];
+    const parts: RowFacts[] = [];
     for (let next = rows[whole.at + 1]; isUnder(whole, next); next = rows[next.at + 1]) parts.push(next);
     const sum = sumBy(parts, ({ area }) => area);
     if (addsUpTo(sum, whole) || sum === whole.each) for (const part of parts) parse.set(part, 'part');
@@ -34,9 +34,9 @@ const LONGEST_PLAIN_BLOCK = 60;
 export function findSumsAbove(parse: Parse): void {
   const { looks, strategy } = parse;
   const valued = parse.rows.filter((row) => row.hasFigures && !parse.roleOf(row));
-  const ends = new Map<Row, number>();
-  const closes = new Map<Row, boolean>();
-  const isTotalBelow = (row: Row): boolean => {
+  const ends = new Map<RowFacts, number>();
+  const closes = new Map<RowFacts, boolean>();
+  const isTotalBelow = (row: RowFacts): boolean => {
     if (!closes.has(row))
       closes.set(
         row,
@@ -49,7 +49,7 @@ export function findSumsAbove(parse: Parse): void {
   };
 
   for (let at = valued.length - 2; at >= 0; at--) {
-    const [row, next] = [valued[at] as Row, valued[at + 1] as Row];
+    const [row, next] = [valued[at] as RowFacts, valued[at + 1] as RowFacts];
     const isCandidate = row.stated && row.label && row.sums !== 'above' && (!row.isProduct || row.sums === 'below');
     if (!isCandidate || (next.area ?? 0) > (row.stated ?? 0) + 1) continue;
     const look = looks.ofSum(row, next);
@@ -60,7 +60,7 @@ export function findSumsAbove(parse: Parse): void {
       (each) => ends.has(each) || isTotalBelow(each),
     );
     if (!run) continue;
-    const [last, after] = [valued[run.end] as Row, valued[run.end + 1]];
+    const [last, after] = [valued[run.end] as RowFacts, valued[run.end + 1]];
     const endsBlock =
       !after ||
       ends.has(after) ||
@@ -88,13 +88,13 @@ export function findSumsAbove(parse: Parse): void {
 }
 
 /** The lines under `at` that add up to it, with the lines of no area that follow. */
-function runUnder(rows: Row[], at: number, longest: number, isSum: (row: Row) => boolean) {
-  const head = rows[at] as Row;
+function runUnder(rows: RowFacts[], at: number, longest: number, isSum: (row: RowFacts) => boolean) {
+  const head = rows[at] as RowFacts;
   const areas = new Set<number>();
   let [sum, count] = [0, 0];
   let found: { end: number; sum: number; count: number; distinct: number } | undefined;
   for (let next = at + 1; next < rows.length && count < longest && sum <= (head.stated ?? 0) + 1; next++) {
-    const row = rows[next] as Row;
+    const row = rows[next] as RowFacts;
     if (isSum(row)) continue;
     if (found && row.area) break;
     sum += row.area ?? 0;
@@ -108,7 +108,7 @@ function runUnder(rows: Row[], at: number, longest: number, isSum: (row: Row) =>
 }
 
 /** Where most rows called "total" stand under their lines, one that also equals the next block is not above it. */
-function dropStrayTotals(parse: Parse, valued: Row[], ends: Map<Row, number>): void {
+function dropStrayTotals(parse: Parse, valued: RowFacts[], ends: Map<RowFacts, number>): void {
   const worded = valued.filter((row) => !row.isProduct && mentions(row.label, 'total'));
   const above = worded.filter((row) => ends.has(row));
   if (above.length * 2 > worded.length) return;
@@ -120,8 +120,8 @@ function dropStrayTotals(parse: Parse, valued: Row[], ends: Map<Row, number>): v
 }
 
 /** A row that looks just like the headings is one, even if its total is wrong. */
-function addLookAlikes(parse: Parse, valued: Row[], ends: Map<Row, number>): void {
-  const lookOf = ({ isNamed, lead, bold, indent }: Row): string => [isNamed, lead?.column, bold, indent].join();
+function addLookAlikes(parse: Parse, valued: RowFacts[], ends: Map<RowFacts, number>): void {
+  const lookOf = ({ isNamed, lead, bold, indent }: RowFacts): string => [isNamed, lead?.column, bold, indent].join();
   const known = new Set([...ends.keys()].map(lookOf));
   for (const [at, row] of valued.entries()) {
     const next = valued[at + 1];
@@ -134,7 +134,7 @@ function addLookAlikes(parse: Parse, valued: Row[], ends: Map<Row, number>): voi
   }
 }
 
-function level(parse: Parse, valued: Row[], ends: Map<Row, number>): void {
+function level(parse: Parse, valued: RowFacts[], ends: Map<RowFacts, number>): void {
   const open: number[] = [];
   for (const [at, row] of valued.entries()) {
     while ((open.at(-1) ?? Infinity) < at) open.pop();

@@ -1,7 +1,7 @@
 import { isDerivedFigure } from '../../../values/rates.ts';
 import { mentions } from '../../../values/vocabulary.ts';
 import { strangeWordsIn } from '../../evidence/meaning.ts';
-import { addsUpTo, type Row } from '../../evidence/row.ts';
+import { addsUpTo, type RowFacts } from '../../evidence/row.ts';
 import { SUM, THRESHOLDS, weigh } from '../../weights.ts';
 import { grossingOf, percentagesFrom, ratiosIn } from './grossing-steps.ts';
 import type { Parse } from './parse.ts';
@@ -18,7 +18,7 @@ interface Walk {
 }
 
 /** Gives the row its role if it is of one kind, and says whether it was. `look` is how much it looks like a sum. */
-type Reading = (row: Row, walk: Walk, look: number) => boolean;
+type RowRecognizer = (row: RowFacts, walk: Walk, look: number) => boolean;
 
 /** A row that looks at least this much like a sum has something that sets it off from the lines. */
 const SET_OFF = SUM.always + 2;
@@ -51,7 +51,7 @@ export function findSumsBelow(parse: Parse, groupAt: (at: number) => string): vo
   }
 }
 
-const asSum: Reading = (row, walk, look) => {
+const asSum: RowRecognizer = (row, walk, look) => {
   const { sums, parse } = walk;
   if (!row.stated) return false;
   const net = sums.startOf(row, 'net');
@@ -73,7 +73,7 @@ const asSum: Reading = (row, walk, look) => {
 };
 
 /** "× 3 wards" under the total of one. */
-const asRepeat: Reading = (row, { sums, scope, parse }) => {
+const asRepeat: RowRecognizer = (row, { sums, scope, parse }) => {
   const { quantity = 0, each } = row;
   if (scope === undefined || quantity <= 1 || !Number.isInteger(quantity)) return false;
   const block = sums.since(scope, 'net');
@@ -83,7 +83,7 @@ const asRepeat: Reading = (row, { sums, scope, parse }) => {
   return true;
 };
 
-const asPercentages: Reading = (row, { parse, sums, scope }) => {
+const asPercentages: RowRecognizer = (row, { parse, sums, scope }) => {
   const found = scope === undefined ? undefined : percentagesFrom(row, parse.rows, sums.since(scope, 'gross'));
   if (!found) return false;
   for (const each of found.run) parse.set(each, found.kind, { evidence: EVIDENCE_OF_STEP });
@@ -91,7 +91,7 @@ const asPercentages: Reading = (row, { parse, sums, scope }) => {
   return true;
 };
 
-const asGrossingStep: Reading = (row, walk, look) => {
+const asGrossingStep: RowRecognizer = (row, walk, look) => {
   const { parse, sums, scope, closed } = walk;
   if (row.isProduct && !mentions(row.label, 'grossing')) return false;
   const step = grossingOf(
@@ -109,14 +109,14 @@ const asGrossingStep: Reading = (row, walk, look) => {
 };
 
 /** "Net area per bed" under a total. */
-const asDerivedFigure: Reading = (row, { parse, scope }) => {
+const asDerivedFigure: RowRecognizer = (row, { parse, scope }) => {
   if (scope === undefined || isLikeRoom(row) || !isDerivedFigure(row.label) || mentions(row.label, 'grossing'))
     return false;
   parse.set(row, 'ignore');
   return true;
 };
 
-const asGrossByName: Reading = (row, walk, look) => {
+const asGrossByName: RowRecognizer = (row, walk, look) => {
   const from = walk.scope ?? walk.closed;
   const isLarger = (row.stated ?? 0) > walk.sums.since(from, 'net') && walk.sums.lines.length > 0;
   const isNamed =
@@ -127,7 +127,7 @@ const asGrossByName: Reading = (row, walk, look) => {
   return true;
 };
 
-const asWrongTotal: Reading = (row, walk, look) => {
+const asWrongTotal: RowRecognizer = (row, walk, look) => {
   const { parse, sums } = walk;
   const isLarge = (row.stated ?? 0) > sums.since(walk.closed, 'net') / 2;
   const odds = look + (isLarge ? 1.5 : 0);
@@ -142,11 +142,11 @@ const asWrongTotal: Reading = (row, walk, look) => {
   return true;
 };
 
-const isLikeRoom = ({ isProduct, quantity = 0, number, label }: Row): boolean =>
+const isLikeRoom = ({ isProduct, quantity = 0, number, label }: RowFacts): boolean =>
   isProduct || (!/%/.test(label) && (quantity >= 1 || number !== '' || mentions(label, 'indoor')));
 
 /** Bare figures between a net total and a gross one are what makes the difference, whatever they are called. */
-const asAllowance: Reading = (row, { parse, sums, scope }) => {
+const asAllowance: RowRecognizer = (row, { parse, sums, scope }) => {
   if (scope === undefined || !row.stated || row.quantity || row.number || ratiosIn(row).length > 0) return false;
   const [above, below] = [parse.rows.slice(Math.max(0, row.at - 12), row.at), parse.rows.slice(row.at, row.at + 12)];
   const total = above.findLast((each) => ['total', 'line'].includes(parse.roleOf(each) ?? ''));
@@ -167,7 +167,7 @@ const asAllowance: Reading = (row, { parse, sums, scope }) => {
 };
 
 /** Named as circulation or the like, but no arithmetic bears it out. It is an allowance if it is an area under a total. */
-const asGrossingByName: Reading = (row, { parse, sums, scope }, look) => {
+const asGrossingByName: RowRecognizer = (row, { parse, sums, scope }, look) => {
   if (isLikeRoom(row) || !mentions(row.label, 'grossing')) return false;
   const isSetOff = look >= SET_OFF || scope !== undefined;
   const hasRatio = /%/.test(row.label) || (isSetOff && ratiosIn(row).length > 0);

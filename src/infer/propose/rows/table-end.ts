@@ -4,15 +4,15 @@ import { convertUnit } from '../../../support/units.ts';
 import { unitInLabel } from '../../../values/unit-names.ts';
 import { conceptsIn, isJust, mentions } from '../../../values/vocabulary.ts';
 import type { Column } from '../../evidence/column.ts';
-import { isBare, type Row } from '../../evidence/row.ts';
-import { areaColumn, type Figures, figureColumns } from '../figures.ts';
+import { isBare, type RowFacts } from '../../evidence/row.ts';
+import { areaColumn, type FigureColumns, figureColumns } from '../figures.ts';
 import type { Parse } from './parse.ts';
 
 /**
  * Deals with the rows that have words where the figures stand. One that could head these columns too opens a block. Any
  * other heads another table, and its position is returned.
  */
-export function findOtherHeaders(parse: Parse, figures: Figures, name: Column): number | undefined {
+export function findOtherHeaders(parse: Parse, figures: FigureColumns, name: Column): number | undefined {
   const columns = figureColumns(figures).flatMap((column) => column.derivation?.from ?? column);
   for (const row of areaColumn(figures) ? parse.rows.filter(({ isHeaderLike }) => isHeaderLike) : []) {
     const own = name.textAt(row.at);
@@ -67,7 +67,7 @@ const LONGEST_TAIL = 6;
 /** A table ends at its last total if no further block of lines follows, or else where notes follow after a gap. */
 export function findEnd(parse: Parse): void {
   const { rows } = parse;
-  const isSum = (row: Row): boolean =>
+  const isSum = (row: RowFacts): boolean =>
     !['line', 'part', 'heading', 'ignore', undefined].includes(parse.roleOf(row)) && !parse.verdicts[row.at]?.of;
   const proven = rows.findLastIndex((row) => isSum(row) && parse.verdicts[row.at]?.evidence !== undefined);
   const tail = rows.slice(rows.findLastIndex((row) => isSum(row) && row.at <= proven + LONGEST_TAIL) + 1);

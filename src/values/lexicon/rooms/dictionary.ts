@@ -2,7 +2,7 @@ import type { Kind } from './kinds.ts';
 import type { Language } from './language.ts';
 import { BREAK, tokensOf } from './tokens.ts';
 
-export interface Entry {
+export interface RoomWord {
   /** None for a word that is known to be no room. */
   kind: Kind | undefined;
   /** See `Language`. */
@@ -24,13 +24,13 @@ const listed = (list = ''): string[] => (list ? list.split(/,\s+/) : []);
 
 /** The words of all languages in all their forms. */
 export class Dictionary {
-  readonly #entries = new Map<string, Entry>();
+  readonly #entries = new Map<string, RoomWord>();
   readonly #phraseStarts = new Set<string>();
   /** Ends of compounds by their last two letters (or their only one), the longest first. */
-  readonly #ends = new Map<number, [string, Entry][]>();
+  readonly #ends = new Map<number, [string, RoomWord][]>();
 
   constructor(languages: readonly Language[]) {
-    const inflected: [string, Entry][] = [];
+    const inflected: [string, RoomWord][] = [];
     for (const language of languages) {
       const endings = listed(language.endings).map((ending) => ending.split('>'));
       for (const [key, entry] of wordsOf(language)) {
@@ -47,7 +47,7 @@ export class Dictionary {
     for (const ends of this.#ends.values()) ends.sort(([a], [b]) => b.length - a.length);
   }
 
-  get(key: string): Entry | undefined {
+  get(key: string): RoomWord | undefined {
     return this.#entries.get(key);
   }
 
@@ -56,12 +56,12 @@ export class Dictionary {
   }
 
   /** The longest known end of a compound. */
-  endOf(word: string): [string, Entry] | undefined {
+  endOf(word: string): [string, RoomWord] | undefined {
     const longer = this.#ends.get(lastLetters(word))?.find(([end]) => word.endsWith(end));
     return longer ?? this.#ends.get(word.charCodeAt(word.length - 1))?.[0];
   }
 
-  #add(key: string, entry: Entry): void {
+  #add(key: string, entry: RoomWord): void {
     if (!this.#entries.has(key)) this.#entries.set(key, entry);
     for (let at = key.indexOf(' '); at > 0; at = key.indexOf(' ', at + 1)) this.#phraseStarts.add(key.slice(0, at));
     if (entry.mark !== '-') return;
@@ -73,7 +73,7 @@ export class Dictionary {
 }
 
 /** The listed words of a language, as they are looked up. */
-export function* wordsOf(language: Language): Generator<[string, Entry]> {
+export function* wordsOf(language: Language): Generator<[string, RoomWord]> {
   const { rooms, others, head, respell } = language;
   const lists = [...Object.entries(rooms), [undefined, others]] as [Kind | undefined, string | undefined][];
   for (const [kind, list] of lists) {

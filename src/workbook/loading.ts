@@ -3,7 +3,7 @@ import type { WorkbookBuilder } from './builder.ts';
 import type { TextOptions } from './workbook.ts';
 
 /** One file on its way into a workbook. */
-export interface Reading {
+export interface Loading {
   bytes: Buffer;
   /** The file's name without its extension, for formats that do not name their table. */
   stem: string;

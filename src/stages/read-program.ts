@@ -1,23 +1,23 @@
-import type { Reading } from './audit/reading.ts';
-import { type Answers, nothingToReview } from './audit/review.ts';
+import type { Reading } from '../audit/reading.ts';
+import { type Answers, nothingToReview } from '../audit/review.ts';
+import { errorsAmong, Findings, finding } from '../findings/findings.ts';
+import { enforceLimit } from '../findings/limits.ts';
+import { Refusal, refuse } from '../findings/refusal.ts';
+import { isIfc } from '../ifc/schemas.ts';
+import type { MappingFile } from '../mapping/language/parse-mapping.ts';
+import { convertUnits } from '../program/convert-units.ts';
+import { Model } from '../program/model.ts';
+import { parseProgram } from '../program/parse-program.ts';
+import { chooseScenario } from '../program/scenario.ts';
+import type { Program } from '../program/schema.ts';
+import { sumBy } from '../support/collections.ts';
+import { sha256 } from '../support/hash.ts';
+import { memoizedWeakly } from '../support/memo.ts';
+import { counted, messageOf } from '../support/text.ts';
+import { type AreaUnit, formatArea } from '../support/units.ts';
+import { validate } from '../validate/validate.ts';
 import type { MappingOptions } from './find-mapping.ts';
-import { errorsAmong, Findings, finding } from './findings/findings.ts';
-import { enforceLimit } from './findings/limits.ts';
-import { Refusal, refuse } from './findings/refusal.ts';
-import { isIfc } from './ifc/schemas.ts';
-import type { MappingFile } from './mapping/language/parse-mapping.ts';
-import { convertUnits } from './program/convert-units.ts';
-import { Model } from './program/model.ts';
-import { parseProgram } from './program/parse-program.ts';
-import { chooseScenario } from './program/scenario.ts';
-import type { Program } from './program/schema.ts';
 import { type Inspecting, readSheets } from './read-sheets.ts';
-import { sumBy } from './support/collections.ts';
-import { sha256 } from './support/hash.ts';
-import { memoizedWeakly } from './support/memo.ts';
-import { counted, messageOf } from './support/text.ts';
-import { type AreaUnit, formatArea } from './support/units.ts';
-import { validate } from './validate/validate.ts';
 
 export interface Input {
   /** The file's name. It is the project's identity if nothing else is. */
@@ -81,7 +81,7 @@ async function readStored(input: Input, { scenario, projectId, answers = {} }: R
   const findings = new Findings();
   const source = sourceOf(input);
   const { program, spaces } = isIfc(input.bytes)
-    ? await (await import('./ifc/read-program.ts')).readIfcProgram(input.bytes, source)
+    ? await (await import('../ifc/read-program.ts')).readIfcProgram(input.bytes, source)
     : { program: parseProgram(parseJson(input.bytes)), spaces: undefined };
 
   const { rooms } = new Model(program);

@@ -1,9 +1,9 @@
-import { type Finding, finding } from './findings/findings.ts';
-import { orRefusal, Refusal, refuse } from './findings/refusal.ts';
-import { adaptMapping } from './infer/adapt-mapping.ts';
-import { type Mapping, type MappingFile, parseMapping } from './mapping/language/parse-mapping.ts';
-import { candidatesAmong, chooseMapping, type Fit, fitMapping, isTiedTo, type Read } from './mapping/select.ts';
-import { quoted } from './support/text.ts';
+import { type Finding, finding } from '../findings/findings.ts';
+import { orRefusal, Refusal, refuse } from '../findings/refusal.ts';
+import { adaptMapping } from '../infer/adapt-mapping.ts';
+import { type Mapping, type MappingFile, parseMapping } from '../mapping/language/parse-mapping.ts';
+import { candidatesAmong, chooseMapping, type Fit, fitMapping, isTiedTo, type Read } from '../mapping/select.ts';
+import { quoted } from '../support/text.ts';
 
 export interface MappingOptions {
   /** The mapping to use, whether or not another fits. */

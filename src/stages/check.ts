@@ -1,9 +1,9 @@
-import { type Compliance, checkDesign, uncheckable } from './compare/check.ts';
-import { matchesSaid } from './compare/matching/said.ts';
-import { type Match, withMatches } from './compare/matching/settled.ts';
-import type { Design } from './design/design.ts';
-import { orRefusal, Refusal } from './findings/refusal.ts';
-import type { MappingFile } from './mapping/language/parse-mapping.ts';
+import { type Compliance, checkDesign, uncheckable } from '../compare/check.ts';
+import { matchesSaid } from '../compare/matching/said.ts';
+import { type Match, withMatches } from '../compare/matching/settled.ts';
+import type { Design } from '../design/design.ts';
+import { orRefusal, Refusal } from '../findings/refusal.ts';
+import type { MappingFile } from '../mapping/language/parse-mapping.ts';
 import { type Input, type ReadOptions, readProgram } from './read-program.ts';
 import type { Inspecting } from './read-sheets.ts';
 
@@ -41,7 +41,7 @@ export async function checkWithMapping(
   const answered =
     isAnswered && sheets?.written !== undefined ? { text: sheets.written, isDraft: sheets.isInferred } : undefined;
 
-  const { readDesign } = await import('./design/read-design.ts');
+  const { readDesign } = await import('../design/read-design.ts');
   const checkAgainst = (design: Design): Checked => {
     const checkWith = (matches: Match[]): Compliance => checkDesign(reading, design, { ...options, matches });
     const { matches: earlier = [], said = [] } = options;

@@ -2,8 +2,8 @@ import { existsSync } from 'node:fs';
 import { readdir, readFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import type { MappingFile } from './mapping/language/parse-mapping.ts';
-import { isMappingName, mappingFile } from './mapping/mapping-file.ts';
+import type { MappingFile } from './language/parse-mapping.ts';
+import { isMappingName, mappingFile } from './mapping-file.ts';
 
 export async function mappingsIn(folder: string): Promise<MappingFile[]> {
   const entries = await readdir(folder, { withFileTypes: true });

@@ -1,14 +1,14 @@
-import type { Reading } from './audit/reading.ts';
-import type { Changes } from './compare/diff.ts';
-import { orRefusal, Refusal } from './findings/refusal.ts';
-import type { IfcSchema } from './ifc/schemas.ts';
-import type { MappingFile } from './mapping/language/parse-mapping.ts';
+import type { Reading } from '../audit/reading.ts';
+import type { Changes } from '../compare/diff.ts';
+import { orRefusal, Refusal } from '../findings/refusal.ts';
+import type { IfcSchema } from '../ifc/schemas.ts';
+import type { MappingFile } from '../mapping/language/parse-mapping.ts';
+import type { Program } from '../program/schema.ts';
+import { totalsOf } from '../program/totals.ts';
+import { jsonFile, type OutputFile, REPORT_FILE, type Report, rejection, statusOf } from '../report/report.ts';
+import { sha256 } from '../support/hash.ts';
 import { type OutputName, placeOf, WRITERS, WRITING_ORDER } from './outputs.ts';
-import type { Program } from './program/schema.ts';
-import { totalsOf } from './program/totals.ts';
 import { type Input, type ReadOptions, readProgram, sourceOf } from './read-program.ts';
-import { jsonFile, type OutputFile, REPORT_FILE, type Report, rejection, statusOf } from './report/report.ts';
-import { sha256 } from './support/hash.ts';
 
 export interface ConvertOptions extends ReadOptions {
   /** By default IFC4. */
@@ -70,7 +70,7 @@ export async function writeResults(
   // The writers above add findings, so the files that show findings come after them.
   if (sheets) {
     await write('review.xlsx', async () =>
-      (await import('./report/write-review.ts')).writeReview(sheets, findings, input.modified),
+      (await import('../report/write-review.ts')).writeReview(sheets, findings, input.modified),
     );
   }
 
@@ -117,7 +117,7 @@ async function withReports(
   reading?: Reading,
 ): Promise<Conversion> {
   await writerTo(files, options)('report.html', async () =>
-    (await import('./report/html/write-report.ts')).writeReport(draft, reading, options.changes),
+    (await import('../report/html/write-report.ts')).writeReport(draft, reading, options.changes),
   );
   const report = { ...draft, files: files.map(({ bytes, ...listed }) => listed) };
   const last = jsonFile(REPORT_FILE, report);

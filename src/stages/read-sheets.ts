@@ -1,20 +1,20 @@
-import type { Attempt, Bench } from './audit/attempt.ts';
-import { audit, type OpenDoubt } from './audit/audit.ts';
-import { type Conclusion, conclude } from './audit/conclude.ts';
-import type { Reading } from './audit/reading.ts';
+import type { Attempt, Bench } from '../audit/attempt.ts';
+import { audit, type OpenDoubt } from '../audit/audit.ts';
+import { type Conclusion, conclude } from '../audit/conclude.ts';
+import type { Reading } from '../audit/reading.ts';
+import { Findings, finding } from '../findings/findings.ts';
+import { Refusal } from '../findings/refusal.ts';
+import { findTables } from '../infer/find-tables.ts';
+import { infer } from '../infer/search.ts';
+import { applyMapping } from '../mapping/apply.ts';
+import { type MappingFile, parseMapping } from '../mapping/language/parse-mapping.ts';
+import { type Fit, fitMapping, type Read, readOnce } from '../mapping/select.ts';
+import { Model } from '../program/model.ts';
+import type { Program } from '../program/schema.ts';
+import { readWorkbook } from '../workbook/read-workbook.ts';
+import type { Workbook } from '../workbook/workbook.ts';
 import { type FoundMapping, findMapping } from './find-mapping.ts';
-import { Findings, finding } from './findings/findings.ts';
-import { Refusal } from './findings/refusal.ts';
-import { findTables } from './infer/find-tables.ts';
-import { infer } from './infer/search.ts';
-import { applyMapping } from './mapping/apply.ts';
-import { type MappingFile, parseMapping } from './mapping/language/parse-mapping.ts';
-import { type Fit, fitMapping, type Read, readOnce } from './mapping/select.ts';
-import { Model } from './program/model.ts';
-import type { Program } from './program/schema.ts';
 import type { ReadOptions } from './read-program.ts';
-import { readWorkbook } from './workbook/read-workbook.ts';
-import type { Workbook } from './workbook/workbook.ts';
 
 export interface Inspecting {
   /** Also verify the drafts that are too far behind to win, so that they can be shown. */
