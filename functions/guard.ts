@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { setTimeout } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
-import type { Exhausted, Job } from '../src/pipeline/pipeline.ts';
+import type { Exhausted, Job } from '../src/pipeline/jobs.ts';
 import { settings } from './settings.ts';
 
 const MB = 2 ** 20;

@@ -1,6 +1,7 @@
 // Runs the converter's jobs, so that the handler's own thread is free to stop one.
 import { parentPort } from 'node:worker_threads';
-import { type Job, runJob } from '../src/pipeline/pipeline.ts';
+import type { Job } from '../src/pipeline/jobs.ts';
+import { runJob } from '../src/pipeline/pipeline.ts';
 import { awsServices } from './services.ts';
 
 const flushed = (stream: NodeJS.WriteStream): Promise<unknown> => new Promise((resolve) => stream.write('', resolve));

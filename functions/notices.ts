@@ -2,8 +2,8 @@ import { Logger } from '@aws-lambda-powertools/logger';
 import { Metrics, MetricUnit } from '@aws-lambda-powertools/metrics';
 import { PublishCommand, SNSClient } from '@aws-sdk/client-sns';
 import { clientSettings } from '../src/pipeline/aws-clients.ts';
+import type { CheckNotice, ConversionNotice, MappingNotice } from '../src/pipeline/jobs.ts';
 import { type Mail, mailOfCheck, mailOfMapping, mailOfOutcome } from '../src/pipeline/mail.ts';
-import type { CheckNotice, ConversionNotice, MappingNotice } from '../src/pipeline/pipeline.ts';
 import { settings } from './settings.ts';
 
 export const logger: Logger = new Logger({ serviceName: 'ufpor' });

@@ -1,6 +1,6 @@
 import { BatchProcessor, EventType, processPartialResponse } from '@aws-lambda-powertools/batch';
 import type { Context, SQSBatchResponse, SQSEvent, SQSRecord } from 'aws-lambda';
-import type { Job } from '../src/pipeline/pipeline.ts';
+import type { Job } from '../src/pipeline/jobs.ts';
 import { jobsIn } from '../src/pipeline/sqs-jobs.ts';
 import { logger } from './notices.ts';
 import { comeBackSoon } from './queues.ts';

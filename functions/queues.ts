@@ -6,7 +6,7 @@ import {
 } from '@aws-sdk/client-sqs';
 import type { SQSRecord } from 'aws-lambda';
 import { clientSettings } from '../src/pipeline/aws-clients.ts';
-import type { Job, Lane } from '../src/pipeline/pipeline.ts';
+import type { Job, Lane } from '../src/pipeline/jobs.ts';
 import { reconvertMessage, sweepMessage } from '../src/pipeline/sqs-jobs.ts';
 import { settings } from './settings.ts';
 

@@ -1,7 +1,7 @@
 import { S3Client } from '@aws-sdk/client-s3';
 import { bundledMappings } from '../src/mapping/bundled-mappings.ts';
 import { clientSettings } from '../src/pipeline/aws-clients.ts';
-import type { Services } from '../src/pipeline/pipeline.ts';
+import type { Services } from '../src/pipeline/jobs.ts';
 import { S3Store } from '../src/pipeline/s3-store.ts';
 import { notify, notifyCheck, notifyMapping } from './notices.ts';
 import { enqueue, scheduleSweep } from './queues.ts';

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { bundledMappings } from '../mapping/bundled-mappings.ts';
-import type { Version } from '../pipeline/erase.ts';
+import type { ObjectVersion } from '../pipeline/erase.ts';
 import { groupBy, sumBy } from '../support/collections.ts';
 import { counted, formatNumber } from '../support/text.ts';
 import { type BucketFlags, connect, explainAwsError, withBucketFlags } from './bucket.ts';
@@ -29,11 +29,11 @@ interface Flags extends BucketFlags {
 }
 
 /** The results of one upload are many files, and stand as one line. */
-const folderOf = ({ key }: Version): string =>
+const folderOf = ({ key }: ObjectVersion): string =>
   /^outputs\/.*?\/(latest|revisions|checks|versions|sweeps)\//.exec(key)?.[0] ?? key;
 
-function describe(versions: Version[]): string {
-  const amount = (some: Version[]): string =>
+function describe(versions: ObjectVersion[]): string {
+  const amount = (some: ObjectVersion[]): string =>
     `${counted(some.length, 'version')}, ${formatNumber(Math.ceil(sumBy(some, ({ size }) => size) / 1000))} kB`;
   const lines = [...groupBy(versions, folderOf)].map(([key, some]) => `  ${key} (${amount(some)})`);
   const more = lines.length > SHOWN ? [`  and ${formatNumber(lines.length - SHOWN)} more`] : [];
@@ -54,7 +54,7 @@ async function run(path: string | undefined, { bucket, firm, yes }: Flags): Prom
     import('../pipeline/erase.ts'),
     bundledMappings(),
   ]);
-  const find = (): Promise<Version[]> => versionsOf(client, bucket, { firm, path }, bundled);
+  const find = (): Promise<ObjectVersion[]> => versionsOf(client, bucket, { firm, path }, bundled);
   const versions = await find();
   if (versions.length === 0) return print(`"${bucket}" holds nothing of ${path ?? firm}.`);
   print(describe(versions));

@@ -1,5 +1,5 @@
 import type { Answers, Question } from '../audit/review.ts';
-import type { Choice } from '../report/choices.ts';
+import type { QuestionChoice } from '../report/choices.ts';
 import type { Report } from '../report/report.ts';
 import { Prompt } from './prompt.ts';
 import { describeChoice, describeQuestion } from './questions.ts';
@@ -49,7 +49,7 @@ async function askAll(
   return answers;
 }
 
-async function askOne(prompt: Prompt, question: Question): Promise<Choice | undefined> {
+async function askOne(prompt: Prompt, question: Question): Promise<QuestionChoice | undefined> {
   const { choices } = question;
   const list = choices.map((choice, index) => `  ${index + 1}  ${describeChoice(choice, index)}`);
   print(['', describeQuestion(question), ...list].join('\n'));

@@ -1,6 +1,6 @@
 import type { Question, Review } from '../audit/review.ts';
 import type { Finding } from '../findings/findings.ts';
-import { answerFlag, areaIn, type Choice, waitingNote } from '../report/choices.ts';
+import { answerFlag, areaIn, type QuestionChoice, waitingNote } from '../report/choices.ts';
 import { placeText } from '../report/html/anchors.ts';
 import { counted } from '../support/text.ts';
 
@@ -16,7 +16,7 @@ export function describeQuestion(question: Question): string {
   return `${place && `${place}: `}${question.text}`;
 }
 
-export const describeChoice = ({ text, totals }: Choice, index: number): string =>
+export const describeChoice = ({ text, totals }: QuestionChoice, index: number): string =>
   `${text} (${index === 0 ? 'taken for now: ' : ''}${counted(totals.rooms, 'room')}, ${areaIn(totals)})`;
 
 /** Each choice with the flag that gives it, then `howToAnswer`. */

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { type Command, Option } from 'commander';
 import { bundledMappings } from '../mapping/bundled-mappings.ts';
 import { isFileFault } from '../pipeline/folder-store.ts';
-import { effectOf } from '../pipeline/mail.ts';
+import { effectOfRejection } from '../pipeline/mail.ts';
 import { messageOf } from '../support/text.ts';
 import { type Page, type PageFlags, showPage, withPageOptions } from './browser.ts';
 import { IN_A_BUCKET } from './questions.ts';
@@ -41,7 +41,9 @@ export function addWatch(program: Command): void {
         onWork: (key) => progress(key ? `${key}: working` : ''),
         onOutcome: ({ report, results }) => print(`${summarize(report, join(root, results))}\n`),
         onMapping: ({ key, report }) =>
-          print([`${key}: rejected`, ...describeFindings(report.findings), `  ${effectOf(report)}\n`].join('\n')),
+          print(
+            [`${key}: rejected`, ...describeFindings(report.findings), `  ${effectOfRejection(report)}\n`].join('\n'),
+          ),
         onCheck: ({ key, compliance, results }) =>
           print(`${summarizeCheck(key, compliance, join(root, results), IN_A_BUCKET)}\n`),
         onError(key, error) {

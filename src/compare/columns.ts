@@ -26,7 +26,7 @@ export interface ColumnValue {
 }
 
 /** What the columns that the mapping does not name hold for an environment, or for the project. */
-export function cellsOf(model: Model, entry: Environment | undefined, ignored: Set<string>): ColumnValue[] {
+export function columnValuesOf(model: Model, entry: Environment | undefined, ignored: Set<string>): ColumnValue[] {
   const needs = entry ? model.needsOf(entry) : model.projectNeeds();
   const types = [entry?.type, ...needs.map((need) => (need.kind === 'quantity' ? need.type : undefined))];
   const others: (Entry | undefined)[] = [...new Set(types)].map((id) => model.get('types', id));

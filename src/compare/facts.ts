@@ -6,7 +6,7 @@ import { withValue } from '../program/sourced.ts';
 import { figuresOf } from '../program/tree.ts';
 import { groupBy } from '../support/collections.ts';
 import { fold } from '../support/text.ts';
-import { cellsOf, plainValue } from './columns.ts';
+import { columnValuesOf, plainValue } from './columns.ts';
 
 /** One thing that two revisions are compared by. */
 export interface Fact extends Sourced<string | number> {
@@ -56,7 +56,7 @@ export function factReader(model: Model, oldId: OldId, ignoredColumns: Set<strin
       for (const cell of need.properties ?? [])
         add('column', withValue(plainValue(cell), cell), `${about}: ${cell.name}`, `${key} ${cell.name}`);
     }
-    for (const cells of groupBy(cellsOf(model, entry, ignoredColumns), ({ about }) => fold(about)).values()) {
+    for (const cells of groupBy(columnValuesOf(model, entry, ignoredColumns), ({ about }) => fold(about)).values()) {
       const [first] = cells;
       // Several rows may ask for one item, in any order.
       const all = cells.map(({ given }) => given.value).sort();

@@ -4,7 +4,7 @@ import { figuresOf, isFunctional } from '../program/tree.ts';
 import { groupBy } from '../support/collections.ts';
 import { memoizedWeakly } from '../support/memo.ts';
 import { fold } from '../support/text.ts';
-import { isOfLikeSize, isRenamed, type Version } from './same-room.ts';
+import { isOfLikeSize, isRenamed, type RevisionLine } from './same-room.ts';
 
 /** Something that two lines may have in common. A line without it takes no part in the step. */
 type Trait = (entry: Environment, model: Model) => string | undefined;
@@ -38,11 +38,13 @@ interface MatchingStep {
   shared: Trait[];
   /** Of the lines that share the traits: one on each side, or as many on one as on the other. Otherwise any. */
   only?: 'one' | 'equallyMany';
-  accepts?: (old: Version, next: Version) => boolean;
+  accepts?: (old: RevisionLine, next: RevisionLine) => boolean;
 }
 
-const isRenamedOrGroup = (old: Version, next: Version): boolean => !old.model.isLine(old.entry) || isRenamed(old, next);
-const gainsOrLosesNumber = (old: Version, next: Version): boolean => !(isNumbered(old.entry) && isNumbered(next.entry));
+const isRenamedOrGroup = (old: RevisionLine, next: RevisionLine): boolean =>
+  !old.model.isLine(old.entry) || isRenamed(old, next);
+const gainsOrLosesNumber = (old: RevisionLine, next: RevisionLine): boolean =>
+  !(isNumbered(old.entry) && isNumbered(next.entry));
 
 /** From the surest to the least sure. Lines that share a key in the sheet are paired by their figures first, as their order means nothing. */
 const STEPS: MatchingStep[] = [

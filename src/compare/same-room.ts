@@ -7,7 +7,7 @@ import { roomKindOf } from '../values/room-kinds.ts';
 import { departmentPathOf } from './facts.ts';
 
 /** A line in its revision. */
-export interface Version {
+export interface RevisionLine {
   entry: Environment;
   model: Model;
 }
@@ -19,12 +19,13 @@ const ROUNDING = 0.005;
 /** A name with at most this share of its letters changed was only spelt anew. */
 const RESPELLING = 0.2;
 
-const areaOf = ({ entry, model }: Version): number => figuresOf(entry, model.program.scenario)?.unitArea?.value ?? 0;
+const areaOf = ({ entry, model }: RevisionLine): number =>
+  figuresOf(entry, model.program.scenario)?.unitArea?.value ?? 0;
 
-const areasAgree = (a: Version, b: Version, share: number): boolean =>
+const areasAgree = (a: RevisionLine, b: RevisionLine, share: number): boolean =>
   Math.abs(areaOf(a) - areaOf(b)) <= share * Math.max(areaOf(a), areaOf(b));
 
-export const isOfLikeSize = (a: Version, b: Version): boolean => areasAgree(a, b, USUAL_RESIZING);
+export const isOfLikeSize = (a: RevisionLine, b: RevisionLine): boolean => areasAgree(a, b, USUAL_RESIZING);
 
 /** "Room" alone tells nothing. */
 function kindOf(name: string): string | undefined {
@@ -42,7 +43,7 @@ function namesAreAlike(one: string, other: string): boolean {
 }
 
 /** Whether two lines with one number and two names are a room that was renamed, and not two that had the number in turn. */
-export function isRenamed(old: Version, next: Version): boolean {
+export function isRenamed(old: RevisionLine, next: RevisionLine): boolean {
   const [oldName, newName] = [old.entry.name.value, next.entry.name.value];
   if (namesAreAlike(fold(oldName), fold(newName))) return true;
   const hasStayed = fold(departmentPathOf(old.model, old.entry)) === fold(departmentPathOf(next.model, next.entry));

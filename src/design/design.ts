@@ -23,14 +23,14 @@ export interface Furnishing {
 }
 
 /** A bounded value. */
-export interface Range {
+export interface BoundedValue {
   lower?: number;
   upper?: number;
   setPoint?: number;
 }
 
 /** One value, the values of an enumeration or a list, or a range. */
-export type Property = Scalar | Scalar[] | Range;
+export type PropertyValue = Scalar | Scalar[] | BoundedValue;
 
 /** A door, or an opening without one. */
 export interface Passage extends Extent {
@@ -70,7 +70,7 @@ export interface Space {
   /** Its footprint. A point is inside if an odd number of the rings go round it. */
   outline?: Ring[];
   /** By the name without case or spaces. */
-  properties: Map<string, Property>;
+  properties: Map<string, PropertyValue>;
   boundaries: Boundary[];
   contents: Furnishing[];
 }

@@ -1,6 +1,6 @@
 import type { Extent, Space } from './design.ts';
 import { indexByExtent } from './extent-index.ts';
-import { levelsOf } from './locate.ts';
+import { floorAndCeilingOf } from './locate.ts';
 import { distanceBetween, extentAround, gapsBetween } from './plan.ts';
 
 export interface Nearest {
@@ -22,7 +22,7 @@ const boxDistance = (a: Extent, b: Extent): number =>
   );
 
 function riseBetween(a: Space, b: Space): number {
-  const [[floorA, ceilingA], [floorB, ceilingB]] = [levelsOf(a), levelsOf(b)];
+  const [[floorA, ceilingA], [floorB, ceilingB]] = [floorAndCeilingOf(a), floorAndCeilingOf(b)];
   return Math.max(0, floorA - ceilingB, floorB - ceilingA);
 }
 

@@ -2,9 +2,9 @@ import Flatbush from 'flatbush';
 import type { Extent } from './design.ts';
 
 /** Finds the things whose boxes come within `reach` of a box in plan, in the order in which they were given. */
-export type Search<T> = (around: Extent, reach: number) => T[];
+export type ExtentSearch<T> = (around: Extent, reach: number) => T[];
 
-export function indexByExtent<T>(things: T[], extentOf: (thing: T) => Extent | undefined): Search<T> {
+export function indexByExtent<T>(things: T[], extentOf: (thing: T) => Extent | undefined): ExtentSearch<T> {
   const placed = things.filter(extentOf);
   if (placed.length === 0) return () => [];
   const index = new Flatbush(placed.length);

@@ -2,7 +2,7 @@
 import { formatNumber } from '../support/text.ts';
 import { tidy } from '../support/units.ts';
 import { propertyKey, type Space } from './design.ts';
-import type { Measure, StoredValue, Units } from './values.ts';
+import type { Dimension, ModelValue, Units } from './values.ts';
 
 /** Honest exports differ from their geometry by up to 30%, which is a factor of 1.43, and faulty ones by 2 or more. */
 const CONTRADICTION = 1.75;
@@ -11,7 +11,7 @@ const LOWEST_CEILING = 2;
 const FOOT = 0.3048;
 
 interface FigureKind {
-  measure: Measure;
+  measure: Dimension;
   symbol: string;
   /** The names under which it is stored, the best first. */
   names: string[];
@@ -52,14 +52,14 @@ const HEIGHT: FigureKind = {
 };
 
 interface Stored {
-  value: StoredValue;
+  value: ModelValue;
   /** What it may mean in metres or square metres, the likeliest first. */
   readings: number[];
   /** The number as it is written, if it has no unit. */
   bare?: number;
 }
 
-function storedAs(value: StoredValue, kind: FigureKind, units: Units): Stored | undefined {
+function storedAs(value: ModelValue, kind: FigureKind, units: Units): Stored | undefined {
   if (typeof value.value === 'object' || (value.measure && value.measure !== kind.measure)) return undefined;
   const [, digits = '', suffix] = /^\s*(\d+(?:[.,]\d+)?)\s*(\D.*?)?\s*$/.exec(String(value.value)) ?? [];
   const number = typeof value.value === 'number' ? value.value : Number(digits.replace(',', '.'));
@@ -94,11 +94,11 @@ interface StoredFigure {
 
 function choose(
   kind: FigureKind,
-  values: StoredValue[],
+  values: ModelValue[],
   units: Units,
   measured: number | undefined,
 ): StoredFigure | undefined {
-  const rankOf = ({ name }: StoredValue): number => kind.names.indexOf(propertyKey(name));
+  const rankOf = ({ name }: ModelValue): number => kind.names.indexOf(propertyKey(name));
   const stored = values
     .filter((value) => rankOf(value) >= 0)
     .sort((a, b) => rankOf(a) - rankOf(b))
@@ -134,7 +134,7 @@ function choose(
 
 /** The stored area, the net one first, unless the footprint contradicts it. */
 export function areaOf(
-  values: StoredValue[],
+  values: ModelValue[],
   units: Units,
   footprint: number | undefined,
 ): Pick<Space, 'areaM2' | 'areaFrom'> {
@@ -144,7 +144,7 @@ export function areaOf(
 
 /** The stored height, the clear one first, unless the body contradicts it. */
 export function heightOf(
-  values: StoredValue[],
+  values: ModelValue[],
   units: Units,
   body: number | undefined,
 ): Pick<Space, 'height' | 'heightFrom'> {

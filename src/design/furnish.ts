@@ -4,12 +4,12 @@ import { isDefined, unique } from '../support/collections.ts';
 import { memoized } from '../support/memo.ts';
 import { boundaryKindOf } from './boundaries.ts';
 import type { Design, Furnishing, Passage, Space } from './design.ts';
-import { namesOf, type Role, roleOf } from './item-classes.ts';
+import { type ElementRole, itemNamesOf, roleOfClass } from './item-classes.ts';
 import { spaceLocator } from './locate.ts';
 import { measure, type Shape, shapeOf } from './measure.ts';
 import { type Relations, reachedFrom } from './relations.ts';
 import { keepBody } from './representations.ts';
-import { placesOf } from './structure.ts';
+import { containersOf } from './structure.ts';
 
 /** Puts items, stairs and ramps in the space that contains them or that they stand in, and finds the doors. */
 export function furnish(model: OpenModel, related: Relations, spaces: Map<number, Space>): Omit<Design, 'spaces'> {
@@ -19,13 +19,13 @@ export function furnish(model: OpenModel, related: Relations, spaces: Map<number
   const locator = spaceLocator(rooms);
   const idOf = new Map([...spaces].map(([id, space]) => [space, id]));
   const spacesOver = (id: number): Space[] =>
-    placesOf(related, id).flatMap(({ expressID }) => spaces.get(expressID) ?? []);
+    containersOf(related, id).flatMap(({ expressID }) => spaces.get(expressID) ?? []);
   /** A space, with the wholes and the flat that it is in. */
   const withWholes = memoized((space: Space): Space[] => [
     space,
     ...reachedFrom(space, (each) => [each.partOf, ...spacesOver(idOf.get(each) ?? 0)].filter(isDefined)),
   ]);
-  const homesOf = (id: number, role: Role, shape: Shape | undefined): Space[] => {
+  const homesOf = (id: number, role: ElementRole, shape: Shape | undefined): Space[] => {
     const stated = [id, ...related.parts(id)].flatMap(spacesOver).find(({ isAreaPlan }) => !isAreaPlan);
     if (role === 'infill' && shape) return [stated, ...locator.beside(shape)].filter(isDefined);
     const found = shape && locator.around(shape);
@@ -56,7 +56,7 @@ export function furnish(model: OpenModel, related: Relations, spaces: Map<number
       continue;
     }
     const item: Furnishing = {
-      names: namesOf(model, [line, ...related.types(id).flatMap(related.lines)]),
+      names: itemNamesOf(model, [line, ...related.types(id).flatMap(related.lines)]),
       size: shape?.size,
     };
     const hasItemParts = related.parts(id).some((part) => roles.get(part) === 'item');
@@ -68,8 +68,8 @@ export function furnish(model: OpenModel, related: Relations, spaces: Map<number
 }
 
 /** The role of every element, in the order of the file. */
-function rolesOf({ api, id }: OpenModel): Map<number, Role> {
-  const roleOfType = memoized((type: number) => roleOf(api.GetNameFromTypeCode(type)));
+function rolesOf({ api, id }: OpenModel): Map<number, ElementRole> {
+  const roleOfType = memoized((type: number) => roleOfClass(api.GetNameFromTypeCode(type)));
   const elements = [...api.GetLineIDsWithType(id, Ifc.IFCELEMENT, true)].sort((a, b) => a - b);
   return new Map(elements.map((element) => [element, roleOfType(api.GetLineType(id, element))]));
 }
@@ -96,7 +96,7 @@ const wordsOf = ({ Name }: IfcEntity): string[] =>
     .match(/\p{L}{3,}/gu) ?? [];
 
 /** The top of a desk is no item of its own. The chair in an assembly called "Workstation" is, and so is a door in a curtain wall. */
-function isPartOfItem(related: Relations, roles: Map<number, Role>, part: IfcEntity): boolean {
+function isPartOfItem(related: Relations, roles: Map<number, ElementRole>, part: IfcEntity): boolean {
   return related.wholes(part.expressID).some((id) => {
     const [role, [whole]] = [roles.get(id), related.lines(id)];
     if (!whole || !role || role === 'structure' || role === 'way') return false;

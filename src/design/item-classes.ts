@@ -8,9 +8,9 @@ import { capitalised } from '../support/text.ts';
  * - `infill`: a door or a window, which serves the rooms on both sides.
  * - `fitting`: placed like an item, but a model that has only these is not furnished.
  */
-export type Role = 'void' | 'structure' | 'way' | 'infill' | 'fitting' | 'item';
+export type ElementRole = 'void' | 'structure' | 'way' | 'infill' | 'fitting' | 'item';
 
-const ROLES: [RegExp, Role][] = [
+const ROLES: [RegExp, ElementRole][] = [
   [/^Ifc(Opening|Virtual|Voiding|Projection|SurfaceFeature|\w*EdgeFeature)/i, 'void'],
   [/^Ifc(Stair|Ramp)$/i, 'way'],
   [/^Ifc(Door|Window)/i, 'infill'],
@@ -25,7 +25,8 @@ const ROLES: [RegExp, Role][] = [
   ],
 ];
 
-export const roleOf = (className: string): Role => ROLES.find(([pattern]) => pattern.test(className))?.[1] ?? 'item';
+export const roleOfClass = (className: string): ElementRole =>
+  ROLES.find(([pattern]) => pattern.test(className))?.[1] ?? 'item';
 
 /** Classes that do not say what a thing is. */
 const GENERAL_CLASS =
@@ -54,7 +55,7 @@ const SPELLED_OUT: Partial<Record<string, string>> = {
 };
 
 /** All that an item and its type are called. In IFC2X3 only the type has a telling class. */
-export function namesOf(model: OpenModel, lines: IfcEntity[]): string[] {
+export function itemNamesOf(model: OpenModel, lines: IfcEntity[]): string[] {
   const given = lines.flatMap(({ Name, ObjectType, ElementType, Tag }) =>
     [Name, ObjectType, ElementType, Tag].map(textOf),
   );

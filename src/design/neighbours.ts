@@ -3,7 +3,7 @@ import { memoized, memoizedWeakly } from '../support/memo.ts';
 import type { Design, Passage, Space } from './design.ts';
 import { indexByExtent } from './extent-index.ts';
 import { type Strip, stripsBetween, THICKEST_WALL } from './facing.ts';
-import { isFlat, levelsOf } from './locate.ts';
+import { floorAndCeilingOf, isFlat } from './locate.ts';
 import { frameOf, isInside, JUST_INSIDE, lengthOf, middleOf, pointBeside, pointInside } from './plan.ts';
 
 /** A `side` is where two footprints meet with no room for a wall. The model does not say whether there is one. */
@@ -40,7 +40,7 @@ function areLevel(a: Space, b: Space): boolean {
   const isOneStorey = a.storey && b.storey ? Math.abs(a.storey.elevation - b.storey.elevation) < HEADROOM : undefined;
   if (!a.extent || !b.extent) return isOneStorey ?? true;
   if (isOneStorey !== undefined && (isFlat(a.extent) || isFlat(b.extent))) return isOneStorey;
-  const [[floorA, ceilingA], [floorB, ceilingB]] = [levelsOf(a), levelsOf(b)];
+  const [[floorA, ceilingA], [floorB, ceilingB]] = [floorAndCeilingOf(a), floorAndCeilingOf(b)];
   const overlap = Math.min(ceilingA, ceilingB) - Math.max(floorA, floorB);
   const lowest = Math.min(ceilingA - floorA, ceilingB - floorB);
   return overlap >= Math.min(HEADROOM, lowest * (isOneStorey ? 1 / 4 : 3 / 4));
@@ -73,7 +73,7 @@ function sharedByShape(a: Space, b: Space, around: Space[], passages: Passage[])
   const strips = stripsBetween(a.outline ?? [], b.outline ?? []).filter(isClear);
   if (sumBy(strips, ({ middle }) => lengthOf(middle)) < SHORTEST_WALL)
     return liesIn(a, b) || liesIn(b, a) ? 'side' : undefined;
-  const floor = Math.max(levelsOf(a)[0], levelsOf(b)[0]);
+  const floor = Math.max(floorAndCeilingOf(a)[0], floorAndCeilingOf(b)[0]);
   const ways = passages.filter((passage) => strips.some((strip) => leadsThrough(passage, strip, floor)));
   const way = SHARED.find((kind) => ways.some((passage) => passage.kind === kind));
   return way ?? (strips.some(({ width }) => width < THINNEST_WALL) ? 'side' : 'wall');

@@ -13,7 +13,7 @@ import { isFlat } from './locate.ts';
 import { normalise } from './normalise.ts';
 import { relationsOf } from './relations.ts';
 import { measureSpaces, type SpaceShape } from './space-shapes.ts';
-import { arrange } from './structure.ts';
+import { placeSpaces } from './structure.ts';
 import { unitsOf, valuesOf } from './values.ts';
 
 /** A round room loses a ten-thousandth of its area. */
@@ -68,6 +68,6 @@ function designOf(model: OpenModel, shapes: Map<number, SpaceShape>): Design {
 
   const ids = [...model.api.GetLineIDsWithType(model.id, IFCSPACE)].sort((a, b) => a - b);
   const spaces = new Map(ids.flatMap(related.lines).map((line) => [line.expressID, spaceOf(line)]));
-  arrange(model, related, spaces, units.length);
+  placeSpaces(model, related, spaces, units.length);
   return { spaces: [...spaces.values()], ...furnish(model, related, spaces) };
 }

@@ -4,7 +4,7 @@ import { groupBy, isDefined, maxBy, sumBy, unique } from '../support/collections
 import { tidy } from '../support/units.ts';
 import type { Space, Storey } from './design.ts';
 import { indexByExtent } from './extent-index.ts';
-import { levelsOf } from './locate.ts';
+import { floorAndCeilingOf } from './locate.ts';
 import { distanceTo, extentAround, isInside, pointInside } from './plan.ts';
 import { type Relations, reachedFrom } from './relations.ts';
 
@@ -13,7 +13,7 @@ const nameOf = ({ Name, LongName }: IfcEntity): string | undefined => textOf(Nam
 const isComposed = (line: IfcEntity, how: string): boolean => textOf(line.CompositionType) === how;
 
 /** The spaces, storeys and buildings that an object is in, by aggregation or containment, the nearest first. */
-export const placesOf = (related: Relations, id: number): IfcEntity[] =>
+export const containersOf = (related: Relations, id: number): IfcEntity[] =>
   reachedFrom(id, (each) => [...related.wholes(each), ...related.containers(each)]).flatMap(related.lines);
 
 function storeysOf(model: OpenModel, related: Relations, metres: number): Map<number, Storey> {
@@ -27,7 +27,7 @@ function storeysOf(model: OpenModel, related: Relations, metres: number): Map<nu
     });
   };
   const buildingOf = ({ expressID }: IfcEntity): IfcEntity | undefined =>
-    placesOf(related, expressID).find(({ type }) => type === Ifc.IFCBUILDING);
+    containersOf(related, expressID).find(({ type }) => type === Ifc.IFCBUILDING);
 
   const storeys = new Map<number, Storey>();
   for (const [building, lines] of groupBy(model.all(Ifc.IFCBUILDINGSTOREY), buildingOf)) {
@@ -43,11 +43,11 @@ function storeysOf(model: OpenModel, related: Relations, metres: number): Map<nu
 }
 
 /** Gives each space its storey, its groups and the space that it is a part of. `metres` is the unit of length. */
-export function arrange(model: OpenModel, related: Relations, spaces: Map<number, Space>, metres: number): void {
+export function placeSpaces(model: OpenModel, related: Relations, spaces: Map<number, Space>, metres: number): void {
   const storeys = storeysOf(model, related, metres);
   const loose: Space[] = [];
   for (const [id, space] of spaces) {
-    const places = placesOf(related, id);
+    const places = containersOf(related, id);
     const wholes = places.filter(({ expressID }) => spaces.has(expressID));
     const isPartial = related.lines(id).some((line) => isComposed(line, 'PARTIAL'));
     const [whole] = wholes;
@@ -87,9 +87,9 @@ function findWholes(loose: Space[], all: Space[]): void {
   for (const part of loose) {
     const point = pointInside(part.outline ?? []);
     if (!part.extent || !point) continue;
-    const level = sumBy(levelsOf(part), (each) => each / 2);
+    const level = sumBy(floorAndCeilingOf(part), (each) => each / 2);
     const holds = (whole: Space): boolean => {
-      const [[floor, ceiling], outline] = [levelsOf(whole), whole.outline ?? []];
+      const [[floor, ceiling], outline] = [floorAndCeilingOf(whole), whole.outline ?? []];
       const holdsCorners = part.outline?.flat().every((corner) => distanceTo(corner, outline) <= OVERHANG);
       return level > floor && level < ceiling && !!holdsCorners && isInside(point, outline);
     };

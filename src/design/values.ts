@@ -2,23 +2,23 @@ import { IFCPROJECT } from 'web-ifc';
 import { type IfcEntity, type OpenModel, textOf, unwrap } from '../ifc/open-model.ts';
 import type { Scalar } from '../program/schema.ts';
 import { isDefined } from '../support/collections.ts';
-import type { Property } from './design.ts';
+import type { PropertyValue } from './design.ts';
 
-export type Measure = 'length' | 'area';
+export type Dimension = 'length' | 'area';
 
 /** A property or a quantity. */
-export interface StoredValue {
+export interface ModelValue {
   set: string;
   name: string;
-  value: Property;
+  value: PropertyValue;
   /** Present if the model states its unit, from which it has been turned into metres or square metres. */
-  measure?: Measure;
+  measure?: Dimension;
   /** For an area in a model that declares no unit of area: the number as it is written. */
   bareArea?: number;
 }
 
 /** The units of a model, in metres and square metres. */
-export interface Units extends Record<Measure, number> {
+export interface Units extends Record<Dimension, number> {
   declaresArea: boolean;
 }
 
@@ -48,13 +48,13 @@ export function unitsOf(model: OpenModel): Units {
   return { length, area: area ?? length ** 2, declaresArea: area !== undefined };
 }
 
-function measureOf(member: IfcEntity, given: unknown): Measure | undefined {
+function measureOf(member: IfcEntity, given: unknown): Dimension | undefined {
   const type = String(Object(given).name);
   if ('AreaValue' in member || type === 'IFCAREAMEASURE') return 'area';
   return 'LengthValue' in member || type.endsWith('LENGTHMEASURE') ? 'length' : undefined;
 }
 
-function readMember(model: OpenModel, units: Units, member: IfcEntity): Omit<StoredValue, 'set' | 'name'> | undefined {
+function readMember(model: OpenModel, units: Units, member: IfcEntity): Omit<ModelValue, 'set' | 'name'> | undefined {
   const single =
     member.AreaValue ?? member.LengthValue ?? member.VolumeValue ?? member.CountValue ?? member.NominalValue;
   const listed = [single ?? member.EnumerationValues ?? member.ListValues ?? []].flat();
@@ -81,9 +81,9 @@ function readMember(model: OpenModel, units: Units, member: IfcEntity): Omit<Sto
 }
 
 /** The values of a property set or a quantity set, with those inside its complex properties. */
-export function valuesOf(model: OpenModel, units: Units, set: IfcEntity): StoredValue[] {
+export function valuesOf(model: OpenModel, units: Units, set: IfcEntity): ModelValue[] {
   const setName = textOf(set.Name) ?? '';
-  const within = (holder: IfcEntity, depth: number): StoredValue[] =>
+  const within = (holder: IfcEntity, depth: number): ModelValue[] =>
     model.follow(holder.HasProperties ?? holder.Quantities ?? holder.HasQuantities).flatMap((member) => {
       const read = readMember(model, units, member);
       if (read) return { set: setName, name: textOf(member.Name) ?? '', ...read };

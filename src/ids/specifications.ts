@@ -2,7 +2,7 @@ import { groupBy, unique } from '../support/collections.ts';
 import { formatNumber, shorten } from '../support/text.ts';
 import { property, type Specification, selecting } from './facets.ts';
 import { AREAS, HEIGHTS, NET_AREAS } from './places.ts';
-import type { Limits, Subject } from './subjects.ts';
+import type { Limits, RoomSelection } from './subjects.ts';
 
 const EXPORT_AREA =
   'Export base quantities (NetFloorArea) with an area unit. Revit’s Area will do, or else GrossFloorArea.';
@@ -10,7 +10,7 @@ const EXPORT_HEIGHT = 'Export base quantities (Height). Revit’s Unbounded Heig
 const EXPORT_UNIT = 'The model seems to have no area unit, so its areas are taken as mm². Export it with one.';
 
 /** What a model must have. Where rooms of one name differ in size, one of that name is as large as the largest. */
-export function requiredSpecifications(subject: Subject): Specification[] {
+export function requiredSpecifications(subject: RoomSelection): Specification[] {
   const { title, selector, mustExist, area, largest } = subject;
   if (!mustExist) return [];
   if (largest <= area.minimum) return [ownSpecification(subject)];
@@ -26,7 +26,7 @@ export function requiredSpecifications(subject: Subject): Specification[] {
 }
 
 /** The room exists, and has at least its area and a height within bounds. */
-function ownSpecification({ title, selector, area, height }: Subject): Specification {
+function ownSpecification({ title, selector, area, height }: RoomSelection): Specification {
   const asksArea = area.isDemanded && isBounded(area);
   const asksHeight = height.isDemanded && isBounded(height);
   const labels = [
@@ -104,28 +104,28 @@ const heightRule = (height: Limits): Conditional => ({
 const LONGEST_NAME = 200;
 
 /** The bounds that a room's own specification cannot hold. Rooms with the same bounds share them, to keep the file small. */
-export function* conditionalSpecifications(subjects: Subject[]): Generator<Specification> {
-  const isAsked = (subject: Subject, limits: Limits): boolean => subject.mustExist && limits.isDemanded;
+export function* conditionalSpecifications(subjects: RoomSelection[]): Generator<Specification> {
+  const isAsked = (subject: RoomSelection, limits: Limits): boolean => subject.mustExist && limits.isDemanded;
 
   const withArea = subjects.filter(({ area }) => isBounded(area));
-  const areaKey = (each: Subject): string => `${keyOf(each, each.area)} ${isAsked(each, each.area)}`;
+  const areaKey = (each: RoomSelection): string => `${keyOf(each, each.area)} ${isAsked(each, each.area)}`;
   for (const group of groupBy(withArea, areaKey).values()) {
-    const [first] = group as [Subject];
+    const [first] = group as [RoomSelection];
     yield* applied(areaRules(first.area, isAsked(first, first.area)), group);
   }
 
   const withHeight = subjects.filter((each) => isBounded(each.height) && !isAsked(each, each.height));
   for (const group of groupBy(withHeight, (each) => keyOf(each, each.height)).values()) {
-    const [first] = group as [Subject];
+    const [first] = group as [RoomSelection];
     yield* applied([heightRule(first.height)], group);
   }
 }
 
 /** Selectors can be joined if they differ in their numbers alone, or have only names. */
-const keyOf = ({ selector }: Subject, { minimum, maximum }: Limits): string =>
+const keyOf = ({ selector }: RoomSelection, { minimum, maximum }: Limits): string =>
   `${minimum} ${maximum} ${selector.numbers.length > 0 ? `numbers ${selector.names.join()}` : 'names'}`;
 
-function applied(rules: Conditional[], group: Subject[]): Specification[] {
+function applied(rules: Conditional[], group: RoomSelection[]): Specification[] {
   const titles = shorten(group.map(({ title }) => title).join(', '), LONGEST_NAME);
   const spaces = selecting({
     numbers: unique(group.flatMap(({ selector }) => selector.numbers)),

@@ -21,7 +21,7 @@ export interface Limits {
 }
 
 /** The rooms that one selector finds, and what is asked of them. */
-export interface Subject {
+export interface RoomSelection {
   title: string;
   selector: Selector;
   /** False where the selector has a number that a design need not use. */
@@ -36,14 +36,14 @@ export interface Subject {
 const asLabel = (text: string): string => shorten(text, LONGEST_LABEL).toWellFormed();
 const nameOf = ({ line }: Room): string => asLabel(line.name.value);
 
-export function subjectsOf(model: Model): Subject[] {
+export function selectionsOf(model: Model): RoomSelection[] {
   const byName = groupBy(model.rooms, nameOf);
   const firsts = model.rooms.filter(({ line, key }) => key === line.id);
   const renumbered = groupBy(
     firsts.filter(({ line, number }) => line.number && line.number.value !== number),
     statedLabels,
   );
-  const subject = (title: string, selector: Selector, rooms: Room[], mustExist = true): Subject => {
+  const subject = (title: string, selector: Selector, rooms: Room[], mustExist = true): RoomSelection => {
     const areas = rooms.map((room) => areaLimits(model, room));
     const height = widest(rooms.map((room) => heightLimits(model, room)));
     const largest = areas.reduce((most, { minimum, isDemanded }) => (isDemanded ? Math.max(most, minimum) : most), 0);
@@ -51,7 +51,7 @@ export function subjectsOf(model: Model): Subject[] {
   };
 
   /** A number that lines share is made unique in our IFC. The stated one will do where the name tells them apart. */
-  const byNumber = (room: Room, stated: string): Subject => {
+  const byNumber = (room: Room, stated: string): RoomSelection => {
     const sharing = renumbered.get(statedLabels(room));
     const isToldByName = sharing?.length === 1 && sharing[0] === room;
     const selector = isToldByName
@@ -61,7 +61,7 @@ export function subjectsOf(model: Model): Subject[] {
   };
 
   /** A name finds every room that has it, so it gets bounds that all meet. Their own hold where our numbers are kept. */
-  const byTheirName = (name: string, rooms: Room[]): Subject[] => {
+  const byTheirName = (name: string, rooms: Room[]): RoomSelection[] => {
     const unnumbered = rooms.filter(({ line }) => !line.number);
     if (unnumbered.length === 0) return [];
     const all = subject(name, { numbers: [], names: [name] }, rooms);

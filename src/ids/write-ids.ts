@@ -3,7 +3,7 @@ import { escapeMarkup } from '../support/markup.ts';
 import { TextBuffer } from '../support/text-buffer.ts';
 import { attribute, type Specification, specification } from './facets.ts';
 import { conditionalSpecifications, requiredSpecifications } from './specifications.ts';
-import { subjectsOf } from './subjects.ts';
+import { selectionsOf } from './subjects.ts';
 
 const NAMESPACE = 'http://standards.buildingsmart.org/IDS';
 
@@ -21,7 +21,7 @@ const BYTES_EACH = 2500;
 
 /** IDS 1.0: each room exists, by its number or else its name, and meets its bounds. */
 export function writeIds(model: Model): Buffer {
-  const subjects = subjectsOf(model);
+  const subjects = selectionsOf(model);
   const out = new TextBuffer(BYTES_EACH * subjects.length);
   out.write(`<?xml version="1.0" encoding="utf-8"?>
 <ids xmlns="${NAMESPACE}" xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="${NAMESPACE} ${NAMESPACE}/1.0/ids.xsd">

@@ -8,7 +8,7 @@ import { TOLD_FILE } from './tell.ts';
 import { tiedTo } from './tied-mapping.ts';
 
 /** One version of an object, or the marker of its deletion. */
-export interface Version {
+export interface ObjectVersion {
   key: string;
   id: string | undefined;
   size: number;
@@ -50,11 +50,11 @@ export async function versionsOf(
   Bucket: string,
   { firm, path }: { firm: string; path?: string },
   bundled: MappingFile[],
-): Promise<Version[]> {
+): Promise<ObjectVersion[]> {
   const inForce = path === undefined ? [] : (await readMappings(new S3Store(client, Bucket), firm, bundled)).inForce;
   const scopes =
     path === undefined ? firmScopes(firm) : fileScopes(firm, path, tiedTo(`inbox/${firm}/${path}`, inForce, bundled));
-  const found: Version[] = [];
+  const found: ObjectVersion[] = [];
   for (const { prefix: Prefix, rest } of scopes) {
     let from: { KeyMarker?: string; VersionIdMarker?: string } | undefined = {};
     while (from) {
@@ -75,7 +75,7 @@ export async function versionsOf(
   return found;
 }
 
-export async function erase(client: S3Client, Bucket: string, versions: Version[]): Promise<void> {
+export async function erase(client: S3Client, Bucket: string, versions: ObjectVersion[]): Promise<void> {
   for (let start = 0; start < versions.length; start += BATCH) {
     const Objects = versions.slice(start, start + BATCH).map(({ key, id }) => ({ Key: key, VersionId: id }));
     // The request succeeds even where single objects are refused.

@@ -3,7 +3,7 @@ import { errorsAmong, type Finding } from '../findings/findings.ts';
 import { areaIn } from '../report/choices.ts';
 import { CHECK_VERDICTS, OUTCOME_TITLES } from '../report/legend.ts';
 import { counted, formatNumber, squeeze } from '../support/text.ts';
-import type { CheckNotice, ConversionNotice, MappingNotice } from './pipeline.ts';
+import type { CheckNotice, ConversionNotice, MappingNotice } from './jobs.ts';
 
 export interface Mail {
   subject: string;
@@ -57,10 +57,10 @@ export function mailOfMapping({ key, results, report }: MappingNotice, bucket: s
   return mail(
     key,
     'mapping rejected',
-    [...described(report.findings), effectOf(report)],
+    [...described(report.findings), effectOfRejection(report)],
     `${bucket}/${results}report.json`,
   );
 }
 
-export const effectOf = ({ inForce }: MappingNotice['report']): string =>
+export const effectOfRejection = ({ inForce }: MappingNotice['report']): string =>
   `No result has changed. ${inForce === 'last-valid' ? 'Its last valid version stays in force' : 'It is not used'} until it is mended or removed.`;

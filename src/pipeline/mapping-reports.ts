@@ -1,29 +1,13 @@
-import type { Finding } from '../findings/findings.ts';
 import { jsonFile, REPORT_FILE } from '../report/report.ts';
 import { sha256 } from '../support/hash.ts';
+import type { MappingReport, Services } from './jobs.ts';
 import { removalKey } from './journal.ts';
 import { mappingFolderOf } from './keys.ts';
 import { mappingsState, uploadIdOf } from './mapping-list.ts';
 import { headsOf, loadMappings, type Present, wasAppliedByRelease1 } from './mappings.ts';
-import type { Services } from './pipeline.ts';
 import { sweepSoon } from './sweep.ts';
 import { tellOnce } from './tell.ts';
 import { untilSettled } from './until-settled.ts';
-
-export interface MappingReport {
-  formatVersion: 1;
-  status: 'valid' | 'rejected' | 'removed';
-  file: string;
-  /** Which text the firm's uploads are read with. */
-  inForce: 'this' | 'last-valid' | 'none';
-  /** Tells one upload of the file from the next. */
-  upload?: string;
-  /** What the text in force calls itself, which is how reports name it. */
-  name?: string;
-  /** The file that the text in force is tied to. */
-  tiedTo?: string;
-  findings: Finding[];
-}
 
 const reportOn = ({ name, object, problems, inForce }: Present): MappingReport => ({
   formatVersion: 1,

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import type { Job } from './pipeline.ts';
+import type { Job } from './jobs.ts';
 
 const s3Event = z.object({
   Records: z.array(

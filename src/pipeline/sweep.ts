@@ -4,10 +4,10 @@ import { type Mapping, parseMapping } from '../mapping/language/parse-mapping.ts
 import { isTiedTo } from '../mapping/select.ts';
 import { isDefined } from '../support/collections.ts';
 import { sha256 } from '../support/hash.ts';
+import type { Lane, Services } from './jobs.ts';
 import { type JournalEntry, markSwept } from './journal.ts';
 import { isSafeKey, mappingReportsOf, resultsOf, routeOf } from './keys.ts';
 import { type FirmMappings, journalFile, readMappings, tiesOf } from './mappings.ts';
-import type { Lane, Services } from './pipeline.ts';
 import { Results } from './results.ts';
 
 // A sweep queues the uploads that changes of mappings can affect. One sweep takes all the changes that have gathered.

@@ -8,10 +8,10 @@ import { type Conversion, reject, type WriteOptions, writeResults } from '../sta
 import { readProgram } from '../stages/read-program.ts';
 import { sha256 } from '../support/hash.ts';
 import { VERSION } from '../support/version.ts';
+import type { Job, Services } from './jobs.ts';
 import { isSafeKey, type Route, resultsOf } from './keys.ts';
 import { mappingsState } from './mapping-list.ts';
 import { loadMappings, lostNames } from './mappings.ts';
-import type { Job, Services } from './pipeline.ts';
 import { asReport, Results, revisionPrefix, uploadOf } from './results.ts';
 import { sourceDate } from './source-date.ts';
 import type { Listed } from './store.ts';

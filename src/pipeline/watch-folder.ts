@@ -1,16 +1,9 @@
 import { setTimeout } from 'node:timers/promises';
 import { unique } from '../support/collections.ts';
 import { FolderStore, isFileFault } from './folder-store.ts';
+import type { CheckNotice, ConversionNotice, Job, MappingNotice, Services } from './jobs.ts';
 import { isIgnoredFolder, mappingReportsOf, OUTPUTS, routeOf } from './keys.ts';
-import {
-  abandonJob,
-  type CheckNotice,
-  type ConversionNotice,
-  type Job,
-  type MappingNotice,
-  runJob,
-  type Services,
-} from './pipeline.ts';
+import { abandonJob, runJob } from './pipeline.ts';
 import type { Listed } from './store.ts';
 
 export interface WatchOptions extends Pick<Services, 'bundled'> {

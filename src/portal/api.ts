@@ -4,7 +4,7 @@ import * as z from 'zod';
 import type { Store } from '../pipeline/store.ts';
 import { deny, requireReadable, requireRemovable, requireWritable } from './access.ts';
 import { MOST_AT_ONCE } from './contract.ts';
-import { detailsOf, summaryOf, uploadsOf } from './files.ts';
+import { detailsOf, reportSummaryOf, uploadsOf } from './files.ts';
 import { mappingsOf } from './mappings.ts';
 import type { Signer } from './signer.ts';
 import type { Authorize } from './tokens.ts';
@@ -88,7 +88,9 @@ export function portalApi({ store, signer, authorize, onFailure }: PortalService
     const firm = context.req.param('firm');
     const wanted = await bodyOf(context, REQUESTS.summaries);
     for (const { path } of wanted) requireReadable(firm, `inbox/${firm}/${path}`);
-    return context.json(await Promise.all(wanted.map(({ path, revision }) => summaryOf(store, firm, path, revision))));
+    return context.json(
+      await Promise.all(wanted.map(({ path, revision }) => reportSummaryOf(store, firm, path, revision))),
+    );
   });
 
   api.post('/firms/:firm/downloads', async (context) => {

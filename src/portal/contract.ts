@@ -30,7 +30,7 @@ export interface Upload {
 }
 
 /** The little of a report that a list shows. */
-export interface Summary extends Pick<Report, 'status' | 'totals' | 'mapping'> {
+export interface ReportSummary extends Pick<Report, 'status' | 'totals' | 'mapping'> {
   revision: string;
 }
 
@@ -49,7 +49,7 @@ export interface DesignModel extends BucketObject {
 }
 
 export interface FileDetails extends Upload, BucketObject {
-  latest?: Summary & { questions: string[]; errors: Finding[] };
+  latest?: ReportSummary & { questions: string[]; errors: Finding[] };
   /** Whether the latest result was read with the firm's mappings as they are now. */
   isReadWithPresentMappings: boolean;
   /** From the newest. */

@@ -5,7 +5,7 @@ import { mappingsState } from '../pipeline/mapping-list.ts';
 import { Results, revisionPrefix } from '../pipeline/results.ts';
 import type { Listed, Store } from '../pipeline/store.ts';
 import type { Report } from '../report/report.ts';
-import type { BucketObject, DesignModel, FileDetails, Summary, Upload } from './contract.ts';
+import type { BucketObject, DesignModel, FileDetails, ReportSummary, Upload } from './contract.ts';
 
 /** The report has the rest. */
 const ERRORS_SHOWN = 5;
@@ -33,7 +33,7 @@ export async function uploadsOf(store: Store, firm: string): Promise<Upload[]> {
   return uploads.sort((a, b) => Date.parse(b.arrived) - Date.parse(a.arrived));
 }
 
-const summarize = ({ status, totals, mapping, upload }: Report): Summary => ({
+const summarize = ({ status, totals, mapping, upload }: Report): ReportSummary => ({
   status,
   totals,
   mapping,
@@ -41,7 +41,12 @@ const summarize = ({ status, totals, mapping, upload }: Report): Summary => ({
 });
 
 /** Of the latest result, unless a revision is named. */
-export async function summaryOf(store: Store, firm: string, path: string, revision?: string): Promise<Summary | null> {
+export async function reportSummaryOf(
+  store: Store,
+  firm: string,
+  path: string,
+  revision?: string,
+): Promise<ReportSummary | null> {
   const results = new Results(store, resultsOf(firm, path));
   const report = await results.reportIn(revision ? `revisions/${revision}` : 'latest');
   return report ? summarize(report) : null;

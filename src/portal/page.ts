@@ -7,7 +7,7 @@ const ICON = `data:image/svg+xml,${encodeURIComponent(
 )}`;
 
 /** Where a page may take each kind of thing from. */
-export interface Sources {
+export interface ContentSources {
   script: string;
   style: string;
   worker: string;
@@ -15,10 +15,10 @@ export interface Sources {
   frame?: string;
 }
 
-export const OWN_SOURCES: Sources = { script: "'self'", style: "'self'", worker: "'self'", connect: ["'self'"] };
+export const OWN_SOURCES: ContentSources = { script: "'self'", style: "'self'", worker: "'self'", connect: ["'self'"] };
 
 /** `blob:` is for what a page makes from its own bytes: the worker and the wasm. */
-const policyOf = ({ script, style, worker, connect, frame = "'none'" }: Sources): string =>
+const policyOf = ({ script, style, worker, connect, frame = "'none'" }: ContentSources): string =>
   [
     "default-src 'none'",
     `script-src ${script} 'wasm-unsafe-eval'`,
@@ -31,7 +31,7 @@ const policyOf = ({ script, style, worker, connect, frame = "'none'" }: Sources)
     "form-action 'none'",
   ].join('; ');
 
-export const webPage = (title: string, sources: Sources, head: string, body = ''): string => `<!doctype html>
+export const webPage = (title: string, sources: ContentSources, head: string, body = ''): string => `<!doctype html>
 <html lang="en">
 <head>
 <meta charset="utf-8">

@@ -4,9 +4,10 @@ import type { Totals } from '../program/totals.ts';
 import { counted } from '../support/text.ts';
 import { convertUnit, formatArea } from '../support/units.ts';
 
-export type Choice = Question['choices'][number];
+export type QuestionChoice = Question['choices'][number];
 
-export const answerFlag = (question: Question, choice: Choice): string => `--answer ${question.id}=${choice.id}`;
+export const answerFlag = (question: Question, choice: QuestionChoice): string =>
+  `--answer ${question.id}=${choice.id}`;
 
 export const areaIn = ({ netArea, areaUnit, areaBasis }: Totals): string =>
   netArea === null ? 'no area' : `${formatArea(netArea, areaUnit)}${areaBasis === 'gross' ? ' gross' : ''}`;

@@ -5,7 +5,7 @@ import type { Severity } from '../findings/definition.ts';
 import type { RowFate } from '../mapping/ledger.ts';
 
 /** How the page and the review workbook show what became of a row. Colours are RRGGBB. */
-export const ROLES: Record<RowFate, { label: string; colour: string }> = {
+export const ROW_LEGEND: Record<RowFate, { label: string; colour: string }> = {
   line: { label: 'Line', colour: 'E6F4E8' },
   heading: { label: 'Heading', colour: 'D3E5F5' },
   total: { label: 'Total', colour: 'E4DCF3' },

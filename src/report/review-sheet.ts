@@ -10,7 +10,7 @@ import { shorten } from '../support/text.ts';
 import { displayedText } from '../workbook/display.ts';
 import type { Cell, Sheet } from '../workbook/workbook.ts';
 import { widthsOf } from './column-widths.ts';
-import { ROLES, SEVERITY_LOOKS } from './legend.ts';
+import { ROW_LEGEND, SEVERITY_LOOKS } from './legend.ts';
 import type { Marks } from './marks.ts';
 
 const EXCEL_COLUMNS = 16_384;
@@ -37,7 +37,7 @@ export function copySheet(
     const [cells = [], marked] = [sheet.rows[index], marks.get(index)];
     const own = filledIndexes(cells);
     const columns = ascending([...band, ...own, ...(marked?.keys() ?? [])]).filter((column) => column < EXCEL_COLUMNS);
-    const { colour } = ROLES[fates?.get(index) ?? 'ignored'];
+    const { colour } = ROW_LEGEND[fates?.get(index) ?? 'ignored'];
     if (!marked && own.every((column) => isPlain(cells[column]?.value))) {
       writer.startRow(index);
       for (const column of columns)

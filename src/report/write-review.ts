@@ -7,7 +7,7 @@ import { addSheet, solid } from '../sheets/write-workbook.ts';
 import { formatCell, formatReference } from '../support/address.ts';
 import { keysOf, mapKeys, sumBy } from '../support/collections.ts';
 import { formatNumber } from '../support/text.ts';
-import { ROLES, SEVERITY_LOOKS } from './legend.ts';
+import { ROW_LEGEND, SEVERITY_LOOKS } from './legend.ts';
 import { marksOf, positionOf } from './marks.ts';
 import { copySheet, fitsExcel } from './review-sheet.ts';
 import { validSheetNames } from './sheet-names.ts';
@@ -44,7 +44,7 @@ export function writeReview(
     if (listed.length === 0) list.addRow(['No findings.']);
     list.addRow([]);
     list.addRow(['Row colours']);
-    for (const { label, colour } of Object.values(ROLES)) list.addRow([label]).getCell(1).fill = solid(colour);
+    for (const { label, colour } of Object.values(ROW_LEGEND)) list.addRow([label]).getCell(1).fill = solid(colour);
     list.commit();
   });
 }

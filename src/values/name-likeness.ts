@@ -4,7 +4,7 @@ import type { RoomName, Word } from './room-names.ts';
 import { abbreviates, isMistyped } from './words.ts';
 
 /** How two names of rooms compare, from the most alike. */
-export type Likeness =
+export type NameLikeness =
   /** But for case, order, plurals and labels. */
   | 'same'
   /** But for an abbreviation or a slip. */
@@ -20,14 +20,14 @@ export type Likeness =
   | 'unrelated'
   | 'different';
 
-const AGREEING: Likeness[] = ['same', 'respelt', 'synonym', 'narrower'];
+const AGREEING: NameLikeness[] = ['same', 'respelt', 'synonym', 'narrower'];
 
-export const agrees = (likeness: Likeness): boolean => AGREEING.includes(likeness);
+export const namesAgree = (likeness: NameLikeness): boolean => AGREEING.includes(likeness);
 
 const together = (lists: Kind[][], one: Kind | undefined, other: Kind | undefined): boolean =>
   !!one && !!other && (one === other || lists.some((kinds) => kinds.includes(one) && kinds.includes(other)));
 
-function compareWords(one: Word, other: Word): Likeness | undefined {
+function compareWords(one: Word, other: Word): NameLikeness | undefined {
   if (one.stem === other.stem) return 'same';
   const isCut = abbreviates(one.stem, other.stem) || abbreviates(other.stem, one.stem);
   const mayBeOneWord = !one.kind || !other.kind || one.kind === other.kind;
@@ -37,9 +37,9 @@ function compareWords(one: Word, other: Word): Likeness | undefined {
 }
 
 /** The least likeness among the words that the names share, and the words that each has to itself. */
-function pairWords(one: Word[], other: Word[]): { least?: Likeness; own: [Word[], Word[]] } {
+function pairWords(one: Word[], other: Word[]): { least?: NameLikeness; own: [Word[], Word[]] } {
   const own: [Word[], Word[]] = [[...one], [...other]];
-  let least: Likeness | undefined;
+  let least: NameLikeness | undefined;
   for (const level of AGREEING) {
     own[0] = own[0].filter((word) => {
       const at = own[1].findIndex((each) => compareWords(word, each) === level);
@@ -61,7 +61,7 @@ function areOpposed(one: RoomName, other: RoomName): boolean {
 
 const meaningsOf = ({ qualifiers }: RoomName): string[] => [...qualifiers.values()].flat();
 
-export function compareNames(one: RoomName, other: RoomName): Likeness {
+export function compareNames(one: RoomName, other: RoomName): NameLikeness {
   if (one.isBare && other.isBare) return 'synonym';
   if (one.words.length === 0 || other.words.length === 0) return 'silent';
   if (areOpposed(one, other)) return 'different';

@@ -1,7 +1,7 @@
 import { keepingRecent } from '../support/memo.ts';
 import { Dictionary, type RoomWord } from './lexicon/rooms/dictionary.ts';
 import { type Kind, USUAL_AREAS } from './lexicon/rooms/kinds.ts';
-import { LANGUAGES } from './lexicon/rooms/languages.ts';
+import { ROOM_LANGUAGES } from './lexicon/rooms/languages.ts';
 import { BREAK, tokensOf } from './lexicon/rooms/tokens.ts';
 
 /** A kind of room, with the smallest and the largest usual area of one in square metres. */
@@ -38,7 +38,7 @@ const isVague = (kind: Kind | undefined): boolean => kind === 'room' || kind ===
 
 /** Joins tokens to the longest known phrases. */
 export function termsIn(tokens: readonly string[]): Term[] {
-  built ??= new Dictionary(Object.values(LANGUAGES));
+  built ??= new Dictionary(Object.values(ROOM_LANGUAGES));
   const dictionary = built;
   const terms: Term[] = [];
   for (let at = 0; at < tokens.length; at++) {

@@ -2,11 +2,11 @@ import { keepingRecent } from '../support/memo.ts';
 import { inSeparateWords } from '../support/text.ts';
 import type { Concept } from './lexicon/concepts.ts';
 import { inPlainLetters } from './lexicon/letters.ts';
-import { lookUp } from './lexicon/look-up.ts';
+import { lookUpConcepts } from './lexicon/look-up.ts';
 
 export type { Concept };
 
-const foundIn = keepingRecent((text) => lookUp(inPlainLetters(inSeparateWords(text))));
+const foundIn = keepingRecent((text) => lookUpConcepts(inPlainLetters(inSeparateWords(text))));
 
 /** Whether a text has a word for the concept. */
 export const mentions = (text: string, concept: Concept): boolean => foundIn(text).within.includes(concept);

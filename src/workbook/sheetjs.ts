@@ -5,7 +5,7 @@ import { enforceLimit } from '../findings/limits.ts';
 import { Refusal, refuse } from '../findings/refusal.ts';
 import { copyBook } from './binary/copy-book.ts';
 import { xlsLooks } from './binary/xls-looks.ts';
-import { linksOf, type PartAt, xlsbLooks } from './binary/xlsb-looks.ts';
+import { type PartAt, relationshipsOfPart, xlsbLooks } from './binary/xlsb-looks.ts';
 import type { WorkbookBuilder } from './builder.ts';
 import { countBiffCells, countXlsbCells } from './cell-count.ts';
 import { decryptXls } from './encryption/decrypt-xls.ts';
@@ -90,7 +90,7 @@ const XLSB_PART = /\.(bin|rels)$|^\[content_types\]\.xml$/;
 
 function readXlsb(parts: Map<string, Uint8Array>, builder: WorkbookBuilder): Sheet[] {
   const partAt: PartAt = (path = '') => parts.get(path.toLowerCase()) ?? new Uint8Array();
-  const main = linksOf(partAt, '').find(({ type }) => type === 'officeDocument')?.path ?? 'xl/workbook.bin';
+  const main = relationshipsOfPart(partAt, '').find(({ type }) => type === 'officeDocument')?.path ?? 'xl/workbook.bin';
   const looks = xlsbLooks(partAt, main);
   const container: Container = XLSX.CFB.utils.cfb_new();
   for (const [path, content] of parts) {

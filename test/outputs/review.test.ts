@@ -6,7 +6,7 @@ import { Ledger } from '../../src/mapping/ledger.ts';
 import { html } from '../../src/report/html/html.ts';
 import { squarify } from '../../src/report/html/squarify.ts';
 import { writeReport } from '../../src/report/html/write-report.ts';
-import { ROLES, SEVERITY_LOOKS } from '../../src/report/legend.ts';
+import { ROW_LEGEND, SEVERITY_LOOKS } from '../../src/report/legend.ts';
 import { validSheetNames } from '../../src/report/sheet-names.ts';
 import { writeReview } from '../../src/report/write-review.ts';
 import type { Sheet } from '../../src/workbook/workbook.ts';
@@ -30,7 +30,10 @@ describe('review.xlsx', () => {
   test('colours rows by role, and has each finding as a note and as a link', async () => {
     const conversion = await convertRooms(CLINIC);
     const [sheet, list] = (await open(fileOf(conversion, 'review.xlsx'))).worksheets;
-    expect(['A1', 'B2'].map((cell) => fillOf(sheet.getCell(cell)))).toEqual([ROLES.header.colour, ROLES.line.colour]);
+    expect(['A1', 'B2'].map((cell) => fillOf(sheet.getCell(cell)))).toEqual([
+      ROW_LEGEND.header.colour,
+      ROW_LEGEND.line.colour,
+    ]);
     expect(fillOf(sheet.getCell('E4'))).toBe(SEVERITY_LOOKS.error.colour);
     for (const [index, { cell, message }] of conversion.report.findings.entries()) {
       expect(list.getCell(index + 2, 4).value).toBe(message);

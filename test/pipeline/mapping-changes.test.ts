@@ -1,5 +1,6 @@
 import { expect, test, vi } from 'vitest';
-import { type Job, runJob } from '../../src/pipeline/pipeline.ts';
+import type { Job } from '../../src/pipeline/jobs.ts';
+import { runJob } from '../../src/pipeline/pipeline.ts';
 import { MemoryStore } from '../support/memory-store.ts';
 import { pipelineOver } from '../support/pipeline.ts';
 

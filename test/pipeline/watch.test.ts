@@ -3,7 +3,7 @@ import { syncBuiltinESMExports } from 'node:module';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import type { ConversionNotice } from '../../src/pipeline/pipeline.ts';
+import type { ConversionNotice } from '../../src/pipeline/jobs.ts';
 import { watchFolder } from '../../src/pipeline/watch-folder.ts';
 import { temporaryFolder } from '../support/convert.ts';
 import { csv, using } from '../support/pipeline.ts';

@@ -1,4 +1,5 @@
-import { type ConversionNotice, type MappingNotice, runJob, type Services } from '../../src/pipeline/pipeline.ts';
+import type { ConversionNotice, MappingNotice, Services } from '../../src/pipeline/jobs.ts';
+import { runJob } from '../../src/pipeline/pipeline.ts';
 import type { Store } from '../../src/pipeline/store.ts';
 import { mapping } from './convert.ts';
 

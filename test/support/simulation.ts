@@ -1,5 +1,6 @@
 import fc from 'fast-check';
-import { abandonJob, type Job, runJob, type Services } from '../../src/pipeline/pipeline.ts';
+import type { Job, Services } from '../../src/pipeline/jobs.ts';
+import { abandonJob, runJob } from '../../src/pipeline/pipeline.ts';
 import { jsonIn, type Store } from '../../src/pipeline/store.ts';
 import { sha256 } from '../../src/support/hash.ts';
 import { MemoryStore } from './memory-store.ts';

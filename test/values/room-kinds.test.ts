@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { wordsOf } from '../../src/values/lexicon/rooms/dictionary.ts';
 import { USUAL_AREAS } from '../../src/values/lexicon/rooms/kinds.ts';
 import { CORE_KINDS } from '../../src/values/lexicon/rooms/language.ts';
-import { LANGUAGES } from '../../src/values/lexicon/rooms/languages.ts';
+import { ROOM_LANGUAGES } from '../../src/values/lexicon/rooms/languages.ts';
 import { roomKindOf } from '../../src/values/room-kinds.ts';
 
 const NAMES: Record<string, string> = {
@@ -49,7 +49,7 @@ describe('kinds of room', () => {
   });
 });
 
-describe.each(Object.entries(LANGUAGES))('the words of %s', (code, language) => {
+describe.each(Object.entries(ROOM_LANGUAGES))('the words of %s', (code, language) => {
   const words = [...wordsOf(language)];
 
   test('leave no gap', () => {

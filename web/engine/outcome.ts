@@ -19,7 +19,7 @@ import { cellsInDoubt } from './cells.ts';
 import type { Recipe, SheetView, View } from './view.ts';
 
 /** One reading of a file. A file that was rejected may still have a workbook, and the facts of the attempt. */
-export interface Shown {
+export interface ShownReading {
   recipe: Recipe;
   reading: Reading | Refusal;
   conclusion?: Conclusion;
@@ -30,7 +30,7 @@ const MOST_STATED = 200;
 /** The page has its own way to settle these, where their remedies name a flag. */
 const SETTLED_BY_A_YES = ['draft-unanswered', 'reading-unclear'];
 
-export function viewOf({ recipe, reading, conclusion, workbook }: Shown): View {
+export function viewOfReading({ recipe, reading, conclusion, workbook }: ShownReading): View {
   const sheets = workbook?.sheets.map((sheet) => sheetView(sheet, conclusion)) ?? [];
   if (reading instanceof Refusal) {
     const mapping = recipe.mapping && { ...recipe.mapping, isInferred: false };
@@ -124,7 +124,7 @@ function sheetView(sheet: Sheet, conclusion: Conclusion | undefined): SheetView 
 }
 
 /** The mapping as it is handed out. A draft that was corrected and leaves no doubt is confirmed, as one that was answered is. */
-export function finalMapping({ reading, conclusion }: Shown, bundled: MappingFile[]): string | undefined {
+export function finalMapping({ reading, conclusion }: ShownReading, bundled: MappingFile[]): string | undefined {
   if (!conclusion || reading instanceof Refusal) return undefined;
   const { attempt, written, asked } = conclusion;
   const isSettled = asked.length === 0 && !SETTLED_BY_A_YES.some((code) => reading.findings.counts.has(code));

@@ -34,7 +34,7 @@ export function treeOf(model: Model): ProgramNode[] {
   return nodesIn(undefined);
 }
 
-export function blocksOf(model: Model): RoomBox[] {
+export function roomBoxesOf(model: Model): RoomBox[] {
   const colourOf = colours(model);
   return [...blockOut(model).values()].flatMap((plan) =>
     plan.boxes.map(
@@ -49,7 +49,7 @@ export function blocksOf(model: Model): RoomBox[] {
 }
 
 /** The cells that a line or a department was read from, with that of its name first. */
-export function cellsOf(model: Model, id: string): Cells[] {
+export function sourceCellsOf(model: Model, id: string): Cells[] {
   const environment = model.get('environments', id);
   if (!environment) return [];
   const { quantity, unitArea } = figuresOf(environment, model.program.scenario) ?? {};

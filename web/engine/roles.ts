@@ -7,7 +7,7 @@ import { type Field, HOLDINGS } from '../../src/mapping/language/fields.ts';
 import { sourcesIn } from '../../src/mapping/language/source.ts';
 import { isFigure, sourcesOf } from '../../src/mapping/layout/wanted.ts';
 import type { RowFate } from '../../src/mapping/ledger.ts';
-import { ROLES } from '../../src/report/legend.ts';
+import { ROW_LEGEND } from '../../src/report/legend.ts';
 import { groupBy, keysOf, maxBy, unique } from '../../src/support/collections.ts';
 import { memoized, memoizedWeakly } from '../../src/support/memo.ts';
 import { inWords } from '../../src/support/text.ts';
@@ -62,7 +62,7 @@ export function rowRole(evidence: Evidence | undefined, sheet: Sheet, index: num
   if (!evidence || recorded === 'ignored') return { fate: 'ignored', role: 'Left out' };
   const fate = recorded === 'title' && headerRowsOn(evidence)(sheet).has(index) ? 'header' : recorded;
   const isRead = ['line', 'heading', 'total'].includes(fate);
-  return { fate, role: (isRead && wordsOn(evidence)(sheet).get(index)) || ROLES[fate].label };
+  return { fate, role: (isRead && wordsOn(evidence)(sheet).get(index)) || ROW_LEGEND[fate].label };
 }
 
 /** What the columns hold in the tables that are nearest to a row. */

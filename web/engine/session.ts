@@ -18,8 +18,8 @@ import type { Range } from '../../src/support/address.ts';
 import { readWorkbook } from '../../src/workbook/read-workbook.ts';
 import { bucketMappings } from './bucket-mappings.ts';
 import { type Completion, complete } from './complete.ts';
-import { finalMapping, type Shown, viewOf } from './outcome.ts';
-import { blocksOf, cellsOf, treeOf } from './program.ts';
+import { finalMapping, type ShownReading, viewOfReading } from './outcome.ts';
+import { roomBoxesOf, sourceCellsOf, treeOf } from './program.ts';
 import { describeSelection, rowsIn } from './sheet.ts';
 import type {
   Cells,
@@ -45,7 +45,7 @@ export class Session {
   readonly #bundled: MappingFile[];
   readonly #read: Read;
   #settings: Settings;
-  #outcome: Shown = { recipe: {}, reading: new Refusal([]) };
+  #outcome: ShownReading = { recipe: {}, reading: new Refusal([]) };
   /** All the results of this reading, once they are written. */
   #files: OutputFile[] | undefined;
 
@@ -105,11 +105,11 @@ export class Session {
   }
 
   blocks(): RoomBox[] {
-    return this.#model ? blocksOf(this.#model) : [];
+    return this.#model ? roomBoxesOf(this.#model) : [];
   }
 
   cellsOf(id: string): Cells[] {
-    return this.#model ? cellsOf(this.#model, id) : [];
+    return this.#model ? sourceCellsOf(this.#model, id) : [];
   }
 
   /** The mapping as it serves the next file: under a name of its own, and without this project's name and number. */
@@ -202,7 +202,7 @@ export class Session {
     return sheet && { sheet, evidence: this.#outcome.conclusion?.attempt };
   }
 
-  async #attempt(recipe: Recipe, settles?: Settles): Promise<Shown> {
+  async #attempt(recipe: Recipe, settles?: Settles): Promise<ShownReading> {
     let conclusion: Conclusion | undefined;
     const onConclusion = (reached: Conclusion): void => {
       conclusion = reached;
@@ -215,7 +215,7 @@ export class Session {
   }
 
   /** A step that would leave a file unreadable is not taken. */
-  #taken(sentence: string, outcome: Shown): Taken {
+  #taken(sentence: string, outcome: ShownReading): Taken {
     if (!(outcome.reading instanceof Refusal))
       return { step: { sentence, recipe: outcome.recipe }, view: this.#adopt(outcome) };
     const problems = outcome.reading.findings.map(({ message, remedy }) => {
@@ -225,9 +225,9 @@ export class Session {
     return { problems };
   }
 
-  #adopt(outcome: Shown): View {
+  #adopt(outcome: ShownReading): View {
     this.#outcome = outcome;
     this.#files = undefined;
-    return viewOf(outcome);
+    return viewOfReading(outcome);
   }
 }

@@ -6,7 +6,7 @@ import { Notices } from './notices.tsx';
 import { BrowserMappings } from './panels/saved-mappings.tsx';
 import { Screen } from './screen.tsx';
 import { SettingsButton } from './settings.tsx';
-import { type Input, inputOf, isModel } from './state/files.ts';
+import { inputOf, isModel, type OpenedFile } from './state/files.ts';
 import { useWorkbench, workbench } from './state/hooks.ts';
 import { UndoButtons } from './undo-buttons.tsx';
 import { Welcome } from './welcome.tsx';
@@ -20,7 +20,7 @@ async function settle(matches: Match[]): Promise<void> {
   workbench.amend({ matches: withMatches(workbench.state.work?.matches ?? [], matches) });
 }
 
-async function importMatches({ name, bytes }: Input): Promise<void> {
+async function importMatches({ name, bytes }: OpenedFile): Promise<void> {
   await settle((await matchFiles()).parseMatches(name, new TextDecoder().decode(bytes)));
 }
 

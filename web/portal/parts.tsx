@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { SWRResponse } from 'swr';
-import type { BucketObject, Summary } from '../../src/portal/contract.ts';
+import type { BucketObject, ReportSummary } from '../../src/portal/contract.ts';
 import { formatNumber, messageOf } from '../../src/support/text.ts';
 import { areaOrDash, HEADLINES } from '../page/figures.tsx';
 import { PURPOSES } from '../page/purposes.ts';
@@ -17,7 +17,7 @@ export function StatusTag({ standing }: { standing: Standing }): ReactNode {
   return <span className={`tag ${TONES[standing.status]}`}>{HEADLINES[standing.status]}</span>;
 }
 
-export const TotalsCells = ({ totals }: Partial<Pick<Summary, 'totals'>>): ReactNode => (
+export const TotalsCells = ({ totals }: Partial<Pick<ReportSummary, 'totals'>>): ReactNode => (
   <>
     <td className="amount">{totals && formatNumber(totals.rooms)}</td>
     <td className="amount">

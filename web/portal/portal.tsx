@@ -8,7 +8,7 @@ import { Loading } from './parts.tsx';
 import { SignOut } from './signing-in.tsx';
 import { ownFirms } from './state/client.ts';
 import { type Firm, firmNamed } from './state/firm.ts';
-import { goTo, linkTo, type Route, useRoute } from './state/route.ts';
+import { goTo, linkTo, type PageRoute, useRoute } from './state/route.ts';
 import { signIn } from './state/sign-in.ts';
 
 /** It brings the engine, which the lists do not need. */
@@ -48,12 +48,12 @@ export function Portal(): ReactNode {
   );
 }
 
-function FirmPage({ firm, route: { file, view } }: { firm: Firm; route: Route }): ReactNode {
+function FirmPage({ firm, route: { file, view } }: { firm: Firm; route: PageRoute }): ReactNode {
   if (file) return <FilePage firm={firm} path={file} />;
   return view === 'mappings' ? <MappingList firm={firm} /> : <FileList firm={firm} />;
 }
 
-function TopBar({ firms, firm, route }: { firms: string[]; firm?: Firm; route: Route }): ReactNode {
+function TopBar({ firms, firm, route }: { firms: string[]; firm?: Firm; route: PageRoute }): ReactNode {
   const link = (title: string, view?: string): ReactNode => (
     <a href={linkTo({ firm: firm?.name, view })} aria-current={!route.file && route.view === view ? 'page' : undefined}>
       {title}

@@ -4,7 +4,7 @@ import type { View } from '../engine/view.ts';
 import { Modal } from '../page/modal.tsx';
 import { DRAFT_NAMES, LONGEST_NAME } from '../page/panels/saved-mappings.tsx';
 import { workbench } from '../page/state/hooks.ts';
-import { baseNameOf, stemOf } from '../page/state/names.ts';
+import { baseNameOf, withoutExtension } from '../page/state/names.ts';
 import { catchUp, save } from './state/bucket-work.ts';
 import { Conflict } from './state/client.ts';
 import type { Firm } from './state/firm.ts';
@@ -71,7 +71,9 @@ export function SaveDialog({ firm, path, view, onClose }: Props): ReactNode {
               required
               maxLength={LONGEST_NAME}
               pattern=".*\S.*"
-              defaultValue={DRAFT_NAMES.includes(used) ? stemOf(baseNameOf(path)).slice(0, LONGEST_NAME) : used}
+              defaultValue={
+                DRAFT_NAMES.includes(used) ? withoutExtension(baseNameOf(path)).slice(0, LONGEST_NAME) : used
+              }
             />
           </label>
         )}

@@ -1,4 +1,4 @@
-import { type Property, propertyKey, type Range, type Space } from '../../design/design.ts';
+import { type BoundedValue, type PropertyValue, propertyKey, type Space } from '../../design/design.ts';
 import { sidesOf } from '../../design/plan.ts';
 import { standardNamesOf } from '../../ifc/standard-sets.ts';
 import { describeNeed, formatScalar, unitOfNeed } from '../../program/describe-need.ts';
@@ -15,7 +15,7 @@ import { about, type Checking, type CheckResult, judge, type Outcome, type Verdi
 type Need = NeedOf<'property'>;
 
 /** What the model gives for a property, in the unit of the need. Two standard properties may give the ends of a range. */
-function valuesIn(space: Space, need: Need, { model }: Checking): Property[] {
+function valuesIn(space: Space, need: Need, { model }: Checking): PropertyValue[] {
   const { property, unit } = need;
   const side = ['width', 'length'].indexOf(property);
   const measured = property === 'height' ? space.height : side >= 0 ? sidesOf(space.outline ?? [])?.[side] : undefined;
@@ -43,7 +43,7 @@ function valuesIn(space: Space, need: Need, { model }: Checking): Property[] {
   });
 }
 
-function compareProperty(property: Property, need: Need): Verdict {
+function compareProperty(property: PropertyValue, need: Need): Verdict {
   if (typeof property !== 'object') return compare(property, need);
   if (!Array.isArray(property)) return compareRange(property, need);
   // A room that has carpet and vinyl has vinyl, but a limit holds for every value.
@@ -53,7 +53,7 @@ function compareProperty(property: Property, need: Need): Verdict {
 }
 
 /** A range must keep within the limits, and hold a value that is asked for exactly. An open end promises nothing. */
-function compareRange({ lower, upper, setPoint }: Range, need: Need): Verdict {
+function compareRange({ lower, upper, setPoint }: BoundedValue, need: Need): Verdict {
   const wanted = need.exactly?.value;
   if (typeof wanted === 'number' && setPoint === undefined)
     return { status: judge(wanted, { minimum: lower, maximum: upper }).status };
@@ -65,7 +65,7 @@ function compareRange({ lower, upper, setPoint }: Range, need: Need): Verdict {
   return worstVerdict(verdicts) ?? { status: 'unknown' };
 }
 
-function describe(property: Property, unit: string | undefined): string {
+function describe(property: PropertyValue, unit: string | undefined): string {
   const show = (value: Scalar): string => formatScalar(value, unit);
   if (typeof property !== 'object') return show(property);
   if (Array.isArray(property)) return property.map(show).join(', ');

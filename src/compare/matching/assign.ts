@@ -1,19 +1,19 @@
 import { munkres } from 'munkres';
 import { groupBy } from '../../support/collections.ts';
 import { evidenceFor, type Grounds, type MatchEvidence } from './evidence.ts';
-import { type Offered, type Wanted, wholeName } from './sides.ts';
+import { type OfferedSpace, type WantedRoom, wholeName } from './sides.ts';
 
 export interface Pairing {
-  wanted: Wanted;
-  offered: Offered;
+  wanted: WantedRoom;
+  offered: OfferedSpace;
   evidence: MatchEvidence;
 }
 
 export interface Assigning extends Grounds {
   /** Whether the space has an area that the room allows. */
-  fits(wanted: Wanted, offered: Offered): boolean;
+  fits(wanted: WantedRoom, offered: OfferedSpace): boolean;
   /** The user has said that they are not the same. */
-  isRuledOut(wanted: Wanted, offered: Offered): boolean;
+  isRuledOut(wanted: WantedRoom, offered: OfferedSpace): boolean;
 }
 
 /** The most pairs that are weighed as one assignment, which takes about a second. */
@@ -21,19 +21,19 @@ const MOST_PAIRS = 250_000;
 /** Less than the least difference between two weights. */
 const LEAST_WEIGHT = 0.04;
 
-function weigh(wanted: Wanted, offered: Offered, assigning: Assigning): MatchEvidence | undefined {
+function weigh(wanted: WantedRoom, offered: OfferedSpace, assigning: Assigning): MatchEvidence | undefined {
   return assigning.isRuledOut(wanted, offered) ? undefined : evidenceFor(wanted, offered, assigning);
 }
 
 /** From 0 to 1. An unknown area is taken before one that is known to be wrong. */
-function misfitOf(wanted: Wanted, offered: Offered, { fits }: Assigning): number {
+function misfitOf(wanted: WantedRoom, offered: OfferedSpace, { fits }: Assigning): number {
   if (!wanted.areaM2 || !offered.areaM2) return 0.4;
   const gap = Math.abs(wanted.areaM2 - offered.areaM2) / Math.max(wanted.areaM2, offered.areaM2);
   return fits(wanted, offered) ? 0.3 * gap ** 2 : 0.7 + 0.3 * gap ** 2;
 }
 
 /** The pairs with the most evidence in all. Areas decide only between assignments that have as much. */
-function assignBest(wanted: Wanted[], offered: Offered[], assigning: Assigning): Pairing[] {
+function assignBest(wanted: WantedRoom[], offered: OfferedSpace[], assigning: Assigning): Pairing[] {
   if (wanted.length === 0 || offered.length === 0) return [];
   const areaWeight = LEAST_WEIGHT / Math.min(wanted.length, offered.length);
   const costs = wanted.map((room) =>
@@ -45,19 +45,19 @@ function assignBest(wanted: Wanted[], offered: Offered[], assigning: Assigning):
   return munkres(costs).flatMap(([row, column]) => pairOf(wanted[row], offered[column], assigning));
 }
 
-function pairOf(wanted: Wanted | undefined, offered: Offered | undefined, assigning: Assigning): Pairing[] {
+function pairOf(wanted: WantedRoom | undefined, offered: OfferedSpace | undefined, assigning: Assigning): Pairing[] {
   const evidence = wanted && offered && weigh(wanted, offered, assigning);
   return wanted && offered && evidence ? [{ wanted, offered, evidence }] : [];
 }
 
 /** For very many that are alike: in the order of their areas, with the longer list skipping what does not fit. */
-function assignByArea(wanted: Wanted[], offered: Offered[], assigning: Assigning): Pairing[] {
-  const bySize = <T extends Wanted | Offered>(sides: T[]): T[] =>
+function assignByArea(wanted: WantedRoom[], offered: OfferedSpace[], assigning: Assigning): Pairing[] {
+  const bySize = <T extends WantedRoom | OfferedSpace>(sides: T[]): T[] =>
     sides.toSorted((a, b) => (a.areaM2 ?? 0) - (b.areaM2 ?? 0));
   const [rooms, spaces] = [bySize(wanted), bySize(offered)];
   const pairs: Pairing[] = [];
   for (let [r, s] = [0, 0]; r < rooms.length && s < spaces.length; ) {
-    const [room, space] = [rooms[r] as Wanted, spaces[s] as Offered];
+    const [room, space] = [rooms[r] as WantedRoom, spaces[s] as OfferedSpace];
     const spareSpaces = spaces.length - s - (rooms.length - r);
     const excess = assigning.fits(room, space) ? 0 : (space.areaM2 ?? 0) - (room.areaM2 ?? 0);
     if (spareSpaces > 0 && excess < 0) s++;
@@ -67,7 +67,7 @@ function assignByArea(wanted: Wanted[], offered: Offered[], assigning: Assigning
   return pairs;
 }
 
-type Key = (side: Wanted | Offered) => string | undefined;
+type Key = (side: WantedRoom | OfferedSpace) => string | undefined;
 
 /** What the rooms and spaces of a very large building are first sorted by, from the surest. */
 function sortingKeys({ numbers, keys, places }: Grounds): Key[] {
@@ -90,10 +90,11 @@ function sortingKeys({ numbers, keys, places }: Grounds): Key[] {
 }
 
 /** Pairs rooms with spaces. A building too large for one assignment is taken in parts until the rest is small enough. */
-export function assign(allWanted: Wanted[], allOffered: Offered[], assigning: Assigning): Pairing[] {
-  const taken = new Set<Wanted | Offered>();
-  const left = <T extends Wanted | Offered>(sides: T[]): T[] => sides.filter((side) => !taken.has(side));
-  const isSmall = (wanted: Wanted[], offered: Offered[]): boolean => wanted.length * offered.length <= MOST_PAIRS;
+export function assign(allWanted: WantedRoom[], allOffered: OfferedSpace[], assigning: Assigning): Pairing[] {
+  const taken = new Set<WantedRoom | OfferedSpace>();
+  const left = <T extends WantedRoom | OfferedSpace>(sides: T[]): T[] => sides.filter((side) => !taken.has(side));
+  const isSmall = (wanted: WantedRoom[], offered: OfferedSpace[]): boolean =>
+    wanted.length * offered.length <= MOST_PAIRS;
   const pairs: Pairing[] = [];
   for (const key of sortingKeys(assigning)) {
     const [wanted, offered] = [left(allWanted), left(allOffered)];

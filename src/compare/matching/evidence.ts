@@ -1,7 +1,7 @@
-import { agrees, compareNames, type Likeness } from '../../values/name-likeness.ts';
+import { compareNames, type NameLikeness, namesAgree } from '../../values/name-likeness.ts';
 import type { Numbering } from './numbering.ts';
-import type { Places } from './places.ts';
-import type { Offered, Wanted } from './sides.ts';
+import type { PlaceComparison } from './places.ts';
+import type { OfferedSpace, WantedRoom } from './sides.ts';
 
 /** What speaks for a room being a space. Their areas are no part of it. */
 export interface MatchEvidence {
@@ -15,11 +15,11 @@ export interface MatchEvidence {
 export interface Grounds {
   numbers?: Numbering;
   keys?: Numbering;
-  places: Places;
+  places: PlaceComparison;
 }
 
 /** A good name outweighs two weak ones, so that no good match is given up for them. */
-const NAME_WEIGHTS: Record<Likeness, number> = {
+const NAME_WEIGHTS: Record<NameLikeness, number> = {
   same: 100,
   respelt: 90,
   synonym: 75,
@@ -52,31 +52,31 @@ const WEIGHTS = {
 /** Kindred names are all that such a pair has, so with areas further apart than this factor it is no candidate. */
 const FURTHEST_KINDRED_AREAS = 1.5;
 
-function shareNumber(numbering: Numbering | undefined, wanted: Wanted, offered: Offered): boolean {
+function shareNumber(numbering: Numbering | undefined, wanted: WantedRoom, offered: OfferedSpace): boolean {
   return !!numbering?.keysOf(wanted).some((key) => numbering.keysOf(offered).includes(key));
 }
 
-function typesAgree(wanted: Wanted, offered: Offered): boolean {
+function typesAgree(wanted: WantedRoom, offered: OfferedSpace): boolean {
   const pairs = [
     [wanted.type, offered.name],
     [wanted.name, offered.type],
     [wanted.type, offered.type],
   ];
-  return pairs.some(([one, other]) => one && other && agrees(compareNames(one, other)));
+  return pairs.some(([one, other]) => one && other && namesAgree(compareNames(one, other)));
 }
 
-function areAreasNear({ areaM2: one }: Wanted, { areaM2: other }: Offered): boolean {
+function areAreasNear({ areaM2: one }: WantedRoom, { areaM2: other }: OfferedSpace): boolean {
   return !one || !other || Math.max(one / other, other / one) <= FURTHEST_KINDRED_AREAS;
 }
 
-const isLatin = ({ name }: Wanted | Offered): boolean => /[a-z]/.test(name.letters);
+const isLatin = ({ name }: WantedRoom | OfferedSpace): boolean => /[a-z]/.test(name.letters);
 
 const signOf = (agreement: boolean | undefined): number => (agreement === undefined ? 0 : agreement ? 1 : -1);
 
 /** Absent if the room cannot be that space. */
 export function evidenceFor(
-  wanted: Wanted,
-  offered: Offered,
+  wanted: WantedRoom,
+  offered: OfferedSpace,
   { numbers, keys, places }: Grounds,
 ): MatchEvidence | undefined {
   const likeness = compareNames(wanted.name, offered.name);
@@ -87,7 +87,7 @@ export function evidenceFor(
     places.building(wanted, offered),
     places.department(wanted, offered),
   ];
-  const hasName = agrees(likeness);
+  const hasName = namesAgree(likeness);
   const hasType = typesAgree(wanted, offered);
   // Numbers may start again on each storey and in each building.
   const isElsewhere = storey === false || building === false;

@@ -5,12 +5,12 @@ import type { Room } from '../../program/rooms.ts';
 import { getOrAdd } from '../../support/collections.ts';
 import { memoized } from '../../support/memo.ts';
 import { UNITS } from '../../support/units.ts';
-import { agrees, compareNames } from '../../values/name-likeness.ts';
+import { compareNames, namesAgree } from '../../values/name-likeness.ts';
 import { assign } from './assign.ts';
 import { numberingOf } from './numbering.ts';
 import { placesOf } from './places.ts';
 import { type Match, spaceFinder } from './settled.ts';
-import { type Offered, offeredIn, type Wanted, wantedIn } from './sides.ts';
+import { type OfferedSpace, offeredIn, type WantedRoom, wantedIn } from './sides.ts';
 
 export interface Matching {
   /** The sure matches. */
@@ -29,14 +29,14 @@ export function matchSpaces(model: Model, design: Design, tolerance: number, set
   const candidates = allOffered.filter((each) => isRoom(each, offeredAs));
   const places = placesOf(allWanted, candidates);
   const taken = new Set<Space>();
-  const match = (wanted: Wanted, offered: Offered, by: string): void => {
+  const match = (wanted: WantedRoom, offered: OfferedSpace, by: string): void => {
     matching.spaces.set(wanted.room, offered.space);
     matching.matchedBy.set(wanted.room, by);
     if (places.storey(wanted, offered) === false) matching.onOtherStorey.add(wanted.room);
     taken.add(offered.space);
   };
-  const isOpen = ({ room }: Wanted): boolean => !matching.spaces.has(room);
-  const isFree = ({ space }: Offered): boolean => !taken.has(space);
+  const isOpen = ({ room }: WantedRoom): boolean => !matching.spaces.has(room);
+  const isFree = ({ space }: OfferedSpace): boolean => !taken.has(space);
 
   const ruledOut = new Map<string, Set<Space>>();
   const findSpace = settled.length > 0 ? spaceFinder(design.spaces) : undefined;
@@ -49,7 +49,8 @@ export function matchSpaces(model: Model, design: Design, tolerance: number, set
     if (space && !same) getOrAdd(ruledOut, line, () => new Set()).add(space);
     if (same && wanted && offered && isFree(offered)) match(wanted, offered, 'your word');
   }
-  const isRuledOut = ({ room }: Wanted, { space }: Offered): boolean => !!ruledOut.get(room.line.id)?.has(space);
+  const isRuledOut = ({ room }: WantedRoom, { space }: OfferedSpace): boolean =>
+    !!ruledOut.get(room.line.id)?.has(space);
 
   const byOwnId = new Map(allWanted.flatMap((wanted) => wanted.ownIds.map((id) => [id, wanted])));
   for (const idsOf of ID_PLACES) {
@@ -73,22 +74,22 @@ export function matchSpaces(model: Model, design: Design, tolerance: number, set
 }
 
 /** Where a model that began as `program.ifc` has our ids, from the surest. */
-const ID_PLACES: ((offered: Offered) => string[])[] = [
+const ID_PLACES: ((offered: OfferedSpace) => string[])[] = [
   ({ space }) => [space.globalId],
   ({ keys }) => keys,
   ({ numbers }) => numbers,
 ];
 
 /** A part of a space is a room only if it has a name of its own, as the tea point of an open office does. */
-function isRoom({ space, name }: Offered, offeredAs: Map<Space, Offered>): boolean {
+function isRoom({ space, name }: OfferedSpace, offeredAs: Map<Space, OfferedSpace>): boolean {
   const whole = space.partOf && offeredAs.get(space.partOf);
-  const isMereShare = !!whole && (name.words.length === 0 || agrees(compareNames(whole.name, name)));
+  const isMereShare = !!whole && (name.words.length === 0 || namesAgree(compareNames(whole.name, name)));
   return !space.isAreaPlan && !isMereShare;
 }
 
-function areaTest(model: Model, tolerance: number): (wanted: Wanted, offered: Offered) => boolean {
+function areaTest(model: Model, tolerance: number): (wanted: WantedRoom, offered: OfferedSpace) => boolean {
   const boundsOf = memoized(
-    ({ room }: Wanted) => areaBoundsOf(model, room.line, room.area, tolerance) ?? { stated: false },
+    ({ room }: WantedRoom) => areaBoundsOf(model, room.line, room.area, tolerance) ?? { stated: false },
   );
   return (wanted, { areaM2 = 0 }) => {
     const { minimum = 0, maximum = Infinity } = boundsOf(wanted);

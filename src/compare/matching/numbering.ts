@@ -1,14 +1,14 @@
 import { append, groupBy, maxBy, unique } from '../../support/collections.ts';
 import { memoized } from '../../support/memo.ts';
 import { fold } from '../../support/text.ts';
-import { agrees, compareNames } from '../../values/name-likeness.ts';
-import type { Offered, Wanted } from './sides.ts';
+import { compareNames, namesAgree } from '../../values/name-likeness.ts';
+import type { OfferedSpace, WantedRoom } from './sides.ts';
 
 /** How the program's numbers are found in the model. */
 export interface Numbering {
-  keysOf(side: Wanted | Offered): string[];
+  keysOf(side: WantedRoom | OfferedSpace): string[];
   /** Whether its number is that of one space only, and of no room elsewhere. */
-  isUnique(wanted: Wanted): boolean;
+  isUnique(wanted: WantedRoom): boolean;
   /** So many names or areas bear it out that a number alone settles a match. */
   isConfirmed: boolean;
 }
@@ -58,7 +58,7 @@ function indexBy<T>(sides: T[], keysOf: (side: T) => string[]): Map<string, T[]>
   return index;
 }
 
-function tally(wanted: Wanted[], offered: Offered[], keysOf: Numbering['keysOf']): Tally {
+function tally(wanted: WantedRoom[], offered: OfferedSpace[], keysOf: Numbering['keysOf']): Tally {
   const byKey = indexBy(offered, keysOf);
   const byName = groupBy(offered, ({ name }) => name.letters);
   const wantedNames = new Set(wanted.map(({ name }) => name.letters));
@@ -68,11 +68,12 @@ function tally(wanted: Wanted[], offered: Offered[], keysOf: Numbering['keysOf']
     const spaces = keysOf(each).flatMap((key) => byKey.get(key) ?? []);
     if (spaces.length === 0 || spaces.length > MOST_SHARING) continue;
     const likenesses = spaces.map(({ name }) => compareNames(each.name, name));
-    const agreeing = spaces[likenesses.findIndex(agrees)];
-    const hasItsArea = ({ areaM2 = 0 }: Offered): boolean => Math.abs(areaM2 / (each.areaM2 ?? 0) - 1) <= NEAR_AREA;
-    const isNamedElsewhere = ({ name }: Offered): boolean =>
+    const agreeing = spaces[likenesses.findIndex(namesAgree)];
+    const hasItsArea = ({ areaM2 = 0 }: OfferedSpace): boolean =>
+      Math.abs(areaM2 / (each.areaM2 ?? 0) - 1) <= NEAR_AREA;
+    const isNamedElsewhere = ({ name }: OfferedSpace): boolean =>
       byName.has(each.name.letters) || wantedNames.has(name.letters);
-    const contradicts = (space: Offered, at: number): boolean =>
+    const contradicts = (space: OfferedSpace, at: number): boolean =>
       likenesses[at] === 'different' || (likenesses[at] !== 'silent' && isNamedElsewhere(space));
     result.pairs++;
     if (agreeing || spaces.some(hasItsArea)) result.borneOut++;
@@ -85,10 +86,14 @@ function tally(wanted: Wanted[], offered: Offered[], keysOf: Numbering['keysOf']
 }
 
 /** Absent if the two have different numberings, as when the client's room 1 is a bedroom and the architect's a corridor. */
-export function numberingOf(wanted: Wanted[], offered: Offered[], of: 'numbers' | 'keys'): Numbering | undefined {
+export function numberingOf(
+  wanted: WantedRoom[],
+  offered: OfferedSpace[],
+  of: 'numbers' | 'keys',
+): Numbering | undefined {
   const forms = of === 'keys' ? FORMS.slice(0, 1) : FORMS;
   const tried = forms.map((form) => {
-    const keysOf = memoized((side: Wanted | Offered) => unique(side[of].map(form)).filter(Boolean));
+    const keysOf = memoized((side: WantedRoom | OfferedSpace) => unique(side[of].map(form)).filter(Boolean));
     return { keysOf, ...tally(wanted, offered, keysOf) };
   });
   const holding = tried.filter(({ pairs, support, against }) => pairs > 0 && (against === 0 || against < support));
@@ -99,7 +104,7 @@ export function numberingOf(wanted: Wanted[], offered: Offered[], of: 'numbers' 
   const isConfirmed = best.borneOut >= CONFIRMING_PAIRS && best.borneOut > best.pairs / 2;
   const { keysOf } = best;
   const [rooms, spaces] = [indexBy(wanted, keysOf), indexBy(offered, keysOf)];
-  const isUnique = memoized((each: Wanted) =>
+  const isUnique = memoized((each: WantedRoom) =>
     keysOf(each).every((key) => {
       const lines = unique(rooms.get(key)?.map(({ room }) => room.line) ?? []);
       return lines.length === 1 && (spaces.get(key)?.length ?? 0) <= 1;

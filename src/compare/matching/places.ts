@@ -4,34 +4,34 @@ import { ascending, getOrAdd, groupBy, isDefined, maxBy, sumBy, unique } from '.
 import { memoized } from '../../support/memo.ts';
 import { fold } from '../../support/text.ts';
 import { levelsOf } from '../../values/levels.ts';
-import { agrees, compareNames } from '../../values/name-likeness.ts';
+import { compareNames, namesAgree } from '../../values/name-likeness.ts';
 import { parseRoomName } from '../../values/room-names.ts';
-import { type Offered, type Wanted, wholeName } from './sides.ts';
+import { type OfferedSpace, type WantedRoom, wholeName } from './sides.ts';
 
 /** Whether a room and a space are in the same place. Absent if either does not say. */
 export type Agreement = boolean | undefined;
 
 /** Which of the model's storeys, buildings and zones are which of the program's. */
-export interface Places {
-  storey(wanted: Wanted, offered: Offered): Agreement;
-  building(wanted: Wanted, offered: Offered): Agreement;
-  department(wanted: Wanted, offered: Offered): Agreement;
+export interface PlaceComparison {
+  storey(wanted: WantedRoom, offered: OfferedSpace): Agreement;
+  building(wanted: WantedRoom, offered: OfferedSpace): Agreement;
+  department(wanted: WantedRoom, offered: OfferedSpace): Agreement;
   /** Texts that a room and a space share if they are in one place, from the narrowest place. */
-  keys: ((side: Wanted | Offered) => string)[];
+  keys: ((side: WantedRoom | OfferedSpace) => string)[];
 }
 
-export function placesOf(wanted: Wanted[], offered: Offered[]): Places {
+export function placesOf(wanted: WantedRoom[], offered: OfferedSpace[]): PlaceComparison {
   const departmentsCalled = lookAlikes(unique(wanted.flatMap(({ departments }) => departments)));
-  const departmentsOf = memoized(({ groups }: Offered) => groups.flatMap(departmentsCalled));
+  const departmentsOf = memoized(({ groups }: OfferedSpace) => groups.flatMap(departmentsCalled));
   const buildingsCalled = lookAlikes(unique(wanted.flatMap(({ building }) => building ?? [])), true);
   const isOnStorey = storeyTest(wanted, offered);
   const myStoreys = unique(wanted.flatMap(({ storey }) => storey ?? []));
   const myStoreyFor = memoized(
     (storey: Storey) => myStoreys.find((each) => isOnStorey(each, storey))?.name.value ?? '',
   );
-  const storeyKey = (side: Wanted | Offered): string =>
+  const storeyKey = (side: WantedRoom | OfferedSpace): string =>
     'room' in side ? (side.storey?.name.value ?? '') : side.space.storey ? myStoreyFor(side.space.storey) : '';
-  const departmentKey = (side: Wanted | Offered): string =>
+  const departmentKey = (side: WantedRoom | OfferedSpace): string =>
     ('room' in side ? side.departments : departmentsOf(side)).map(({ name }) => fold(name.value)).sort()[0] ?? '';
   return {
     keys: [(side) => `${departmentKey(side)}\n${storeyKey(side)}`, departmentKey, storeyKey],
@@ -61,7 +61,7 @@ function lookAlikes(groups: Environment[], byLabel = false): (text: string) => E
     const likeness = ({ name }: Environment) => compareNames(parseRoomName(name.value), called);
     const candidates = [
       () => byName.get(fold(text)) ?? [],
-      () => sharing.filter((group) => agrees(likeness(group)) && likeness(group) !== 'narrower'),
+      () => sharing.filter((group) => namesAgree(likeness(group)) && likeness(group) !== 'narrower'),
       () => sharing.filter((group) => likeness(group) === 'narrower'),
       () => (byLabel && called.label !== '' ? sharing : []),
     ];
@@ -74,7 +74,7 @@ function lookAlikes(groups: Environment[], byLabel = false): (text: string) => E
 }
 
 /** Rooms and spaces that are surely each other, since no other has their name. */
-function landmarks(wanted: Wanted[], offered: Offered[]): [Environment, Storey][] {
+function landmarks(wanted: WantedRoom[], offered: OfferedSpace[]): [Environment, Storey][] {
   const spaces = groupBy(offered, wholeName);
   return [...groupBy(wanted, wholeName)].flatMap(([name, [room, ...twins]]): [Environment, Storey][] => {
     const [space, ...others] = spaces.get(name) ?? [];
@@ -105,7 +105,7 @@ function levelsIn(storeys: Storey[]): (storey: Storey) => number {
 }
 
 /** Storeys are the same by their names, else by their levels, else by the rooms that they have in common. */
-function storeyTest(wanted: Wanted[], offered: Offered[]): (mine: Environment, theirs: Storey) => Agreement {
+function storeyTest(wanted: WantedRoom[], offered: OfferedSpace[]): (mine: Environment, theirs: Storey) => Agreement {
   const mine = unique(wanted.flatMap(({ storey }) => storey ?? []));
   const theirs = unique(offered.flatMap(({ space }) => space.storey ?? []));
   const theirNames = new Set(theirs.map(({ name }) => fold(name)));

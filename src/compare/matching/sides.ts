@@ -18,7 +18,7 @@ interface Side {
   areaM2?: number;
 }
 
-export interface Wanted extends Side {
+export interface WantedRoom extends Side {
   room: Room;
   /** Its GlobalId, and its number if ufpor made that up. A model that has one began as `program.ifc`. */
   ownIds: string[];
@@ -28,7 +28,7 @@ export interface Wanted extends Side {
   building?: Environment;
 }
 
-export interface Offered extends Side {
+export interface OfferedSpace extends Side {
   space: Space;
   /** Its zones, and the department that it says it is in. */
   groups: string[];
@@ -40,7 +40,7 @@ const DEPARTMENT_PROPERTIES = ['Department', 'Dept', 'Abteilung', 'Bereich', 'Af
 /** How the numbers end that ufpor makes for rooms without one of their own. */
 const ENDS_IN_HASH = /-[\dA-F]{4,}(-\d+)?\**$/;
 
-export function wantedIn(model: Model): Wanted[] {
+export function wantedIn(model: Model): WantedRoom[] {
   const sideOf = memoized((line: Environment) => {
     const places = model
       .pathTo(model.inherited(line, 'place'))
@@ -84,7 +84,7 @@ function labelsOf({ number, name }: Space): { name: string; numbers: string[] } 
   return { name: code && numbers.includes(code) ? text.replace(code, '') : text, numbers };
 }
 
-export const offeredIn = ({ spaces }: Design): Offered[] =>
+export const offeredIn = ({ spaces }: Design): OfferedSpace[] =>
   spaces.map((space) => {
     const { name, numbers } = labelsOf(space);
     return {

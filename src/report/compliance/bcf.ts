@@ -1,7 +1,7 @@
 import type { Compliance } from '../../compare/check.ts';
 import type { CheckResult } from '../../compare/checks/result.ts';
 import type { Design, Space } from '../../design/design.ts';
-import { levelsOf } from '../../design/locate.ts';
+import { floorAndCeilingOf } from '../../design/locate.ts';
 import { ZipWriter } from '../../sheets/zip-writer.ts';
 import { maxBy } from '../../support/collections.ts';
 import { uuidOf } from '../../support/hash.ts';
@@ -83,7 +83,7 @@ const vector = ([x = 0, y = 0, z = 0]: number[]): Html =>
 /** Absent for spaces without a shape. */
 function camera(spaces: Space[]): Html | undefined {
   const corners = spaces.flatMap((space) => {
-    const [floor, ceiling] = levelsOf(space);
+    const [floor, ceiling] = floorAndCeilingOf(space);
     return space.extent ? [space.extent.min.with(2, floor), space.extent.max.with(2, ceiling)] : [];
   });
   if (corners.length === 0) return undefined;

@@ -5,13 +5,13 @@ import { formatNumber, shorten } from '../../support/text.ts';
 import { formatArea } from '../../support/units.ts';
 import { type Content, html } from './html.ts';
 import type { Section } from './page.ts';
-import { type Box, squarify } from './squarify.ts';
+import { squarify, type Tile } from './squarify.ts';
 import { table } from './table.ts';
 
 const MOST_DEPARTMENTS = 60;
 /** Lines below this share of the whole are drawn as one tile, which bounds the number of tiles. */
 const LEAST_SHARE = 1 / 1000;
-const CANVAS: Box = { x: 0, y: 0, width: 200, height: 100 };
+const CANVAS: Tile = { x: 0, y: 0, width: 200, height: 100 };
 
 interface Part {
   name: string;
@@ -54,7 +54,7 @@ function tilesOf({ lines }: Department, least: number): Part[] {
   return largestFirst([...lines.filter(({ area }) => area >= least), rest]);
 }
 
-function position({ x, y, width, height }: Box): string {
+function position({ x, y, width, height }: Tile): string {
   const percent = (value: number, whole: number): string => `${((100 * value) / whole).toFixed(2)}%`;
   return `left:${percent(x, CANVAS.width)};top:${percent(y, CANVAS.height)};width:${percent(width, CANVAS.width)};height:${percent(height, CANVAS.height)}`;
 }

@@ -4,7 +4,7 @@ import { ascending, filledIndexes } from '../../support/collections.ts';
 import { counted, shorten } from '../../support/text.ts';
 import { displayedText } from '../../workbook/display.ts';
 import type { Sheet } from '../../workbook/workbook.ts';
-import { ROLES, SEVERITY_LOOKS } from '../legend.ts';
+import { ROW_LEGEND, SEVERITY_LOOKS } from '../legend.ts';
 import { type Marks, marksOf } from '../marks.ts';
 import type { Anchors } from './anchors.ts';
 import { type Content, html } from './html.ts';
@@ -35,7 +35,7 @@ export function sheetsSection(sheets: Sheet[], ledger: Ledger, anchors: Anchors)
   const grids = all.filter(({ fates, marks }) => fates || marks.size > 0);
   if (grids.length === 0) return undefined;
   const others = all.filter((each) => !grids.includes(each)).map(({ sheet }) => sheet.name);
-  const legend = Object.entries({ ...ROLES, ...SEVERITY_LOOKS }).map(
+  const legend = Object.entries({ ...ROW_LEGEND, ...SEVERITY_LOOKS }).map(
     ([name, { label }]) => html`<span class="tag is-${name}">${label}</span>`,
   );
   return {
@@ -59,7 +59,7 @@ function sheetView(grid: Grid, mostRows: number, isOpen: boolean): Content {
   const ends = new Map(sheet.merges.map(({ top, left, right }) => [`${top} ${left}`, right]));
   const body = rows.map((row) => {
     const fate = grid.fates?.get(row) ?? 'ignored';
-    return html`<tr class="is-${fate}"><th scope="row">${row + 1} ${ROLES[fate].label}</th>${cellsOf(grid, row, columns, plain, ends)}</tr>\n`;
+    return html`<tr class="is-${fate}"><th scope="row">${row + 1} ${ROW_LEGEND[fate].label}</th>${cellsOf(grid, row, columns, plain, ends)}</tr>\n`;
   });
   const head = columns.map((column) => html`<th scope="col">${columnLetters(column)}</th>`);
   return html`<details${isOpen && html` open`}><summary><b>${sheet.name}</b> (${counted(filled.length, 'row')})</summary>

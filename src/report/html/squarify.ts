@@ -1,6 +1,6 @@
 import { sumBy } from '../../support/collections.ts';
 
-export interface Box {
+export interface Tile {
   x: number;
   y: number;
   width: number;
@@ -8,8 +8,8 @@ export interface Box {
 }
 
 /** Cuts a box into near-square tiles in proportion to positive areas, which come largest first. */
-export function squarify<T extends { area: number }>(items: T[], box: Box): [T, Box][] {
-  const tiles: [T, Box][] = [];
+export function squarify<T extends { area: number }>(items: T[], box: Tile): [T, Tile][] {
+  const tiles: [T, Tile][] = [];
   const scale = (box.width * box.height) / sumBy(items, ({ area }) => area);
   let { x, y, width, height } = box;
   for (let start = 0, end = 1; start < items.length; start = end++) {

@@ -1,6 +1,6 @@
-import { ROLES, SEVERITY_LOOKS } from '../legend.ts';
+import { ROW_LEGEND, SEVERITY_LOOKS } from '../legend.ts';
 
-const tints = Object.entries({ ...ROLES, ...SEVERITY_LOOKS })
+const tints = Object.entries({ ...ROW_LEGEND, ...SEVERITY_LOOKS })
   .map(([name, { colour }]) => `.is-${name} { background: #${colour} }`)
   .join('\n');
 

@@ -48,14 +48,14 @@ function buildTables(): Tables {
 let tables: Tables | undefined;
 
 /** The concepts that a text has a word for, and those whose word is the whole text. Either may repeat. */
-export interface Found {
+export interface FoundConcepts {
   within: Concept[];
   alone: Concept[];
 }
 
 const isDigitAt = (text: string, at: number): boolean => /\d/.test(text.charAt(at));
 
-function tryEntries(entries: IndexedWord[], text: string, at: number, found: Found): void {
+function tryEntries(entries: IndexedWord[], text: string, at: number, found: FoundConcepts): void {
   for (const { form, concept } of entries) {
     const end = at + form.text.length;
     if (end > text.length || text.charCodeAt(end - 1) !== form.text.charCodeAt(form.text.length - 1)) continue;
@@ -69,7 +69,7 @@ function tryEntries(entries: IndexedWord[], text: string, at: number, found: Fou
   }
 }
 
-function tryTable(table: WordIndex, length: number, text: string, at: number, found: Found): void {
+function tryTable(table: WordIndex, length: number, text: string, at: number, found: FoundConcepts): void {
   let key = 0;
   for (let next = at; next < at + length && next < text.length; next++) {
     key = extended(key, text.charCodeAt(next));
@@ -79,9 +79,9 @@ function tryTable(table: WordIndex, length: number, text: string, at: number, fo
 }
 
 /** Expects a text in plain letters. The cost follows the text's length, not the number of words. */
-export function lookUp(text: string): Found {
+export function lookUpConcepts(text: string): FoundConcepts {
   tables ??= buildTables();
-  const found: Found = { within: [], alone: [] };
+  const found: FoundConcepts = { within: [], alone: [] };
   for (let at = 0; at < text.length; at++) {
     if (text[at] === ' ') continue;
     const script = scriptAt(text, at);

@@ -47,7 +47,7 @@ interface Shared {
   strings: Map<number, FontChange[]>;
 }
 
-export function linksOf(partAt: PartAt, path: string): Relationship[] {
+export function relationshipsOfPart(partAt: PartAt, path: string): Relationship[] {
   const links: Relationship[] = [];
   const part = partAt(linksPathOf(path));
   if (part.length > 0) parseWholeXml(part, collectingLinks(path, links));
@@ -55,7 +55,7 @@ export function linksOf(partAt: PartAt, path: string): Relationship[] {
 }
 
 export function xlsbLooks(partAt: PartAt, main: string): BookLooks {
-  const links = linksOf(partAt, main);
+  const links = relationshipsOfPart(partAt, main);
   const partOfType = (type: string): Uint8Array => partAt(links.find((link) => link.type === type)?.path);
   const { fonts, formats } = readStyles(partOfType('styles'));
   const shared = { fonts, formats, strings: readStrings(partOfType('sharedStrings'), fonts) };

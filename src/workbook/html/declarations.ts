@@ -1,9 +1,9 @@
-import { countIn } from '../markup/attributes.ts';
-import { type Font, isBoldWeight, pointsIn } from '../markup/looks.ts';
+import { positiveIntegerIn } from '../markup/attributes.ts';
+import { type InheritedFont, isBoldWeight, pointsIn } from '../markup/looks.ts';
 import { formatCodeOf } from '../markup/numbers.ts';
 
 /** What CSS says about an element, as far as it bears on reading a table. */
-export interface Look extends Font {
+export interface Look extends InheritedFont {
   /** Not shown, and takes no room. */
   absent?: boolean;
   /** Not shown, but keeps its place. */
@@ -46,7 +46,7 @@ const PROPERTIES = new Map<string, (value: string) => Look>([
   ['margin', (value) => ({ margin: leftOf(value) })],
   ['margin-left', (value) => ({ margin: pointsIn(value) })],
   ['text-indent', (value) => ({ textIndent: pointsIn(value) })],
-  ['mso-char-indent-count', (value) => ({ indent: countIn(value, 0) })],
+  ['mso-char-indent-count', (value) => ({ indent: positiveIntegerIn(value, 0) })],
   ['mso-ignore', (value) => ({ overflows: value.includes('colspan') })],
 ]);
 

@@ -3,12 +3,12 @@ import { addMerge, COLUMNS, columnsFrom, enforceGrid } from '../markup/bounds.ts
 import { indentScale } from '../markup/looks.ts';
 import type { Sheet } from '../workbook.ts';
 import { isUnseen } from './declarations.ts';
-import type { Box, BoxRow } from './rows.ts';
+import type { BoxRow, UnplacedCell } from './rows.ts';
 
-type Visit = (box: Box, row: number, column: number) => void;
+type Visit = (box: UnplacedCell, row: number, column: number) => void;
 
 /** Gives each cell the first column that no cell above reaches down into. */
-function place(rows: BoxRow[], takesRoom: (box: Box) => boolean, visit: Visit): void {
+function place(rows: BoxRow[], takesRoom: (box: UnplacedCell) => boolean, visit: Visit): void {
   const freeFrom: number[] = [];
   rows.forEach(({ boxes }, row) => {
     let column = 0;
@@ -42,7 +42,7 @@ function hiddenColumnsOf(rows: BoxRow[], byCol: Set<number>): { columns: Set<num
 }
 
 /** Padding that all cells have is no indentation. */
-function indentsOf(rows: BoxRow[]): (box: Box) => number | undefined {
+function indentsOf(rows: BoxRow[]): (box: UnplacedCell) => number | undefined {
   const insets = new Set<number>();
   for (const { boxes } of rows) for (const { cell, inset } of boxes) if (cell) insets.add(inset);
   const least = [...insets].reduce((a, b) => Math.min(a, b), Infinity);

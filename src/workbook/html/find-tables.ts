@@ -1,8 +1,8 @@
-import { textCell } from '../markup/looks.ts';
+import { cellOfFontRuns } from '../markup/looks.ts';
 import { isUnseen } from './declarations.ts';
 import { childrenOf, type Element, isElement, type Node, type ParsedPage } from './parse-page.ts';
 import { type BoxRow, hiddenColsOf, isApart, rowsOf, tablesIn } from './rows.ts';
-import { breaksLine, type Setting, ShownText, settingInside, UNSHOWN } from './shown-text.ts';
+import { breaksLine, type InheritedLook, ShownText, settingInside, UNSHOWN } from './shown-text.ts';
 import { Stylesheet } from './stylesheet.ts';
 
 /** Text outside the tables. */
@@ -25,7 +25,7 @@ const LEVELS = new Map(['h1', 'h2', 'h3', 'h4', 'h5', 'h6', 'caption'].map((tag,
 export const filledCells = ({ boxes }: BoxRow): number => boxes.filter(({ cell }) => cell).length;
 
 /** The tables of a page that hold something, in their order, without those that only lay out the page. */
-export function findTables(page: ParsedPage): PageTable[] {
+export function findHtmlTables(page: ParsedPage): PageTable[] {
   const finder = new TableFinder(new Stylesheet(page));
   finder.visit(page.root, {}, false);
   return finder.tables;
@@ -44,7 +44,7 @@ class TableFinder {
     this.#text = new ShownText(styles, isApart);
   }
 
-  visit(node: Node, outer: Setting, isInHidden: boolean): void {
+  visit(node: Node, outer: InheritedLook, isInHidden: boolean): void {
     if (!isElement(node)) return void this.#text.add(node, outer);
     if (UNSHOWN.has(node.tagName)) return;
     const look = this.#styles.lookOf(node);
@@ -66,7 +66,7 @@ class TableFinder {
   }
 
   /** Says whether it was a table of data. */
-  #readTable(table: Element, setting: Setting, hidden: boolean): boolean {
+  #readTable(table: Element, setting: InheritedLook, hidden: boolean): boolean {
     const inner = tablesIn(table).filter(isApart);
     const rows = rowsOf(table, setting, this.#styles);
     if (inner.length > 0 && rows.every((row) => filledCells(row) < 2)) return false;
@@ -86,7 +86,7 @@ class TableFinder {
 
   #endLine(): void {
     if (this.#text.runs.length === 0) return;
-    const text = String(textCell(this.#text.runs, undefined).value).replace(/\s+/g, ' ').trim();
+    const text = String(cellOfFontRuns(this.#text.runs, undefined).value).replace(/\s+/g, ' ').trim();
     if (text) this.#lines.push({ text, level: this.#level });
     this.#text = new ShownText(this.#styles, isApart);
   }

@@ -2,7 +2,7 @@ import { groupBy, sumBy } from '../../support/collections.ts';
 import type { WorkbookBuilder } from '../builder.ts';
 import type { Sheet } from '../workbook.ts';
 import { fillSheet } from './fill-sheet.ts';
-import { filledCells, findTables, type LooseText, type PageTable } from './find-tables.ts';
+import { filledCells, findHtmlTables, type LooseText, type PageTable } from './find-tables.ts';
 import { parsePage } from './parse-page.ts';
 
 /** A longer line is a sentence about the table, not its title. */
@@ -15,7 +15,7 @@ const NEAREST_LINES = 3;
  * it stands above it. Returns the sheet of a page that has only one table, which starts in A1.
  */
 export function readHtml(text: string, builder: WorkbookBuilder): Sheet | undefined {
-  const tables = withoutBanners(findTables(parsePage(text)));
+  const tables = withoutBanners(findHtmlTables(parsePage(text)));
   const names = namesOf(tables);
   const sheets = tables.map((table, index) => {
     const name = names[index];

@@ -1,17 +1,17 @@
 import { memoizedWeakly } from '../../support/memo.ts';
 import { numberCell } from '../display.ts';
-import { countIn, numberIn } from '../markup/attributes.ts';
+import { numberIn, positiveIntegerIn } from '../markup/attributes.ts';
 import { columnsFrom } from '../markup/bounds.ts';
-import { textCell } from '../markup/looks.ts';
+import { cellOfFontRuns } from '../markup/looks.ts';
 import { showsNumber } from '../markup/numbers.ts';
 import type { Cell } from '../workbook.ts';
 import { isUnseen, type Look } from './declarations.ts';
 import { attributeOf, childrenOf, type Element } from './parse-page.ts';
-import { insetOf, type Setting, ShownText, settingInside } from './shown-text.ts';
+import { type InheritedLook, insetOf, ShownText, settingInside } from './shown-text.ts';
 import type { Stylesheet } from './stylesheet.ts';
 
 /** A `td` or `th`, before it has its place in the grid. */
-export interface Box {
+export interface UnplacedCell {
   cell: Cell | undefined;
   width: number;
   height: number;
@@ -21,7 +21,7 @@ export interface Box {
 }
 
 export interface BoxRow {
-  boxes: Box[];
+  boxes: UnplacedCell[];
   hidden: boolean;
 }
 
@@ -49,9 +49,9 @@ export const isApart: (table: Element) => boolean = memoizedWeakly(
   (table: Element) => isGrid(table) || tablesIn(table).some(isApart),
 );
 
-export function rowsOf(table: Element, setting: Setting, styles: Stylesheet): BoxRow[] {
+export function rowsOf(table: Element, setting: InheritedLook, styles: Stylesheet): BoxRow[] {
   const holdsTables = tablesIn(table).some(isApart);
-  const boxOf = (element: Element, outer: Setting, rowsLeft: number): Box => {
+  const boxOf = (element: Element, outer: InheritedLook, rowsLeft: number): UnplacedCell => {
     const look = styles.lookOf(element);
     const text = new ShownText(styles, isApart);
     const inner = settingInside(outer, look, styles);
@@ -59,8 +59,8 @@ export function rowsOf(table: Element, setting: Setting, styles: Stylesheet): Bo
     const rowSpan = attributeOf(element, 'rowspan');
     return {
       cell: cellOf(element, text, look),
-      width: Math.min(countIn(attributeOf(element, 'colspan'), 1), WIDEST_SPAN),
-      height: rowSpan === '0' ? rowsLeft : Math.min(countIn(rowSpan, 1), rowsLeft),
+      width: Math.min(positiveIntegerIn(attributeOf(element, 'colspan'), 1), WIDEST_SPAN),
+      height: rowSpan === '0' ? rowsLeft : Math.min(positiveIntegerIn(rowSpan, 1), rowsLeft),
       look,
       inset: insetOf(look) + text.inset,
     };
@@ -87,7 +87,7 @@ export function hiddenColsOf(table: Element, styles: Stylesheet): Set<number> {
   for (const group of tagged(table, 'colgroup')) {
     const cols = tagged(group, 'col');
     for (const col of cols.length > 0 ? cols : [group]) {
-      const end = next + Math.min(countIn(attributeOf(col, 'span'), 1), WIDEST_SPAN);
+      const end = next + Math.min(positiveIntegerIn(attributeOf(col, 'span'), 1), WIDEST_SPAN);
       const isHidden = isUnseen(styles.lookOf(group)) || isUnseen(styles.lookOf(col));
       if (isHidden) for (const column of columnsFrom(next, end - next)) hidden.add(column);
       next = end;
@@ -100,7 +100,7 @@ export function hiddenColsOf(table: Element, styles: Stylesheet): Set<number> {
 function cellOf(element: Element, text: ShownText, { format }: Look): Cell | undefined {
   const shown = text.toString().trim();
   if (shown === '') return undefined;
-  let cell = textCell(text.runs, undefined);
+  let cell = cellOfFontRuns(text.runs, undefined);
   cell.value = String(cell.value).trimEnd();
   const stored = numberIn(attributeOf(element, 'x:num') ?? attributeOf(element, 'sdval'));
   if (stored !== undefined && format) cell = numberCell(stored, { ...cell.style, format }, false);

@@ -9,9 +9,9 @@ export const UNSHOWN: ReadonlySet<string> = new Set(
 );
 
 /** The part of a look that passes on to what is inside an element. */
-export type Setting = Pick<Look, 'bold' | 'struck' | 'raised' | 'keepsLines'>;
+export type InheritedLook = Pick<Look, 'bold' | 'struck' | 'raised' | 'keepsLines'>;
 
-export function settingInside(outer: Setting, look: Look, { isFromExcel }: Stylesheet): Setting {
+export function settingInside(outer: InheritedLook, look: Look, { isFromExcel }: Stylesheet): InheritedLook {
   return {
     bold: look.bold ?? outer.bold,
     // In a browser nothing inside can take a line away, but Excel marks the text that is not struck in that way.
@@ -43,7 +43,7 @@ export class ShownText {
     this.#isApart = isApart;
   }
 
-  add(node: Node, setting: Setting, inset = 0): this {
+  add(node: Node, setting: InheritedLook, inset = 0): this {
     if (isElement(node)) this.#addElement(node, setting, inset);
     else if ('value' in node) this.#addText(node.value, setting, inset);
     return this;
@@ -53,7 +53,7 @@ export class ShownText {
     return this.runs.map(({ text }) => text).join('');
   }
 
-  #addElement(element: Element, outer: Setting, inset: number): void {
+  #addElement(element: Element, outer: InheritedLook, inset: number): void {
     const { tagName } = element;
     if (UNSHOWN.has(tagName) || (tagName === 'table' && this.#isApart(element))) return;
     const look = this.#styles.lookOf(element);
@@ -69,7 +69,7 @@ export class ShownText {
     if (breaks) this.#gap = '\n';
   }
 
-  #addText(written: string, { bold, struck, raised, keepsLines }: Setting, inset: number): void {
+  #addText(written: string, { bold, struck, raised, keepsLines }: InheritedLook, inset: number): void {
     const collapsed = keepsLines ? written : written.replace(/[ \t\n\r\f]+/g, ' ');
     const words = keepsLines ? collapsed : collapsed.replace(/^ | $/g, '');
     if (!keepsLines && collapsed.startsWith(' ')) this.#gap ||= ' ';

@@ -13,7 +13,7 @@ export function localAttributes(attributes: Attributes): Attributes {
 }
 
 /** A count or an index as written, or `otherwise` if it is missing or is not a positive number. */
-export function countIn(attribute: string | undefined, otherwise: number): number {
+export function positiveIntegerIn(attribute: string | undefined, otherwise: number): number {
   const count = Number.parseInt(attribute ?? '', 10);
   return count > 0 ? count : otherwise;
 }

@@ -2,16 +2,16 @@ import { cellOfRuns, type Run } from '../rich-text.ts';
 import type { Cell, Style } from '../workbook.ts';
 
 /** How text is set. What is absent is inherited. */
-export interface Font {
+export interface InheritedFont {
   bold?: boolean;
   struck?: boolean;
   raised?: boolean;
 }
 
-export type FontRun = Run & Font;
+export type FontRun = Run & InheritedFont;
 
 /** A cell is bold if all of its text is. */
-export function textCell(runs: FontRun[], style: Style | undefined): Cell {
+export function cellOfFontRuns(runs: FontRun[], style: Style | undefined): Cell {
   const bold = runs.every((run) => run.bold || run.text.trim() === '');
   return cellOfRuns(runs, bold === !!style?.bold ? style : { ...style, bold: bold || undefined });
 }

@@ -1,7 +1,7 @@
-import { countIn } from '../markup/attributes.ts';
-import type { Font, FontRun } from '../markup/looks.ts';
+import { positiveIntegerIn } from '../markup/attributes.ts';
+import type { FontRun, InheritedFont } from '../markup/looks.ts';
 import type { Attributes } from '../xml.ts';
-import type { Styles } from './styles.ts';
+import type { OdsStyles } from './styles.ts';
 
 const PARAGRAPHS = new Set(['p', 'h']);
 const LISTS = new Set(['list', 'list-item']);
@@ -16,12 +16,12 @@ const XML_LAYOUT = /\r?\n[ \t]+/g;
 export class CellText {
   readonly runs: FontRun[] = [];
   hasParagraph = false;
-  readonly #styles: Styles;
+  readonly #styles: OdsStyles;
   /** One font for each open element, from the paragraph inwards. */
-  readonly #fonts: Font[] = [];
+  readonly #fonts: InheritedFont[] = [];
   #startsParagraph = false;
 
-  constructor(styles: Styles) {
+  constructor(styles: OdsStyles) {
     this.#styles = styles;
   }
 
@@ -31,7 +31,7 @@ export class CellText {
     if (!font) return PARAGRAPHS.has(name) ? this.#openParagraph() : LISTS.has(name);
     if (ASIDES.has(name)) return false;
     this.#fonts.push(name === 'span' ? { ...font, ...this.#styles.ofSpan(attributes()['style-name'] ?? '') } : font);
-    if (name === 's') this.#add(' '.repeat(Math.min(countIn(attributes().c, 1), MOST_SPACES)));
+    if (name === 's') this.#add(' '.repeat(Math.min(positiveIntegerIn(attributes().c, 1), MOST_SPACES)));
     if (name === 'tab') this.#add('\t');
     if (name === 'line-break') this.#add('\n');
     return true;

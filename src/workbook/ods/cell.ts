@@ -1,6 +1,6 @@
 import { numberCell } from '../display.ts';
 import { numberIn } from '../markup/attributes.ts';
-import { textCell } from '../markup/looks.ts';
+import { cellOfFontRuns } from '../markup/looks.ts';
 import { dateCell, showsNumber } from '../markup/numbers.ts';
 import type { Cell, Style } from '../workbook.ts';
 import { type Attributes, isTrue } from '../xml.ts';
@@ -62,7 +62,7 @@ function resultOf(attributes: Attributes, { runs, hasParagraph }: CellText, styl
 
   const { bold, struck } = style;
   const setRuns = runs.map((run) => ({ bold, struck, ...run }));
-  const written = shown ? textCell(setRuns, style) : undefined;
+  const written = shown ? cellOfFontRuns(setRuns, style) : undefined;
   const typed = READERS.get(type)?.(attributes, shown, written?.style ?? style) ?? written;
   if (typed) return typed;
   // An empty text is a result; a number without a value is not.

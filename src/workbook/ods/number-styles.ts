@@ -1,4 +1,4 @@
-import { countIn } from '../markup/attributes.ts';
+import { positiveIntegerIn } from '../markup/attributes.ts';
 import type { Attributes } from '../xml.ts';
 
 /** An element such as `number:number-style`, with the elements inside it in their order. */
@@ -10,14 +10,14 @@ export interface NumberStyle {
 /** More digits than any number has. A damaged file may ask for millions. */
 const MOST_DIGITS = 30;
 
-const digitCount = (attribute: string | undefined): number => Math.min(countIn(attribute, 0), MOST_DIGITS);
+const digitCount = (attribute: string | undefined): number => Math.min(positiveIntegerIn(attribute, 0), MOST_DIGITS);
 const quoted = (text: string): string => (text ? `"${text.replaceAll('"', '"\\""')}"` : '');
 
 function digits(attributes: Attributes): string {
   const { grouping, 'decimal-places': places, 'display-factor': factor } = attributes;
   const zeros = '0'.repeat(digitCount(attributes['min-integer-digits'] ?? '1'));
   // In Excel's codes, each comma after the digits divides by a thousand.
-  const scaling = ','.repeat(Math.min(Math.round(Math.log10(countIn(factor, 1)) / 3), MOST_DIGITS));
+  const scaling = ','.repeat(Math.min(Math.round(Math.log10(positiveIntegerIn(factor, 1)) / 3), MOST_DIGITS));
   if (places === undefined && grouping !== 'true' && !scaling && zeros.length < 2) return 'General';
   const whole = grouping === 'true' ? zeros.padStart(4, '#').replace(/.{3}$/, ',$&') : zeros || '#';
   const decimals = '0'.repeat(digitCount(attributes['min-decimal-places'] ?? places)).padEnd(digitCount(places), '#');
@@ -65,7 +65,7 @@ function embed(code: string, position: number, text: string): string {
 const USUAL_CONDITIONS = ['>=0', '>0;<0', '>0;<0;=0'];
 
 /** The style as a format code of Excel's. Its `map` parts name the styles for other ranges of values. */
-export function formatOf(style: NumberStyle, styles: Map<string, NumberStyle>): string | undefined {
+export function formatCodeOf(style: NumberStyle, styles: Map<string, NumberStyle>): string | undefined {
   const cases = style.parts.flatMap(({ name, attributes }) => {
     const applied = name === 'map' && styles.get(attributes['apply-style-name'] ?? '');
     const condition = (attributes.condition ?? '').replace(/value\(\)|\s/g, '').replace('!=', '<>');

@@ -3,7 +3,7 @@ import { localAttributes } from '../markup/attributes.ts';
 import { dropPlaceholderResults } from '../xlsx/placeholders.ts';
 import { type Attributes, parseXml, type XmlHandlers } from '../xml.ts';
 import { CellText } from './cell-text.ts';
-import { Styles } from './styles.ts';
+import { OdsStyles } from './styles.ts';
 import { TableFiller } from './table.ts';
 
 /** Programs whose stored results can be trusted, as they name themselves. */
@@ -29,7 +29,7 @@ const COPY_OF_LINKED_SHEET = /^'.+'#/;
 class DocumentHandlers implements XmlHandlers {
   /** The program that wrote the file. */
   generator = '';
-  readonly #styles = new Styles();
+  readonly #styles = new OdsStyles();
   readonly #builder: WorkbookBuilder;
   /** How many elements are open inside one that is passed over, with that one. */
   #skipped = 0;

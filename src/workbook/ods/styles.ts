@@ -1,8 +1,8 @@
 import { memoized } from '../../support/memo.ts';
-import { type Font, indentScale, isBoldWeight, pointsIn } from '../markup/looks.ts';
+import { type InheritedFont, indentScale, isBoldWeight, pointsIn } from '../markup/looks.ts';
 import type { Style } from '../workbook.ts';
 import type { Attributes } from '../xml.ts';
-import { formatOf, type NumberStyle } from './number-styles.ts';
+import { formatCodeOf, type NumberStyle } from './number-styles.ts';
 
 /** Real styles inherit over a few generations. A damaged one may be its own parent. */
 const MOST_GENERATIONS = 32;
@@ -11,7 +11,7 @@ const PROPERTIES = /^(text|paragraph|table|table-row|table-column)-properties$/;
 const NUMBER_STYLE = /^(number|percentage|currency|date|time|text)-style$/;
 
 /** Collects the styles of a document from its XML. They all come before the first cell that asks for one. */
-export class Styles {
+export class OdsStyles {
   /** The attributes of each style and of its properties, by family and name. A family's default has no name. */
   readonly #declared = new Map<string, Attributes>();
   readonly #numberStyles = new Map<string, NumberStyle>();
@@ -52,14 +52,16 @@ export class Styles {
     const numberStyle = this.#numberStyles.get(properties['data-style-name'] ?? '');
     this.#indentOf ??= indentScale([...this.#declared.values()].filter(isOfCell).map(marginOf));
     return {
-      format: numberStyle && formatOf(numberStyle, this.#numberStyles),
+      format: numberStyle && formatCodeOf(numberStyle, this.#numberStyles),
       bold: bold || undefined,
       struck: struck || undefined,
       indent: this.#indentOf(marginOf(properties)),
     };
   });
 
-  readonly ofSpan: (name: string) => Font = memoized((name: string): Font => fontOf(this.#inherited('text', name)));
+  readonly ofSpan: (name: string) => InheritedFont = memoized(
+    (name: string): InheritedFont => fontOf(this.#inherited('text', name)),
+  );
 
   /** Whether the style of a sheet, row or column turns it off or gives it no size. */
   hides(family: string, name: string | undefined): boolean {
@@ -79,7 +81,7 @@ export class Styles {
 const isOfCell = ({ family }: Attributes): boolean => family === 'table-cell';
 const marginOf = (properties: Attributes): number => pointsIn(properties['margin-left']) ?? 0;
 
-function fontOf(properties: Attributes): Font {
+function fontOf(properties: Attributes): InheritedFont {
   const { 'font-weight': weight, 'text-position': position } = properties;
   const line = properties['text-line-through-style'] ?? properties['text-line-through-type'];
   return {

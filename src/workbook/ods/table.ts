@@ -1,18 +1,18 @@
 import { enforceLimit } from '../../findings/limits.ts';
 import type { WorkbookBuilder } from '../builder.ts';
-import { countIn } from '../markup/attributes.ts';
+import { positiveIntegerIn } from '../markup/attributes.ts';
 import { addMerge, columnsFrom, enforceGrid } from '../markup/bounds.ts';
 import type { Sheet } from '../workbook.ts';
 import type { Attributes } from '../xml.ts';
 import { cellOf, isFilled } from './cell.ts';
 import type { CellText } from './cell-text.ts';
-import type { Styles } from './styles.ts';
+import type { OdsStyles } from './styles.ts';
 
 /** Fills one sheet from its columns, rows and cells. Each can stand for many, and empty ones only move the position. */
 export class TableFiller {
   outlineLevel = 0;
   readonly #builder: WorkbookBuilder;
-  readonly #styles: Styles;
+  readonly #styles: OdsStyles;
   readonly #sheet: Sheet;
   readonly #columnStyles: (string | undefined)[] = [];
   #rowAttributes: Attributes = {};
@@ -21,7 +21,7 @@ export class TableFiller {
   #column = 0;
   #cells = 0;
 
-  constructor(attributes: Attributes, styles: Styles, builder: WorkbookBuilder) {
+  constructor(attributes: Attributes, styles: OdsStyles, builder: WorkbookBuilder) {
     const name = attributes.name || `Sheet${builder.workbook.sheets.length + 1}`;
     this.#sheet = builder.addSheet(name, styles.hides('table', attributes['style-name']));
     this.#builder = builder;
@@ -30,7 +30,10 @@ export class TableFiller {
 
   addColumns(attributes: Attributes): void {
     const isHidden = this.#isHidden('table-column', attributes);
-    for (const column of columnsFrom(this.#columnStyles.length, countIn(attributes['number-columns-repeated'], 1))) {
+    for (const column of columnsFrom(
+      this.#columnStyles.length,
+      positiveIntegerIn(attributes['number-columns-repeated'], 1),
+    )) {
       this.#columnStyles[column] = attributes['default-cell-style-name'];
       if (isHidden) this.#sheet.hiddenColumns.add(column);
     }
@@ -38,7 +41,7 @@ export class TableFiller {
 
   openRows(attributes: Attributes): void {
     this.#row += this.#rowCount;
-    this.#rowCount = countIn(attributes['number-rows-repeated'], 1);
+    this.#rowCount = positiveIntegerIn(attributes['number-rows-repeated'], 1);
     this.#rowAttributes = attributes;
     this.#column = 0;
   }
@@ -54,7 +57,7 @@ export class TableFiller {
 
   /** A cell under a merged one comes without text: whatever it holds is not shown. */
   addCells(attributes: Attributes, text?: CellText): void {
-    const [left, count] = [this.#column, countIn(attributes['number-columns-repeated'], 1)];
+    const [left, count] = [this.#column, positiveIntegerIn(attributes['number-columns-repeated'], 1)];
     this.#column += count;
     if (!text || !isFilled(attributes, text)) return;
     // A few bytes can repeat a cell a billion times.
@@ -63,8 +66,8 @@ export class TableFiller {
     enforceGrid(this.#sheet, this.#row + this.#rowCount - 1, this.#column - 1);
 
     const styleName = attributes['style-name'] ?? this.#rowAttributes['default-cell-style-name'];
-    const height = countIn(attributes['number-rows-spanned'], 1);
-    const width = countIn(attributes['number-columns-spanned'], 1);
+    const height = positiveIntegerIn(attributes['number-rows-spanned'], 1);
+    const width = positiveIntegerIn(attributes['number-columns-spanned'], 1);
     for (let column = left; column < this.#column; column++) {
       const cell = cellOf(attributes, text, this.#styles.ofCell(styleName ?? this.#columnStyles[column] ?? 'Default'));
       for (let row = this.#row; row < this.#row + this.#rowCount; row++) {

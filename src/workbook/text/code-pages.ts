@@ -6,7 +6,7 @@ export interface CodePage {
   label: string;
   /** Whether its letters stand among ASCII ones, make words of their own, or take two bytes each. */
   script: 'latin' | 'alphabet' | 'wide';
-  languages: spoken.Language[];
+  languages: spoken.Spelling[];
   /** How unlikely such a file is before it is looked at, in bits. */
   rarity: number;
   /** What chardet calls it. */
@@ -18,7 +18,7 @@ export interface CodePage {
 
 const [USUAL, REGIONAL, OLD] = [0, 4, 8];
 
-type CodePageFacts = [string, string, CodePage['script'], spoken.Language[], number, Partial<CodePage>?];
+type CodePageFacts = [string, string, CodePage['script'], spoken.Spelling[], number, Partial<CodePage>?];
 
 const as = (...detectedAs: string[]): Partial<CodePage> => ({ detectedAs });
 

@@ -1,7 +1,7 @@
 import iconv from 'iconv-lite';
 import { getOrAdd, sumBy } from '../../support/collections.ts';
 import type { CodePage } from './code-pages.ts';
-import type { Language } from './languages.ts';
+import type { Spelling } from './languages.ts';
 
 /** How surprising each thing is in a room list, in bits: one more is half as likely. */
 const BITS = {
@@ -82,7 +82,7 @@ function ofSign(sign: string): Surprise {
   return RARE_SIGNS.test(sign) ? fair(BITS.rareSign + letters) : flaw(BITS.unknown);
 }
 
-function ofWord(word: string, language: Language, page: CodePage, wide: (letter: string) => Surprise): Surprise {
+function ofWord(word: string, language: Spelling, page: CodePage, wide: (letter: string) => Surprise): Surprise {
   if (/^[A-Za-z]+$/.test(word)) return fair(word.length * BITS.asciiLetter);
   // The small form of İ is two characters.
   const small = word.replace(/[^İ]+/g, (letters) => letters.toLowerCase());
@@ -97,7 +97,7 @@ function ofWord(word: string, language: Language, page: CodePage, wide: (letter:
 /** Frequencies fall about evenly with the rank, down to this many bits from the first letter to the last. */
 const SPREAD = { latin: 3, alphabet: 6.5 };
 
-function ofLetter(letter: string, { letters }: Language, { script }: CodePage): Surprise {
+function ofLetter(letter: string, { letters }: Spelling, { script }: CodePage): Surprise {
   const rank = letters.indexOf(letter);
   if (rank < 0) return flaw(BITS.unknown);
   const spread = script === 'latin' ? SPREAD.latin : SPREAD.alphabet;

@@ -1,11 +1,11 @@
 import { numberCell } from '../display.ts';
 import { numberIn } from '../markup/attributes.ts';
-import { type Font, type FontRun, textCell } from '../markup/looks.ts';
+import { cellOfFontRuns, type FontRun, type InheritedFont } from '../markup/looks.ts';
 import { dateCell } from '../markup/numbers.ts';
 import type { Cell, Style } from '../workbook.ts';
 import { isTrue } from '../xml.ts';
 
-const FONTS = new Map<string, Font>([
+const FONTS = new Map<string, InheritedFont>([
   ['b', { bold: true }],
   ['s', { struck: true }],
   ['sup', { raised: true }],
@@ -27,7 +27,7 @@ function readNumber(text: string, style: Style | undefined): Cell | undefined {
 export class CellData {
   readonly #type: string | undefined;
   readonly #runs: FontRun[] = [];
-  readonly #fonts: Font[] = [];
+  readonly #fonts: InheritedFont[] = [];
 
   constructor(type: string | undefined) {
     this.#type = type;
@@ -54,7 +54,7 @@ export class CellData {
       .join('')
       .trim();
     if (!stored) return read ? undefined : { value: '' };
-    return read?.(stored, style) ?? textCell(this.#setRuns(style), style);
+    return read?.(stored, style) ?? cellOfFontRuns(this.#setRuns(style), style);
   }
 
   /** No tag turns bold or strike-through off, so where some text is tagged, the cell's style is not for the rest. */

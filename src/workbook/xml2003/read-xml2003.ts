@@ -1,12 +1,12 @@
 import type { WorkbookBuilder } from '../builder.ts';
-import { countIn, localAttributes, numberIn } from '../markup/attributes.ts';
+import { localAttributes, numberIn, positiveIntegerIn } from '../markup/attributes.ts';
 import { addMerge, columnsFrom, enforceGrid } from '../markup/bounds.ts';
 import type { Cell, Sheet } from '../workbook.ts';
 import { dropPlaceholderResults } from '../xlsx/placeholders.ts';
 import { type Attributes, isTrue, parseXml, type XmlHandlers } from '../xml.ts';
 import { CellData } from './cell.ts';
 import { a1Formula } from './formula.ts';
-import { Styles } from './styles.ts';
+import { Xml2003Styles } from './styles.ts';
 
 export async function readXml2003(chunks: Uint8Array[], builder: WorkbookBuilder): Promise<void> {
   const before = builder.workbook.sheets.length;
@@ -22,7 +22,7 @@ const VISIBILITY = '/Workbook/Worksheet/WorksheetOptions/Visible';
 
 class WorkbookHandlers implements XmlHandlers {
   readonly #builder: WorkbookBuilder;
-  readonly #styles = new Styles();
+  readonly #styles = new Xml2003Styles();
   readonly #paths: string[] = [];
   #table: TableFiller | undefined;
   #cell: Attributes = {};
@@ -64,12 +64,12 @@ const isHidden = ({ Hidden, Height, Width, AutoFitHeight }: Attributes): boolean
   isTrue(Hidden) || numberIn(Width) === 0 || (numberIn(Height) === 0 && AutoFitHeight === '0');
 
 /** A row, column or cell follows the one before it, unless its `Index`, which counts from 1, says otherwise. */
-const indexOf = ({ Index }: Attributes, next: number): number => countIn(Index, next + 1) - 1;
+const indexOf = ({ Index }: Attributes, next: number): number => positiveIntegerIn(Index, next + 1) - 1;
 
 class TableFiller {
   readonly sheet: Sheet;
   readonly #builder: WorkbookBuilder;
-  readonly #styles: Styles;
+  readonly #styles: Xml2003Styles;
   readonly #columnStyles: (string | undefined)[] = [];
   #tableStyle: string | undefined;
   #rowStyle: string | undefined;
@@ -77,7 +77,7 @@ class TableFiller {
   #nextRow = 0;
   #nextColumn = 0;
 
-  constructor({ Name }: Attributes, styles: Styles, builder: WorkbookBuilder) {
+  constructor({ Name }: Attributes, styles: Xml2003Styles, builder: WorkbookBuilder) {
     this.sheet = builder.addSheet(Name || `Sheet${builder.workbook.sheets.length + 1}`);
     this.#builder = builder;
     this.#styles = styles;
@@ -88,7 +88,10 @@ class TableFiller {
   }
 
   addColumns(attributes: Attributes): void {
-    for (const column of columnsFrom(indexOf(attributes, this.#columnStyles.length), 1 + countIn(attributes.Span, 0))) {
+    for (const column of columnsFrom(
+      indexOf(attributes, this.#columnStyles.length),
+      1 + positiveIntegerIn(attributes.Span, 0),
+    )) {
       this.#columnStyles[column] = attributes.StyleID;
       if (isHidden(attributes)) this.sheet.hiddenColumns.add(column);
     }
@@ -96,7 +99,7 @@ class TableFiller {
 
   openRow(attributes: Attributes): void {
     this.#row = indexOf(attributes, this.#nextRow);
-    this.#nextRow = this.#row + 1 + countIn(attributes.Span, 0);
+    this.#nextRow = this.#row + 1 + positiveIntegerIn(attributes.Span, 0);
     this.#nextColumn = 0;
     this.#rowStyle = attributes.StyleID;
     if (isHidden(attributes)) this.sheet.rowStates.set(this.#row, { hidden: true });
@@ -105,7 +108,7 @@ class TableFiller {
   addCell(attributes: Attributes, data: CellData | undefined): void {
     const { StyleID, Formula, MergeAcross, MergeDown } = attributes;
     const [row, column] = [this.#row, indexOf(attributes, this.#nextColumn)];
-    const width = 1 + countIn(MergeAcross, 0);
+    const width = 1 + positiveIntegerIn(MergeAcross, 0);
     this.#nextColumn = column + width;
     if (!data && !Formula) return;
     enforceGrid(this.sheet, row, column);
@@ -115,6 +118,6 @@ class TableFiller {
     const cell: Cell = data?.toCell(style) ?? { value: formula ? { formula } : '', style };
     if (formula) cell.formula = formula;
     this.#builder.put(this.sheet, row, column, cell);
-    addMerge(this.sheet, row, column, 1 + countIn(MergeDown, 0), width);
+    addMerge(this.sheet, row, column, 1 + positiveIntegerIn(MergeDown, 0), width);
   }
 }

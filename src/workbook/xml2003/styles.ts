@@ -1,4 +1,4 @@
-import { countIn } from '../markup/attributes.ts';
+import { positiveIntegerIn } from '../markup/attributes.ts';
 import { formatCodeOf } from '../markup/numbers.ts';
 import type { Style } from '../workbook.ts';
 import { type Attributes, isTrue } from '../xml.ts';
@@ -9,12 +9,12 @@ const PARTS = new Map<string, (attributes: Attributes) => Style>([
     'Font',
     ({ Bold, StrikeThrough }) => ({ bold: isTrue(Bold) || undefined, struck: isTrue(StrikeThrough) || undefined }),
   ],
-  ['Alignment', ({ Indent }) => ({ indent: countIn(Indent, 0) || undefined })],
+  ['Alignment', ({ Indent }) => ({ indent: positiveIntegerIn(Indent, 0) || undefined })],
   ['NumberFormat', ({ Format = '' }) => ({ format: formatCodeOf(Format) })],
 ]);
 
 /** Collects what is inside `Styles`, where a parent comes before its children. */
-export class Styles {
+export class Xml2003Styles {
   readonly #styles = new Map<string | undefined, Style>();
   #current: Style = {};
 

@@ -2,7 +2,7 @@ import type { FormEvent, ReactNode } from 'react';
 import type { View } from '../../engine/view.ts';
 import { download } from '../state/files.ts';
 import { useWorkbench, workbench } from '../state/hooks.ts';
-import { stemOf } from '../state/names.ts';
+import { withoutExtension } from '../state/names.ts';
 
 /** What inference and pointing call a mapping until the user names it. */
 export const DRAFT_NAMES: string[] = ['inferred', 'pointed'];
@@ -21,7 +21,7 @@ export function BrowserMappings({ view }: { view: View }): ReactNode {
 function SaveMapping({ mapping }: { mapping: NonNullable<View['mapping']> }): ReactNode {
   const saved = useWorkbench((state) => state.saved);
   const fileName = useWorkbench((state) => state.work?.input.name ?? '');
-  const isSaved = (name: string): boolean => saved.some((each) => stemOf(each.name) === name);
+  const isSaved = (name: string): boolean => saved.some((each) => withoutExtension(each.name) === name);
   const isDraft = DRAFT_NAMES.includes(mapping.name) && !isSaved(mapping.name);
   const save = (event: FormEvent<HTMLFormElement>): void => {
     event.preventDefault();
@@ -47,7 +47,7 @@ function SaveMapping({ mapping }: { mapping: NonNullable<View['mapping']> }): Re
           required
           maxLength={LONGEST_NAME}
           pattern=".*\S.*"
-          defaultValue={isDraft ? stemOf(fileName).slice(0, LONGEST_NAME) : mapping.name}
+          defaultValue={isDraft ? withoutExtension(fileName).slice(0, LONGEST_NAME) : mapping.name}
         />
         <button type="submit">Save mapping</button>
       </form>
@@ -63,7 +63,7 @@ export function SavedMappings(): ReactNode {
       <h2>Saved in this browser</h2>
       <ul className="listed">
         {saved.map((mapping) => {
-          const name = stemOf(mapping.name);
+          const name = withoutExtension(mapping.name);
           const action = (verb: string, act: () => unknown): ReactNode => (
             <button type="button" aria-label={`${verb} ${name}`} onClick={act}>
               {verb}

@@ -1,18 +1,18 @@
 import { type ReactNode, useMemo } from 'react';
-import { type Box, squarify } from '../../../src/report/html/squarify.ts';
+import { squarify, type Tile } from '../../../src/report/html/squarify.ts';
 import { type AreaUnit, formatArea } from '../../../src/support/units.ts';
 import type { ProgramNode } from '../../engine/view.ts';
 import { usePointing } from '../state/hooks.ts';
 
-const WHOLE: Box = { x: 0, y: 0, width: 520, height: 300 };
+const WHOLE: Tile = { x: 0, y: 0, width: 520, height: 300 };
 /** In the units of that box. A group whose tiles would be smaller on average stays one tile. */
 const SMALLEST_TILE = 60;
 const MOST_TILES = 2000;
 const [LABEL_WIDTH, LABEL_HEIGHT] = [34, 18];
 
-function tilesOf(nodes: ProgramNode[], box: Box): [ProgramNode, Box][] {
+function tilesOf(nodes: ProgramNode[], box: Tile): [ProgramNode, Tile][] {
   const sized = nodes.filter(({ area }) => area > 0).sort((a, b) => b.area - a.area);
-  return squarify(sized.slice(0, MOST_TILES), box).flatMap(([node, tile]): [ProgramNode, Box][] => {
+  return squarify(sized.slice(0, MOST_TILES), box).flatMap(([node, tile]): [ProgramNode, Tile][] => {
     const isDivided = !!node.children && (tile.width * tile.height) / node.children.length >= SMALLEST_TILE;
     return isDivided ? tilesOf(node.children ?? [], tile) : [[node, tile]];
   });

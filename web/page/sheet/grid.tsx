@@ -9,7 +9,7 @@ import {
   useRef,
   useState,
 } from 'react';
-import { ROLES } from '../../../src/report/legend.ts';
+import { ROW_LEGEND } from '../../../src/report/legend.ts';
 import { columnLetters, type Position, type Range } from '../../../src/support/address.ts';
 import { integers } from '../../../src/support/collections.ts';
 import type { CellView, RowView } from '../../engine/view.ts';
@@ -195,7 +195,7 @@ const Row = memo(({ row, geometry, isSelected, active }: RowProps): ReactNode =>
   const { index, fate, role, isHidden } = row;
   const isActiveBlank = active !== undefined && !row.cells.some(({ column }) => column === active);
   const blank: CellView[] = isActiveBlank ? [{ column: active, text: '', isNumber: false, reach: active }] : [];
-  const background = fate && fate !== 'line' && fate !== 'ignored' ? `#${ROLES[fate].colour}` : undefined;
+  const background = fate && fate !== 'line' && fate !== 'ignored' ? `#${ROW_LEGEND[fate].colour}` : undefined;
   return (
     <div
       role="row"
@@ -207,7 +207,7 @@ const Row = memo(({ row, geometry, isSelected, active }: RowProps): ReactNode =>
         role="rowheader"
         aria-colindex={1}
         className={`margin ${isSelected ? 'is-selected' : ''}`}
-        style={{ width: MARGIN_WIDTH, background: fate && `#${ROLES[fate].colour}` }}
+        style={{ width: MARGIN_WIDTH, background: fate && `#${ROW_LEGEND[fate].colour}` }}
       >
         <span className="role">{role}</span>{' '}
         <span title={isHidden ? 'Hidden in the file' : undefined}>{isHidden ? `(${index + 1})` : index + 1}</span>

@@ -3,10 +3,10 @@ import { LIMITS, limitFinding } from '../../../src/findings/limits.ts';
 import { isIfc } from '../../../src/ifc/schemas.ts';
 import type { Work } from './work.ts';
 
-export type Input = Work['input'];
+export type OpenedFile = Work['input'];
 
 /** A file that is too large is refused before it is read into memory. */
-export async function inputOf(file: File): Promise<Input> {
+export async function inputOf(file: File): Promise<OpenedFile> {
   const limit = /\.(ifc|json)$/i.test(file.name) ? 'designBytes' : 'fileBytes';
   if (file.size > LIMITS[limit].most) {
     const { message, remedy } = limitFinding(limit);
@@ -18,10 +18,10 @@ export async function inputOf(file: File): Promise<Input> {
   return { name: file.name, bytes: new Uint8Array(bytes), modified: new Date(file.lastModified) };
 }
 
-export const isModel = ({ bytes }: Input): boolean => isIfc(bytes);
+export const isModel = ({ bytes }: OpenedFile): boolean => isIfc(bytes);
 
 /** The file that `ufpor open` was started with. */
-export async function servedInput(): Promise<Input | undefined> {
+export async function servedInput(): Promise<OpenedFile | undefined> {
   if (!location.protocol.startsWith('http')) return undefined;
   const response = await fetch('file');
   if (response.status === 500) throw new Error(await response.text());
@@ -37,13 +37,13 @@ export async function servedInput(): Promise<Input | undefined> {
 export const fromBase64 = (text: string): Uint8Array<ArrayBuffer> =>
   Uint8Array.from(atob(text), (character) => character.charCodeAt(0));
 
-export const sampleInput = (): Input => ({
+export const sampleInput = (): OpenedFile => ({
   name: 'health-centre.xlsx',
   bytes: fromBase64(sample),
   modified: new Date(),
 });
 
-export const isSameFile = (one: Input, other: Input): boolean =>
+export const isSameFile = (one: OpenedFile, other: OpenedFile): boolean =>
   one.name === other.name &&
   one.bytes.length === other.bytes.length &&
   one.bytes.every((byte, at) => byte === other.bytes[at]);

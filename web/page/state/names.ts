@@ -1,3 +1,3 @@
-export const stemOf = (name: string): string => name.replace(/\.[^.]+$/, '');
+export const withoutExtension = (name: string): string => name.replace(/\.[^.]+$/, '');
 
 export const baseNameOf = (path: string): string => path.slice(path.lastIndexOf('/') + 1);

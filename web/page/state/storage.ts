@@ -2,10 +2,10 @@ import { createStore, get, set, type UseStore } from 'idb-keyval';
 import * as z from 'zod/mini';
 import { IFC_SCHEMAS } from '../../../src/ifc/schemas.ts';
 import { AREA_UNITS } from '../../../src/support/units.ts';
-import { mappingSchema, workSchema } from './work.ts';
+import { mappingFileSchema, workSchema } from './work.ts';
 
 const SHELVES = {
-  mappings: z.array(mappingSchema),
+  mappings: z.array(mappingFileSchema),
   settings: z.object({ units: z.optional(z.enum(AREA_UNITS)), ifcSchema: z.enum(IFC_SCHEMAS), tolerance: z.number() }),
   /** The open file, and the one before it. */
   works: z.object({ work: z.optional(workSchema), earlier: z.optional(workSchema) }),

@@ -1,12 +1,12 @@
 import * as z from 'zod/mini';
 import type { Recipe, Step } from '../../engine/view.ts';
 
-export const mappingSchema = z.object({ name: z.string(), text: z.string() });
+export const mappingFileSchema = z.object({ name: z.string(), text: z.string() });
 
 const recipe = z.partial(
   z.object({
-    mapping: mappingSchema,
-    mappings: z.array(mappingSchema),
+    mapping: mappingFileSchema,
+    mappings: z.array(mappingFileSchema),
     infer: z.boolean(),
     answers: z.record(z.string(), z.string()),
   }),

@@ -5,8 +5,8 @@ import { messageOf } from '../../../src/support/text.ts';
 import type { Session, Taken } from '../../engine/session.ts';
 import type { Problem, Recipe, Settings, Step, View } from '../../engine/view.ts';
 import { Cancelled, Connection } from './connection.ts';
-import { download, type Input, isSameFile, servedInput } from './files.ts';
-import { baseNameOf, stemOf } from './names.ts';
+import { download, isSameFile, type OpenedFile, servedInput } from './files.ts';
+import { baseNameOf, withoutExtension } from './names.ts';
 import { Observable } from './observable.ts';
 import { keep, onKeptElsewhere, recall } from './storage.ts';
 import { isUnsaved, mayLose, recipeOf, type Work, withStep, workOn } from './work.ts';
@@ -16,7 +16,7 @@ export interface State {
   /** The file that was open before, with which this one is compared. */
   earlier?: Work;
   /** The model that it is checked against. */
-  design?: Input;
+  design?: OpenedFile;
   view?: View;
   /** Counts the files that were opened. */
   opening: number;
@@ -62,7 +62,7 @@ export class Workbench extends Observable<State> {
     });
   }
 
-  open(input: Input): Promise<unknown> {
+  open(input: OpenedFile): Promise<unknown> {
     return this.#run(`Reading ${input.name}`, async () => {
       const { work, earlier, view } = this.state;
       // A file that could not be read is nothing to compare with.
@@ -70,7 +70,7 @@ export class Workbench extends Observable<State> {
       if (!mayLose(leaving)) return;
       const carried =
         isUnsaved(work) && view?.mapping
-          ? await this.#ask((session) => session.template(stemOf(work.input.name)))
+          ? await this.#ask((session) => session.template(withoutExtension(work.input.name)))
           : undefined;
       // The next revision of a program has the same rooms, and a match about a room that it lacks does nothing.
       await this.#open({ ...this.#workOn(input, carried), matches: work?.matches }, staying);
@@ -118,7 +118,7 @@ export class Workbench extends Observable<State> {
   /** Reads the file afresh: with a saved mapping, or by inference. */
   readWith(mapping: MappingFile | undefined): Promise<unknown> {
     const sentence = mapping
-      ? `Read with the saved mapping "${stemOf(mapping.name)}".`
+      ? `Read with the saved mapping "${withoutExtension(mapping.name)}".`
       : 'Read afresh, without a saved mapping.';
     const recipe = mapping ? { mapping, mappings: this.state.saved } : { infer: true };
     return this.take({ sentence, recipe });
@@ -160,7 +160,7 @@ export class Workbench extends Observable<State> {
     return this.#run(`Writing ${name ?? 'the results'}`, async () => {
       const onFile = proxy((file: string) => this.state.task && this.set({ task: `Writing ${file}` }));
       const bytes = await this.#ask((session) => session.output(name, onFile));
-      download(name ?? `${stemOf(baseNameOf(this.state.work?.input.name ?? ''))}-results.zip`, bytes);
+      download(name ?? `${withoutExtension(baseNameOf(this.state.work?.input.name ?? ''))}-results.zip`, bytes);
       // Work on a bucket's file is saved only once it is in the bucket.
       const holdsMapping = name === undefined || name === 'mapping.yaml';
       if (holdsMapping && !this.state.work?.versions) this.markSaved();
@@ -174,7 +174,7 @@ export class Workbench extends Observable<State> {
     });
   }
 
-  importMapping({ name, bytes }: Input): Promise<unknown> {
+  importMapping({ name, bytes }: OpenedFile): Promise<unknown> {
     return this.#run(`Reading ${name}`, async () => {
       const mapping = await this.#connection.ask<MappingFile | string>((engine) =>
         engine.importMapping(name, bytes, this.state.saved),
@@ -198,7 +198,7 @@ export class Workbench extends Observable<State> {
     if (work) this.#keepWorks({ work: { ...work, ...change } });
   }
 
-  setDesign(design: Input): void {
+  setDesign(design: OpenedFile): void {
     this.set({ design, alert: undefined });
   }
 
@@ -259,7 +259,7 @@ export class Workbench extends Observable<State> {
     return this.#connection.ask(() => work(session));
   }
 
-  #workOn(input: Input, carried?: MappingFile): Work {
+  #workOn(input: OpenedFile, carried?: MappingFile): Work {
     const mappings = [...this.state.saved.filter(({ name }) => name !== carried?.name), ...(carried ? [carried] : [])];
     return workOn(input, mappings);
   }

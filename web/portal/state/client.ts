@@ -1,4 +1,11 @@
-import type { BucketObject, FileDetails, FirmMapping, Summary, Ticket, Upload } from '../../../src/portal/contract.ts';
+import type {
+  BucketObject,
+  FileDetails,
+  FirmMapping,
+  ReportSummary,
+  Ticket,
+  Upload,
+} from '../../../src/portal/contract.ts';
 import type { Write } from '../../../src/portal/signer.ts';
 import { signIn } from './sign-in.ts';
 
@@ -57,7 +64,7 @@ export class FirmClient {
     return ask(`${this.#base}/file?${new URLSearchParams({ path })}`);
   }
 
-  summaries(wanted: { path: string; revision?: string }[]): Promise<(Summary | null)[]> {
+  summaries(wanted: { path: string; revision?: string }[]): Promise<(ReportSummary | null)[]> {
     return ask(`${this.#base}/summaries`, wanted);
   }
 

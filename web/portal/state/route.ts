@@ -1,7 +1,7 @@
 import { useMemo, useSyncExternalStore } from 'react';
 
 /** Where the user is. It stands after the `#`, so that a reload and the Back button keep it, and no server logs it. */
-export interface Route {
+export interface PageRoute {
   firm?: string;
   file?: string;
   view?: string;
@@ -9,10 +9,10 @@ export interface Route {
   model?: string;
 }
 
-export const linkTo = (route: Route): string =>
+export const linkTo = (route: PageRoute): string =>
   `#${new URLSearchParams(Object.entries(route).filter(([, value]) => value !== undefined))}`;
 
-export function goTo(route: Route): void {
+export function goTo(route: PageRoute): void {
   location.hash = linkTo(route);
 }
 
@@ -21,7 +21,7 @@ function subscribe(listener: () => void): () => void {
   return () => removeEventListener('hashchange', listener);
 }
 
-export function useRoute(): Route {
+export function useRoute(): PageRoute {
   const hash = useSyncExternalStore(subscribe, () => location.hash);
   return useMemo(() => Object.fromEntries(new URLSearchParams(hash.slice(1))), [hash]);
 }

@@ -1,13 +1,13 @@
-import { MOST_AT_ONCE, type Summary, type Upload } from '../../../src/portal/contract.ts';
+import { MOST_AT_ONCE, type ReportSummary, type Upload } from '../../../src/portal/contract.ts';
 import { messageOf } from '../../../src/support/text.ts';
 import { Observable } from '../../page/state/observable.ts';
 import type { FirmClient } from './client.ts';
 
 /** A file's result, or why there is none to show. */
-export type Standing = Summary | 'waiting' | 'unknown';
+export type Standing = ReportSummary | 'waiting' | 'unknown';
 
 interface Known {
-  summary: Summary | null;
+  summary: ReportSummary | null;
   /** The upload that was listed when it was fetched. */
   revisionPrefix: string;
   fetchedAt: number;

@@ -22,6 +22,6 @@ import { zh } from './zh.ts';
 
 /** Where languages share a word, the earlier one gives its meaning. */
 // biome-ignore format: a plain list
-export const LANGUAGES: Readonly<Record<string, Language>> = {
+export const ROOM_LANGUAGES: Readonly<Record<string, Language>> = {
   en, de, fr, nl, es, pt, it, sv, no, da, fi, ru, pl, cs, tr, id, ar, ja, zh, ko,
 };
