@@ -3,7 +3,7 @@ import type { Applied } from '../mapping/apply.ts';
 import type { MappingFile } from '../mapping/language/parse-mapping.ts';
 import type { Fit } from '../mapping/select.ts';
 import type { Model } from '../program/model.ts';
-import type { FindTables } from './evidence/unread.ts';
+import type { FindTables } from './evidence/found-table.ts';
 import type { Finalist } from './reading.ts';
 
 /** One mapping as applied to the workbook. */

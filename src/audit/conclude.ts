@@ -9,7 +9,7 @@ import { type Audit, audit, type OpenDoubt } from './audit.ts';
 import { decisionsOf } from './decisions.ts';
 import type { Evidence } from './evidence/evidence.ts';
 import { type Presumed, presume, questionsAbout } from './presume.ts';
-import { effectOf, MOST_QUESTIONS, type Weighed, type Weighing, weigh } from './questions.ts';
+import { effectOf, MOST_QUESTIONS, type Weighed, type Weighing, weighDoubts } from './questions.ts';
 import type { Finalist } from './reading.ts';
 import { confirmDraft } from './remember.ts';
 import type { Answers, Question, Review } from './review.ts';
@@ -50,7 +50,7 @@ export async function conclude(audited: Audit, given: Bench, options: Options): 
   const state = await answeredBy(answers);
   const last = state.audit;
   const { evidence } = last;
-  const weighing = await weigh(last, bench);
+  const weighing = await weighDoubts(last, bench);
   weighing.questions.push(...(await questionsAbout(state, first, answers, bench)));
   weighing.questions.sort((a, b) => effectOf(b) - effectOf(a));
   await demandKnown(first, state, answers, bench, weighing.questions, answeredBy);
@@ -82,7 +82,8 @@ export async function conclude(audited: Audit, given: Bench, options: Options): 
 /** The best draft, and those of its rivals that are not a choice of one of its own questions. */
 async function withoutOffered([best, ...others]: Finalist[], audited: Audit, bench: Bench): Promise<Finalist[]> {
   const rivals = others.filter(({ isRival }) => isRival);
-  const offered = rivals.length > 0 ? (await weigh(audited, bench)).questions.flatMap(({ prints }) => prints) : [];
+  const offered =
+    rivals.length > 0 ? (await weighDoubts(audited, bench)).questions.flatMap(({ prints }) => prints) : [];
   return best ? [best, ...rivals.filter(({ print }) => !offered.includes(print))] : [];
 }
 

@@ -32,7 +32,7 @@ export interface Weighing {
 }
 
 /** Reads the workbook as each choice would, and keeps the doubts whose choices give different programs. */
-export async function weigh({ evidence, doubts }: Audit, bench: Bench): Promise<Weighing> {
+export async function weighDoubts({ evidence, doubts }: Audit, bench: Bench): Promise<Weighing> {
   const weighing: Weighing = { questions: [], unweighed: 0, unclear: [] };
   if (doubts.length === 0) return weighing;
   const taken = { totals: totalsOf(evidence.model), print: fingerprintOf(evidence.model) };

@@ -7,7 +7,8 @@ import { Refusal, refuse } from '../findings/refusal.ts';
 import { mappingsIn } from '../mapping/bundled-mappings.ts';
 import { mappingFile } from '../mapping/mapping-file.ts';
 import { sourceDate } from '../pipeline/source-date.ts';
-import type { Input, ReadOptions } from '../stages/read-program.ts';
+import type { ReadOptions } from '../stages/read-options.ts';
+import type { Input } from '../stages/read-program.ts';
 import { messageOf } from '../support/text.ts';
 import { AREA_UNITS } from '../support/units.ts';
 

@@ -5,7 +5,7 @@ import { refuse } from '../findings/refusal.ts';
 import { COMPLIANCE_FILES } from '../report/compliance/files.ts';
 import { type OutputFile, REPORT_FILE } from '../report/report.ts';
 import { OUTPUT_NAMES } from '../stages/outputs.ts';
-import type { ReadOptions } from '../stages/read-program.ts';
+import type { ReadOptions } from '../stages/read-options.ts';
 import { isDefined } from '../support/collections.ts';
 import { keepEarlierMapping, MAPPING_FILE } from './earlier-mapping.ts';
 import type { MappingFlags } from './inputs.ts';

@@ -10,7 +10,7 @@ import { columnLetters, type Position } from '../support/address.ts';
 import { keysOf, listOf } from '../support/collections.ts';
 import { capitalised } from '../support/text.ts';
 import type { AreaUnit } from '../support/units.ts';
-import { type Change, COLUMN_ROLES, type ColumnRole, Obstacle, type Subject } from './correction.ts';
+import { COLUMN_ROLE_LABELS, type ColumnRole, type MappingChange, Obstacle, type PointedSheet } from './correction.ts';
 import { pointedAt } from './pointed.ts';
 import { byColumn, byRole, byUnit } from './settles.ts';
 import { addPlainTable } from './tables.ts';
@@ -32,10 +32,10 @@ export function fieldsOf({ table }: RoomTable, column: AuditedColumn): Field[] {
   return [...new Set(mapped)].filter((field) => column.gives(field));
 }
 
-export function giveColumnRole(subject: Subject, cell: Position, role: ColumnRole): Change {
+export function giveColumnRole(subject: PointedSheet, cell: Position, role: ColumnRole): MappingChange {
   const { table, column } = pointedAt(subject, cell) ?? {};
   const field = fieldOf(role);
-  const what = role === 'none' ? 'is kept as other data' : `holds: ${COLUMN_ROLES[role].toLowerCase()}`;
+  const what = role === 'none' ? 'is kept as other data' : `holds: ${COLUMN_ROLE_LABELS[role].toLowerCase()}`;
   if (!table) {
     const edits = addPlainTable(subject, field && { field, column: cell.column });
     return { sentence: `Column ${columnLetters(cell.column)} ${what}.`, edits, settles: byRole(subject.sheet, role) };
@@ -104,7 +104,7 @@ function withoutRivalArea(table: RoomTable, column: AuditedColumn, field: Field)
   return agreeing.length * 2 > table.lines.length ? {} : { [other]: undefined };
 }
 
-export function giveUnit(subject: Subject, cell: Position, unit: AreaUnit): Change {
+export function giveUnit(subject: PointedSheet, cell: Position, unit: AreaUnit): MappingChange {
   const { table } = pointedAt(subject, cell) ?? {};
   const fields = ([...AREA_FIELDS, 'grossArea'] as const).filter((field) => table?.maps(field));
   if (!table || fields.length === 0) throw new Obstacle('First point at the column that has the areas.');

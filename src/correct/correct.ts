@@ -7,11 +7,17 @@ import { areaIn } from '../report/choices.ts';
 import { counted } from '../support/text.ts';
 import type { Workbook } from '../workbook/workbook.ts';
 import { giveColumnRole, giveUnit } from './columns.ts';
-import { type Change, type Correction, Obstacle, type SheetCorrection, type Subject } from './correction.ts';
+import {
+  type Correction,
+  type MappingChange,
+  Obstacle,
+  type PointedSheet,
+  type SheetCorrection,
+} from './correction.ts';
 import { giveRowsRole } from './rows.ts';
 import { setHeader, setRange, setSheet } from './tables.ts';
 
-export interface Corrected extends Omit<Change, 'edits'> {
+export interface Corrected extends Omit<MappingChange, 'edits'> {
   text: string;
 }
 
@@ -60,7 +66,7 @@ function changeFor(
   correction: Exclude<Correction, { kind: 'confirm' }>,
   workbook: Workbook,
   evidence?: Evidence,
-): Change {
+): MappingChange {
   if ('sheet' in correction) {
     const sheet = workbook.sheets[correction.sheet];
     if (!sheet) throw new Obstacle('The file has no such sheet.');
@@ -80,7 +86,7 @@ function changeFor(
   return { sentence: `The project's ${facts.join(', and its ')}.`, edits };
 }
 
-function changeOnSheet(correction: SheetCorrection, subject: Subject): Change {
+function changeOnSheet(correction: SheetCorrection, subject: PointedSheet): MappingChange {
   switch (correction.kind) {
     case 'header':
       return setHeader(subject, correction.row);

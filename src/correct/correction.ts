@@ -1,12 +1,12 @@
+import type { OpenDoubt } from '../audit/audit.ts';
 import type { Evidence } from '../audit/evidence/evidence.ts';
 import type { Edit } from '../mapping/edit/edit-mapping.ts';
 import type { Position, Range } from '../support/address.ts';
 import type { AreaUnit } from '../support/units.ts';
 import type { Sheet } from '../workbook/workbook.ts';
-import type { Settles } from './settles.ts';
 
 /** What a column can be pointed out as, in words that complete "Column C holds …". */
-export const COLUMN_ROLES = {
+export const COLUMN_ROLE_LABELS = {
   name: 'Room names',
   number: 'Room numbers',
   quantity: 'Quantities',
@@ -23,7 +23,7 @@ export const COLUMN_ROLES = {
 } as const;
 
 /** The same for "Row 5 is …". */
-export const ROW_ROLES = {
+export const ROW_ROLE_LABELS = {
   line: 'Room',
   heading: 'Department heading',
   storey: 'Storey heading',
@@ -37,11 +37,11 @@ export const ROW_ROLES = {
   end: 'End of the table',
 } as const;
 
-export type ColumnRole = keyof typeof COLUMN_ROLES;
-export type RowRole = keyof typeof ROW_ROLES;
+export type ColumnRole = keyof typeof COLUMN_ROLE_LABELS;
+export type RowRole = keyof typeof ROW_ROLE_LABELS;
 
 /** The ways in which other rows can be like one. */
-export type Likeness = 'look' | 'word' | 'cell';
+export type RowLikeness = 'look' | 'word' | 'cell';
 
 /** What can be said about a cell of a sheet, which is given by its place among the sheets. */
 export type SheetCorrection = { sheet: number } & (
@@ -49,7 +49,7 @@ export type SheetCorrection = { sheet: number } & (
   | { kind: 'range'; range: Range; isAnother?: boolean }
   | { kind: 'column'; cell: Position; role: ColumnRole }
   | { kind: 'unit'; cell: Position; unit: AreaUnit }
-  | { kind: 'rows'; range: Range; role: RowRole; like?: Likeness }
+  | { kind: 'rows'; range: Range; role: RowRole; like?: RowLikeness }
   | { kind: 'sheet'; isRead: boolean }
 );
 
@@ -60,12 +60,12 @@ export type Correction =
   | { kind: 'confirm'; answer: string };
 
 /** The sheet that is pointed at, and how the workbook is read so far, if it is. */
-export interface Subject {
+export interface PointedSheet {
   sheet: Sheet;
   evidence: Evidence | undefined;
 }
 
-export interface Change {
+export interface MappingChange {
   /** What was done, in words. The mapping has it as a comment. */
   sentence: string;
   edits: Edit[];
@@ -74,3 +74,6 @@ export interface Change {
 
 /** A correction that cannot be made. The message says what to do first. */
 export class Obstacle extends Error {}
+
+/** Whether a correction answers a doubt, so that it need not be asked. */
+export type Settles = (doubt: OpenDoubt) => boolean;

@@ -3,7 +3,7 @@ import type { RoomTable } from '../audit/evidence/room-table.ts';
 import type { AuditedRow } from '../audit/evidence/rows.ts';
 import type { Position, Range } from '../support/address.ts';
 import { maxBy } from '../support/collections.ts';
-import type { Subject } from './correction.ts';
+import type { PointedSheet } from './correction.ts';
 
 /** A table of rooms, as far as it lies on one sheet. */
 export interface Pointed {
@@ -16,11 +16,11 @@ export interface Pointed {
 
 export const isUpright = ({ table }: RoomTable): boolean => table.layout === 'rows' && !table.split;
 
-export const tablesOnSheet = ({ evidence, sheet }: Subject): RoomTable[] =>
+export const tablesOnSheet = ({ evidence, sheet }: PointedSheet): RoomTable[] =>
   evidence?.tables.filter(({ rows }) => rows.some((row) => row.sheet === sheet)) ?? [];
 
 /** The table that a cell is in, or else the nearest on its sheet. */
-export function pointedAt(subject: Subject, cell: Position): Pointed | undefined {
+export function pointedAt(subject: PointedSheet, cell: Position): Pointed | undefined {
   const found = tablesOnSheet(subject).map((table) => {
     const rows = table.rows.filter(({ sheet }) => sheet === subject.sheet);
     return { table, rows, ...(isUpright(table) ? inUpright(table, rows, cell) : inTurned(table, rows, cell)) };

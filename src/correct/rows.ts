@@ -10,13 +10,20 @@ import type { Rule } from '../mapping/language/schema.ts';
 import { isFigure } from '../mapping/layout/wanted.ts';
 import type { Range } from '../support/address.ts';
 import { formatNumber, formatRuns } from '../support/text.ts';
-import { type Change, type Likeness, Obstacle, ROW_ROLES, type RowRole, type Subject } from './correction.ts';
+import {
+  type MappingChange,
+  Obstacle,
+  type PointedSheet,
+  ROW_ROLE_LABELS,
+  type RowLikeness,
+  type RowRole,
+} from './correction.ts';
 import { type Pointed, pointedAt, rowsWithin } from './pointed.ts';
 import { byRows } from './settles.ts';
 
 /** Rows that one rule takes. */
 export interface Alike {
-  like: Likeness;
+  like: RowLikeness;
   /** It completes "All 14 rows …". */
   text: string;
   rows: AuditedRow[];
@@ -66,7 +73,7 @@ export function rowsLike({ table, row, column }: Pointed): Alike[] {
 }
 
 /** The rows are found by the rule itself, so the count that is offered is the count that changes. */
-function byCondition(table: RoomTable, like: Likeness, text: string, when: Condition): Alike {
+function byCondition(table: RoomTable, like: RowLikeness, text: string, when: Condition): Alike {
   const ruleFor = ruleFinder({ ...table.table, rows: [{ when: { ...when, tests: [] }, is: 'line' }] });
   const written = Object.fromEntries(
     Object.entries(when).filter(([, value]) => !Array.isArray(value) || value.length > 0),
@@ -79,13 +86,18 @@ function byCondition(table: RoomTable, like: Likeness, text: string, when: Condi
   };
 }
 
-export function giveRowsRole(subject: Subject, range: Range, role: RowRole, like: Likeness | undefined): Change {
+export function giveRowsRole(
+  subject: PointedSheet,
+  range: Range,
+  role: RowRole,
+  like: RowLikeness | undefined,
+): MappingChange {
   const pointed = pointedAt(subject, { row: range.top, column: range.left });
   const rows = pointed ? rowsWithin(pointed, range) : [];
   if (!pointed || rows.length === 0)
     throw new Obstacle('This row is in no table of rooms. Select the whole table, and read those cells.');
   const [is, more]: [Role, Written] = role === 'storey' ? ['heading', { sets: 'storey' }] : [role, {}];
-  const what = ROW_ROLES[role].toLowerCase();
+  const what = ROW_ROLE_LABELS[role].toLowerCase();
   const group = like && rowsLike(pointed).find((each) => each.like === like);
   if (group) {
     const which = group.text.replace(/ it$/, ` row ${range.top + 1}`);

@@ -3,11 +3,9 @@ import { labelsOf, withArea } from '../audit/doubts/suspects.ts';
 import type { AuditedColumn } from '../audit/evidence/columns.ts';
 import type { AuditedRow } from '../audit/evidence/rows.ts';
 import type { Sheet } from '../workbook/workbook.ts';
-import type { ColumnRole } from './correction.ts';
+import type { ColumnRole, Settles } from './correction.ts';
 
 // What was just pointed at is not asked about. A doubt that reaches beyond it stays open.
-
-export type Settles = (doubt: OpenDoubt) => boolean;
 
 const AREAS = ['area-column', 'area-source', 'each-or-all'];
 
@@ -47,10 +45,10 @@ export const byColumn =
 export const byUnit = (sheet: Sheet): Settles => onSheet(sheet, ['unit', 'header-unit', 'sheet-unit']);
 
 /** The names by which doubts know these rows. */
-export const subjectsOf = (rows: AuditedRow[]): Set<string> => new Set([...labelsOf(rows), ...rows.map(withArea)]);
+export const doubtSubjectsOf = (rows: AuditedRow[]): Set<string> => new Set([...labelsOf(rows), ...rows.map(withArea)]);
 
 export function byRows(rows: AuditedRow[]): Settles {
-  const meant = subjectsOf(rows);
+  const meant = doubtSubjectsOf(rows);
   return (doubt) => isAbout(doubt, WHAT_ROW, meant);
 }
 

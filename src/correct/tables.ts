@@ -18,11 +18,11 @@ import { columnLetters, EVERYWHERE, formatRange, type Range } from '../support/a
 import { groupBy, keysOf, listOf, mapKeys, maxBy } from '../support/collections.ts';
 import { fold } from '../support/text.ts';
 import type { Sheet } from '../workbook/workbook.ts';
-import { type Change, Obstacle, type Subject } from './correction.ts';
+import { type MappingChange, Obstacle, type PointedSheet } from './correction.ts';
 import { isUpright, type Pointed, pointedAt, tablesOnSheet } from './pointed.ts';
 import { byRange, bySheet } from './settles.ts';
 
-export function setHeader(subject: Subject, row: number): Change {
+export function setHeader(subject: PointedSheet, row: number): MappingChange {
   const { sheet } = subject;
   const sentence = `Row ${row + 1} of "${sheet.name}" is the header.`;
   const heads = rowGrid(sheet).row(row);
@@ -53,7 +53,7 @@ function underHeader({ table, rows }: Pointed, heads: Spots): Written | undefine
   return { ...kept, headerRows: 1, fields };
 }
 
-export function setRange(subject: Subject, selected: Range, isAnother = false): Change {
+export function setRange(subject: PointedSheet, selected: Range, isAnother = false): MappingChange {
   const { sheet } = subject;
   const pointed = isAnother ? undefined : pointedAt(subject, { row: selected.top, column: selected.left });
   const cells = `${formatRange(selected)} of "${sheet.name}"`;
@@ -108,7 +108,7 @@ function isBound({ when, is }: Written): boolean {
   return row !== undefined && (is === 'end' || isSkip);
 }
 
-export function setSheet(subject: Subject, isRead: boolean): Change {
+export function setSheet(subject: PointedSheet, isRead: boolean): MappingChange {
   const { sheet, evidence } = subject;
   if (!isRead) {
     const hasOthers = evidence?.tables.some(({ rows }) => rows.some((row) => row.sheet !== sheet));
@@ -129,7 +129,7 @@ export function setSheet(subject: Subject, isRead: boolean): Change {
 }
 
 /** A first table for a sheet that has none, of which one column is known. It starts where that column does. */
-export function addPlainTable(subject: Subject, known?: { field: Field; column: number }): Edit[] {
+export function addPlainTable(subject: PointedSheet, known?: { field: Field; column: number }): Edit[] {
   const { sheet } = subject;
   const grid = rowGrid(sheet);
   const top = grid.filled.find(
@@ -181,7 +181,7 @@ function sourceAt(heads: Spots, column: number): Written {
 
 /** Keeps what is known of a table if that still fits the sheet, and else starts it afresh. */
 function reshape(
-  subject: Subject,
+  subject: PointedSheet,
   former: RoomTable | undefined,
   kept: Written | undefined,
   afresh: () => Written,
@@ -199,7 +199,12 @@ function reshape(
 }
 
 /** Puts a table in place of another, or beside the others. Where the former reads other sheets too, it goes on doing so. */
-function putTable({ sheet, evidence }: Subject, former: RoomTable | undefined, body: Written, isKept = false): Edit[] {
+function putTable(
+  { sheet, evidence }: PointedSheet,
+  former: RoomTable | undefined,
+  body: Written,
+  isKept = false,
+): Edit[] {
   const { holds, sheets, optional, ...keys } = body;
   const item = { holds: 'spaces', sheets: sheet.unnamed ? undefined : sheetPattern(sheet), ...keys };
   const isShared = former?.rows.some((row) => row.sheet !== sheet);

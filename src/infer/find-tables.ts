@@ -1,4 +1,4 @@
-import type { FindTables } from '../audit/evidence/unread.ts';
+import type { FindTables } from '../audit/evidence/found-table.ts';
 import { placeOfSpot } from '../mapping/layout/grid.ts';
 import { draftFields } from './draft/fields.ts';
 import { draftRules } from './draft/rules.ts';

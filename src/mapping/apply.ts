@@ -9,7 +9,7 @@ import { filledIndexes, keysOf, mapKeys, sumBy } from '../support/collections.ts
 import { areaUnitOf } from './area-unit.ts';
 import { readRows } from './cells/read-rows.ts';
 import type { Row } from './cells/row.ts';
-import { type Context, STAGES, type Trace } from './context.ts';
+import { STAGES } from './context.ts';
 import { readFacts } from './facts.ts';
 import { HOLDINGS, type Holding } from './language/fields.ts';
 import type { Block } from './layout/blocks.ts';
@@ -24,8 +24,9 @@ import { Entries } from './tables/entries.ts';
 import { reportMisspeltProperties } from './tables/requirements.ts';
 import { readSpaces } from './tables/spaces.ts';
 import { deriveTypeAreas, readItems, readTypes } from './tables/types.ts';
+import type { Trace, TracedContext } from './trace.ts';
 
-const READERS: Record<Holding, (rows: Row[], context: Context) => void> = {
+const READERS: Record<Holding, (rows: Row[], context: TracedContext) => void> = {
   types: readTypes,
   people: readPeople,
   activities: readActivities,
@@ -57,7 +58,7 @@ export function applyMapping(fit: Fit, options: ApplyOptions, findings: Findings
   const program = emptyProgram(fit, options, findings);
   const tree = new Tree(program);
   const deferred = mapKeys(STAGES, (): (() => void)[] => []);
-  const context: Context = {
+  const context: TracedContext = {
     mapping,
     workbook,
     tree,

@@ -1,10 +1,9 @@
 import type { Findings } from '../findings/findings.ts';
-import type { Environment } from '../program/schema.ts';
 import type { StatedTotal } from '../program/stated-total.ts';
 import type { Tree } from '../program/tree.ts';
 import type { Workbook } from '../workbook/workbook.ts';
 import type { Notation } from './cells/notation.ts';
-import type { Row } from './cells/row.ts';
+
 import type { Mapping } from './language/parse-mapping.ts';
 import type { Ledger } from './ledger.ts';
 import type { Entries } from './tables/entries.ts';
@@ -12,14 +11,6 @@ import type { Entries } from './tables/entries.ts';
 /** Entries are made first. Then, in this order, they are linked, given their figures, and checked against totals. */
 export const STAGES = ['links', 'typeFigures', 'figures', 'composition', 'totals', 'summaries', 'closing'] as const;
 export type Stage = (typeof STAGES)[number];
-
-/** What the audit needs to know of how a program came about. */
-export interface Trace {
-  /** Every row of every table, also those that were left out. */
-  rows: Row[];
-  /** The lines and groups over which a stated area came out right. */
-  confirmations: { scenario: string; lines: Environment[]; by: Row }[];
-}
 
 /** What applying one mapping to one workbook works on. */
 export interface Context {
@@ -31,7 +22,7 @@ export interface Context {
   findings: Findings;
   ledger: Ledger;
   totals: StatedTotal[];
-  trace: Trace;
+
   /** The columns whose decimal mark was guessed, until a sum confirms it or the doubt is reported. */
   guesses: Set<Notation>;
   defer(stage: Stage, work: () => void): void;

@@ -4,10 +4,10 @@ import { fold } from '../support/text.ts';
 import { displayedText } from '../workbook/display.ts';
 import type { Sheet, Workbook } from '../workbook/workbook.ts';
 import { matcher } from './language/pattern.ts';
-import type { Settings } from './language/schema.ts';
+import type { MappingSettings } from './language/schema.ts';
 import { ownSpots, rowGrid, textOf } from './layout/grid.ts';
 
-type Signs = Pick<Settings, 'identify' | 'lastRow' | 'unless'>;
+type Signs = Pick<MappingSettings, 'identify' | 'lastRow' | 'unless'>;
 
 /** Whether a workbook has the signs by which a mapping may be chosen without being named. */
 export function isIdentified(workbook: Workbook, { identify = [], lastRow, unless = [] }: Signs): boolean {

@@ -15,15 +15,15 @@ export interface Fit {
   layout: Layout;
 }
 
-export type Read = (options: TextOptions) => Promise<Workbook>;
+export type WorkbookReader = (options: TextOptions) => Promise<Workbook>;
 
 /** Text is read again for a mapping that fixes its encoding or delimiter; everything else is read once. */
-export function readOnce(read: Read): Read {
+export function readOnce(read: WorkbookReader): WorkbookReader {
   const known = new Map<string, Promise<Workbook>>();
   return ({ encoding, delimiter }) => getOrAdd(known, `${encoding} ${delimiter}`, () => read({ encoding, delimiter }));
 }
 
-export async function fitMapping(mapping: Mapping, read: Read): Promise<Fit> {
+export async function fitMapping(mapping: Mapping, read: WorkbookReader): Promise<Fit> {
   const workbook = await read(mapping);
   const layout = locate(workbook, mapping);
   const [misfit] = layout.misfits;
@@ -36,10 +36,10 @@ export async function fitMapping(mapping: Mapping, read: Read): Promise<Fit> {
 export const isTiedTo = (file: string, inputName: string): boolean =>
   inputName === file || inputName.endsWith(`/${file}`);
 
-export type Choice = { fit: Fit } | { fit?: undefined; closest?: { mapping: Mapping; problem: string } };
+export type MappingChoice = { fit: Fit } | { fit?: undefined; closest?: { mapping: Mapping; problem: string } };
 
 /** The mapping that fits best, from the first tier that has one: a firm's own come before the bundled ones. */
-export async function chooseMapping(tiers: Mapping[][], read: Read): Promise<Choice> {
+export async function chooseMapping(tiers: Mapping[][], read: WorkbookReader): Promise<MappingChoice> {
   const tried: Fit[] = [];
   for (const tier of tiers) {
     const fits: Fit[] = [];
@@ -63,7 +63,7 @@ export async function chooseMapping(tiers: Mapping[][], read: Read): Promise<Cho
 const scoreOf = ({ layout, mapping }: Fit): number => layout.score + (mapping.identify?.length ?? 0);
 
 /** Parsing the bundled mappings takes longer than reading most files, so their `identify` lines are tried first. */
-export async function candidatesAmong(bundled: MappingFile[], read: Read): Promise<MappingFile[]> {
+export async function candidatesAmong(bundled: MappingFile[], read: WorkbookReader): Promise<MappingFile[]> {
   const workbook = await read({});
   const hasTables = ({ text }: MappingFile): boolean => /^(tables|extends):/m.test(text);
   return bundled.filter(hasTables).filter(({ text }) => {

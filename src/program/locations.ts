@@ -1,8 +1,8 @@
 import { getOrAdd } from '../support/collections.ts';
 import { globalId } from './identity.ts';
-import type { Model } from './model.ts';
 import type { Room } from './rooms.ts';
 import { type Environment, PLACE_KINDS } from './schema.ts';
+import type { Tree } from './tree.ts';
 
 type PlaceKind = (typeof PLACE_KINDS)[number];
 
@@ -20,9 +20,9 @@ export interface Location {
 
 export const UNASSIGNED = 'Unassigned';
 
-/** Each after the one that it lies in. */
-export function locationsOf(model: Model): Location[] {
-  const { project, environments } = model.program;
+/** The locations of a program, each listed after the one that it lies in. */
+export function locationsOf(tree: Tree, rooms: Room[], projectName: string): Location[] {
+  const { project, environments } = tree.program;
   const locations = new Map<string, Location>();
   const add = (kind: PlaceKind, key: string, name: string, parent?: Location, environment?: Environment): Location =>
     getOrAdd(locations, key, () => ({
@@ -39,7 +39,7 @@ export function locationsOf(model: Model): Location[] {
   const reach = (kind: PlaceKind, outer: Location | undefined): Location | undefined => {
     if (kind === 'precinct' || (outer && PLACE_KINDS.indexOf(outer.kind) >= PLACE_KINDS.indexOf(kind))) return outer;
     const parent = reach(PLACE_KINDS[PLACE_KINDS.indexOf(kind) - 1] ?? 'precinct', outer);
-    const name = { site: project.address?.value ?? UNASSIGNED, building: model.name, storey: UNASSIGNED }[kind];
+    const name = { site: project.address?.value ?? UNASSIGNED, building: projectName, storey: UNASSIGNED }[kind];
     return add(kind, `${parent?.key ?? ''}\n${kind}`, name, parent);
   };
   const locate = (environment: Environment | undefined): Location | undefined => {
@@ -47,16 +47,16 @@ export function locationsOf(model: Model): Location[] {
     if (!environment || !kind) return undefined;
     const parent = reach(
       PLACE_KINDS[PLACE_KINDS.indexOf(kind) - 1] ?? 'precinct',
-      locate(model.get('environments', environment.parent)),
+      locate(tree.get('environments', environment.parent)),
     );
     return add(kind, environment.id, environment.name.value, parent, environment);
   };
 
   const known = new Map(environments.map((environment) => [environment, locate(environment)]));
-  for (const room of model.rooms) {
-    const place = model.inherited(room.line, 'place');
+  for (const room of rooms) {
+    const place = tree.inherited(room.line, 'place');
     reach('storey', place && known.get(place))?.rooms.push(room);
   }
-  if (model.rooms.length === 0) reach('storey', undefined);
+  if (rooms.length === 0) reach('storey', undefined);
   return [...locations.values()];
 }

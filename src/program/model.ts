@@ -24,7 +24,7 @@ export class Model extends Tree {
   constructor(program: Program) {
     super(program);
     this.rooms = deriveRooms(this);
-    this.locations = locationsOf(this);
+    this.locations = locationsOf(this, this.rooms, this.name);
     this.#needs = groupBy(program.needs, ({ subject }) => subject);
     for (const room of this.rooms) {
       const { line } = room;

@@ -4,7 +4,8 @@ import { type Match, withMatches } from '../compare/matching/settled.ts';
 import type { Design } from '../design/design.ts';
 import { orRefusal, Refusal } from '../findings/refusal.ts';
 import type { MappingFile } from '../mapping/language/parse-mapping.ts';
-import { type Input, type ReadOptions, readProgram } from './read-program.ts';
+import type { ReadOptions } from './read-options.ts';
+import { type Input, readProgram } from './read-program.ts';
 import type { Inspecting } from './read-sheets.ts';
 
 export interface CheckOptions extends ReadOptions {

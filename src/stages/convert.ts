@@ -7,8 +7,9 @@ import type { Program } from '../program/schema.ts';
 import { totalsOf } from '../program/totals.ts';
 import { jsonFile, type OutputFile, REPORT_FILE, type Report, rejection, statusOf } from '../report/report.ts';
 import { sha256 } from '../support/hash.ts';
-import { type OutputName, placeOf, WRITERS, WRITING_ORDER } from './outputs.ts';
-import { type Input, type ReadOptions, readProgram, sourceOf } from './read-program.ts';
+import { type OutputName, outputRank, WRITERS, WRITING_ORDER } from './outputs.ts';
+import type { ReadOptions } from './read-options.ts';
+import { type Input, provenanceOf, readProgram } from './read-program.ts';
 
 export interface ConvertOptions extends ReadOptions {
   /** By default IFC4. */
@@ -51,7 +52,8 @@ export async function writeResults(
   options: WriteOptions,
 ): Promise<Conversion> {
   const { ifcSchema, upload, changes } = options;
-  if (reading instanceof Refusal) return reject({ ...rejection(sourceOf(input), reading.findings), upload }, options);
+  if (reading instanceof Refusal)
+    return reject({ ...rejection(provenanceOf(input), reading.findings), upload }, options);
 
   const { model, findings, review, sheets } = reading;
   const files: Written[] = [];
@@ -59,7 +61,7 @@ export async function writeResults(
   for (const file of WRITING_ORDER) {
     await write(file, () => WRITERS[file]({ model, findings, file, timestamp: input.modified, ifcSchema }));
   }
-  files.sort((a, b) => placeOf(a.name) - placeOf(b.name));
+  files.sort((a, b) => outputRank(a.name) - outputRank(b.name));
   if (sheets?.written !== undefined) {
     // An answer is kept nowhere else, so `only` does not drop it.
     const isAnswered = Object.keys(options.answers ?? {}).length > 0;

@@ -2,7 +2,14 @@ import { type Finding, finding } from '../findings/findings.ts';
 import { orRefusal, Refusal, refuse } from '../findings/refusal.ts';
 import { adaptMapping } from '../infer/adapt-mapping.ts';
 import { type Mapping, type MappingFile, parseMapping } from '../mapping/language/parse-mapping.ts';
-import { candidatesAmong, chooseMapping, type Fit, fitMapping, isTiedTo, type Read } from '../mapping/select.ts';
+import {
+  candidatesAmong,
+  chooseMapping,
+  type Fit,
+  fitMapping,
+  isTiedTo,
+  type WorkbookReader,
+} from '../mapping/select.ts';
 import { quoted } from '../support/text.ts';
 
 export interface MappingOptions {
@@ -25,7 +32,7 @@ export interface FoundMapping {
 
 export async function findMapping(
   fileName: string,
-  read: Read,
+  read: WorkbookReader,
   options: MappingOptions,
   bundled: MappingFile[],
 ): Promise<FoundMapping> {
@@ -68,7 +75,7 @@ export async function findMapping(
   return { closest, remarks: broken };
 }
 
-async function adapt(mapping: Mapping, read: Read): Promise<Fit | undefined> {
+async function adapt(mapping: Mapping, read: WorkbookReader): Promise<Fit | undefined> {
   const file = adaptMapping(mapping, await read(mapping));
   const fit = file && (await orRefusal(Promise.resolve().then(() => fitMapping(parseMapping(file), read))));
   return fit instanceof Refusal ? undefined : fit;

@@ -38,4 +38,4 @@ export const OUTPUT_NAMES = [
 export type OutputName = (typeof OUTPUT_NAMES)[number];
 
 /** Where a file stands in the list of results. */
-export const placeOf = (name: string): number => (OUTPUT_NAMES as readonly string[]).indexOf(name);
+export const outputRank = (name: string): number => (OUTPUT_NAMES as readonly string[]).indexOf(name);

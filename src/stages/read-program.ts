@@ -1,5 +1,5 @@
 import type { Reading } from '../audit/reading.ts';
-import { type Answers, nothingToReview } from '../audit/review.ts';
+import { nothingToReview } from '../audit/review.ts';
 import { errorsAmong, Findings, finding } from '../findings/findings.ts';
 import { enforceLimit } from '../findings/limits.ts';
 import { Refusal, refuse } from '../findings/refusal.ts';
@@ -14,9 +14,9 @@ import { sumBy } from '../support/collections.ts';
 import { sha256 } from '../support/hash.ts';
 import { memoizedWeakly } from '../support/memo.ts';
 import { counted, messageOf } from '../support/text.ts';
-import { type AreaUnit, formatArea } from '../support/units.ts';
+import { formatArea } from '../support/units.ts';
 import { validate } from '../validate/validate.ts';
-import type { MappingOptions } from './find-mapping.ts';
+import type { ReadOptions } from './read-options.ts';
 import { type Inspecting, readSheets } from './read-sheets.ts';
 
 export interface Input {
@@ -27,21 +27,10 @@ export interface Input {
   modified: Date;
 }
 
-export interface ReadOptions extends MappingOptions {
-  /** The scenario to export as rooms. By default the mapping's choice, else the last future one. */
-  scenario?: string;
-  /** The unit of the results. By default the source's. */
-  units?: AreaUnit;
-  /** What GlobalIds derive from. By default the project's number or name, else the file's name. */
-  projectId?: string;
-  /** Answers to the questions of an earlier run: the id of a choice, by the id of its question. */
-  answers?: Answers;
-}
-
 /** A file that is read again and again is hashed once. */
 const hashOf = memoizedWeakly((input: Input) => sha256(input.bytes));
 
-export const sourceOf = (input: Input): Program['source'] => ({
+export const provenanceOf = (input: Input): Program['source'] => ({
   file: input.name,
   sha256: hashOf(input),
   modified: input.modified.toISOString(),
@@ -60,7 +49,7 @@ export async function readProgram(
 ): Promise<Reading> {
   const { model, findings, review, sheets } = await (isStored(input)
     ? readStored(input, options)
-    : readSheets(input.bytes, sourceOf(input), options, bundled));
+    : readSheets(input.bytes, provenanceOf(input), options, bundled));
   const { needs, people, activities } = model.program;
   // Needs alone are a program, but not where the table of rooms is empty and they are only those of unused types.
   const expectsRooms = sheets?.mapping.tables.some(({ holds, optional }) => holds === 'spaces' && !optional);
@@ -79,7 +68,7 @@ async function readStored(input: Input, { scenario, projectId, answers = {} }: R
     refuse('answer-unknown', { answer: `"${answer.join('=')}"`, known: 'A stored program has no questions.' });
   enforceLimit('designBytes', input.bytes.length);
   const findings = new Findings();
-  const source = sourceOf(input);
+  const source = provenanceOf(input);
   const { program, spaces } = isIfc(input.bytes)
     ? await (await import('../ifc/read-program.ts')).readIfcProgram(input.bytes, source)
     : { program: parseProgram(parseJson(input.bytes)), spaces: undefined };

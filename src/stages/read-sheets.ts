@@ -8,19 +8,19 @@ import { findTables } from '../infer/find-tables.ts';
 import { infer } from '../infer/search.ts';
 import { applyMapping } from '../mapping/apply.ts';
 import { type MappingFile, parseMapping } from '../mapping/language/parse-mapping.ts';
-import { type Fit, fitMapping, type Read, readOnce } from '../mapping/select.ts';
+import { type Fit, fitMapping, readOnce, type WorkbookReader } from '../mapping/select.ts';
 import { Model } from '../program/model.ts';
 import type { Program } from '../program/schema.ts';
 import { readWorkbook } from '../workbook/read-workbook.ts';
 import type { Workbook } from '../workbook/workbook.ts';
 import { type FoundMapping, findMapping } from './find-mapping.ts';
-import type { ReadOptions } from './read-program.ts';
+import type { ReadOptions } from './read-options.ts';
 
 export interface Inspecting {
   /** Also verify the drafts that are too far behind to win, so that they can be shown. */
   explain?: boolean;
   /** For a file that is read again and again: its workbook, and where the facts behind each reading go. */
-  read?: Read;
+  read?: WorkbookReader;
   settles?(doubt: OpenDoubt): boolean;
   onConclusion?(conclusion: Conclusion): void;
 }

@@ -2,7 +2,7 @@ import { globSync, readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { COLUMN_ROLES, ROW_ROLES } from '../../src/correct/correction.ts';
+import { COLUMN_ROLE_LABELS, ROW_ROLE_LABELS } from '../../src/correct/correction.ts';
 import { convert } from '../../src/index.ts';
 import { bundledMappings } from '../../src/mapping/bundled-mappings.ts';
 import { Session } from '../../web/engine/session.ts';
@@ -18,11 +18,11 @@ const of = (kind: string, more: object) => fc.record({ kind: fc.constant(kind), 
 const correction = fc.oneof(
   of('header', { row }),
   of('range', { range, isAnother: fc.boolean() }),
-  of('column', { cell, role: fc.constantFrom(...Object.keys(COLUMN_ROLES)) }),
+  of('column', { cell, role: fc.constantFrom(...Object.keys(COLUMN_ROLE_LABELS)) }),
   of('unit', { cell, unit: fc.constantFrom('m2', 'ft2') }),
   of('rows', {
     range,
-    role: fc.constantFrom(...Object.keys(ROW_ROLES)),
+    role: fc.constantFrom(...Object.keys(ROW_ROLE_LABELS)),
     like: fc.constantFrom(undefined, 'look', 'word', 'cell'),
   }),
   of('sheet', { isRead: fc.boolean() }),

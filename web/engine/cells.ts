@@ -2,7 +2,7 @@ import type { OpenDoubt } from '../../src/audit/audit.ts';
 import type { Evidence } from '../../src/audit/evidence/evidence.ts';
 import type { AuditedRow } from '../../src/audit/evidence/rows.ts';
 import { isUpright } from '../../src/correct/pointed.ts';
-import { subjectsOf } from '../../src/correct/settles.ts';
+import { doubtSubjectsOf } from '../../src/correct/settles.ts';
 import { ownSpots } from '../../src/mapping/layout/grid.ts';
 import { type Place, parseRange } from '../../src/support/address.ts';
 import type { Cells } from './view.ts';
@@ -23,7 +23,7 @@ export function cellsInDoubt({ place, subjects }: OpenDoubt, { tables }: Evidenc
     });
     const marking = table.columns.filter(({ subject }) => subjects.some((each) => each.startsWith(`${subject}: `)));
     const isMeant = (row: AuditedRow): boolean =>
-      [...subjectsOf([row])].some((subject) => meant.has(subject)) ||
+      [...doubtSubjectsOf([row])].some((subject) => meant.has(subject)) ||
       marking.some((column) => meant.has(`${column.subject}: ${column.textIn(row)}`));
     const wholeColumns = (isUpright(table) ? columns : []).map(({ band, index }) => ({
       sheet: band.sheet.name,

@@ -1,6 +1,6 @@
 import type { Evidence } from '../../src/audit/evidence/evidence.ts';
 import type { AuditedRow } from '../../src/audit/evidence/rows.ts';
-import { COLUMN_ROLES, ROW_ROLES, type RowRole } from '../../src/correct/correction.ts';
+import { COLUMN_ROLE_LABELS, ROW_ROLE_LABELS, type RowRole } from '../../src/correct/correction.ts';
 import { isUpright } from '../../src/correct/pointed.ts';
 import type { Band } from '../../src/mapping/cells/band.ts';
 import { type Field, HOLDINGS } from '../../src/mapping/language/fields.ts';
@@ -16,7 +16,7 @@ import type { Sheet } from '../../src/workbook/workbook.ts';
 // The words in the margins of a sheet.
 
 export const roleOf = ({ role, row }: AuditedRow): RowRole | undefined =>
-  role === 'heading' && row.rule?.sets === 'storey' ? 'storey' : keysOf(ROW_ROLES).find((each) => each === role);
+  role === 'heading' && row.rule?.sets === 'storey' ? 'storey' : keysOf(ROW_ROLE_LABELS).find((each) => each === role);
 
 /** A row's margin has room for a word or two. */
 const ROW_WORDS: Partial<Record<RowRole, string>> = { line: 'Room', part: 'Part', gross: 'Gross', storey: 'Storey' };
@@ -80,7 +80,7 @@ export function columnRoles(evidence: Evidence, sheet: Sheet, row: number): Reco
   for (const band of upright.filter((each) => nearest && gapTo(each) === gapTo(nearest))) {
     for (const scenario of exportedLast) {
       for (const field of HOLDINGS[band.table.holds].toReversed()) {
-        const label: string = (band.table.holds === 'spaces' && Object(COLUMN_ROLES)[field]) || inWords(field);
+        const label: string = (band.table.holds === 'spaces' && Object(COLUMN_ROLE_LABELS)[field]) || inWords(field);
         for (const source of sourcesIn(sourcesOf(band.table, field, scenario))) {
           const column = band.columnOf(source, isFigure(field) ? scenario : undefined);
           const own = source.lookup ? `${label}, looked up` : label;

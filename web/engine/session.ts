@@ -3,12 +3,12 @@ import type { Compliance } from '../../src/compare/check.ts';
 import { type Changes, diffPrograms } from '../../src/compare/diff.ts';
 import type { Match } from '../../src/compare/matching/settled.ts';
 import { correct } from '../../src/correct/correct.ts';
-import { type Correction, Obstacle, type Subject } from '../../src/correct/correction.ts';
-import type { Settles } from '../../src/correct/settles.ts';
+import type { Settles } from '../../src/correct/correction.ts';
+import { type Correction, Obstacle, type PointedSheet } from '../../src/correct/correction.ts';
 import { orRefusal, Refusal } from '../../src/findings/refusal.ts';
 import { editMapping } from '../../src/mapping/edit/edit-mapping.ts';
 import type { MappingFile } from '../../src/mapping/language/parse-mapping.ts';
-import { type Read, readOnce } from '../../src/mapping/select.ts';
+import { readOnce, type WorkbookReader } from '../../src/mapping/select.ts';
 import type { Model } from '../../src/program/model.ts';
 import type { OutputFile } from '../../src/report/report.ts';
 import { writeResults } from '../../src/stages/convert.ts';
@@ -43,7 +43,7 @@ export type Taken = { step: Step; view: View } | { problems: Problem[] };
 export class Session {
   readonly #input: Input;
   readonly #bundled: MappingFile[];
-  readonly #read: Read;
+  readonly #read: WorkbookReader;
   #settings: Settings;
   #outcome: ShownReading = { recipe: {}, reading: new Refusal([]) };
   /** All the results of this reading, once they are written. */
@@ -197,7 +197,7 @@ export class Session {
     return { mappings: this.#outcome.recipe.mappings, mapping: { name, text } };
   }
 
-  #subject(index: number): Subject | undefined {
+  #subject(index: number): PointedSheet | undefined {
     const sheet = this.#outcome.workbook?.sheets[index];
     return sheet && { sheet, evidence: this.#outcome.conclusion?.attempt };
   }

@@ -1,6 +1,6 @@
 import type { Evidence } from '../../src/audit/evidence/evidence.ts';
 import { fieldsOf } from '../../src/correct/columns.ts';
-import { COLUMN_ROLES, type Subject } from '../../src/correct/correction.ts';
+import { COLUMN_ROLE_LABELS, type PointedSheet } from '../../src/correct/correction.ts';
 import { isUpright, type Pointed, pointedAt, rowsWithin } from '../../src/correct/pointed.ts';
 import { rowsLike } from '../../src/correct/rows.ts';
 import { marksOf } from '../../src/report/marks.ts';
@@ -20,7 +20,7 @@ const LONGEST_SHOWN = 400;
 const marksOn = memoizedWeakly(({ findings }: Evidence) => memoized((sheet: Sheet) => marksOf(sheet, findings.list())));
 
 /** The rows and cells of one window on a sheet. */
-export function rowsIn({ sheet, evidence }: Subject, window: Range): RowView[] {
+export function rowsIn({ sheet, evidence }: PointedSheet, window: Range): RowView[] {
   const marks = evidence && marksOn(evidence)(sheet);
   const merges = sheet.merges.filter(
     ({ top, left, bottom, right }) =>
@@ -64,7 +64,7 @@ export function rowsIn({ sheet, evidence }: Subject, window: Range): RowView[] {
   });
 }
 
-export function describeSelection(subject: Subject, range: Range): SelectionView {
+export function describeSelection(subject: PointedSheet, range: Range): SelectionView {
   const { evidence, sheet } = subject;
   const pointed = pointedAt(subject, { row: range.top, column: range.left });
   const rows = pointed ? rowsWithin(pointed, range) : [];
@@ -92,7 +92,7 @@ function describeColumn({ table, column }: Pointed, evidence: Evidence): Selecti
   const stated = field === 'none' ? undefined : table.table.fields[field]?.[0]?.unit;
   const unit = AREA_UNITS.find((each) => each === (stated ?? column.unit)) ?? evidence.unit;
   return {
-    role: isInner ? 'subdepartment' : keysOf(COLUMN_ROLES).find((role) => role === field),
+    role: isInner ? 'subdepartment' : keysOf(COLUMN_ROLE_LABELS).find((role) => role === field),
     label: inWords(field),
     unit: field.endsWith('Area') ? unit : undefined,
   };

@@ -1,11 +1,11 @@
 import type { Decision, Question } from '../../src/audit/review.ts';
-import type { ColumnRole, Likeness, RowRole } from '../../src/correct/correction.ts';
+import type { ColumnRole, RowLikeness, RowRole } from '../../src/correct/correction.ts';
 import type { Finding } from '../../src/findings/findings.ts';
 import type { IfcSchema } from '../../src/ifc/schemas.ts';
 import type { RowFate } from '../../src/mapping/ledger.ts';
 import type { Totals } from '../../src/program/totals.ts';
 import type { Status } from '../../src/report/report.ts';
-import type { ReadOptions } from '../../src/stages/read-program.ts';
+import type { ReadOptions } from '../../src/stages/read-options.ts';
 import type { Place, Range } from '../../src/support/address.ts';
 import type { AreaUnit } from '../../src/support/units.ts';
 
@@ -102,7 +102,7 @@ export interface SelectionView {
   isTurned: boolean;
   /** It is a role that only the mapping's text can give, where it has no `role`. */
   column?: { role?: ColumnRole; label: string; unit?: AreaUnit };
-  rows?: { role?: RowRole; label: string; count: number; alike: { like: Likeness; text: string; count: number }[] };
+  rows?: { role?: RowRole; label: string; count: number; alike: { like: RowLikeness; text: string; count: number }[] };
 }
 
 export interface ProgramNode {

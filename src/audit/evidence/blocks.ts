@@ -16,7 +16,7 @@ export interface NamedBlock {
 /** A column with more different texts does not sort the rooms into kinds. */
 const MOST_KINDS = 40;
 
-export const blocksOf = memoizedWeakly((table: RoomTable): NamedBlock[] => {
+export const namedBlocksOf = memoizedWeakly((table: RoomTable): NamedBlock[] => {
   const hasFigures = (row: AuditedRow): boolean => isLine(row) && row.hasFigures;
   const byRow = table.rows.flatMap((row): NamedBlock[] => {
     const isHeading = row.role === 'heading' || (row.area === 0 && row.role !== 'total' && !row.hasFigures);
@@ -54,7 +54,7 @@ const ASIDE: [Concept, string][] = [
 /** The blocks whose name says that they are no part of the building, with what it suggests. */
 export const blocksAside = memoizedWeakly((table: RoomTable): (NamedBlock & { suggests: string })[] => {
   const taken = new Set<AuditedRow>();
-  return blocksOf(table).flatMap((block) => {
+  return namedBlocksOf(table).flatMap((block) => {
     const { name, lines, column } = block;
     const [concept, suggests] = ASIDE.find(([each]) => mentions(name, each)) ?? [];
     // "External" in a column about windows or doors says nothing of where the room is.

@@ -1,5 +1,5 @@
 import type { Row } from '../../mapping/cells/row.ts';
-import type { Trace } from '../../mapping/context.ts';
+import type { Trace } from '../../mapping/trace.ts';
 import type { Environment } from '../../program/schema.ts';
 import type { Tree } from '../../program/tree.ts';
 import { groupBy } from '../../support/collections.ts';

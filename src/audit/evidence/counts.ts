@@ -6,7 +6,8 @@ const HAS_COUNT = /^\d+ ?[x×] \p{L}|\p{L}[ (]+[x×] ?\d+\)?$|\(\d+ ?[x×]\)|[^s
 /** The pattern by which a mapping takes that count from the name. */
 export const COUNT_IN_NAME = '/(\\d+)(?: ?[x×](?:[ )]|$)|\\)?$)/';
 
-export const countIn = (name: string): number => (HAS_COUNT.test(name) ? Number(extractor(COUNT_IN_NAME)(name)) : 1);
+export const roomsCountedIn = (name: string): number =>
+  HAS_COUNT.test(name) ? Number(extractor(COUNT_IN_NAME)(name)) : 1;
 
 /** The 5 of "Aule (5)", which may be a count, the seats or a serial number. */
 export const bracketedIn = (name: string): number => Number(/\p{L} ?\((\d{1,2})\)$/u.exec(name)?.[1] ?? 0);

@@ -8,8 +8,8 @@ import { isDefined, mapKeys } from '../../support/collections.ts';
 import { squeeze } from '../../support/text.ts';
 import { mentions } from '../../values/vocabulary.ts';
 import type { Sheet } from '../../workbook/workbook.ts';
+import type { FoundTable } from './found-table.ts';
 import type { RoomTable } from './room-table.ts';
-import type { FoundTable, UnreadTable } from './unread.ts';
 
 // The mapping's own tables say what a list of rooms looks like in this workbook, in any language.
 
@@ -25,7 +25,7 @@ export function lookAlikeIn(
   range: Range | undefined,
   tables: RoomTable[],
   mapping: Mapping,
-): (FoundTable & Pick<UnreadTable, 'fits'>) | undefined {
+): (FoundTable & { fits?: RoomTable }) | undefined {
   const upright = tables.filter(({ table }) => table.layout === 'rows');
   for (const fits of range ? [] : tables) {
     const [block] = findBlocks(sheet, fits.table, wantedBy(fits.table, mapping)).blocks ?? [];

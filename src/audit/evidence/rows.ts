@@ -1,6 +1,6 @@
 import type { Role, Row } from '../../mapping/cells/row.ts';
 import { indentOf } from '../../mapping/cells/rules.ts';
-import { type Shown, shownIn } from '../../mapping/cells/shown.ts';
+import { type ShownFigures, shownIn } from '../../mapping/cells/shown.ts';
 import { amountOf, ownSpots, type Spot, textOf } from '../../mapping/layout/grid.ts';
 import type { Environment } from '../../program/schema.ts';
 import type { Tree } from '../../program/tree.ts';
@@ -25,7 +25,7 @@ export class AuditedRow {
   /** Its neighbours under the same header. */
   previous: AuditedRow | undefined;
   next: AuditedRow | undefined;
-  #shown: Shown | undefined;
+  #shown: ShownFigures | undefined;
 
   constructor(row: Row, tree: Tree, previous: AuditedRow | undefined) {
     this.row = row;
@@ -40,7 +40,7 @@ export class AuditedRow {
     previous.next = this;
   }
 
-  get shown(): Shown {
+  get shown(): ShownFigures {
     this.#shown ??= shownIn(this.row);
     return this.#shown;
   }

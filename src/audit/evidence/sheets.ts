@@ -21,7 +21,7 @@ export interface RoomSheet {
   isMeant: boolean;
 }
 
-export function readSheets({ tables, totalsOfSheet, isDrafted }: Evidence): RoomSheet[] {
+export function sheetsRead({ tables, totalsOfSheet, isDrafted }: Evidence): RoomSheet[] {
   const rows = groupBy(
     tables.flatMap(({ lines }) => lines),
     ({ sheet }) => sheet,
@@ -49,7 +49,7 @@ const MOST_COMPARED = 50;
 /** The groups of sheets that hold the same part of the program, of which one at least is read. */
 export function versionsAmong(evidence: Evidence): RoomSheet[][] {
   const groups: RoomSheet[][] = [];
-  for (const sheet of [...readSheets(evidence), ...unreadSheets(evidence).filter(({ unread }) => unread?.fits)]) {
+  for (const sheet of [...sheetsRead(evidence), ...unreadSheets(evidence).filter(({ unread }) => unread?.fits)]) {
     const alike = groups.slice(-MOST_COMPARED).filter(([first]) => first && areVersions(first, sheet));
     const [group = [], ...others] = alike;
     if (alike.length === 0) groups.push(group);

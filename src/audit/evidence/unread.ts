@@ -1,30 +1,18 @@
-import type { Written } from '../../mapping/language/parse-mapping.ts';
 import { literalPattern } from '../../mapping/language/pattern.ts';
 import type { Block } from '../../mapping/layout/blocks.ts';
 import { amountOf, type Grid, ownSpots, rowGrid, type Spot, textOf } from '../../mapping/layout/grid.ts';
-import { columnLetters, EVERYWHERE, type Place, type Range } from '../../support/address.ts';
+import { columnLetters, EVERYWHERE, type Range } from '../../support/address.ts';
 import { groupBy, sumBy } from '../../support/collections.ts';
 import { memoized } from '../../support/memo.ts';
-import { type AreaUnit, convertUnit } from '../../support/units.ts';
+import { convertUnit } from '../../support/units.ts';
 import { unitInLabel } from '../../values/unit-names.ts';
 import { mentions } from '../../values/vocabulary.ts';
 import type { Sheet } from '../../workbook/workbook.ts';
 import type { Attempt } from '../attempt.ts';
+import type { FindTables, FoundTable } from './found-table.ts';
 import { lookAlikeIn } from './look-alike.ts';
 import { type Restatement, restatementFinder } from './restatement.ts';
 import type { RoomTable } from './room-table.ts';
-
-/** A table of rooms and areas, as it could be read. */
-export interface FoundTable {
-  place: Place;
-  lines: { name: string; area: number }[];
-  /** The unit that it names, if it names one. */
-  unit?: AreaUnit;
-  /** The table of a mapping that reads it, without `sheets`. */
-  written: Written;
-}
-
-export type FindTables = (sheet: Sheet, range?: Range) => FoundTable[];
 
 /** Such a table that the mapping does not read. */
 export interface UnreadTable extends FoundTable {

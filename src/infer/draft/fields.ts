@@ -5,10 +5,10 @@ import { mentions } from '../../values/vocabulary.ts';
 import type { Column, DraftSource } from '../evidence/column.ts';
 import { hasHeader, SAMPLED_ROWS } from '../evidence/frame.ts';
 import { isCalledArea } from '../evidence/meaning.ts';
-import { areaColumn, type FigureColumns } from '../propose/figures.ts';
+import { areaColumnOf, type FigureColumns } from '../propose/figures.ts';
 import { scenarioName } from '../propose/scenarios.ts';
 import type { ProposedTable } from '../propose/tables.ts';
-import { shortest, sourceOf } from './sources.ts';
+import { draftSourceOf, shortest } from './sources.ts';
 
 export type Draft = Record<string, unknown>;
 
@@ -24,7 +24,7 @@ const TALLEST_HEADER = 20;
 /** The scenarios of a table from left to right, if it has several. */
 export const scenariosOf = ({ figures, scenarios }: ProposedTable): FigureColumns[] =>
   scenarios.length > 0
-    ? [figures, ...scenarios].sort((a, b) => (areaColumn(a)?.index ?? 0) - (areaColumn(b)?.index ?? 0))
+    ? [figures, ...scenarios].sort((a, b) => (areaColumnOf(a)?.index ?? 0) - (areaColumnOf(b)?.index ?? 0))
     : [];
 
 /** The keys of a table but for its sheets and its rules. */
@@ -33,12 +33,12 @@ export function draftFields(table: ProposedTable, isOneOfSeveral: boolean, withS
   const headerRows: number[] = [];
   const from: From = (column, more = {}) => {
     if (!column) return undefined;
-    const { source, rows } = sourceOf(frame, column);
+    const { source, rows } = draftSourceOf(frame, column);
     headerRows.push(...rows);
     return shortest({ ...source, ...more });
   };
   const scenarios = withScenarios ? scenariosOf(table) : [];
-  const fallback = labels.fallback && { ...sourceOf(frame, labels.fallback).source, blank: 'Unnamed' };
+  const fallback = labels.fallback && { ...draftSourceOf(frame, labels.fallback).source, blank: 'Unnamed' };
   const sides = sidesOf(figures);
   const height = measureOf(table, 'height');
   const fields = {
@@ -60,7 +60,7 @@ export function draftFields(table: ProposedTable, isOneOfSeveral: boolean, withS
     near: neighboursOf(table, from),
   };
   const perScenario = scenarios.map((each) => [scenarioName(each), figuresOf(table, each, from)]);
-  const isItemized = labels.repeats && !areaColumn(figures);
+  const isItemized = labels.repeats && !areaColumnOf(figures);
   const spansRows = !!labels.number && lines.filter(({ continues }) => continues).length > 1;
   return {
     layout: frame.layout === 'rows' ? undefined : frame.layout,

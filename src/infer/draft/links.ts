@@ -6,13 +6,13 @@ import { fold } from '../../support/text.ts';
 import { parseAmount } from '../../values/amount.ts';
 import { parseYesNo } from '../../values/yes-no.ts';
 import type { Sheet } from '../../workbook/workbook.ts';
-import { type Column, columnsOf } from '../evidence/column.ts';
+import { type Column, describeColumns } from '../evidence/column.ts';
 import { hasHeader } from '../evidence/frame.ts';
 import { isCalledQuantity } from '../evidence/meaning.ts';
 import { proposeFrames } from '../propose/frames.ts';
 import type { ProposedTable } from '../propose/tables.ts';
 import type { Draft } from './fields.ts';
-import { shortest, sourceOf } from './sources.ts';
+import { draftSourceOf, shortest } from './sources.ts';
 
 // Tables that refer to the lines. Each is taken only if every reference in it leads to exactly one.
 
@@ -49,7 +49,7 @@ export function draftItems(sheets: Sheet[], tables: ProposedTable[]): Draft[] {
     const grid = rowGrid(sheet);
     const [frame] = proposeFrames(grid, 'rows', grid.filled).filter(hasHeader);
     if (!frame || frame.rows.length === 0) return [];
-    const columns = columnsOf(frame);
+    const columns = describeColumns(frame);
     const isFull = (column: Column, passes: (text: string) => boolean): boolean =>
       frame.rows.every((_, at) => passes(column.textAt(at)));
     const quantity = columns.find(
@@ -72,7 +72,7 @@ export function draftItems(sheets: Sheet[], tables: ProposedTable[]): Draft[] {
     if (!space || !quantity || !name) return [];
     const fields = Object.entries({ space, name, quantity }).map(([field, column]) => [
       field,
-      shortest(sourceOf(frame, column).source),
+      shortest(draftSourceOf(frame, column).source),
     ]);
     return { holds: 'items', sheets: literalPattern(sheet.name), fields: Object.fromEntries(fields) };
   });

@@ -5,7 +5,7 @@ import { type Layout, locate } from '../../mapping/layout/locate.ts';
 import { groupBy, unique } from '../../support/collections.ts';
 import type { Sheet, Workbook } from '../../workbook/workbook.ts';
 import { hasHeader } from '../evidence/frame.ts';
-import { areaColumn, type FigureColumns } from '../propose/figures.ts';
+import { areaColumnOf, type FigureColumns } from '../propose/figures.ts';
 import type { Plan } from '../propose/plans.ts';
 import { scenarioName } from '../propose/scenarios.ts';
 import type { ProposedTable } from '../propose/tables.ts';
@@ -66,7 +66,7 @@ function sharedScenarios(tables: ProposedTable[]): FigureColumns[] {
 
 const draftScenario = (figures: FigureColumns): Draft => ({
   name: scenarioName(figures),
-  time: areaColumn(figures)?.isAbout('existing') ? 'present' : undefined,
+  time: areaColumnOf(figures)?.isAbout('existing') ? 'present' : undefined,
 });
 
 /** Where a table would be found if it named no sheet and no range. */

@@ -3,10 +3,10 @@ import { columnLetters } from '../../support/address.ts';
 import { unique } from '../../support/collections.ts';
 import { isPerPersonAlone } from '../../values/rates.ts';
 import type { RowFacts } from '../evidence/row.ts';
-import type { Verdict } from '../propose/rows/parse.ts';
+import type { RowVerdict } from '../propose/rows/parse.ts';
 import type { ProposedTable } from '../propose/tables.ts';
 import type { Draft, TableDraft } from './fields.ts';
-import { sourceOf } from './sources.ts';
+import { draftSourceOf } from './sources.ts';
 
 /** The source of a field that a rule leaves without a value. */
 const NOTHING = { value: '-' };
@@ -15,7 +15,7 @@ const NOTHING = { value: '-' };
 export function outcomeOf(
   { figures, labels, frame }: ProposedTable,
   row: RowFacts,
-  { role, level = 1, of, inText }: Verdict,
+  { role, level = 1, of, inText }: RowVerdict,
 ): Draft {
   const areaField = figures.totalArea ? 'totalArea' : 'unitArea';
   if (inText) {
@@ -31,7 +31,7 @@ export function outcomeOf(
     return {
       is: 'heading',
       sets: group === labels.storey ? 'storey' : undefined,
-      fields: { name: sourceOf(frame, group).source },
+      fields: { name: draftSourceOf(frame, group).source },
     };
   return {
     is: role,
@@ -61,7 +61,7 @@ function lumpSums({ frame, lines, figures: { quantity, totalArea } }: ProposedTa
   const names = lines
     .filter(({ at, each, isNamed }) => isNamed && !each && ['m2', 'ft2'].includes(quantity.amountAt(at)?.unit ?? ''))
     .map(({ label }) => literalPattern(label));
-  const fields = { quantity: 1, unitArea: sourceOf(frame, quantity).source };
+  const fields = { quantity: 1, unitArea: draftSourceOf(frame, quantity).source };
   return names.length > 0 ? [{ when: { name: names }, is: 'line', fields }] : [];
 }
 

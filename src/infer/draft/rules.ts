@@ -7,7 +7,7 @@ import { memoized } from '../../support/memo.ts';
 import { squeeze } from '../../support/text.ts';
 import { isJust, mentions } from '../../values/vocabulary.ts';
 import type { RowFacts } from '../evidence/row.ts';
-import type { Verdict } from '../propose/rows/parse.ts';
+import type { RowVerdict } from '../propose/rows/parse.ts';
 import type { ProposedTable } from '../propose/tables.ts';
 import { type Draft, nestsByIndent, type TableDraft } from './fields.ts';
 import { outcomeOf, specialRules } from './rule-outcomes.ts';
@@ -67,7 +67,7 @@ function see(table: ProposedTable, draft: TableDraft): Seen[] {
     name: [labels.name],
   }).map(([field, some]) => ({ field, cells: some.flatMap((column) => column?.derivation?.from ?? column ?? []) }));
   const nests = nestsByIndent(table);
-  const isSettled = (verdict: Verdict | undefined): boolean =>
+  const isSettled = (verdict: RowVerdict | undefined): boolean =>
     !!verdict?.when || (nests && verdict?.role === 'heading');
   const end = parse.rows.findIndex((row) => parse.roleOf(row) === 'end');
   return parse.rows

@@ -8,10 +8,10 @@ import type { Frame } from '../evidence/frame.ts';
 const LONGEST_HEADER = 100;
 
 /** The plainest source that finds this column and no other, and the rows of the header that it names. */
-export function sourceOf(frame: Frame, column: Column): { source: DraftSource; rows: number[] } {
+export function draftSourceOf(frame: Frame, column: Column): { source: DraftSource; rows: number[] } {
   const { index, heads, heading, derivation } = column;
   if (derivation) {
-    const parts = derivation.from.map((each) => sourceOf(frame, each));
+    const parts = derivation.from.map((each) => draftSourceOf(frame, each));
     return { source: derivation.source(parts.map(({ source }) => source)), rows: parts.flatMap(({ rows }) => rows) };
   }
   const { grid, top, bottom, main, headingsAbove } = frame;

@@ -112,7 +112,7 @@ const MOST_COLUMNS = 300;
 /** "9 units" is a number, and "2 staff on duty" is not. */
 const isPlain = (amount: Amount | undefined): amount is Amount => !!amount && !/ /.test(amount.suffix ?? '');
 
-export function columnsOf(frame: Frame): Column[] {
+export function describeColumns(frame: Frame): Column[] {
   const { grid, layout, top, bottom, rows } = frame;
   const header = hasHeader(frame) ? integers(top, bottom).map((index) => grid.row(index)) : [];
   const sample = rows.slice(0, SAMPLED_ROWS).map(({ spots }) => spots);

@@ -6,7 +6,7 @@ import { squeeze } from '../../support/text.ts';
 import { convertUnit } from '../../support/units.ts';
 import { type Amount, placeholderIn } from '../../values/amount.ts';
 import { roundingStepOf, summedRanges } from '../../workbook/formula.ts';
-import { areaColumn, type FigureColumns, figureColumns } from '../propose/figures.ts';
+import { areaColumnOf, type FigureColumns, figureColumns } from '../propose/figures.ts';
 import type { Labels } from '../propose/labels.ts';
 import type { Column } from './column.ts';
 import type { Frame } from './frame.ts';
@@ -56,7 +56,7 @@ export function describeRows(
   const { rows, layout } = frame;
   const upperHeader = integers(frame.top, frame.main - 1).map((index) => textsOf(frame.grid.row(index)));
   const { quantity, unitArea, totalArea } = figures;
-  const main = areaColumn(figures);
+  const main = areaColumnOf(figures);
   const all = [figures, ...scenarios];
   const columns = all.flatMap(figureColumns);
   const cells = columns

@@ -23,7 +23,7 @@ export interface FigureColumns {
   features: Features;
 }
 
-export const areaColumn = ({ totalArea, unitArea }: FigureColumns): Column | undefined => totalArea ?? unitArea;
+export const areaColumnOf = ({ totalArea, unitArea }: FigureColumns): Column | undefined => totalArea ?? unitArea;
 
 export const figureColumns = ({ quantity, unitArea, totalArea }: FigureColumns): Column[] =>
   [quantity, unitArea, totalArea].flatMap((column) => column ?? []);
@@ -275,7 +275,7 @@ export function findGrossingColumns(
   figures: FigureColumns,
   rowCount: number,
 ): { factor: Column; gross: Column } | undefined {
-  const net = areaColumn(figures);
+  const net = areaColumnOf(figures);
   const factors = columns.filter((column) => column.says('grossing') && column.isNumeric);
   if (!net || factors.length === 0 || (figures.quantity && !figures.totalArea)) return undefined;
   const rows = integers(0, Math.min(rowCount, SAMPLED_ROWS) - 1);

@@ -3,7 +3,7 @@ import { rowGrid } from '../../mapping/layout/grid.ts';
 import { memoizedWeakly } from '../../support/memo.ts';
 import { fold, inSeparateWords } from '../../support/text.ts';
 import type { Sheet } from '../../workbook/workbook.ts';
-import { Column, columnsOf } from '../evidence/column.ts';
+import { Column, describeColumns } from '../evidence/column.ts';
 import { type Frame, SAMPLED_ROWS } from '../evidence/frame.ts';
 import { isCalledArea, isCalledQuantity } from '../evidence/meaning.ts';
 import { proposeFrames } from './frames.ts';
@@ -36,7 +36,7 @@ const registersOn = memoizedWeakly((sheet: Sheet): Register[] => {
   };
   const own = frame && frame.bottom === frame.main && frame.top === frame.main ? frame : plain;
   if (grid.filled.length > SAMPLED_ROWS || own.rows.length < 2) return [];
-  const columns = columnsOf(own).filter(({ heads }) => heads.length === 1);
+  const columns = describeColumns(own).filter(({ heads }) => heads.length === 1);
   return columns.slice(0, KEY_COLUMNS).flatMap((key) => {
     const rows = new Map(own.rows.flatMap((_, at) => (key.textAt(at) ? [[fold(key.textAt(at)), at] as const] : [])));
     return rows.size === key.texts.length && rows.size > 1 && !isCalledArea(key) ? { sheet, key, rows, columns } : [];

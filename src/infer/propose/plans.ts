@@ -5,8 +5,8 @@ import { fold } from '../../support/text.ts';
 import { mentions } from '../../values/vocabulary.ts';
 import { SAMPLED_ROWS, shareOf } from '../evidence/frame.ts';
 import { type Features, scoreOf, THRESHOLDS } from '../weights.ts';
-import { areaColumn, figureColumns } from './figures.ts';
-import { type Summary, summaryOf } from './summaries.ts';
+import { areaColumnOf, figureColumns } from './figures.ts';
+import { asSummary, type SummaryTable } from './summaries.ts';
 import type { ProposedTable, Readings } from './tables.ts';
 
 /** Which of a workbook's tables make up the program, and how each is read. */
@@ -38,7 +38,7 @@ export function proposePlans(found: Readings[]): Plan[] {
   const all = aligned(found);
   const tables = all.map(([best]) => best);
   const summaries = tables.flatMap((table) =>
-    table.netArea > 0 && tables.length > 1 ? (summaryOf(table, tables) ?? []) : [],
+    table.netArea > 0 && tables.length > 1 ? (asSummary(table, tables) ?? []) : [],
   );
   const summary = maxBy(summaries, ({ sources }) => new Set(sources).size + sources.length / 100);
   const restates = (table: ProposedTable): boolean =>
@@ -151,7 +151,7 @@ const asSheet = memoizedWeakly(({ frame, lines, netArea }: ProposedTable) => ({
 const MOST_COMPARED = 50;
 
 /** Drops the hidden tables, one that stacks the others again, and all but one of those that are versions of one list. */
-function withoutVersions(family: ProposedTable[], summary: Summary | undefined): ProposedTable[] {
+function withoutVersions(family: ProposedTable[], summary: SummaryTable | undefined): ProposedTable[] {
   const isListed = (table: ProposedTable): boolean => !!summary?.sources.includes(table);
   const visible = family.filter(({ frame }) => !frame.grid.sheet.hidden);
   const parts = (visible.length > 0 ? visible : family).filter(
@@ -229,14 +229,14 @@ function addsRooms(table: ProposedTable, own: ProposedTable[]): boolean {
 }
 
 /** A summary can be read beside the sheets if it names each of them, with its net area. */
-function isReadable({ table }: Summary, own: ProposedTable[]): boolean {
+function isReadable({ table }: SummaryTable, own: ProposedTable[]): boolean {
   const byName = new Map(own.map((each) => [fold(each.frame.grid.sheet.name), each]));
   const fits = table.lines.every(
     ({ label, area = 0 }) => Math.abs((byName.get(fold(label))?.netArea ?? Infinity) - area) < area / 10,
   );
   const isPlain =
     !table.figures.quantity &&
-    !!areaColumn(table.figures) &&
+    !!areaColumnOf(table.figures) &&
     !table.parse.verdicts.some((verdict) => verdict?.role === 'heading');
   const areDepartments = own.every(
     ({ scenarios, frame }) => scenarios.length === 0 && !mentions(frame.grid.sheet.name, 'storey'),

@@ -1,15 +1,15 @@
 import { fold } from '../../support/text.ts';
-import { areaColumn, type FigureColumns, figureColumns } from './figures.ts';
+import { areaColumnOf, type FigureColumns, figureColumns } from './figures.ts';
 
 const LONGEST_NAME = 60;
 
 export function scenarioName(figures: FigureColumns): string {
-  const column = areaColumn(figures);
+  const column = areaColumnOf(figures);
   return (column?.heading ?? column?.title ?? '').replace(/\s*\(.*/, '').slice(0, LONGEST_NAME) || 'Program';
 }
 
 function isScenario(figures: FigureColumns): boolean {
-  const column = areaColumn(figures);
+  const column = areaColumnOf(figures);
   const { gross, rate, ofSurface, areaUnit, areaWord, areaHeading, productHolds } = figures.features;
   if (
     !column ||
@@ -29,8 +29,8 @@ export function scenariosBeside(figures: FigureColumns, proposals: FigureColumns
   const found: FigureColumns[] = [];
   const taken = new Set([figures.unitArea, figures.totalArea]);
   const names = new Set([fold(scenarioName(figures))]);
-  for (const other of areaColumn(figures) ? proposals.filter(isScenario) : []) {
-    const area = areaColumn(other);
+  for (const other of areaColumnOf(figures) ? proposals.filter(isScenario) : []) {
+    const area = areaColumnOf(other);
     if (taken.has(area) || names.has(fold(scenarioName(other)))) continue;
     // Another scenario's own quantities are no part of this one.
     const borrows =

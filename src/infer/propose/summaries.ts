@@ -5,7 +5,7 @@ import { fold } from '../../support/text.ts';
 import type { ProposedTable } from './tables.ts';
 
 /** A table whose lines are the sums of others, and the table that each of its lines sums up. */
-export interface Summary {
+export interface SummaryTable {
   table: ProposedTable;
   sources: (ProposedTable | undefined)[];
 }
@@ -43,7 +43,7 @@ const sumsOf = memoizedWeakly(({ netArea, parse, labels, lines, frame }: Propose
   };
 });
 
-export function summaryOf(table: ProposedTable, all: ProposedTable[]): Summary | undefined {
+export function asSummary(table: ProposedTable, all: ProposedTable[]): SummaryTable | undefined {
   const lines = table.lines.filter(({ area }) => area);
   const details = all.filter((other) => other !== table && other.netArea > 0);
   if (lines.length > LONGEST_SUMMARY || lines.length >= sumBy(details, (other) => other.lines.length)) return undefined;

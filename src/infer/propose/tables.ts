@@ -7,21 +7,21 @@ import { fold } from '../../support/text.ts';
 import { roomKindOf } from '../../values/room-kinds.ts';
 import { isJust, mentions } from '../../values/vocabulary.ts';
 import type { Sheet } from '../../workbook/workbook.ts';
-import { type Column, columnsOf } from '../evidence/column.ts';
+import { type Column, describeColumns } from '../evidence/column.ts';
 import { type Frame, hasHeader, SAMPLED_ROWS, shareOf } from '../evidence/frame.ts';
 import { isCalledQuantity } from '../evidence/meaning.ts';
 import { describeRows, type RowFacts } from '../evidence/row.ts';
 import { type Features, scoreOf, THRESHOLDS } from '../weights.ts';
 import { derivedColumns } from './derived-columns.ts';
-import { areaColumn, type FigureColumns, findGrossingColumns, proposeFigures, signsOfQuantity } from './figures.ts';
+import { areaColumnOf, type FigureColumns, findGrossingColumns, proposeFigures, signsOfQuantity } from './figures.ts';
 import { proposeFrames } from './frames.ts';
 import { type Labels, proposeLabels } from './labels.ts';
 import { lookedUpColumns } from './lookups.ts';
 import type { Parse } from './rows/parse.ts';
 import { proposeRoles } from './rows/roles.ts';
 import { scenariosBeside } from './scenarios.ts';
-import { type UnitGuess, unitOf } from './unit.ts';
-import { rearrangedFrames, sideBySide, splitFrames } from './views.ts';
+import { guessUnit, type UnitGuess } from './unit.ts';
+import { rearrangedFrames, splitFrames, tablesSideBySide } from './views.ts';
 
 /** One reading of one table. */
 export interface ProposedTable {
@@ -74,7 +74,7 @@ function tablesIn(
 ): Readings[] {
   if (filled.length < 2 || budget.left-- <= 0) return [];
   const frames = proposeFrames(grid, 'rows', filled);
-  const parts = maySplit && frames[0] ? sideBySide(frames[0]) : [];
+  const parts = maySplit && frames[0] ? tablesSideBySide(frames[0]) : [];
   if (parts.length > 0) {
     return parts.flatMap(({ grid: part, range }) => {
       const readings = sorted(
@@ -117,7 +117,7 @@ function readFrame(frame: Frame, sheets: Sheet[]): ProposedTable[] {
   if (rows.length === 0) return [];
   const mayBeMatrix = layout === 'rows' && ownSpots(grid.row(main)).length >= Math.max(3, rows.length / 2);
   const matrix = mayBeMatrix ? findMatrix(grid, undefined, false) : undefined;
-  const own = columnsOf(frame).filter(({ index }) => !matrix?.columns.includes(index));
+  const own = describeColumns(frame).filter(({ index }) => !matrix?.columns.includes(index));
   const columns = [
     ...own,
     ...derivedColumns(frame, own),
@@ -150,7 +150,7 @@ function readFrame(frame: Frame, sheets: Sheet[]): ProposedTable[] {
     const scenarios = scenariosBeside(figures, proposals);
     const grossing = findGrossingColumns(columns, figures, rows.length);
     const numbered =
-      labels.number === figures.quantity || labels.number === areaColumn(figures)
+      labels.number === figures.quantity || labels.number === areaColumnOf(figures)
         ? { ...labels, number: undefined, repeats: false }
         : labels;
     const described = describeRows(frame, numbered, figures, scenarios);
@@ -159,14 +159,14 @@ function readFrame(frame: Frame, sheets: Sheet[]): ProposedTable[] {
         const { lines } = parse;
         const valued = lines.filter(({ area }) => area).length;
         // A title block has a number or two as well.
-        if (lines.length === 0 || (areaColumn(figures) && valued < (hasHeader(frame) ? 1 : 2))) return [];
-        const unit = unitOf(frame, figures, parse, lines);
+        if (lines.length === 0 || (areaColumnOf(figures) && valued < (hasHeader(frame) ? 1 : 2))) return [];
+        const unit = guessUnit(frame, figures, parse, lines);
         const features = {
           ...figures.features,
           ...ofRows,
           ...signsOfTable(frame, numbered, lines, columns),
           usualSizes: unit.fit,
-          roomsWithoutArea: !!areaColumn(figures) && shareOf(lines, ({ area }) => area === undefined),
+          roomsWithoutArea: !!areaColumnOf(figures) && shareOf(lines, ({ area }) => area === undefined),
         };
         const end = nextTable === undefined ? Infinity : (rows[nextTable]?.index ?? Infinity);
         const netArea = sumBy(lines, ({ area }) => area);
@@ -206,7 +206,7 @@ function withLabels(
   isMatrix: boolean,
 ): FigureColumns | undefined {
   const { quantity, features } = figures;
-  if (!areaColumn(figures)) {
+  if (!areaColumnOf(figures)) {
     const isOfRooms = shareOf(name.texts, roomKindOf) > 0.4 || /room|space|raum|local|ruimte/i.test(name.title);
     const isList = name.says('name') && isOfRooms && (!!number || !!quantity || name.texts.length > 3);
     // Where a room has a row for each of its items, the quantities count the items.

@@ -23,7 +23,7 @@ const FEWEST_KNOWN = 4;
 const SMALLEST_USUAL_ROOM = 2;
 
 /** The unit in the header or the cells, else the only one that the sheet's other text names, else by the rooms' sizes. */
-export function unitOf(
+export function guessUnit(
   { grid, main }: Frame,
   { unitArea, totalArea }: FigureColumns,
   parse: Parse,

@@ -1,6 +1,6 @@
 import { formGrid } from '../../mapping/layout/forms.ts';
 import { amountOf, type Grid, ownSpots, rowGrid, type Spot, textOf, transposed } from '../../mapping/layout/grid.ts';
-import { fieldsOf, SPLITS, splitGrid } from '../../mapping/layout/split.ts';
+import { SPLITS, splitGrid, splitText } from '../../mapping/layout/split.ts';
 import { columnLetters, EVERYWHERE } from '../../support/address.ts';
 import { fold } from '../../support/text.ts';
 import { unitInLabel } from '../../values/unit-names.ts';
@@ -14,7 +14,7 @@ import { proposeFrames } from './frames.ts';
 const isAboutArea = (text: string): boolean => mentions(text, 'area') || !!unitInLabel(text, 'area');
 
 /** The parts of a sheet whose header has the names twice, each time with areas after them. */
-export function sideBySide({ grid, main, rows }: Frame): { grid: Grid; range: string }[] {
+export function tablesSideBySide({ grid, main, rows }: Frame): { grid: Grid; range: string }[] {
   const labels = ownSpots(grid.row(main));
   const isText = (column: number): boolean => {
     const spots = rows.slice(0, 50).flatMap((row) => row.spots[column] ?? []);
@@ -74,7 +74,7 @@ export function splitFrames(sheet: Sheet): Frame[] {
   const grid = rowGrid(sheet);
   const rows = grid.filled.slice(0, SAMPLED_ROWS).map((index) => ownSpots(grid.row(index)));
   if (shareOf(rows, (spots) => spots.length === 1) < 0.9) return [];
-  return SPLITS.filter((split) => shareOf(rows, ([spot]) => fieldsOf(textOf(spot), split).length > 1) > 0.5).flatMap(
+  return SPLITS.filter((split) => shareOf(rows, ([spot]) => splitText(textOf(spot), split).length > 1) > 0.5).flatMap(
     (split) => {
       const fields = splitGrid(grid, split);
       return proposeFrames(fields, 'rows', fields.filled).map((frame) => ({ ...frame, split }));

@@ -2,15 +2,16 @@ import { inputsOf } from '../../program/sourced.ts';
 import { isDefined } from '../../support/collections.ts';
 import { tidy, UNITS } from '../../support/units.ts';
 import { isNoName, parseAmount } from '../../values/amount.ts';
+import type { Sheet } from '../../workbook/workbook.ts';
 import type { Context } from '../context.ts';
 import type { NumberKind } from '../language/fields.ts';
 import { extractor } from '../language/pattern.ts';
 import { OPERATIONS, type Source } from '../language/source.ts';
 import { type Spots, textOf } from '../layout/grid.ts';
-import type { Band } from './band.ts';
 import { fixedCell } from './fixed-cell.ts';
 import { type Found, foundAt, textIn } from './found.ts';
-import { lookUp, type Translate, valueTable } from './lookup.ts';
+import { compileLookup, compileValues, type Translate } from './lookup.ts';
+import type { Notation } from './notation.ts';
 import { demandSingle, readNumber } from './read-number.ts';
 
 export interface Reader {
@@ -20,8 +21,17 @@ export interface Reader {
   read(spots: Spots, above?: Found): Found | undefined;
 }
 
+/** What a source needs to know of the band whose rows it reads. */
+interface SourceColumns {
+  sheet: Sheet;
+  columnOf(source: Source, scenario?: string): number | undefined;
+  notationOf(column: number): Notation;
+  givesLabel(source: Source): boolean;
+  title(nth: number): Found | undefined;
+}
+
 /** Outside a table there is no band, and the row has no spots. */
-export function compileSource(context: Context, source: Source, band?: Band, scenario?: string): Reader {
+export function compileSource(context: Context, source: Source, band?: SourceColumns, scenario?: string): Reader {
   const operation = OPERATIONS.find((each) => source[each]);
   const inner = (each: Source): Reader => compileSource(context, each, band, scenario);
   const operands = (operation && source[operation]?.map(inner)) || [];
@@ -29,8 +39,8 @@ export function compileSource(context: Context, source: Source, band?: Band, sce
   const blank = source.blank && inner(source.blank);
   const steps = [
     source.extract === undefined ? undefined : extraction(source.extract),
-    source.lookup && lookUp(context, source.lookup),
-    source.values && valueTable(context, source.values),
+    source.lookup && compileLookup(context, source.lookup),
+    source.values && compileValues(context, source.values),
   ].filter(isDefined);
 
   return {
@@ -51,7 +61,7 @@ export function compileSource(context: Context, source: Source, band?: Band, sce
 
 const applyStep = (found: Found | undefined, step: Translate): Found | undefined => found && step(found);
 
-function compileOrigin(context: Context, source: Source, band?: Band, scenario?: string): Reader['own'] {
+function compileOrigin(context: Context, source: Source, band?: SourceColumns, scenario?: string): Reader['own'] {
   const column = band?.columnOf(source, scenario);
   if (band && column !== undefined) {
     const [sheet, notation] = [band.sheet, band.notationOf(column)];
@@ -68,7 +78,7 @@ function compileOrigin(context: Context, source: Source, band?: Band, scenario?:
   return () => found;
 }
 
-function fixedValue(context: Context, source: Source, band?: Band): Found | undefined {
+function fixedValue(context: Context, source: Source, band?: SourceColumns): Found | undefined {
   const sheet = band?.sheet;
   if (source.value !== undefined) return { cell: { value: source.value }, source: 'mapping' };
   if (source.sheetName)

@@ -13,7 +13,10 @@ import { marksAmong, notationFrom } from './notation.ts';
 export type Translate = (found: Found) => Found | undefined;
 
 /** Swaps a key for the cell that another sheet has beside it. */
-export function lookUp(context: Context, { sheet: sheets, key, take }: NonNullable<Source['lookup']>): Translate {
+export function compileLookup(
+  context: Context,
+  { sheet: sheets, key, take }: NonNullable<Source['lookup']>,
+): Translate {
   const [keys, values] = [wantedColumn({ header: key }), wantedColumn({ header: take })];
   const table = new Map<string, (Found | undefined)[]>();
   for (const sheet of selectSheets(context.workbook, { sheets })) {
@@ -53,7 +56,7 @@ export function lookUp(context: Context, { sheet: sheets, key, take }: NonNullab
 }
 
 /** Swaps a text for what the mapping's table says that it stands for. */
-export function valueTable({ findings }: Context, values: NonNullable<Source['values']>): Translate {
+export function compileValues({ findings }: Context, values: NonNullable<Source['values']>): Translate {
   // An exact entry beats a pattern, whatever order the keys come in.
   const rank = (pattern: string): number => (pattern === '*' ? 2 : Number(pattern.includes('*')));
   const entries = Object.entries(values).sort(([a], [b]) => rank(a) - rank(b));

@@ -9,6 +9,7 @@ import { type Source, sourcesIn } from '../language/source.ts';
 import type { Block } from '../layout/blocks.ts';
 import { ownSpots, placeOfSpot, textOf } from '../layout/grid.ts';
 import type { RowFate } from '../ledger.ts';
+import type { TracedContext } from '../trace.ts';
 import { Band } from './band.ts';
 import { type Found, textIn } from './found.ts';
 import { leaveOutIdleTotals } from './idle-totals.ts';
@@ -29,7 +30,7 @@ const fateOf = (role: Role): RowFate =>
   FATES[role] ?? (GROSSING_KINDS.some((kind) => kind === role) ? 'grossing' : 'total');
 
 /** The rows of a block that count, each with its role. The others are recorded in the ledger, or reported. */
-export function readRows(context: Context, block: Block): Row[] {
+export function readRows(context: TracedContext, block: Block): Row[] {
   const ruleFor = ruleFinder(block.table);
   const rows: Row[] = [];
   for (const band of bandsOf(context, block)) {

@@ -3,7 +3,7 @@ import { amountOf } from '../layout/grid.ts';
 import type { Row } from './row.ts';
 
 /** The numbers that a row shows in the exported scenario, whatever its role. Reading them reports nothing. */
-export interface Shown {
+export interface ShownFigures {
   quantity?: number;
   each?: number;
   total?: number;
@@ -13,7 +13,7 @@ export interface Shown {
   rounding: number;
 }
 
-export function shownIn(row: Row): Shown {
+export function shownIn(row: Row): ShownFigures {
   const { scenario } = row.context.tree.program;
   const read = (field: 'quantity' | 'unitArea' | 'totalArea'): Amount | undefined => {
     const found = row.own(field, scenario);

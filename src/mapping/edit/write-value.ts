@@ -3,7 +3,7 @@ import type { Path } from '../language/explain-issue.ts';
 import { isRecord } from './edit-data.ts';
 import { MERGE_KEY, type YamlText } from './yaml-text.ts';
 
-export interface Style {
+export interface YamlStyle {
   /** How far a map and a list stand in from their key. */
   mapIndent: number;
   listIndent: number;
@@ -19,7 +19,7 @@ export const UNPRINTABLE: RegExp = /[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\ufeff\ufffe\uffff]
 const TABLE_BLOCKS = /^tables(\.\d+(\.(fields|rows|scenarios))?)?$/;
 
 /** The file's own indentation, for a value written at `path`. `list` is a list that gets an item on each line. */
-export function styleOf(yaml: YamlText, path: Path, list: Path = []): Style {
+export function styleOf(yaml: YamlText, path: Path, list: Path = []): YamlStyle {
   const found: { map?: number; list?: number; dash?: string } = {};
   visit(yaml.document, {
     Pair(_, { key, value }) {
@@ -62,7 +62,7 @@ function needsNoQuotes(text: string, inFlow: boolean): boolean {
 }
 
 /** The lines of `key: value` or `- value`, where the key or index is the last step of the path. */
-export function writeBlockEntry(path: Path, value: unknown, style: Style): string[] {
+export function writeBlockEntry(path: Path, value: unknown, style: YamlStyle): string[] {
   const key = path.at(-1);
   const [first, ...rest] = style.isBlock(path) ? writeBlock(path, value, style) : [];
   const indented = (lines: string[], width: number): string[] => lines.map((line) => ' '.repeat(width) + line);
@@ -75,7 +75,7 @@ export function writeBlockEntry(path: Path, value: unknown, style: Style): strin
 }
 
 /** No lines, if the value has no entries. */
-export function writeBlock(path: Path, value: unknown, style: Style): string[] {
+export function writeBlock(path: Path, value: unknown, style: YamlStyle): string[] {
   const entries = Array.isArray(value) ? [...value.entries()] : Object.entries(isRecord(value) ? value : {});
   return entries.flatMap(([key, inner]) => writeBlockEntry([...path, key], inner, style));
 }

@@ -6,7 +6,7 @@ import { mappingSchema } from './schema.ts';
 
 export type Path = PropertyKey[];
 
-export interface Problem {
+export interface MappingProblem {
   path: Path;
   text: string;
 }
@@ -22,12 +22,12 @@ const TYPES: Record<string, string> = {
 };
 
 /** A schema issue in the words of someone who writes mappings. */
-export function explainIssue(issue: z.core.$ZodIssue, data: unknown, base: Path = []): Problem[] {
+export function explainIssue(issue: z.core.$ZodIssue, data: unknown, base: Path = []): MappingProblem[] {
   const path = [...base, ...issue.path];
   const key = `"${String(path.findLast((step) => typeof step === 'string') ?? 'the mapping')}"`;
   const given = path.reduce((value: unknown, step) => Object(value)[step], data);
-  const say = (text: string): Problem[] => [{ path, text }];
-  const choose = (options: string[]): Problem[] =>
+  const say = (text: string): MappingProblem[] => [{ path, text }];
+  const choose = (options: string[]): MappingProblem[] =>
     given === undefined
       ? say(`${key} is missing. Write ${path.at(-1)?.toString()}: ${options.join(' or ')}.`)
       : say(

@@ -6,8 +6,8 @@ import { Refusal } from '../../findings/refusal.ts';
 import { CONTACT_FACTS, PROJECT_FACTS } from '../../program/schema.ts';
 import { didYouMean, fold, messageOf } from '../../support/text.ts';
 import { isKnownEncoding } from '../../workbook/encoding-names.ts';
-import { explainIssue, type Path, type Problem } from './explain-issue.ts';
-import { mappingSchema, type Settings, type Table } from './schema.ts';
+import { explainIssue, type MappingProblem, type Path } from './explain-issue.ts';
+import { type MappingSettings, mappingSchema, type Table } from './schema.ts';
 import { sourcesIn } from './source.ts';
 
 /** A mapping's text, with the file name that messages and `extends` use. */
@@ -18,7 +18,7 @@ export interface MappingFile {
 
 export type Written = Record<string, unknown>;
 
-export interface Mapping extends Settings {
+export interface Mapping extends MappingSettings {
   tables: Table[];
   /** The file that it was parsed from. */
   origin: MappingFile;
@@ -31,7 +31,7 @@ export interface Mapping extends Settings {
 /** `others` are the mappings that it may extend. An invalid mapping is refused with its file and line. */
 export function parseMapping(file: MappingFile, others: MappingFile[] = [], chain: MappingFile[] = []): Mapping {
   const { settings, written, lineOf } = parseSettings(file);
-  const fail = (problems: Problem[]): never => reject(file, problems, lineOf);
+  const fail = (problems: MappingProblem[]): never => reject(file, problems, lineOf);
 
   let base: Mapping | undefined;
   if (settings.extends !== undefined) {
@@ -51,7 +51,7 @@ export function parseMapping(file: MappingFile, others: MappingFile[] = [], chai
   }
 
   const mapping: Mapping = {
-    ...inheriting<Settings>(base, settings),
+    ...inheriting<MappingSettings>(base, settings),
     origin: file,
     written: inheriting(base?.written, written),
     tables: settings.tables ?? base?.tables ?? [],
@@ -74,7 +74,7 @@ function inheriting<T extends Written>(base: T | undefined, own: T): T {
 }
 
 /** Release 1.0 would call these keys misspelt, where it should ask to be updated. */
-function keysOfLaterVersion(settings: Settings): Problem[] {
+function keysOfLaterVersion(settings: MappingSettings): MappingProblem[] {
   if (settings.version !== 1) return [];
   const used: Path[] = [
     ...(['file', 'drafted', 'settled', 'lastRow', 'unless'] as const)
@@ -88,14 +88,14 @@ function keysOfLaterVersion(settings: Settings): Problem[] {
   return used.map((path) => ({ path, text: `"${String(path.at(-1))}" needs "version: 2" at the top of the mapping.` }));
 }
 
-function reject(file: MappingFile, problems: Problem[], lineOf: (path: Path) => number): never {
+function reject(file: MappingFile, problems: MappingProblem[], lineOf: (path: Path) => number): never {
   const found = problems
     .slice(0, 20)
     .map(({ path, text }) => ({ file: file.name, line: String(lineOf(path)), problem: text }));
   throw new Refusal(found.map((details) => finding('mapping-invalid', {}, details)));
 }
 
-function parseSettings(file: MappingFile): { settings: Settings; written: Written; lineOf(path: Path): number } {
+function parseSettings(file: MappingFile): { settings: MappingSettings; written: Written; lineOf(path: Path): number } {
   enforceLimit('mappingBytes', new TextEncoder().encode(file.text).length);
   const lines = new LineCounter();
   const document = parseDocument(file.text, {
@@ -162,7 +162,14 @@ function depthOf(value: unknown, depth = 0): number {
   return deepest;
 }
 
-function* crossCheck({ scenarios = [], scenario, tables, encoding, project, contact }: Mapping): Generator<Problem> {
+function* crossCheck({
+  scenarios = [],
+  scenario,
+  tables,
+  encoding,
+  project,
+  contact,
+}: Mapping): Generator<MappingProblem> {
   const names = scenarios.map(({ name }) => name);
   const unknown = (name: string): string => `"${name}" is not in the list of scenarios.${didYouMean(name, names)}`;
   if (new Set(names.map(fold)).size < names.length) yield { path: ['scenarios'], text: 'Two scenarios have one name.' };

@@ -199,7 +199,7 @@ export const mappingSchema = z
 
 /** A mapping as it is written. */
 export type MappingInput = z.input<typeof mappingSchema>;
-export type Settings = z.infer<typeof mappingSchema>;
+export type MappingSettings = z.infer<typeof mappingSchema>;
 export type Table = z.infer<ReturnType<typeof table>>;
 export type Settled = z.infer<typeof settled>;
 export type Rule = Table['rows'][number];

@@ -25,11 +25,11 @@ export interface Block {
   matrix?: Matrix;
 }
 
-export type Search = { blocks: Block[] } | { blocks?: undefined; closest?: Header };
+export type BlockSearch = { blocks: Block[] } | { blocks?: undefined; closest?: Header };
 
 const TALLEST_HEADER = 4;
 
-export function findBlocks(sheet: Sheet, table: Table, wanted: Wanted[]): Search {
+export function findBlocks(sheet: Sheet, table: Table, wanted: Wanted[]): BlockSearch {
   const cells = rowGrid(sheet, table.range);
   const whole = table.split ? splitGrid(cells, table.split) : cells;
   const part = table.after ? below(whole, table.after) : whole;

@@ -8,7 +8,7 @@ export type Split = (typeof SPLITS)[number];
 const BULLET = /^\s*([-–•·*▪◦]|\d{1,2}[.)])\s+/;
 const LONGEST_LINE = 200;
 
-export function fieldsOf(text: string, split: Split): string[] {
+export function splitText(text: string, split: Split): string[] {
   if (split === 'figure') return nameAndFigure(text.trim().replace(BULLET, ''));
   // Markdown draws a rule under the header, and marks bold text with stars.
   if (split === '|' && /^[-|: ]+$/.test(text)) return [];
@@ -35,7 +35,7 @@ export function splitGrid(grid: Grid, split: Split): Grid {
   for (const row of grid.filled) {
     const [home] = ownSpots(grid.row(row));
     if (!home) continue;
-    rows[row] = fieldsOf(textOf(home), split).map((value, column) =>
+    rows[row] = splitText(textOf(home), split).map((value, column) =>
       value === '' ? undefined : { cell: { value, style: home.cell.style }, row, column, home },
     );
   }

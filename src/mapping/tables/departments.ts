@@ -6,9 +6,10 @@ import type { Row } from '../cells/row.ts';
 import type { Context } from '../context.ts';
 import { addGrossingFields } from '../totals/grossing.ts';
 import { reconcile } from '../totals/reconcile.ts';
-import { agrees, state, statedFigures } from '../totals/state.ts';
+import { figureAgrees, state, statedFigures } from '../totals/state.ts';
 import { reportTotalsAsRooms } from '../totals/suspects.ts';
 import { Tally } from '../totals/tally.ts';
+import type { TracedContext } from '../trace.ts';
 import { commonOf } from './common.ts';
 import { settleLine, statedBy } from './line-figures.ts';
 import { Outline } from './outline.ts';
@@ -18,7 +19,7 @@ import { describe, fillIn, openHeading } from './spaces.ts';
  * A row for each department. One that has lines elsewhere is checked against them and never added. One that has none
  * counts with its own area, except in a summary, where it is reported.
  */
-export function readDepartments(rows: Row[], context: Context): void {
+export function readDepartments(rows: Row[], context: TracedContext): void {
   const { entries, tree } = context;
   const isSummary = rows[0]?.band.table.holds === 'summary';
   const [outline, tally] = [new Outline(entries), new Tally(context)];
@@ -56,7 +57,7 @@ export function readDepartments(rows: Row[], context: Context): void {
   context.defer('summaries', () => {
     for (const { row, line, stated } of tally.members) {
       if (stated.length > 0) settleLine(row, line, stated);
-      else checkAgainstLines(row, line);
+      else checkAgainstLines(context, row, line);
     }
     if (isSummary)
       reportOmitted(
@@ -85,15 +86,14 @@ function restated(
   );
 }
 
-function checkAgainstLines(row: Row, department: Environment): void {
-  const { context } = row;
+function checkAgainstLines(context: TracedContext, row: Row, department: Environment): void {
   const { tree, scenarios } = context;
   // A factor here mostly repeats the one on the department's own sheet.
   if (!scenarios.some((scenario) => figuresOf(department, scenario)?.grossing))
     addGrossingFields(row, department, false);
   for (const { figure, scenario, measure } of statedFigures(row)) {
     const computed = tree.total(measure, scenario, department);
-    if (measure === 'netArea' && agrees(figure, computed, 0))
+    if (measure === 'netArea' && figureAgrees(figure, computed, 0))
       context.trace.confirmations.push({ scenario, lines: [department], by: row });
     state(context, figure, {
       label: `"${department.name.value}"`,

@@ -11,6 +11,7 @@ import { reconcile } from '../totals/reconcile.ts';
 import { state } from '../totals/state.ts';
 import { reportSuspectColumns, reportTotalsAsRooms } from '../totals/suspects.ts';
 import { Tally } from '../totals/tally.ts';
+import type { TracedContext } from '../trace.ts';
 import { addLinks } from './brief.ts';
 import { commonOf, referencesIn, reportConflict } from './common.ts';
 import { type Stated, settleLine, statedBy } from './line-figures.ts';
@@ -19,7 +20,7 @@ import { Outline } from './outline.ts';
 import { type Bounds, boundsOfRange, readRequirements } from './requirements.ts';
 import { reportShortCount, reportUncounted } from './uncounted.ts';
 
-export function readSpaces(rows: Row[], context: Context): void {
+export function readSpaces(rows: Row[], context: TracedContext): void {
   const { entries, findings } = context;
   const [outline, tally] = [new Outline(entries), new Tally(context)];
   const distinct = new Map<string, Environment>();
@@ -66,7 +67,10 @@ export function readSpaces(rows: Row[], context: Context): void {
   });
   context.defer('totals', () => {
     reportSuspectColumns(rows);
-    reportShortCount(lines.map(({ row }) => row));
+    reportShortCount(
+      lines.map(({ row }) => row),
+      context.trace,
+    );
     reportTotalsAsRooms(tally);
     reconcile(tally);
   });

@@ -2,6 +2,7 @@ import { sumBy } from '../../support/collections.ts';
 import type { Row } from '../cells/row.ts';
 import { shownIn } from '../cells/shown.ts';
 import { firstText, placeOfSpot, textOf } from '../layout/grid.ts';
+import type { Trace } from '../trace.ts';
 
 /** What a schedule shows where one row stands for several rooms that differ, in the usual languages. */
 const DIFFERING = /^\s*<(varies|various|multiple values|variiert|variabel|varie|var[ií]a|variable)>\s*$/i;
@@ -19,13 +20,13 @@ export function reportUncounted(row: Row): void {
 }
 
 /** Without a column that differs, only the count in the last row shows that rows stand for several rooms. */
-export function reportShortCount(lines: Row[]): void {
+export function reportShortCount(lines: Row[], trace: Trace): void {
   const band = lines.at(-1)?.band;
   const spot = band && firstText(band.rows.at(-1)?.spots ?? []);
   const text = textOf(spot).trim();
   const stated = Number(CLOSING_COUNT.exec(text)?.[1] ?? 0);
   if (!band || stated <= lines.length || lines.some(isCounted)) return;
-  const all = band.context.trace.rows.filter((row) => row.band.block === band.block);
+  const all = trace.rows.filter((row) => row.band.block === band.block);
   // A rule that reads the number has it checked as a total. And a number as large as the area is an area.
   if (all.at(-1)?.rule?.fields || stated >= Math.floor(sumBy(lines, (row) => shownIn(row).area))) return;
   const rows = lines.length + all.filter(({ role }) => role === 'ignore').length;

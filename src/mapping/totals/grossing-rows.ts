@@ -7,7 +7,7 @@ import { type Figure, readNumber } from '../cells/read-number.ts';
 import type { Row } from '../cells/row.ts';
 import { ownSpots } from '../layout/grid.ts';
 import { addGrossing, type GrossingKind, ratioOf } from './grossing.ts';
-import { agrees, state, statedFigures } from './state.ts';
+import { figureAgrees, state, statedFigures } from './state.ts';
 import type { Scope, Statement, Tally } from './tally.ts';
 
 /** A row such as "Net to gross factor 1.60" or "Circulation 35% 1,782", in one scenario. */
@@ -19,7 +19,7 @@ interface GrossingRow {
 }
 
 /** A grossing row, with the percentages of its kind that follow it without a line or a total between. */
-export function runFrom({ statements }: Tally, first: Statement): Statement[] {
+export function grossingRunFrom({ statements }: Tally, first: Statement): Statement[] {
   const { role, rule } = first.row;
   const continues = (next: Statement | undefined): boolean =>
     next?.at === first.at && next.row.role === role && next.row.rule?.of === rule?.of;
@@ -70,7 +70,7 @@ export function applyGrossingRows(tally: Tally, run: Statement[], kind: Grossing
 }
 
 const meantBy = (amount: Figure, before: number, after: number, slack: number): number =>
-  agrees(amount, after, slack) || (amount.number?.value ?? 0) > after - before / 2 ? after : after - before;
+  figureAgrees(amount, after, slack) || (amount.number?.value ?? 0) > after - before / 2 ? after : after - before;
 
 /** Percentages in a row are all of one figure, and so one step, unless the sheet's own areas show them to compound. */
 function asOneStep(
@@ -87,10 +87,10 @@ function asOneStep(
   if (![...ratios, sum].every(GROSSING[kind].isPlausible)) return undefined;
 
   const support = (areas: number[]): number =>
-    Number(!!total && agrees(total, areas.at(-1) ?? base, slack)) +
+    Number(!!total && figureAgrees(total, areas.at(-1) ?? base, slack)) +
     steps.filter(
       ({ amount }, at) =>
-        amount && agrees(amount, meantBy(amount, areas[at - 1] ?? base, areas[at] ?? base, slack), slack),
+        amount && figureAgrees(amount, meantBy(amount, areas[at - 1] ?? base, areas[at] ?? base, slack), slack),
     ).length;
   const areas = sideBySide(kind, base, ratios);
   if (support(compounded(kind, base, ratios)) > support(areas)) return undefined;

@@ -7,9 +7,9 @@ import { placeOfFound, textIn } from '../cells/found.ts';
 import { roundingOf } from '../cells/read-number.ts';
 import { type CauseFinder, causeFinder } from './cause.ts';
 import { addGrossingFields, hasGrossingFields } from './grossing.ts';
-import { applyGrossingRows, runFrom } from './grossing-rows.ts';
+import { applyGrossingRows, grossingRunFrom } from './grossing-rows.ts';
 import { Scopes } from './scopes.ts';
-import { agrees, type StatedFigure, state, statedFigures } from './state.ts';
+import { figureAgrees, type StatedFigure, state, statedFigures } from './state.ts';
 import type { Scope, Statement, Tally } from './tally.ts';
 
 /** Goes down a table's headings, totals, factors and repeats: applies the last two, and recomputes what each states. */
@@ -37,7 +37,7 @@ export function reconcile(tally: Tally): void {
       if (!settleHeading(tally, statement, scope, figures)) last.push(() => check(statement, scope));
     } else if (kind || row.role === 'repeat') {
       if (applied.includes(statement)) continue;
-      applied = runFrom(tally, statement);
+      applied = grossingRunFrom(tally, statement);
       const scope = scopeOfModifier(tally, scopes, statement);
       if (kind) applyGrossingRows(tally, applied, kind, scope);
       else repeat(tally, statement, scope);
@@ -78,7 +78,7 @@ function computedFor(
   const slack = isArea ? tally.slackOf(lines, scenario) + Math.max(0, steps - 1) * roundingOf(figure) : 0;
   const copies = lines[0] ? tally.context.tree.copiesOf(lines[0], scenario) : 1;
   const fitting = (copies === 1 || copies === 0 ? [all] : [all, all / copies]).find((each) =>
-    agrees(figure, each, slack),
+    figureAgrees(figure, each, slack),
   );
   return { computed: fitting ?? all, slack, fits: fitting !== undefined };
 }

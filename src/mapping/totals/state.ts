@@ -12,7 +12,7 @@ export interface Comparison extends Pick<StatedTotal, 'label' | 'scenario' | 'me
   cause?(gap: number): string | undefined;
 }
 
-export function agrees(figure: Figure, computed: number, slack: number): boolean {
+export function figureAgrees(figure: Figure, computed: number, slack: number): boolean {
   const stated = figure.number?.value ?? Number.NaN;
   return stated === computed || agreement({ stated, computed, slack, tolerance: roundingOf(figure) }) !== 'differs';
 }

@@ -6,7 +6,7 @@ import { summedRanges } from '../../workbook/formula.ts';
 import { placeOfFound } from '../cells/found.ts';
 import type { Row } from '../cells/row.ts';
 import { placeOfSpot, textOf } from '../layout/grid.ts';
-import { agrees } from './state.ts';
+import { figureAgrees } from './state.ts';
 import type { Tally } from './tally.ts';
 
 // A mapping that fits a file can still miss something in it. These are the two ways in which that changes the area.
@@ -33,7 +33,7 @@ export function reportTotalsAsRooms(tally: Tally): void {
       let sum = 0;
       for (let above = index - 1; above >= 0 && sum < (figure.number?.value ?? 0); above--) {
         sum += reported.has(above) ? 0 : tally.sum('netArea', scenario, tally.run(above, above + 1).lines);
-        if (agrees(figure, sum, 0)) return true;
+        if (figureAgrees(figure, sum, 0)) return true;
       }
       return false;
     };

@@ -4,8 +4,8 @@ import { groupBy, sumBy } from '../../support/collections.ts';
 import { formatRuns } from '../../support/text.ts';
 import { hiddenRounding } from '../cells/read-number.ts';
 import type { Row } from '../cells/row.ts';
-import type { Context } from '../context.ts';
 import type { Stated } from '../tables/line-figures.ts';
+import type { TracedContext } from '../trace.ts';
 
 export interface Member {
   row: Row;
@@ -32,12 +32,12 @@ export interface Scope {
 
 /** The lines of one table and the rows that sum them, in the order of the sheet. */
 export class Tally {
-  readonly context: Context;
+  readonly context: TracedContext;
   readonly members: Member[] = [];
   readonly statements: Statement[] = [];
   readonly #byLine = new Map<Environment, Member>();
 
-  constructor(context: Context) {
+  constructor(context: TracedContext) {
     this.context = context;
   }
 

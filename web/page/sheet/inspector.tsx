@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import { UNIT_WORDS } from '../../../src/audit/wording.ts';
-import { COLUMN_ROLES, type Likeness, ROW_ROLES } from '../../../src/correct/correction.ts';
+import { COLUMN_ROLE_LABELS, ROW_ROLE_LABELS, type RowLikeness } from '../../../src/correct/correction.ts';
 import { columnLetters, formatCell, formatRange, type Range } from '../../../src/support/address.ts';
 import { keysOf } from '../../../src/support/collections.ts';
 import { formatNumber } from '../../../src/support/text.ts';
@@ -22,7 +22,7 @@ interface Props {
 export function Inspector({ sheet, isRead, range, selection, isCurrent, onAddress }: Props): ReactNode {
   const { column, rows, isTurned, hasTable } = selection ?? {};
   const cell = { row: range.top, column: range.left };
-  const [scope, setScope] = useState<{ at: string; like?: Likeness }>();
+  const [scope, setScope] = useState<{ at: string; like?: RowLikeness }>();
   const at = formatRange(range);
   const like = scope?.at === at ? rows?.alike.find((each) => each.like === scope.like)?.like : undefined;
   const isBlock = range.bottom > range.top && range.right > range.left;
@@ -34,7 +34,7 @@ export function Inspector({ sheet, isRead, range, selection, isCurrent, onAddres
         <span>{isTurned ? `The field at ${formatCell(cell)}` : `Column ${columnLetters(cell.column)}`} holds</span>
         <Choice
           label="Role of the column"
-          words={COLUMN_ROLES}
+          words={COLUMN_ROLE_LABELS}
           chosen={hasTable ? column?.role : undefined}
           otherwise={column ? column.label || 'Choose…' : 'Outside the table'}
           isDisabled={!column}
@@ -57,7 +57,7 @@ export function Inspector({ sheet, isRead, range, selection, isCurrent, onAddres
           <select
             aria-label="Rows to correct"
             value={like ?? ''}
-            onChange={({ target }) => setScope({ at, like: target.value as Likeness })}
+            onChange={({ target }) => setScope({ at, like: target.value as RowLikeness })}
           >
             <option value="">{ownRows}</option>
             {rows.alike.map((each) => (
@@ -72,7 +72,7 @@ export function Inspector({ sheet, isRead, range, selection, isCurrent, onAddres
         <span>{like || (rows?.count ?? 1) > 1 ? 'are' : 'is'}</span>
         <Choice
           label="Role of the row"
-          words={ROW_ROLES}
+          words={ROW_ROLE_LABELS}
           chosen={rows?.role}
           otherwise={rows?.label ?? 'Not among the rooms'}
           isDisabled={!rows}

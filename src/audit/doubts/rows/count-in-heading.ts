@@ -1,5 +1,5 @@
 import { repeatLines } from '../../edits/rows.ts';
-import { countIn } from '../../evidence/counts.ts';
+import { roomsCountedIn } from '../../evidence/counts.ts';
 import { runFrom } from '../../evidence/rows.ts';
 import { aboutRows } from '../suspects.ts';
 
@@ -8,7 +8,8 @@ export const countInHeading = aboutRows({
   name: 'count-in-heading',
   suspects: (table, { totalsOfSheet }) =>
     table.rows.filter((row) => {
-      if (row.role !== 'heading' || countIn(row.label) < 2 || row.row.maps('repeat', table.scenario)) return false;
+      if (row.role !== 'heading' || roomsCountedIn(row.label) < 2 || row.row.maps('repeat', table.scenario))
+        return false;
       const lines = runFrom(row, 'next').filter(({ isRoomOnPurpose }) => !isRoomOnPurpose);
       return totalsOfSheet.unvouched(lines).length > 0 && !table.rows.some(({ role }) => role === 'repeat');
     }),
@@ -24,7 +25,7 @@ export const countInHeading = aboutRows({
     {
       id: 'repeat',
       text: 'Yes, that many times',
-      edits: rows.flatMap((row) => repeatLines(table, runFrom(row, 'next'), countIn(row.label))),
+      edits: rows.flatMap((row) => repeatLines(table, runFrom(row, 'next'), roomsCountedIn(row.label))),
     },
   ],
 });

@@ -1,5 +1,5 @@
 import { rulesByName } from '../../edits/rows.ts';
-import { bracketedIn, COUNT_IN_NAME, countIn } from '../../evidence/counts.ts';
+import { bracketedIn, COUNT_IN_NAME, roomsCountedIn } from '../../evidence/counts.ts';
 import { aboutRows, unvouchedLines } from '../suspects.ts';
 
 /** "Office (x3)" has no quantity but the one in its name. */
@@ -10,15 +10,15 @@ export const countInName = aboutRows({
     const bracketsMayCount =
       inquiry.isGuessed &&
       !table.maps('quantity') &&
-      !table.lines.some(({ label }) => countIn(label) > 1 || bracketedIn(label) === 1);
-    const countOf = bracketsMayCount ? bracketedIn : countIn;
+      !table.lines.some(({ label }) => roomsCountedIn(label) > 1 || bracketedIn(label) === 1);
+    const countOf = bracketsMayCount ? bracketedIn : roomsCountedIn;
     return unvouchedLines(table, inquiry, (line) => countOf(line.label) > 1 && (line.shown.quantity ?? 1) === 1);
   },
   evidence: (n) => `${n('was', 'were')} counted once, although ${n('its name has', 'their names have')} a count.`,
   likely: {
     choice: 'each',
     evidence: (n) => `${n('was', 'were')} counted as often as the name says.`,
-    when: ({ label }) => countIn(label) > 1,
+    when: ({ label }) => roomsCountedIn(label) > 1,
   },
   question: () => 'What does the count mean?',
   choices(table, rows) {

@@ -3,7 +3,7 @@ import { fold } from '../../../support/text.ts';
 import { mentions } from '../../../values/vocabulary.ts';
 import type { DoubtKind } from '../../doubt.ts';
 import { leaveOutBlock } from '../../edits/rows.ts';
-import { blocksOf, type NamedBlock } from '../../evidence/blocks.ts';
+import { type NamedBlock, namedBlocksOf } from '../../evidence/blocks.ts';
 import type { RoomTable } from '../../evidence/room-table.ts';
 import { runFrom } from '../../evidence/rows.ts';
 import { called, listed, slug } from '../../wording.ts';
@@ -58,7 +58,7 @@ function rivalsIn(table: RoomTable): NamedBlock[][] {
       const rows = runFrom(heading, 'next', (row) => row !== all[at + 1] && !(isDepartment && row.role === 'heading'));
       return { name: heading.label, heading, lines: rows.filter(({ area }) => area > 0) };
     });
-  const labelled = blocksOf(table).filter(({ column, name }) => column && isVersion(name));
+  const labelled = namedBlocksOf(table).filter(({ column, name }) => column && isVersion(name));
   return [headed.filter(({ lines }) => lines.length > 0), ...groupBy(labelled, ({ column }) => column).values()].filter(
     areRivals,
   );

@@ -1,7 +1,7 @@
 import { groupBy, sumBy, unique } from '../../../support/collections.ts';
 import { fold } from '../../../support/text.ts';
 import { rulesByPosition } from '../../edits/rows.ts';
-import { blocksOf } from '../../evidence/blocks.ts';
+import { namedBlocksOf } from '../../evidence/blocks.ts';
 import { isSameArea } from '../../evidence/restatement.ts';
 import { type AuditedRow, runFrom } from '../../evidence/rows.ts';
 import { aboutRows, withArea } from '../suspects.ts';
@@ -10,7 +10,7 @@ import { aboutRows, withArea } from '../suspects.ts';
 export const recap = aboutRows({
   name: 'recap',
   suspects(table) {
-    const blocks = groupBy(blocksOf(table), ({ name }) => fold(name));
+    const blocks = groupBy(namedBlocksOf(table), ({ name }) => fold(name));
     const repeatsBlock = (line: AuditedRow): boolean =>
       !!blocks.get(fold(line.label))?.some(
         ({ lines }) =>

@@ -1,7 +1,7 @@
 import { mentions } from '../../../values/vocabulary.ts';
 import type { DoubtKind } from '../../doubt.ts';
 import { changeSheets } from '../../edits/sheets.ts';
-import { readSheets, versionsAmong } from '../../evidence/sheets.ts';
+import { sheetsRead, versionsAmong } from '../../evidence/sheets.ts';
 import { called } from '../../wording.ts';
 
 const SUGGESTIONS = [
@@ -21,7 +21,7 @@ const suggestionOf = (name: string): string | undefined => SUGGESTIONS.find(([wo
 export const sheetAside: DoubtKind = {
   name: 'sheet-aside',
   find(inquiry) {
-    const sheets = readSheets(inquiry);
+    const sheets = sheetsRead(inquiry);
     const suspects = sheets.filter(({ name, isMeant, sheet }) => !isMeant && !sheet.hidden && suggestionOf(name));
     if (suspects.length === 0 || sheets.length === 1) return [];
     const versions = new Set(versionsAmong(inquiry).flatMap((group) => group.map(({ sheet }) => sheet)));

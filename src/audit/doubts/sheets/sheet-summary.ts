@@ -2,14 +2,14 @@ import { fold } from '../../../support/text.ts';
 import type { DoubtKind } from '../../doubt.ts';
 import { changeSheets } from '../../edits/sheets.ts';
 import { isSameArea } from '../../evidence/restatement.ts';
-import { type RoomSheet, readSheets } from '../../evidence/sheets.ts';
+import { type RoomSheet, sheetsRead } from '../../evidence/sheets.ts';
 import { called } from '../../wording.ts';
 
 /** A summary has the headers of the sheets that it sums up, and so was read as one more of them. */
 export const sheetSummary: DoubtKind = {
   name: 'sheet-summary',
   find(inquiry) {
-    const sheets = readSheets(inquiry);
+    const sheets = sheetsRead(inquiry);
     return inquiry
       .open(
         sheets.filter((sheet) => sumsUp(sheet, sheets)),

@@ -2,7 +2,7 @@ import { groupBy, unique } from '../../../support/collections.ts';
 import { mentions } from '../../../values/vocabulary.ts';
 import type { Doubt, DoubtKind, Inquiry } from '../../doubt.ts';
 import { changeSheets } from '../../edits/sheets.ts';
-import { type RoomSheet, readSheets, unreadSheets, versionsAmong } from '../../evidence/sheets.ts';
+import { type RoomSheet, sheetsRead, unreadSheets, versionsAmong } from '../../evidence/sheets.ts';
 import { inflect, listed } from '../../wording.ts';
 
 /** A sheet lists rooms with areas, and nothing shows that it only repeats what was read. */
@@ -35,7 +35,7 @@ function doubtAbout(inquiry: Inquiry, sheets: RoomSheet[]): Doubt {
   const names = unique(sheets.map(({ name }) => name));
   const read = sheets.flatMap(({ unread }) => unread ?? []);
   const skipped = inquiry.layout.skipped.map(({ sheet }) => sheet).filter(({ name }) => names.includes(name));
-  const leaveOut = readSheets(inquiry).map(({ sheet }) => sheet);
+  const leaveOut = sheetsRead(inquiry).map(({ sheet }) => sheet);
   const n = inflect(names);
   return {
     cause: names[0],

@@ -2,7 +2,7 @@ import { mentions } from '../../../values/vocabulary.ts';
 import { type Choice, type DoubtKind, EVERYTHING, type Inquiry, isOpen } from '../../doubt.ts';
 import { setField, sourceIn } from '../../edits/fields.ts';
 import { changeSheets } from '../../edits/sheets.ts';
-import { isDefaultName, readSheets, versionsAmong } from '../../evidence/sheets.ts';
+import { isDefaultName, sheetsRead, versionsAmong } from '../../evidence/sheets.ts';
 import { called, listed, slug } from '../../wording.ts';
 
 /** Several sheets were added up by a guess, or by a draft that has only ever seen one. */
@@ -10,7 +10,7 @@ export const sheetsAdded: DoubtKind = {
   name: 'sheets-added',
   find(inquiry) {
     const { isGuessed, mapping, tables } = inquiry;
-    const sheets = readSheets(inquiry);
+    const sheets = sheetsRead(inquiry);
     const isNew = !!mapping.drafted && tables.some((table) => table.sheets.size > 1 && !table.namesSheets);
     // Sheets of one layout that are named for departments or storeys have no other reading.
     const areNamed = tables.length === 1 && !sheets.some(({ name }) => isDefaultName(name));

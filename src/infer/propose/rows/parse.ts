@@ -4,7 +4,7 @@ import type { RowFacts } from '../../evidence/row.ts';
 import type { Looks } from './looks.ts';
 
 /** What a row is taken for. */
-export interface Verdict {
+export interface RowVerdict {
   role: Role;
   level?: number;
   /** What a total covers, where the engine would not find it. */
@@ -31,7 +31,7 @@ export class Parse {
   readonly rows: RowFacts[];
   readonly looks: Looks;
   readonly strategy: Strategy;
-  readonly verdicts: (Verdict | undefined)[] = [];
+  readonly verdicts: (RowVerdict | undefined)[] = [];
   /** The lines over which a sum came out right. */
   readonly confirmed = new Set<RowFacts>();
   readonly wrongTotals: RowFacts[] = [];
@@ -50,7 +50,7 @@ export class Parse {
     return row && this.verdicts[row.at]?.role;
   }
 
-  set(row: RowFacts, role: Role, more?: Omit<Verdict, 'role'>): void {
+  set(row: RowFacts, role: Role, more?: Omit<RowVerdict, 'role'>): void {
     this.verdicts[row.at] = role === 'line' && !more ? LINE : { role, ...more };
   }
 
@@ -59,4 +59,4 @@ export class Parse {
   }
 }
 
-const LINE: Verdict = { role: 'line' };
+const LINE: RowVerdict = { role: 'line' };

@@ -4,7 +4,7 @@ import type { Column } from '../../evidence/column.ts';
 import type { Frame } from '../../evidence/frame.ts';
 import type { RowFacts } from '../../evidence/row.ts';
 import { type Features, SUM } from '../../weights.ts';
-import { areaColumn, type FigureColumns } from '../figures.ts';
+import { areaColumnOf, type FigureColumns } from '../figures.ts';
 import type { Labels } from '../labels.ts';
 import { findTotalsInText, levelHeadings, sortOutBareRows } from './bare-rows.ts';
 import { ratiosIn } from './grossing-steps.ts';
@@ -14,7 +14,7 @@ import { findParts, findSumsAbove } from './sums-above.ts';
 import { findSumsBelow } from './sums-below.ts';
 import { endAt, findEnd, findOtherHeaders, findSecondUnits } from './table-end.ts';
 
-export interface Setting {
+export interface TableParts {
   frame: Frame;
   labels: Labels;
   figures: FigureColumns;
@@ -32,7 +32,7 @@ export interface Roles {
 const USUAL: Strategy = { sumsAbove: true, isCredulous: false, wrongTotals: true };
 
 /** The roles of the rows by the usual strategy, and by each other one that would decide some row differently. */
-export function proposeRoles(rows: RowFacts[], setting: Setting): Roles[] {
+export function proposeRoles(rows: RowFacts[], setting: TableParts): Roles[] {
   const groups = [...setting.labels.department, setting.labels.storey].flatMap((column) => column?.texts ?? []);
   const looks = new Looks(rows, groups);
   const by = (strategy: Partial<Strategy>): Roles =>
@@ -49,9 +49,9 @@ export function proposeRoles(rows: RowFacts[], setting: Setting): Roles[] {
   ];
 }
 
-function assignRoles(parse: Parse, { frame, labels, figures, gross }: Setting): Roles {
+function assignRoles(parse: Parse, { frame, labels, figures, gross }: TableParts): Roles {
   const { rows } = parse;
-  const area = areaColumn(figures);
+  const area = areaColumnOf(figures);
   const nextTable = findOtherHeaders(parse, figures, labels.name) ?? (frame.isCut ? rows.length - 1 : undefined);
   if (nextTable !== undefined) endAt(parse, nextTable);
   for (const row of rows) if (row.struck && !parse.roleOf(row)) parse.set(row, 'ignore', { when: { struck: true } });

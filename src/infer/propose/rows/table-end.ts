@@ -5,7 +5,7 @@ import { unitInLabel } from '../../../values/unit-names.ts';
 import { conceptsIn, isJust, mentions } from '../../../values/vocabulary.ts';
 import type { Column } from '../../evidence/column.ts';
 import { isBare, type RowFacts } from '../../evidence/row.ts';
-import { areaColumn, type FigureColumns, figureColumns } from '../figures.ts';
+import { areaColumnOf, type FigureColumns, figureColumns } from '../figures.ts';
 import type { Parse } from './parse.ts';
 
 /**
@@ -14,7 +14,7 @@ import type { Parse } from './parse.ts';
  */
 export function findOtherHeaders(parse: Parse, figures: FigureColumns, name: Column): number | undefined {
   const columns = figureColumns(figures).flatMap((column) => column.derivation?.from ?? column);
-  for (const row of areaColumn(figures) ? parse.rows.filter(({ isHeaderLike }) => isHeaderLike) : []) {
+  for (const row of areaColumnOf(figures) ? parse.rows.filter(({ isHeaderLike }) => isHeaderLike) : []) {
     const own = name.textAt(row.at);
     const texts = columns.map((column) => column.textAt(row.at)).filter(Boolean);
     const isHeader =
