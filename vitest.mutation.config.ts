@@ -11,7 +11,7 @@ function failOnLoadErrors(): Reporter {
       vitest = started;
     },
     onTestModuleEnd(file) {
-      for (const error of file.errors()) vitest.state.catchError(error, 'Load error');
+      for (const { message } of file.errors()) vitest.state.catchError(new Error(message), 'Load error');
     },
   };
 }
