@@ -18,27 +18,36 @@ export interface Assigning extends Grounds {
 
 /** The most pairs that are weighed as one assignment, which takes about a second. */
 const MOST_PAIRS = 250_000;
-/** Less than the least difference between two weights. */
-const LEAST_WEIGHT = 0.04;
+/** All areas together weigh this much. It is less than any difference in evidence, so they only break ties. */
+const AREAS_WEIGHT = 0.04;
 
-function weigh(wanted: WantedRoom, offered: OfferedSpace, assigning: Assigning): MatchEvidence | undefined {
+function evidenceUnlessRuledOut(
+  wanted: WantedRoom,
+  offered: OfferedSpace,
+  assigning: Assigning,
+): MatchEvidence | undefined {
   return assigning.isRuledOut(wanted, offered) ? undefined : evidenceFor(wanted, offered, assigning);
 }
 
-/** From 0 to 1. An unknown area is taken before one that is known to be wrong. */
+/** Where each case starts on the scale of misfit. An unknown area ranks between one that fits and one that does not. */
+const MISFIT = { fitting: 0, unknown: 0.4, wrong: 0.7 };
+/** What the gap between two areas adds at most, which is too little to reach the next case. */
+const GAP_MISFIT = 0.3;
+
+/** How badly the areas agree, from 0 to 1. */
 function misfitOf(wanted: WantedRoom, offered: OfferedSpace, { fits }: Assigning): number {
-  if (!wanted.areaM2 || !offered.areaM2) return 0.4;
+  if (!wanted.areaM2 || !offered.areaM2) return MISFIT.unknown;
   const gap = Math.abs(wanted.areaM2 - offered.areaM2) / Math.max(wanted.areaM2, offered.areaM2);
-  return fits(wanted, offered) ? 0.3 * gap ** 2 : 0.7 + 0.3 * gap ** 2;
+  return (fits(wanted, offered) ? MISFIT.fitting : MISFIT.wrong) + GAP_MISFIT * gap ** 2;
 }
 
 /** The pairs with the most evidence in all. Areas decide only between assignments that have as much. */
 function assignBest(wanted: WantedRoom[], offered: OfferedSpace[], assigning: Assigning): Pairing[] {
   if (wanted.length === 0 || offered.length === 0) return [];
-  const areaWeight = LEAST_WEIGHT / Math.min(wanted.length, offered.length);
+  const areaWeight = AREAS_WEIGHT / Math.min(wanted.length, offered.length);
   const costs = wanted.map((room) =>
     Float64Array.from(offered, (space) => {
-      const evidence = weigh(room, space, assigning);
+      const evidence = evidenceUnlessRuledOut(room, space, assigning);
       return evidence ? areaWeight * misfitOf(room, space, assigning) - evidence.weight : 0;
     }),
   );
@@ -46,7 +55,7 @@ function assignBest(wanted: WantedRoom[], offered: OfferedSpace[], assigning: As
 }
 
 function pairOf(wanted: WantedRoom | undefined, offered: OfferedSpace | undefined, assigning: Assigning): Pairing[] {
-  const evidence = wanted && offered && weigh(wanted, offered, assigning);
+  const evidence = wanted && offered && evidenceUnlessRuledOut(wanted, offered, assigning);
   return wanted && offered && evidence ? [{ wanted, offered, evidence }] : [];
 }
 
@@ -96,6 +105,11 @@ export function assign(allWanted: WantedRoom[], allOffered: OfferedSpace[], assi
   const isSmall = (wanted: WantedRoom[], offered: OfferedSpace[]): boolean =>
     wanted.length * offered.length <= MOST_PAIRS;
   const pairs: Pairing[] = [];
+  const take = (pair: Pairing): void => {
+    pairs.push(pair);
+    taken.add(pair.wanted).add(pair.offered);
+  };
+  const inDoubt: Pairing[] = [];
   for (const key of sortingKeys(assigning)) {
     const [wanted, offered] = [left(allWanted), left(allOffered)];
     if (isSmall(wanted, offered)) break;
@@ -103,12 +117,14 @@ export function assign(allWanted: WantedRoom[], allOffered: OfferedSpace[], assi
     for (const [value, rooms] of groupBy(wanted, key)) {
       const spaces = (value && spacesBy.get(value)) || [];
       for (const pair of (isSmall(rooms, spaces) ? assignBest : assignByArea)(rooms, spaces, assigning)) {
-        if (pair.evidence.doubt) continue;
-        pairs.push(pair);
-        taken.add(pair.wanted).add(pair.offered);
+        if (pair.evidence.doubt) inDoubt.push(pair);
+        else take(pair);
       }
     }
   }
   const [wanted, offered] = [left(allWanted), left(allOffered)];
-  return isSmall(wanted, offered) ? [...pairs, ...assignBest(wanted, offered, assigning)] : pairs;
+  if (isSmall(wanted, offered)) return [...pairs, ...assignBest(wanted, offered, assigning)];
+  // Too many are left to weigh together. A room that has only a match in doubt keeps that, and does not count as missing.
+  for (const pair of inDoubt) if (!taken.has(pair.wanted) && !taken.has(pair.offered)) take(pair);
+  return pairs;
 }

@@ -39,18 +39,18 @@ export function matchSpaces(model: Model, design: Design, tolerance: number, set
   const isFree = ({ space }: OfferedSpace): boolean => !taken.has(space);
 
   const ruledOut = new Map<string, Set<Space>>();
-  const findSpace = settled.length > 0 ? spaceFinder(design.spaces) : undefined;
-  for (const { room: line, space: reference, same } of settled.toReversed()) {
-    const space = findSpace?.(reference);
-    const [wanted, offered] = [
-      allWanted.find((each) => each.room.line.id === line && isOpen(each)),
-      space && offeredAs.get(space),
-    ];
-    if (space && !same) getOrAdd(ruledOut, line, () => new Set()).add(space);
-    if (same && wanted && offered && isFree(offered)) match(wanted, offered, 'your word');
-  }
   const isRuledOut = ({ room }: WantedRoom, { space }: OfferedSpace): boolean =>
     !!ruledOut.get(room.line.id)?.has(space);
+  const findSpace = settled.length > 0 ? spaceFinder(design.spaces) : undefined;
+  // The newest comes first, and so wins where two contradict each other.
+  for (const { room: line, space: reference, same } of settled.toReversed()) {
+    const space = findSpace?.(reference);
+    const offered = space && offeredAs.get(space);
+    if (!offered) continue;
+    const wanted = allWanted.find((each) => each.room.line.id === line && isOpen(each));
+    if (!same) getOrAdd(ruledOut, line, () => new Set()).add(offered.space);
+    else if (wanted && isFree(offered) && !isRuledOut(wanted, offered)) match(wanted, offered, 'your word');
+  }
 
   const byOwnId = new Map(allWanted.flatMap((wanted) => wanted.ownIds.map((id) => [id, wanted])));
   for (const idsOf of ID_PLACES) {

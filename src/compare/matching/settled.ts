@@ -40,19 +40,20 @@ export const referenceTo = ({ globalId, number, name }: Space): Match['space'] =
 
 const labelOf = ({ number = '', name = '' }: Match['space']): string => fold(`${number}\n${name}`);
 
-/** A later word about a pair takes the place of an earlier one, and a space is one room only. */
+/** GlobalIds decide where both have one, since many spaces may have one name and number, or none. */
+const isSameSpace = (a: Match['space'], b: Match['space']): boolean =>
+  a.globalId && b.globalId ? a.globalId === b.globalId : labelOf(a) === labelOf(b);
+
+/** Adds matches to those that were settled. A later one replaces an earlier one about the same pair, or that gave its space to another room. */
 export function withMatches(earlier: Match[], later: Match[]): Match[] {
   const isOutdated = (old: Match): boolean =>
-    later.some(({ room, space, same }) => {
-      const isSameSpace = space.globalId === old.space.globalId || labelOf(space) === labelOf(old.space);
-      return isSameSpace && (room === old.room || (same && old.same));
-    });
+    later.some(({ room, space, same }) => isSameSpace(space, old.space) && (room === old.room || (same && old.same)));
   return [...earlier.filter((old) => !isOutdated(old)), ...later];
 }
 
 /**
- * Finds a space of an earlier model in this one. An export may give it another GlobalId, and a revision another number,
- * but one that has another name too is another room.
+ * Finds a space of an earlier model in this one: by its GlobalId and name, else by its number and name, else by its name.
+ * So "101 Office" may get a new GlobalId or become "102 Office", but once it is called "Shower" it is another room.
  */
 export function spaceFinder(spaces: Space[]): (reference: Match['space']) => Space | undefined {
   const ways: ((space: Match['space']) => string | undefined)[] = [
