@@ -1,25 +1,35 @@
 // Chooses between the area or the height that a model stores for a space and the one that its geometry gives.
 import { formatNumber } from '../support/text.ts';
-import { tidy } from '../support/units.ts';
+import { type Measure, tidy, UNITS } from '../support/units.ts';
+import { otherMark, parseDigits } from '../values/decimal-mark.ts';
 import { propertyKey, type Space } from './design.ts';
-import type { Dimension, ModelValue, Units } from './values.ts';
+import type { ModelValue, Units } from './values.ts';
 
 /** Honest exports differ from their geometry by up to 30%, which is a factor of 1.43, and faulty ones by 2 or more. */
 const CONTRADICTION = 1.75;
 /** In metres. A ceiling may hang far below the top of a space, but not lower than this. */
 const LOWEST_CEILING = 2;
-const FOOT = 0.3048;
+const FOOT = UNITS.ft.size;
 
 interface FigureKind {
-  measure: Dimension;
+  measure: Measure;
   symbol: string;
   /** The names under which it is stored, the best first. */
   names: string[];
   measured: string;
   /** What a room can have. It is all there is to go by where the space has no geometry. */
-  possible: [least: number, most: number];
-  /** The size of each unit, by its name and then by what may follow a number in a text. */
-  units: [name: string, size: number, written: RegExp][];
+  possible: { least: number; most: number };
+  units: FigureUnit[];
+}
+
+interface FigureUnit {
+  name: string;
+  /** In metres or square metres. */
+  size: number;
+  /** How it follows a number in a text. */
+  written: RegExp;
+  /** Those who use it write a comma between thousands, so "1,200 SF" is not 1.2. */
+  isImperial?: boolean;
 }
 
 const AREA: FigureKind = {
@@ -27,12 +37,12 @@ const AREA: FigureKind = {
   symbol: 'm²',
   names: ['netfloorarea', 'netarea', 'area', 'gsabimarea', 'floorarea', 'grossfloorarea'],
   measured: 'its measured footprint',
-  possible: [0.01, 1e6],
+  possible: { least: 0.01, most: 1e6 },
   units: [
-    ['square metres', 1, /^(m[²2]|sq\.? ?m|qm)$/i],
-    ['square feet', FOOT ** 2, /^(ft[²2]|sq\.? ?ft\.?|sf)$/i],
-    ['square centimetres', 1e-4, /^cm[²2]$/i],
-    ['square millimetres', 1e-6, /^mm[²2]$/i],
+    { name: 'square metres', size: 1, written: /^(m[²2]|sq\.? ?m|qm)$/i },
+    { name: 'square feet', size: FOOT ** 2, written: /^(ft[²2]|sq\.? ?ft\.?|sf)$/i, isImperial: true },
+    { name: 'square centimetres', size: 1e-4, written: /^cm[²2]$/i },
+    { name: 'square millimetres', size: 1e-6, written: /^mm[²2]$/i },
   ],
 };
 
@@ -41,13 +51,13 @@ const HEIGHT: FigureKind = {
   symbol: 'm',
   names: ['finishceilingheight', 'clearheight', 'ceilingheight', 'height'],
   measured: 'its measured height',
-  possible: [1, 60],
+  possible: { least: 1, most: 60 },
   units: [
-    ['metres', 1, /^m$/i],
-    ['feet', FOOT, /^(ft|')$/i],
-    ['inches', FOOT / 12, /^(in|")$/i],
-    ['centimetres', 0.01, /^cm$/i],
-    ['millimetres', 0.001, /^mm$/i],
+    { name: 'metres', size: 1, written: /^m$/i },
+    { name: 'feet', size: FOOT, written: /^(ft|')$/i, isImperial: true },
+    { name: 'inches', size: FOOT / 12, written: /^(in|")$/i, isImperial: true },
+    { name: 'centimetres', size: 0.01, written: /^cm$/i },
+    { name: 'millimetres', size: 0.001, written: /^mm$/i },
   ],
 };
 
@@ -59,31 +69,44 @@ interface Stored {
   bare?: number;
 }
 
+const NUMBER_AND_UNIT = /^\s*(\d+(?:[.,]\d+)*)\s*(\D.*?)?\s*$/;
+
+/** "2,700 mm" may be 2.7 mm or 2700 mm, so both are kept for the geometry to decide. */
+function readingsOfText(digits: string, { size, isImperial }: FigureUnit): number[] {
+  const likelier = isImperial || !digits.includes(',') ? '.' : ',';
+  return ([likelier, otherMark(likelier)] as const).flatMap((mark) => {
+    const number = parseDigits(digits, mark)?.value;
+    return number ? number * size : [];
+  });
+}
+
 function storedAs(value: ModelValue, kind: FigureKind, units: Units): Stored | undefined {
   if (typeof value.value === 'object' || (value.measure && value.measure !== kind.measure)) return undefined;
-  const [, digits = '', suffix] = /^\s*(\d+(?:[.,]\d+)?)\s*(\D.*?)?\s*$/.exec(String(value.value)) ?? [];
+  const [, digits = '', suffix] = NUMBER_AND_UNIT.exec(String(value.value)) ?? [];
+  if (suffix && typeof value.value === 'string') {
+    const unit = kind.units.find(({ written }) => written.test(suffix));
+    const readings = unit ? readingsOfText(digits, unit) : [];
+    return readings.length > 0 ? { value, readings } : undefined;
+  }
   const number = typeof value.value === 'number' ? value.value : Number(digits.replace(',', '.'));
   if (!(number > 0)) return undefined;
-  if (suffix && typeof value.value === 'string') {
-    const size = kind.units.find(([, , written]) => written.test(suffix))?.[1];
-    return size ? { value, readings: [number * size] } : undefined;
-  }
   const bare = value.measure ? value.bareArea : number;
   return { value, bare, readings: bare === undefined ? [number] : [bare * units[kind.measure], bare] };
 }
 
 /** How near a ratio must be to that of two units for it to be put down to them. */
 const UNIT_LIKENESS = 0.1;
+/** A smaller figure would be shown as 0 with two decimals. */
+const SMALLEST_IN_DECIMALS = 0.01;
 
 function whyPassedOver({ value, readings: [reading = 0], bare }: Stored, kind: FigureKind, measured: number): string {
   const figure = bare ?? reading;
   const ratio = figure / measured;
-  const [unit] = kind.units.find(([, size]) => Math.abs(ratio * size - 1) < UNIT_LIKENESS) ?? [];
+  const unit = kind.units.find(({ size }) => Math.abs(ratio * size - 1) < UNIT_LIKENESS)?.name;
   const rounded = (number: number, digits: number): string => formatNumber(Number(number.toFixed(digits)));
-  const fault =
-    bare !== undefined
-      ? `${formatNumber(bare)} has no unit`
-      : `${figure < 0.01 ? figure.toPrecision(2) : rounded(figure, 2)} ${kind.symbol} is ${ratio > 1 ? `${rounded(ratio, 1)} times that` : `${rounded(1 / ratio, 1)} times too small for that`}`;
+  const shown = figure < SMALLEST_IN_DECIMALS ? figure.toPrecision(2) : rounded(figure, 2);
+  const gap = ratio > 1 ? `${rounded(ratio, 1)} times that` : `${rounded(1 / ratio, 1)} times too small for that`;
+  const fault = bare === undefined ? `${shown} ${kind.symbol} is ${gap}` : `${formatNumber(bare)} has no unit`;
   return `the stored ${value.name} of ${fault}${unit ? `, as if left in ${unit}` : ''}`;
 }
 
@@ -108,7 +131,7 @@ function choose(
     if (measured === undefined) {
       // A bare number under "Area" may be in any unit, or name a part of the site.
       const isUntypedArea = kind === AREA && bare !== undefined && !value.measure;
-      return !isUntypedArea && reading >= kind.possible[0] && reading < kind.possible[1];
+      return !isUntypedArea && reading >= kind.possible.least && reading < kind.possible.most;
     }
     const isHungCeiling = /ceiling|clear/i.test(value.name) && reading >= LOWEST_CEILING && reading < measured;
     return isHungCeiling || Math.max(reading / measured, measured / reading) < CONTRADICTION;

@@ -69,11 +69,14 @@ export function placeSpaces(model: OpenModel, related: Relations, spaces: Map<nu
     space.groups = unique(names.filter(isDefined).filter(Boolean));
   }
   findWholes(loose, [...spaces.values()]);
-  for (const [whole, parts] of groupBy(spaces.values(), ({ partOf }) => partOf)) if (whole) complete(whole, parts);
+  const partsOf = groupBy(spaces.values(), ({ partOf }) => partOf);
+  // A part may itself be drawn only in its parts, so the innermost wholes come first.
+  const innermostFirst = [...partsOf.keys()].filter(isDefined).sort((a, b) => wholesOf(b).length - wholesOf(a).length);
+  for (const whole of innermostFirst) complete(whole, partsOf.get(whole) ?? []);
 }
 
 /** The spaces that a space is a part of, the nearest first. */
-export const wholesOf = (space: Space): Space[] => reachedFrom(space, ({ partOf }) => (partOf ? [partOf] : []));
+const wholesOf = (space: Space): Space[] => reachedFrom(space, ({ partOf }) => (partOf ? [partOf] : []));
 
 /** In metres: how far a part may stick out of its whole, as it does when drawn to the middle of a wall. */
 const OVERHANG = 0.2;

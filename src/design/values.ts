@@ -2,9 +2,8 @@ import { IFCPROJECT } from 'web-ifc';
 import { type IfcEntity, type OpenModel, textOf, unwrap } from '../ifc/open-model.ts';
 import type { Scalar } from '../program/schema.ts';
 import { isDefined } from '../support/collections.ts';
+import type { Measure } from '../support/units.ts';
 import type { PropertyValue } from './design.ts';
-
-export type Dimension = 'length' | 'area';
 
 /** A property or a quantity. */
 export interface ModelValue {
@@ -12,13 +11,13 @@ export interface ModelValue {
   name: string;
   value: PropertyValue;
   /** Present if the model states its unit, from which it has been turned into metres or square metres. */
-  measure?: Dimension;
+  measure?: Measure;
   /** For an area in a model that declares no unit of area: the number as it is written. */
   bareArea?: number;
 }
 
 /** The units of a model, in metres and square metres. */
-export interface Units extends Record<Dimension, number> {
+export interface Units extends Record<Measure, number> {
   declaresArea: boolean;
 }
 
@@ -48,7 +47,7 @@ export function unitsOf(model: OpenModel): Units {
   return { length, area: area ?? length ** 2, declaresArea: area !== undefined };
 }
 
-function measureOf(member: IfcEntity, given: unknown): Dimension | undefined {
+function measureOf(member: IfcEntity, given: unknown): Measure | undefined {
   const type = String(Object(given).name);
   if ('AreaValue' in member || type === 'IFCAREAMEASURE') return 'area';
   return 'LengthValue' in member || type.endsWith('LENGTHMEASURE') ? 'length' : undefined;
