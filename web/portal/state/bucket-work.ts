@@ -21,7 +21,7 @@ interface Fetched {
   versions: Record<string, string>;
 }
 
-/** The list comes first, so a text is never older than its version, and a save over a newer one fails. */
+/** The versions are fetched before the texts. If a colleague saves in between, ours is the older version, and our save fails. */
 async function fetchMappings({ client }: Firm, key: string): Promise<Fetched> {
   const listed = await client.mappings();
   // A firm may have a mapping for each of thousands of files. The engine decides among those that could be for this one.
@@ -51,13 +51,20 @@ export async function save(firm: Firm, path: string, templateName?: string): Pro
   const { work, view } = workbench.state;
   if (!work) return false;
   const { listed, inForce, versions } = await fetchMappings(firm, work.input.name);
-  const files = await workbench.query((session) => session.bucketMappings(inForce, templateName));
+  const wanted = await workbench.query((session) => session.bucketMappings(inForce, templateName));
+  // A text may be there already, as after a save that broke off halfway. Writing it again would ask for all of the
+  // firm's files to be converted.
+  const isStored = ({ name, text }: MappingFile): boolean =>
+    listed.some(({ file, key, inForce: from }) => file === name && from === key) &&
+    inForce.some((each) => each.name === name && each.text === text);
+  const files = wanted.filter((file) => !isStored(file));
   const seen = (name: string): string | null => work.versions?.[name] ?? null;
   const changed = files.find(({ name }) => seen(name) !== (versions[name] ?? null));
   if (changed) throw new Conflict(changed.name);
 
-  const replaced = listed.find(({ file }) => file === files[0]?.name);
-  const isOtherTemplate = templateName !== undefined && replaced && replaced.name !== view?.mapping?.name;
+  const [template] = templateName === undefined ? [] : wanted;
+  const replaced = template && !isStored(template) && listed.find(({ file }) => file === template.name);
+  const isOtherTemplate = replaced && replaced.name !== view?.mapping?.name;
   if (isOtherTemplate && !confirm(`Replace the firm's mapping ${replaced.file}?`)) return false;
 
   const { latest } = await firm.client.file(path);
@@ -68,7 +75,7 @@ export async function save(firm: Firm, path: string, templateName?: string): Pro
     });
   }
   workbench.markSaved();
-  firm.reconverting.set(path, latest?.revision);
+  if (files.length > 0) firm.reconverting.set(path, latest?.revision);
   return true;
 }
 
@@ -85,8 +92,17 @@ export async function showMatchesAndModel(firm: Firm, path: string, name: string
   workbench.setDesign({ name: model.name, bytes, modified: new Date(model.modified) });
 }
 
+let lastMatchSaved: Promise<unknown> = Promise.resolve();
+
+/** Saves wait for each other, since two that start from the same version of the file would conflict. */
+export function saveMatch(firm: Firm, path: string, match: Match): Promise<void> {
+  const saved = lastMatchSaved.then(() => addToStoredMatches(firm, path, match));
+  lastMatchSaved = saved.catch(() => undefined);
+  return saved;
+}
+
 /** Adds to what colleagues have settled, as it is now. The pipeline then checks the file's models again. */
-export async function saveMatch(firm: Firm, path: string, match: Match): Promise<void> {
+async function addToStoredMatches(firm: Firm, path: string, match: Match): Promise<void> {
   const { matches: stored } = await firm.client.file(path);
   const matches = withMatches(await fetchMatches(firm, stored), [match]);
   const target = { key: `designs/${firm.name}/${path}/${MATCHES_FILE}`, replaces: stored?.version ?? null };
