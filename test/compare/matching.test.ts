@@ -102,6 +102,12 @@ test.each([
     ',Large meeting,20; ,Small meeting,20',
     '1 0',
   ],
+  [
+    'the second room of 201 is not room 12',
+    'No,Room,Qty,Area; 102,Study,1,10; 201,Office,2,12',
+    'G.12,Study,10; G.15,Office,12; G.16,Office,12',
+    '0 1 2',
+  ],
   ['an empty name matches nothing', 'Room,Area; Pool,20', '7,,20', '-'],
   ['but its number does', 'No,Room,Area; 7,Pool,20', '7,,20', '0'],
   [

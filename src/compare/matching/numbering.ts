@@ -16,8 +16,10 @@ export interface Numbering {
 const partsOf = (number: string): string[] => fold(number).match(/\d+|\p{L}+/gu) ?? [];
 const withoutZeros = (digits: string): string => digits.replace(/^0+(?=\d)/, '');
 
+type Form = (number: string) => string;
+
 /** The ways in which one number may be written twice, from the strictest. */
-const FORMS: ((number: string) => string)[] = [
+const WHOLE_FORMS: Form[] = [
   // A.01 and A-1
   (number) => partsOf(number).map(withoutZeros).join('.'),
   // 1.01 and 101
@@ -26,11 +28,21 @@ const FORMS: ((number: string) => string)[] = [
   (number) => withoutZeros(partsOf(number).join('.')).replace(/(\.\d*?[1-9])0+$/, '$1'),
   // R-101 and 101, and G.01 and 001
   (number) => withoutZeros(number.replace(/\D/g, '')),
+];
+
+/** Looser still: these keep only the end of a number. */
+const END_FORMS: Form[] = [
   // and 01, where one side leaves out the building or the storey
   (number) => withoutZeros(number.match(/\d+/g)?.at(-1) ?? ''),
   // 101 and 01
   (number) => withoutZeros(number.replace(/\D/g, '').slice(-2)),
 ];
+
+/** The second room of line 201 is also 201-2. That ending is our own, and would pass for room 2 or room 12. */
+function numbersFor(form: Form, side: WantedRoom | OfferedSpace, of: 'numbers' | 'keys'): string[] {
+  const takesStatedOnly = 'room' in side && END_FORMS.includes(form);
+  return takesStatedOnly ? side[of].slice(0, 1) : side[of];
+}
 
 /** A number that more spaces have than any building has storeys tells nothing. */
 const MOST_SHARING = 200;
@@ -91,9 +103,11 @@ export function numberingOf(
   offered: OfferedSpace[],
   of: 'numbers' | 'keys',
 ): Numbering | undefined {
-  const forms = of === 'keys' ? FORMS.slice(0, 1) : FORMS;
+  const forms = of === 'keys' ? WHOLE_FORMS.slice(0, 1) : [...WHOLE_FORMS, ...END_FORMS];
   const tried = forms.map((form) => {
-    const keysOf = memoized((side: WantedRoom | OfferedSpace) => unique(side[of].map(form)).filter(Boolean));
+    const keysOf = memoized((side: WantedRoom | OfferedSpace) =>
+      unique(numbersFor(form, side, of).map(form)).filter(Boolean),
+    );
     return { keysOf, ...tally(wanted, offered, keysOf) };
   });
   const holding = tried.filter(({ pairs, support, against }) => pairs > 0 && (against === 0 || against < support));
