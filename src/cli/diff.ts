@@ -21,7 +21,7 @@ export function addDiff(program: Command): void {
       const { areaUnit, departments, netAreaChange } = changes;
       const lines = [
         ...describeChanges(changes).map(
-          ({ what, line, detail, cells }) => `${what.padEnd(8)}${line}: ${detail} (${cells})`,
+          ({ what, line, detail, cells }) => `${what.padEnd(7)} ${line}: ${detail} (${cells})`,
         ),
         '',
         ...departments
