@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { check } from '../../src/index.ts';
 import { MODIFIED } from '../support/convert.ts';
 
-// Each batch was written and labelled by a model that had not seen the product. docs/checking.md has the method.
+// Each batch was written and labelled by a model that had not seen the product. docs/accuracy.md has the method.
 const BATCHES = join(import.meta.dirname, 'batches');
 
 describe.each(readdirSync(BATCHES))('batch %s', (batch) => {

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { convertFile } from '../support/convert.ts';
 
-// Each batch was written and labelled by a model that had not seen the product. docs/inference.md has the method.
+// Each batch was written and labelled by a model that had not seen the product. docs/accuracy.md has the method.
 const BATCHES = join(import.meta.dirname, 'batches');
 
 /** These draw a question although their sheet leaves no doubt. They too must have the right program. */
