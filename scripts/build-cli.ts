@@ -9,7 +9,7 @@ const outdir = 'dist/cli';
 rmSync(outdir, { recursive: true, force: true });
 const { metafile } = buildSync({
   ...BUNDLING,
-  entryPoints: ['src/cli/main.ts'],
+  entryPoints: ['src/cli/main.ts', 'src/cli/deflate-thread.ts'],
   outdir,
   target: 'node20',
   // V8 then compiles each module whole, and so the compile cache of src/cli/main.ts holds its functions too.

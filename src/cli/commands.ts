@@ -1,6 +1,7 @@
 import { inspect } from 'node:util';
 import { Command, CommanderError } from 'commander';
 import { Refusal } from '../findings/refusal.ts';
+import { shareDeflating } from '../sheets/shared-deflating.ts';
 import { messageOf } from '../support/text.ts';
 import { VERSION } from '../support/version.ts';
 import { addCheck } from './check.ts';
@@ -9,6 +10,7 @@ import { addDiff } from './diff.ts';
 import { addErase } from './erase.ts';
 import { addInspect } from './inspect.ts';
 import { addOpen } from './open.ts';
+import { secondCore } from './second-core.ts';
 import { addSubmit } from './submit.ts';
 import { addSuggest } from './suggest.ts';
 import { EXIT, printError } from './terminal.ts';
@@ -16,6 +18,7 @@ import { tuneForShortRuns } from './tune.ts';
 import { addWatch } from './watch.ts';
 
 tuneForShortRuns();
+shareDeflating(secondCore());
 
 const program = new Command('ufpor')
   .description('Turns a program of requirements in a spreadsheet into IFC, COBie, SCie and a validation report.')

@@ -58,12 +58,18 @@ export function writeCobie(model: Model, destination: Destination): Promise<Buff
         width: /Name|Description|Identifier|Created|Category|Email|Mitigation/.test(title) ? 28 : undefined,
       };
     });
+    const fit = (value: OutputValue): OutputValue =>
+      typeof value === 'string' ? fitted.cut(value, LONGEST_TEXT) : value;
+    const places = new Map(columns.map(({ title }, at) => [title, at]));
+    const unfilled = columns.map(({ title }) => created[title] ?? 'n/a');
     function* rows(): Iterable<OutputValue[]> {
       for (const row of FILLED[name]?.(handover) ?? []) {
-        yield columns.map(({ title }) => {
-          const value = row[title] ?? created[title] ?? 'n/a';
-          return typeof value === 'string' ? fitted.cut(value, LONGEST_TEXT) : value;
-        });
+        const values: OutputValue[] = unfilled.slice();
+        for (const title in row) {
+          const at = places.get(title);
+          if (at !== undefined && row[title] !== undefined) values[at] = fit(row[title]);
+        }
+        yield values;
       }
     }
     return { name, columns, rows: rows(), tab: FILLED[name] && COLOURS['!'] };

@@ -21,21 +21,35 @@ interface Book {
   sharedStrings: { add(text: string): number };
 }
 
-/** Texts that repeat come early. Later ones are mostly cell addresses, which are not worth holding in memory. */
+/** A small workbook has all its texts in the table of shared ones, as Excel would. */
+const ALWAYS_SHARED = 1000;
+/** After those, a text is shared only once it has come this often. Most are cell addresses, which come once. */
+const SIGHTINGS_TO_SHARE = 8;
+/** The table is held in memory until the end. */
 const MOST_SHARED_TEXTS = 20_000;
+/** Sightings are counted among so many recent texts. */
+const MOST_COUNTED = 2000;
 /** Longer text is slow to flatten. */
 const PIECE_LENGTH = 60_000;
 
 /** Gives the end of a cell's element for a text. */
 const textWriterOf = memoizedWeakly((book: Book) => {
   const shared = new Map<string, string>();
+  const recent = new Map<string, { xml: string; sightings: number }>();
+  const share = (text: string): string => {
+    const xml = ` t="s"><v>${book.sharedStrings.add(cellText(text))}</v></c>`;
+    shared.set(text, xml);
+    return xml;
+  };
   return (text: string): string => {
     const known = shared.get(text);
     if (known) return known;
-    if (shared.size >= MOST_SHARED_TEXTS)
-      return ` t="inlineStr"><is><t xml:space="preserve">${escapeMarkup(cellText(text))}</t></is></c>`;
-    const xml = ` t="s"><v>${book.sharedStrings.add(cellText(text))}</v></c>`;
-    shared.set(text, xml);
+    if (shared.size < ALWAYS_SHARED) return share(text);
+    const seen = recent.get(text);
+    if (seen) return ++seen.sightings >= SIGHTINGS_TO_SHARE && shared.size < MOST_SHARED_TEXTS ? share(text) : seen.xml;
+    if (recent.size >= MOST_COUNTED) recent.clear();
+    const xml = ` t="inlineStr"><is><t xml:space="preserve">${escapeMarkup(cellText(text))}</t></is></c>`;
+    recent.set(text, { xml, sightings: 1 });
     return xml;
   };
 });

@@ -71,7 +71,8 @@ export const writeTables = (
           writer = new RowWriter(sheet);
         }
         writer.startRow(index + 1);
-        for (const [column, value] of values.entries()) {
+        for (let column = 0; column < values.length; column++) {
+          const value = values[column];
           if (value !== undefined) writer.addCell(column, value, styles[column] ?? '');
         }
         writer.endRow();

@@ -27,7 +27,7 @@ const CUT_ABOVE = 0.01;
 const document = (root: Html): string => `<?xml version="1.0" encoding="UTF-8"?>\n${root.markup}\n`;
 
 /** The violations as BCF 2.1: a topic for each, whose Guid is the result's id. */
-export function complianceBcf({ results }: Compliance, { spaces }: Design, timestamp: Date): Buffer {
+export function complianceBcf({ results }: Compliance, { spaces }: Design, timestamp: Date): Promise<Buffer> {
   const spaceWith = new Map(spaces.map((space) => [space.globalId, space]));
   const violations = results.filter(({ status }) => status === 'violated');
   const topics: Topic[] = violations.slice(0, MOST_TOPICS);

@@ -24,7 +24,7 @@ export async function writeCompliance(
   if (design) {
     const { complianceWorkbook } = await import('./workbook.ts');
     files.push({ name: workbook, bytes: await complianceWorkbook(compliance, workbook, timestamp) });
-    files.push({ name: bcf, bytes: complianceBcf(compliance, design, timestamp) });
+    files.push({ name: bcf, bytes: await complianceBcf(compliance, design, timestamp) });
   }
   files.push(...extras);
   return [...files, jsonFile(json, { ...compliance, basis, files: listFiles(files) })];

@@ -7,7 +7,9 @@ export const listedTwice = aboutRows({
   name: 'listed-twice',
   suspects(table, { totalsOfSheet }) {
     const numbered = table.maps('number') ? table.lines.filter(({ line, area }) => line?.number && area > 0) : [];
-    const alike = groupBy(numbered, ({ line, label, area, sheet }) =>
+    const byNumber = groupBy(numbered, ({ line }) => line?.number?.value);
+    const sharing = numbered.filter(({ line }) => byNumber.get(line?.number?.value)?.length !== 1);
+    const alike = groupBy(sharing, ({ line, label, area, sheet }) =>
       [sheet.name, line?.number?.value, label, area].join('\n'),
     );
     return totalsOfSheet.unvouched([...alike.values()].flatMap((rows) => rows.slice(1)));

@@ -51,7 +51,6 @@ export const sumOfNeighbours = aboutRows({
 });
 
 function sums(total: AuditedRow, direction: 'previous' | 'next'): boolean {
-  if ((total.shown.quantity ?? 1) !== 1 && total.isProduct) return false;
   let row = total[direction];
   if (!row || row.area >= total.area) return false;
   const block: AuditedRow[] = [];
@@ -61,6 +60,7 @@ function sums(total: AuditedRow, direction: 'previous' | 'next'): boolean {
     sum += row.area;
   }
   if (block.length < 2 || Math.abs(sum - total.area) > 0.001) return false;
+  if ((total.shown.quantity ?? 1) !== 1 && total.isProduct) return false;
   const isWholeBlock = !isLine(row);
   const isTelling = new Set(block.map(({ area }) => area)).size >= FEWEST_TELLING_AREAS;
   return (isWholeBlock && isTelling) || (!total.isProduct && standsOut(total, block, row));

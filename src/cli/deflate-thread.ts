@@ -1,0 +1,10 @@
+// The second thread of second-core.ts.
+import { parentPort, workerData } from 'node:worker_threads';
+import { deflatePiece } from '../sheets/deflate.ts';
+
+const finished: Int32Array = workerData;
+
+parentPort?.on('message', (piece: Uint8Array) => {
+  parentPort?.postMessage(deflatePiece(piece, false));
+  Atomics.add(finished, 0, 1);
+});

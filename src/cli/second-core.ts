@@ -1,0 +1,44 @@
+import { availableParallelism } from 'node:os';
+import { extname } from 'node:path';
+import { Worker } from 'node:worker_threads';
+import type { DeflateHelper } from '../sheets/shared-deflating.ts';
+
+/** Starting a thread costs about as much as compressing this many pieces, so a small program does without. */
+const PIECES_BEFORE_STARTING = 2;
+/** The writer does the next piece itself once so many wait, which bounds both the memory and the wait at the end. */
+const MOST_WAITING = 4;
+
+/** Compresses pieces of workbooks on a second core while the first writes the next. Absent with only one core. */
+export function secondCore(cores: number = availableParallelism()): DeflateHelper | undefined {
+  if (cores < 2) return undefined;
+  // The writer does not pause to take messages, so the thread counts its results in memory that they share.
+  const finished = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
+  const awaited: { resolve(chunks: Uint8Array[]): void; reject(error: unknown): void }[] = [];
+  let [offered, sent] = [0, 0];
+  let worker: Worker | undefined;
+
+  function start(): Worker {
+    const thread = new Worker(new URL(`deflate-thread${extname(import.meta.url)}`, import.meta.url), {
+      workerData: finished,
+    });
+    thread.on('message', (chunks: Uint8Array[]) => {
+      awaited.shift()?.resolve(chunks);
+      if (awaited.length === 0) thread.unref();
+    });
+    thread.on('error', (error) => {
+      sent = Infinity;
+      for (const { reject } of awaited.splice(0)) reject(error);
+    });
+    return thread;
+  }
+
+  return (piece) => {
+    const isBusy = sent - Atomics.load(finished, 0) >= MOST_WAITING;
+    if (++offered <= PIECES_BEFORE_STARTING || isBusy) return undefined;
+    worker ??= start();
+    worker.ref();
+    worker.postMessage(piece);
+    sent++;
+    return new Promise((resolve, reject) => awaited.push({ resolve, reject }));
+  };
+}
