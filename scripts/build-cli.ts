@@ -1,22 +1,35 @@
-// Bundles the command line, which then starts in two thirds of the time that loading its 400 modules takes.
-import { rmSync, writeFileSync } from 'node:fs';
+// Bundles the command line into one script, whose compiled code src/cli/code-cache.ts keeps from one run to the next.
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
 import { BUNDLING } from '../infra/bundling.ts';
+import { sha256 } from '../src/support/hash.ts';
 import { noticesFor } from './notices.ts';
 
 const outdir = 'dist/cli';
+const outfile = join(outdir, 'ufpor.js');
+const COMMON = { ...BUNDLING, target: 'node20', splitting: false, metafile: true, banner: {} } as const;
+
 rmSync(outdir, { recursive: true, force: true });
 const { metafile } = buildSync({
-  ...BUNDLING,
-  entryPoints: ['src/cli/main.ts', 'src/cli/deflate-thread.ts'],
-  outdir,
-  target: 'node20',
-  // V8 then compiles each module whole, and so the compile cache of src/cli/main.ts holds its functions too.
-  banner: { js: `//# allFunctionsCalledOnLoad\n${BUNDLING.banner?.js}` },
+  ...COMMON,
+  entryPoints: ['src/cli/start.ts'],
+  outfile,
+  // Only a plain script can be cached on Node 20, so it is one function, and is handed what a module would have.
+  format: 'cjs',
+  banner: { js: "(function (require, moduleUrl) { 'use strict';" },
+  footer: { js: '})' },
+  define: { 'import.meta.url': 'moduleUrl' },
+  supported: { 'dynamic-import': false },
   // These are large, and load when they are needed. Outside node_modules, exceljs would also print a deprecation warning.
-  external: ['@aws-sdk/*', '@e965/xlsx', 'exceljs', 'mdb-reader', 'web-ifc'],
-  metafile: true,
+  external: ['@aws-sdk/*', '@e965/xlsx', 'exceljs', 'iconv-lite', 'web-ifc'],
+});
+
+buildSync({
+  ...COMMON,
+  entryPoints: { main: 'src/cli/launch.ts', 'deflate-thread': 'src/cli/deflate-thread.ts' },
+  outdir,
+  define: { BUNDLE_HASH: JSON.stringify(sha256(readFileSync(outfile)).slice(0, 16)) },
 });
 
 writeFileSync(join(outdir, 'LICENSES.txt'), noticesFor([metafile]));

@@ -1,6 +1,6 @@
 #!/usr/bin/env node
-import module from 'node:module';
+// The command line as it runs from the source. The built one starts in launch.ts.
+import { tuneForShortRuns } from './tune.ts';
 
-// Node 22 and later can keep compiled modules for the next run, in the temporary folder: those that load after this.
-Object(module).enableCompileCache?.();
-await import('./commands.ts');
+tuneForShortRuns();
+await import('./start.ts');

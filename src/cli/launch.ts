@@ -1,0 +1,14 @@
+#!/usr/bin/env node
+// This becomes dist/cli/main.js. It runs the bundle of start.ts, which lies beside it.
+import { createRequire } from 'node:module';
+import { fileURLToPath } from 'node:url';
+import { compileCached } from './code-cache.ts';
+import { tuneForShortRuns } from './tune.ts';
+
+/** The build puts the bundle's hash here. */
+declare const BUNDLE_HASH: string;
+
+// V8 takes compiled code only under the flags that it was compiled with, so those are set first.
+tuneForShortRuns();
+const bundle = fileURLToPath(new URL('ufpor.js', import.meta.url));
+compileCached(bundle, BUNDLE_HASH).runInThisContext()(createRequire(import.meta.url), import.meta.url);
