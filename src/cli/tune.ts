@@ -18,8 +18,6 @@ export function tuneForShortRuns(): void {
   setFlagsFromString(version >= FIRST_COUNTING_CALLS ? OPTIMIZE_LATER.byCalls : OPTIMIZE_LATER.byWork);
   // With less inlining the optimizing compiler keeps up.
   setFlagsFromString('--max-inlined-bytecode-size-cumulative=100');
-  // A small young generation stays in the cache, and claims fewer fresh pages. That of Node 20 starts too small to stay so.
-  if (version >= FIRST_COUNTING_CALLS) setFlagsFromString('--semi-space-growth-factor=1');
   // The heap may grow to four times what is in use before it is collected. That saves a short run a tenth of its time,
   // but costs a long one gigabytes.
   setTimeout(() => setFlagsFromString('--heap-growing-percent=50'), SHORT_RUN_MS).unref();

@@ -58,7 +58,7 @@ export function writeCobie(model: Model, destination: Destination): Promise<Buff
         width: /Name|Description|Identifier|Created|Category|Email|Mitigation/.test(title) ? 28 : undefined,
       };
     });
-    const fit = (value: OutputValue): OutputValue =>
+    const cut = (value: OutputValue): OutputValue =>
       typeof value === 'string' ? fitted.cut(value, LONGEST_TEXT) : value;
     const places = new Map(columns.map(({ title }, at) => [title, at]));
     const unfilled = columns.map(({ title }) => created[title] ?? 'n/a');
@@ -67,7 +67,7 @@ export function writeCobie(model: Model, destination: Destination): Promise<Buff
         const values: OutputValue[] = unfilled.slice();
         for (const title in row) {
           const at = places.get(title);
-          if (at !== undefined && row[title] !== undefined) values[at] = fit(row[title]);
+          if (at !== undefined && row[title] !== undefined) values[at] = cut(row[title]);
         }
         yield values;
       }
