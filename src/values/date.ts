@@ -3,7 +3,7 @@ import { fold } from '../support/text.ts';
 const MONTHS = [
   'jan|ene|gen',
   'feb|fev',
-  'mar|mrz|mrt',
+  'maa?r|mrz|mrt',
   'apr|avr|abr',
   'ma[yijg]|mei',
   'jun|juin|giu',

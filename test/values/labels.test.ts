@@ -13,7 +13,7 @@ const expectOnly = (judge: (text: string) => unknown, yes: string, no: string) =
   expect([...parted(yes), ...parted(no)].filter((text) => judge(text))).toEqual(parted(yes));
 
 describe('dates', () => {
-  test.each(['en', 'de', 'fr', 'es', 'pt', 'it', 'sv'])('every month as %s writes it', (locale) => {
+  test.each(['en', 'de', 'fr', 'nl', 'es', 'pt', 'it', 'sv'])('every month as %s writes it', (locale) => {
     for (let month = 0; month < 12; month++) {
       const date = new Date(Date.UTC(2024, month, 5));
       const typed = date.toLocaleDateString(locale, { dateStyle: 'long', timeZone: 'UTC' });
