@@ -170,6 +170,9 @@ function compound(text: string, mark: DecimalMark): Amount | undefined {
       const first =
         single(start, mark) ??
         (combine === times && /^[\d.,]+ ?- ?[\d.,]+[^-x×*]*$/.test(start) ? compound(start, mark) : undefined);
+      // The x that ends a word is no sign: `15 max 20 m²` is not 15 rooms. After a unit it is one, as in `3mx4m`.
+      const endsWord = sign.startsWith('x') && /\p{L}$/u.test(first?.suffix ?? '');
+      if (endsWord) continue;
       const rest = text.slice(index + sign.length);
       // Only a sum goes on: `4 @ 10 + 5` could mean two things.
       const second = first && (single(rest, mark) ?? (sign.includes('+') ? sumOnly(rest, mark) : undefined));

@@ -73,6 +73,8 @@ describe('several numbers', () => {
     ['300-500 lux', { value: 300, upTo: 500, suffix: 'lux' }],
     ['10 m² - 12.5', { value: 10, upTo: 12.5, step: 0.1, unit: 'm2' }],
     ['3x4', { value: 12, step: 0.01, sides: [3, 4], loose }],
+    ['3mx4m', { value: 12, step: 0.01, sides: [3, 4], unit: 'm2', loose }],
+    ['4 rooms x 20 m²', { value: 20, count: 4, unit: 'm2' }],
     ['3 m * 4', { value: 12, step: 0.01, sides: [3, 4], unit: 'm2', loose }],
     ['3 m by 50 cm', { value: 1.5, step: 0.01, sides: [3, 0.5], unit: 'm2', loose }],
     ['24 x 36 in', { value: 6, step: 0.01, sides: [2, 3], unit: 'ft2', loose }],
@@ -98,7 +100,7 @@ describe('several numbers', () => {
 test.each([
   ...parted(`a50|a lot|x 50|я 50|No. 5|3/3|5/4|1/5|1/2 x|#1/2|#9'6"|9'6" tall|5 #|5 kg #|5 averyveryverylongword|(5)|5 =|= 5|
     2 or 3|3 x 4 x 2|14-14|10-12-14|5 m + 5 m²|4 m @ 20|20 m² x 2.5|20 m² x 4 m|20 m² x 4 lux|3 x 4 lux|1 + 2 x 3|1 + 2-3|
-    1 + 2 to 3|14-16 @ 2|2 x 14-16|1 + a|12①`),
+    1 + 2 to 3|14-16 @ 2|2 x 14-16|1 + a|15 max 20 m²|300 lux 20 m²|12①`),
   '100 m²\n1,110 SF',
   '100 m²\n1,040 SF',
   '12 m²\n250 lux',
