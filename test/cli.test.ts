@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { OFFLINE } from '../scripts/offline.ts';
 import { OUTPUT_NAMES } from '../src/stages/outputs.ts';
-import { folderWith, ufpor } from './support/cli.ts';
+import { folderWith, ufpor, ufporProcess } from './support/cli.ts';
 import { mapping, temporaryFolder } from './support/convert.ts';
 
 const PLAIN = mapping(`
@@ -37,7 +37,14 @@ test('convert writes the results under the name of the file, and sums them up', 
 
 test('a total that disagrees exits 1, and names the cell and the cure', async () => {
   const at = folderWith({ 'rooms.csv': 'Room,Area\nOffice,12\nLab,30\nTotal,52\n', 'm.yaml': PLAIN });
-  const { code, stdout } = await ufpor(['convert', at('rooms.csv'), '--mapping', at('m.yaml'), '--out', at('out')]);
+  const { code, stdout } = await ufporProcess([
+    'convert',
+    at('rooms.csv'),
+    '--mapping',
+    at('m.yaml'),
+    '--out',
+    at('out'),
+  ]);
   expect(code).toBe(1);
   expect(stdout).toContain(
     'rooms!B4: "Total" says 52 m², but rows 2-3 add up to 42 m².\n          → Correct this cell',
@@ -115,7 +122,7 @@ test('help exits 0 and lists the exit codes', async () => {
 
 test('an outage exits 3 without a stack trace', async () => {
   // Nothing listens on this endpoint.
-  const { code, stderr } = await ufpor(
+  const { code, stderr } = await ufporProcess(
     ['submit', 'samples/hospital.xlsx', '--bucket', 'down', '--firm', 'acme'],
     OFFLINE,
   );
@@ -181,8 +188,9 @@ test('a terminal is shown which file of a batch is at which step', async () => {
 
 test('watch tells how a design was judged', async () => {
   const at = folderWith({});
-  cpSync('test/frozen/v1/program.ufpor.json', at('inbox/acme/clinic.json'));
-  cpSync('test/frozen/v1/program.ifc', at('designs/acme/clinic.json/plan.ifc'));
+  cpSync('test/frozen/v2/program.ufpor.json', at('inbox/acme/school.json'));
+  cpSync('test/frozen/v2/design.ifc', at('designs/acme/school.json/plan.ifc'));
+  cpSync('test/frozen/v2/matches.json', at('designs/acme/school.json/matches.json'));
   const { stdout } = await ufpor(['watch', at(), '--once']);
-  expect(stdout).toMatch(/^designs\/acme\/clinic.json\/plan.ifc: satisfied\n +0 violated/m);
+  expect(stdout).toMatch(/^designs\/acme\/school.json\/plan.ifc: satisfied\n +0 violated/m);
 });

@@ -1,9 +1,10 @@
 import { App, Duration, Stack, Validations } from 'aws-cdk-lib';
 import { Match, Template } from 'aws-cdk-lib/assertions';
 import { Key } from 'aws-cdk-lib/aws-kms';
+import { RetentionDays } from 'aws-cdk-lib/aws-logs';
 import { AwsSolutionsChecks } from 'cdk-nag';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { UfporPipeline } from '../../infra/ufpor-pipeline.ts';
+import { UfporPipeline } from '../../infra/index.ts';
 
 /** Synthesis fails on any finding of cdk-nag or of CDK's own validation. Bundling has its own tests. */
 function templateWith(props: (stack: Stack) => object) {
@@ -153,6 +154,22 @@ test('the bucket, topics, queues and policies of release 1.0 keep their logical 
       ...['PipelineAlarmsPolicyF33BCD10', 'PipelineFirmacme800FD967', 'PipelineFirmbirchCAAAE45F'],
     ]),
   );
+});
+
+test('an app that was written against release 1.0 can set each of its properties, and use each of its parts', () => {
+  const stack = new Stack(new App({ context: { 'aws:cdk:bundling-stacks': [] } }), 'Theirs');
+  const { bucket, resultsTopic, alarmTopic, firmPolicies } = new UfporPipeline(stack, 'Ufpor', {
+    firms: ['acme'],
+    encryptionKey: new Key(stack, 'Key'),
+    maxConcurrency: 4,
+    logRetention: RetentionDays.ONE_WEEK,
+  });
+  const arns = [bucket.bucketArn, resultsTopic.topicArn, alarmTopic.topicArn, firmPolicies.acme.managedPolicyArn];
+  expect(JSON.stringify(stack.resolve(arns))).toMatch(/UfporBucket.*UfporResults.*UfporAlarms.*UfporFirmacme/);
+  const theirs = Template.fromStack(stack);
+  theirs.hasResourceProperties('AWS::Lambda::EventSourceMapping', { ScalingConfig: { MaximumConcurrency: 4 } });
+  theirs.allResourcesProperties('AWS::Logs::LogGroup', { RetentionInDays: 7 });
+  theirs.hasResourceProperties('AWS::SNS::Topic', { KmsMasterKeyId: Match.anyValue() });
 });
 
 test('nothing expires and nobody can sign in by default', () => {
