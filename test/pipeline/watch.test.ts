@@ -67,8 +67,8 @@ function refuse(call: 'open' | 'readdir', path: string, code: string) {
 function watching() {
   const made = folder();
   const [stop, errors] = [new AbortController(), [] as string[]];
-  const start = () => {
-    const running = made.watch({ quiet: 20, signal: stop.signal, onError: (key) => errors.push(key) });
+  const start = (options = {}) => {
+    const running = made.watch({ quiet: 20, signal: stop.signal, onError: (key) => errors.push(key), ...options });
     onTestFinished(() => {
       stop.abort();
       return running;
@@ -114,8 +114,12 @@ test.each([
 test('does not take a share that has gone for deleted mappings', async () => {
   const { root, at, start, errors, areas, until } = watching();
   writeFileSync(at('inbox/acme/a.csv'), csv(10));
-  start();
+  const onWork = vi.fn();
+  start({ onWork });
   await until(areas, 1);
+  // The mapping's own job may still be writing. A call without a key says that all is done.
+  onWork.mockClear();
+  await vi.waitFor(() => expect(onWork).toHaveBeenCalledWith(), 60_000);
   // The mount point stays, and is empty.
   const away = join(temporaryFolder(), 'share');
   renameSync(root, away);
