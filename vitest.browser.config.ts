@@ -1,4 +1,6 @@
 import { defineConfig } from 'vitest/config';
 import config from './vitest.config.ts';
 
-export default defineConfig({ test: { ...config.test, include: ['test/browser/*.test.ts'], exclude: [] } });
+export default defineConfig({
+  test: { ...config.test, include: ['test/browser/*.test.ts'], exclude: [], isolate: true },
+});

@@ -1,3 +1,4 @@
+import { resolve } from 'node:path';
 import { defineConfig } from 'vitest/config';
 import { OFFLINE } from './scripts/offline.ts';
 
@@ -5,8 +6,12 @@ export default defineConfig({
   test: {
     include: ['test/**/*.test.ts'],
     exclude: ['test/browser/**', 'test/s3-server/**'],
-    env: OFFLINE,
+    // The cache spares each process that a test starts from compiling the source again.
+    env: { ...OFFLINE, NODE_COMPILE_CACHE: resolve('node_modules/.cache/ufpor-tests') },
     setupFiles: 'test/support/seed.ts',
+    // Files share a process, since loading and warming up the engine takes longer than most of them do. So a test puts
+    // back whatever it changes in a module, a global or the environment.
+    isolate: false,
     // Generous: these only stop a hang. Speed is measured in bench/.
     testTimeout: 240_000,
     hookTimeout: 240_000,

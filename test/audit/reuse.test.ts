@@ -2,9 +2,10 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import type { Report } from '../../src/index.ts';
 import { confirmedDraft, convertBytes } from '../support/convert.ts';
+import { cases } from '../support/effort.ts';
 import { Book, HARMFUL, HARMLESS, layout, project } from './next-project.ts';
 
-const RUNS = { numRuns: 25, endOnFailure: true };
+const RUNS = { numRuns: cases({ quick: 3, all: 25 }), endOnFailure: true };
 
 function onNextProject(
   change: (book: Book) => unknown,

@@ -5,6 +5,7 @@ import { expect, test } from 'vitest';
 import { type Changes, diff } from '../../src/index.ts';
 import { ufpor } from '../support/cli.ts';
 import { read, temporaryFolder, xlsx } from '../support/convert.ts';
+import { cases } from '../support/effort.ts';
 
 const HEADER = ['No', 'Department', 'Room', 'Qty', 'Area', 'Lux', 'Items', 'Near'];
 const mappingIn = (unit: string) => `
@@ -66,7 +67,7 @@ test('random edits, in reordered rows, are reported exactly', async () => {
     expect(changes.netAreaChange).toBeCloseTo(netOf(after) - netOf(before), 6);
     expect(changes.departments.reduce((sum, { change }) => sum + change, 0)).toBeCloseTo(changes.netAreaChange, 6);
   });
-  await fc.assert(property, { numRuns: 150 });
+  await fc.assert(property, { numRuns: cases({ quick: 30, all: 150 }) });
 });
 
 const LINES = [LOBBY, rowOf(1), rowOf(2)];

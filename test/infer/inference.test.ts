@@ -4,6 +4,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { ufpor } from '../support/cli.ts';
 import { convertBytes, convertFile, fileOf, flags, temporaryFolder, xlsx } from '../support/convert.ts';
+import { cases } from '../support/effort.ts';
 import { render, template } from './templates.ts';
 
 const INFER = { infer: true, projectId: 'x', only: ['mapping.yaml' as const] };
@@ -13,7 +14,9 @@ const inferred = async (sheets: Parameters<typeof xlsx>[0]) => {
   return { ...report, flags: flags(report), text: report.totals ? fileOf(conversion, 'mapping.yaml').toString() : '' };
 };
 
-test('of 300 generated templates in 12 languages, none is silently wrong and nearly all are right', async () => {
+const TEMPLATES = cases({ quick: 40, all: 300 });
+
+test(`of ${TEMPLATES} generated templates in 12 languages, none is silently wrong and nearly all are right`, async () => {
   let [right, trusted] = [0, 0];
   await fc.assert(
     fc.asyncProperty(template, async (plan) => {
@@ -23,10 +26,10 @@ test('of 300 generated templates in 12 languages, none is silently wrong and nea
       right += Number(report.totals?.netArea === totals.netArea && report.totals.rooms === totals.rooms);
       trusted += Number(report.status === 'converted');
     }),
-    { numRuns: 300, endOnFailure: true },
+    { numRuns: TEMPLATES, endOnFailure: true },
   );
-  expect(right).toBeGreaterThanOrEqual(294);
-  expect(trusted).toBeGreaterThanOrEqual(285);
+  expect(right / TEMPLATES).toBeGreaterThanOrEqual(0.98);
+  expect(trusted / TEMPLATES).toBeGreaterThanOrEqual(0.95);
 });
 
 test('converting with the draft gives the same program', () =>
@@ -118,7 +121,7 @@ test('a short list of rooms of round sizes is never silently taken for headings 
       const { status, totals } = (await convertBytes(csv, INFER)).report;
       if (status === 'converted') expect(totals.rooms).toBe(areas.length);
     }),
-    { numRuns: 400, examples: [[[30, 5, 10, 15]]] },
+    { numRuns: cases({ quick: 60, all: 400 }), examples: [[[30, 5, 10, 15]]] },
   ));
 
 test('a first room whose area is an error is no part of the header', async () => {

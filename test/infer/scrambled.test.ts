@@ -1,9 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { convertBytes } from '../support/convert.ts';
+import { cases } from '../support/effort.ts';
 import { render, scrambled } from './scramble.ts';
 
-const RUNS = 300;
+const RUNS = cases({ quick: 40, all: 300 });
 
 test(`of ${RUNS} scrambled programs, none is silently wrong and nearly all are right`, async () => {
   let [right, trusted] = [0, 0];

@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { CST, Lexer, parse, parseDocument, stringify } from 'yaml';
 import { editMapping } from '../../src/mapping/edit/edit-mapping.ts';
+import { cases } from '../support/effort.ts';
 
 const rule = { when: { name: 'Total' }, is: 'ignore' };
 const RULE = '{ when: { name: Total }, is: ignore }';
@@ -152,7 +153,7 @@ describe('random edits', () => {
   const leaf = fc.oneof(word, fc.integer(), fc.constantFrom(true, null, rule, [rule]));
   const value = fc.oneof(leaf, fc.array(leaf, { maxLength: 3 }), fc.dictionary(key, leaf, { maxKeys: 3 }));
   const step = fc.record({ place: fc.nat(), kind: fc.constantFrom('set', 'add', 'remove'), key, value });
-  const options = { seed: 1, numRuns: 300 };
+  const options = { seed: 1, numRuns: cases({ quick: 60, all: 300 }) };
 
   test('give the right data and keep every comment', () => {
     const steps = fc.array(step, { minLength: 1, maxLength: 3 });

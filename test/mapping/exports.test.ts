@@ -4,6 +4,7 @@ import type { Conversion, ConvertOptions } from '../../src/index.ts';
 import { Model } from '../../src/program/model.ts';
 import { program as randomProgram } from '../outputs/random-program.ts';
 import { convertBytes, convertFile, fileOf, xlsx } from '../support/convert.ts';
+import { cases } from '../support/effort.ts';
 
 /** Converts sheets as a dropped file. Each line is `number department/name quantity×area`. */
 async function dropped(sheets: Parameters<typeof xlsx>[0], options: ConvertOptions = {}) {
@@ -204,6 +205,6 @@ describe.each([
         ]);
         expect([again.program.areaUnit, areasOf(again.program)]).toEqual([program.areaUnit, areasOf(program)]);
       }),
-      { numRuns: 15 },
+      { numRuns: cases({ quick: 5, all: 15 }) },
     ));
 });

@@ -11,6 +11,7 @@ import { designOf } from '../compare/design-model.ts';
 import { folderWith, ufpor } from '../support/cli.ts';
 import { mapping, temporaryFolder } from '../support/convert.ts';
 import { deploy, synthesize } from '../support/deployment.ts';
+import { cases } from '../support/effort.ts';
 import { type Emulator, startEmulator } from '../support/emulator.ts';
 import { startProxy } from '../support/proxy.ts';
 
@@ -91,12 +92,15 @@ test('the bundle reads IFC with its wasm, and a legacy workbook with its code pa
 const using = (column: string) =>
   Buffer.from(mapping(`tables: [{ holds: spaces, fields: { name: Room, unitArea: ${column} } }]`).text);
 
-test('200 uploads from three firms, concurrent workers, and a change of mapping', async () => {
+const UPLOADS = cases({ quick: 6, all: 200 });
+const UPLOADS_OF_ACME = cases({ quick: 2, all: 12 });
+
+test(`${UPLOADS} uploads from three firms, concurrent workers, and a change of mapping`, async () => {
   const { store, startWorker, results, heard, logs } = await deployed('three-firms');
   const workers = [1, 2, 3].map(() => startWorker('converter'));
   const work = async () => expect((await Promise.all(workers.map((worker) => worker.drain()))).flat()).toEqual([]);
-  const uploads = Array.from({ length: 200 }, (_, index) => ({
-    firm: index < 12 ? 'acme' : FIRMS[1 + (index % 2)],
+  const uploads = Array.from({ length: UPLOADS }, (_, index) => ({
+    firm: index < UPLOADS_OF_ACME ? 'acme' : FIRMS[1 + (index % 2)],
     index,
   }));
   const areas = () =>
@@ -122,7 +126,7 @@ test('200 uploads from three firms, concurrent workers, and a change of mapping'
   expect(await areas()).toEqual(uploads.map(({ firm, index }) => index + (firm === 'acme' ? 500 : 1)));
   expect(await json(store, 'outputs/acme/_mappings/plain.yaml/report.json')).toMatchObject({ status: 'valid' });
 
-  expect((await heard(results)).map((body) => JSON.parse(body).firm)).toEqual(Array(24).fill('acme'));
+  expect((await heard(results)).map((body) => JSON.parse(body).firm)).toEqual(Array(2 * UPLOADS_OF_ACME).fill('acme'));
   expect(logs.join('')).toContain('"message":"Finished"');
   expect(logs.join('')).toContain('"Conversions":1');
   expect(logs.join('')).not.toContain('Confidential');

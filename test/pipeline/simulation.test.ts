@@ -1,13 +1,16 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { cases } from '../support/effort.ts';
 import { schedule, simulate } from '../support/simulation.ts';
 
-test('1,000 schedules of repeated, late and reordered events, overlapping workers and crashes all converge', () =>
+const SCHEDULES = cases({ quick: 100, all: 1000 });
+
+test(`${SCHEDULES} schedules of repeated, late and reordered events, overlapping workers and crashes all converge`, () =>
   fc.assert(
     fc.asyncProperty(schedule, async (each) => {
       expect(await simulate(each)).toEqual([]);
     }),
-    { numRuns: 1000, endOnFailure: true },
+    { numRuns: SCHEDULES, endOnFailure: true },
   ));
 
 test('without the look after writing, some do not', async () => {

@@ -6,6 +6,7 @@ import { COLUMN_ROLE_LABELS, ROW_ROLE_LABELS } from '../../src/correct/correctio
 import { convert } from '../../src/index.ts';
 import { bundledMappings } from '../../src/mapping/bundled-mappings.ts';
 import { Session } from '../../web/engine/session.ts';
+import { cases } from '../support/effort.ts';
 
 const FILES = globSync(['samples/*', 'test/infer/batches/*/*.{xlsx,csv}']).sort();
 
@@ -51,5 +52,5 @@ test('whatever is pointed at, the page shows what its mapping gives, or says why
         );
     },
   );
-  await fc.assert(property, { numRuns: 40 });
+  await fc.assert(property, { numRuns: cases({ quick: 8, all: 40 }) });
 });

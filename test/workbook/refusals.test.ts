@@ -4,6 +4,7 @@ import fc from 'fast-check';
 import { zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { convertBytes, flags, read, xlsx } from '../support/convert.ts';
+import { cases } from '../support/effort.ts';
 import { edited, SHEET_PARTS, savedAs, zipOf } from '../support/forms.ts';
 
 const hospital = readFileSync('samples/hospital.xlsx');
@@ -123,7 +124,7 @@ describe.each(['xlsx', 'biff8', 'xlsb', 'ods', 'xlml'] as const)('a damaged %s',
         if (report.status === 'converted') expect(report.totals.netArea).toBe(19_442.5);
         else expect(report.findings[0].severity).toBe('error');
       }),
-      { numRuns: 20 },
+      { numRuns: cases({ quick: 5, all: 20 }) },
     ));
 
   test('with changed bytes ends in a result or a refusal', () =>
@@ -133,7 +134,7 @@ describe.each(['xlsx', 'biff8', 'xlsb', 'ods', 'xlml'] as const)('a damaged %s',
         for (const [at, byte] of changes) bytes[at] = byte;
         expect((await convertBytes(bytes, { only: [] })).report.status).toMatch(/converted|needs-review|rejected/);
       }),
-      { numRuns: 30 },
+      { numRuns: cases({ quick: 6, all: 30 }) },
     ));
 });
 
@@ -154,5 +155,5 @@ test('a sheet with changed XML ends in a result or a refusal', () =>
         );
       },
     ),
-    { numRuns: 60 },
+    { numRuns: cases({ quick: 12, all: 60 }) },
   ));
