@@ -40,7 +40,10 @@ export function adaptMapping(mapping: Mapping, workbook: Workbook): MappingFile 
   return { name: mapping.origin.name, text: editMapping(mapping.origin.text, changed, comment) };
 }
 
-/** The same template still has the header of its names, or most of the others. */
+/**
+ * The sheet that comes closest to the table, if it seems to be of the same template: it lacks only headers of figures,
+ * or fewer than half of all.
+ */
 function closestMiss(
   mapping: Mapping,
   table: Table,

@@ -4,13 +4,17 @@ import { draftFields } from './draft/fields.ts';
 import { draftRules } from './draft/rules.ts';
 import { hasHeader } from './evidence/frame.ts';
 import { type ProposedTable, tablesOn } from './propose/tables.ts';
+import { THRESHOLDS } from './weights.ts';
 
 /** Its figures are called areas, and it is no list of walls, windows or equipment. */
 function holdsRooms({ features, frame, lines }: ProposedTable): boolean {
   const isCalledArea = features.areaUnit || features.areaWord || features.areaHeading;
-  const namesRooms = Number(features.namesRooms) > 0.3;
+  const namesRooms = Number(features.namesRooms) > THRESHOLDS.knownRooms;
   const isOfOtherThings =
-    features.ofSurface || features.rate || features.listsItems || Number(features.namesSurfaces) > 0.3;
+    features.ofSurface ||
+    features.rate ||
+    features.listsItems ||
+    Number(features.namesSurfaces) > THRESHOLDS.knownSurfaces;
   const isTitleBlock = !hasHeader(frame) && (lines.length < 2 || !namesRooms);
   return !!isCalledArea && !isOfOtherThings && !isTitleBlock && frame.layout === 'rows';
 }

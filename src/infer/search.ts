@@ -14,7 +14,7 @@ import { draftMapping } from './draft/mapping.ts';
 import { writeDraft } from './draft/write-draft.ts';
 import { type Plan, proposePlans } from './propose/plans.ts';
 import { tablesOn } from './propose/tables.ts';
-import { type Features, pointsOf, scoreOf, THRESHOLDS } from './weights.ts';
+import { type Features, MOST_COUNTED, pointsOf, scoreOf, THRESHOLDS } from './weights.ts';
 
 export interface Inference {
   /** The winning draft, as applied and audited. */
@@ -45,7 +45,8 @@ export async function infer(workbook: Workbook, bench: Bench, isThorough = false
     const [leader] = verified;
     const margin = isThorough || (leader && isShaky(leader.audited)) ? THRESHOLDS.fallback : THRESHOLDS.finalist;
     const isOutOfReach = !!leader && plan.score < (leader.finalist.proposed ?? 0) - margin;
-    if (isOutOfReach || verified.length >= MOST_FINALISTS || (leader && rowsTried > MOST_ROWS_TRIED)) break;
+    const hasTriedEnough = verified.length >= MOST_FINALISTS || (!!leader && rowsTried > MOST_ROWS_TRIED);
+    if (isOutOfReach || hasTriedEnough) break;
     const result = await verify(plan, workbook, bench);
     if (!result) continue;
     rowsTried += result.audited.evidence.trace.rows.length;
@@ -89,8 +90,8 @@ async function verify(
   const features: Features = {
     ...plan.features,
     totalsConfirm: tables.every(({ lines }) => totalsOfSheet.coverAll(lines)),
-    totalsDiffer: Math.min(3, differingTotals(attempt)),
-    cellsUnreadable: Math.min(4, unreadableCells(attempt)),
+    totalsDiffer: Math.min(MOST_COUNTED.totalsDiffer, differingTotals(attempt)),
+    cellsUnreadable: Math.min(MOST_COUNTED.cellsUnreadable, unreadableCells(attempt)),
   };
   const finalist = {
     text: describePlan(plan),
@@ -104,10 +105,17 @@ async function verify(
   return { audited, finalist };
 }
 
+/** A sheet that gives its areas in both units has rounded each of them. */
+const ROUNDING_OF_CONVERSION = 0.01;
+
 function isInOtherUnit(one: Evidence, other: Evidence): boolean {
   const [a, b] = [totalsOf(one.model), totalsOf(other.model)];
   const converted = convertUnit(a.netArea ?? 0, a.areaUnit, b.areaUnit);
-  return a.areaUnit !== b.areaUnit && a.rooms === b.rooms && Math.abs(converted / (b.netArea ?? 0) - 1) < 0.01;
+  return (
+    a.areaUnit !== b.areaUnit &&
+    a.rooms === b.rooms &&
+    Math.abs(converted / (b.netArea ?? 0) - 1) < ROUNDING_OF_CONVERSION
+  );
 }
 
 const differingTotals = ({ totals }: Attempt): number =>

@@ -182,7 +182,14 @@ export const THRESHOLDS = {
   credulity: 3,
   /** The most that one sum can prove. */
   mostEvidence: 8,
+  /** A list is one of rooms if more than this share of its names are known kinds of room. The lexicon never has them all. */
+  knownRooms: 0.3,
+  /** It is one of walls, floors or windows if more than this share of its names are theirs. */
+  knownSurfaces: 0.3,
 };
+
+/** The most that a sign which counts something can be, so that no single fault outweighs all else. */
+export const MOST_COUNTED = { saysMore: 4, sumsFail: 3, numbersUnexplained: 4, totalsDiffer: 3, cellsUnreadable: 4 };
 
 export type Signs<Weights> = Partial<Record<keyof Weights, number | boolean | undefined>>;
 export type Features = Signs<typeof READING>;
@@ -193,9 +200,12 @@ export function weigh<Weights extends Record<string, number>>(weights: Weights, 
 
 export const scoreOf = (features: Features): number => weigh(READING, features);
 
+/** Less would be shown as 0.0. */
+const FEWEST_POINTS_SHOWN = 0.05;
+
 /** What each sign adds to a score, the largest first. */
 export const pointsOf = (features: Features): [sign: string, points: number][] =>
   keysOf(features)
     .map((sign): [string, number] => [sign, scoreOf({ [sign]: features[sign] })])
-    .filter(([, points]) => Math.abs(points) >= 0.05)
+    .filter(([, points]) => Math.abs(points) >= FEWEST_POINTS_SHOWN)
     .sort(([, a], [, b]) => Math.abs(b) - Math.abs(a));

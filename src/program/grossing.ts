@@ -7,8 +7,15 @@ interface Method {
   isPlausible(value: number): boolean;
 }
 
+/** No grossing factor is larger, so a larger number beside a word such as "circulation" is an area or a percentage. */
+export const LARGEST_FACTOR = 5;
+
 export const GROSSING: Record<Grossing['kind'], Method> = {
-  factor: { name: 'grossing factor', apply: (net, by) => net * by, isPlausible: (by) => by >= 1 && by <= 5 },
+  factor: {
+    name: 'grossing factor',
+    apply: (net, by) => net * by,
+    isPlausible: (by) => by >= 1 && by <= LARGEST_FACTOR,
+  },
   markup: { name: 'mark-up', apply: (net, by) => net * (1 + by), isPlausible: (by) => by >= 0 && by <= 1 },
   share: { name: 'share of the gross', apply: (net, by) => net / (1 - by), isPlausible: (by) => by >= 0 && by <= 0.8 },
   efficiency: { name: 'efficiency', apply: (net, by) => net / by, isPlausible: (by) => by >= 0.2 && by <= 1 },

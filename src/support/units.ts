@@ -19,9 +19,14 @@ export type Measure = 'area' | 'length';
 export const AREA_UNITS = ['m2', 'ft2'] as const;
 export type AreaUnit = (typeof AREA_UNITS)[number];
 
+export const isAreaUnit = (unit: Unit | undefined): unit is AreaUnit => unit === 'm2' || unit === 'ft2';
+
 /** A program's lengths follow its area unit. */
 export const unitOf = (measure: Measure, areaUnit: AreaUnit): Unit =>
   measure === 'area' ? areaUnit : areaUnit === 'm2' ? 'm' : 'ft';
+
+/** Figures that differ by less are equal but for the arithmetic of floating point. */
+export const FLOAT_ERROR = 1e-6;
 
 /** Drops the noise of binary arithmetic, so that 0.1 + 0.2 is written 0.3. */
 export function tidy(value: number): number {

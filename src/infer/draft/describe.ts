@@ -6,10 +6,13 @@ import type { Column } from '../evidence/column.ts';
 import type { Plan } from '../propose/plans.ts';
 import type { ProposedTable } from '../propose/tables.ts';
 
+/** A longer title would bury the sentence. */
+const LONGEST_TITLE = 40;
+
 const called = ({ title, heading, index, derivation }: Column): string => {
   const letters = (derivation?.from ?? [{ index }]).map((each) => columnLetters(each.index)).join(', ');
   return title
-    ? `"${shorten(heading && !title.includes(heading) ? `${heading} ${title}` : title, 40)}" (${letters})`
+    ? `"${shorten(heading && !title.includes(heading) ? `${heading} ${title}` : title, LONGEST_TITLE)}" (${letters})`
     : `column ${letters}`;
 };
 

@@ -4,7 +4,7 @@ import { fold } from '../../support/text.ts';
 import { mentions } from '../../values/vocabulary.ts';
 import type { Column, DraftSource } from '../evidence/column.ts';
 import { hasHeader, SAMPLED_ROWS } from '../evidence/frame.ts';
-import { isCalledArea } from '../evidence/meaning.ts';
+import { isCalledArea, isWidthTimesLength } from '../evidence/meaning.ts';
 import { areaColumnOf, type FigureColumns } from '../propose/figures.ts';
 import { scenarioName } from '../propose/scenarios.ts';
 import type { ProposedTable } from '../propose/tables.ts';
@@ -19,6 +19,7 @@ export interface TableDraft extends Draft {
 
 type From = (column: Column | undefined, more?: DraftSource) => unknown;
 
+/** The most that a mapping allows for `headerRows`. */
 const TALLEST_HEADER = 20;
 
 /** The scenarios of a table from left to right, if it has several. */
@@ -40,7 +41,7 @@ export function draftFields(table: ProposedTable, isOneOfSeveral: boolean, withS
   const scenarios = withScenarios ? scenariosOf(table) : [];
   const fallback = labels.fallback && { ...draftSourceOf(frame, labels.fallback).source, blank: 'Unnamed' };
   const sides = sidesOf(figures);
-  const height = measureOf(table, 'height');
+  const height = roomHeightsOf(table);
   const fields = {
     number: from(labels.number),
     name: from(
@@ -66,7 +67,7 @@ export function draftFields(table: ProposedTable, isOneOfSeveral: boolean, withS
     layout: frame.layout === 'rows' ? undefined : frame.layout,
     range: frame.range,
     split: frame.split,
-    headerRows: heightOf(table, headerRows),
+    headerRows: headerRowsOf(table, headerRows),
     headingsAbove: frame.headingsAbove || undefined,
     headingInHeader: frame.headingInHeader || undefined,
     nesting: nestsByIndent(table) ? 'indent' : undefined,
@@ -78,13 +79,16 @@ export function draftFields(table: ProposedTable, isOneOfSeveral: boolean, withS
 }
 
 /** The height of the header, where the rows that its fields name do not give it. */
-function heightOf({ frame }: ProposedTable, named: number[]): number | undefined {
+function headerRowsOf({ frame }: ProposedTable, named: number[]): number | undefined {
   if (!hasHeader(frame)) return 0;
   if (frame.layout !== 'rows' || Math.max(...named) >= frame.bottom) return undefined;
   return Math.min(TALLEST_HEADER, frame.bottom - (named.length > 0 ? Math.min(...named) : frame.top) + 1);
 }
 
-/** Rooms stand at the same indent as headings that have others set in under them, and so belong to none. */
+/**
+ * Whether the indent tells the hierarchy: each heading has its rooms set in under it, and some later room is not set
+ * in, and so belongs to no heading.
+ */
 export function nestsByIndent({ parse, lines }: ProposedTable): boolean {
   const headings = parse.rows.filter((row) => parse.roleOf(row) === 'heading');
   const areOutdented =
@@ -96,7 +100,7 @@ export function nestsByIndent({ parse, lines }: ProposedTable): boolean {
 
 /** The columns of width and length, where the areas are their product. */
 const sidesOf = ({ unitArea }: FigureColumns): Column[] | undefined =>
-  unitArea?.derivation?.from[0]?.says('width') ? unitArea.derivation.from : undefined;
+  unitArea && isWidthTimesLength(unitArea) ? unitArea.derivation?.from : undefined;
 
 function figuresOf({ lines }: ProposedTable, figures: FigureColumns, from: From): Draft {
   const { quantity, unitArea, totalArea } = figures;
@@ -113,22 +117,22 @@ function figuresOf({ lines }: ProposedTable, figures: FigureColumns, from: From)
   };
 }
 
+/** A column of groups with a larger share of blanks names each group only where it starts. */
+const MOST_BLANKS = 0.25;
+
 function groupsOf({ frame, labels, lines }: ProposedTable, from: From, isOneOfSeveral: boolean): Draft {
-  const isSparse = (column: Column): boolean => lines.filter(({ at }) => !column.textAt(at)).length * 4 > lines.length;
+  const isSparse = (column: Column): boolean =>
+    lines.filter(({ at }) => !column.textAt(at)).length > lines.length * MOST_BLANKS;
   const filledDown = (column: Column | undefined): unknown =>
     from(column, column && isSparse(column) ? { fill: 'down' } : {});
   const sheet = isOneOfSeveral && frame.layout !== 'forms' && !frame.range ? { sheetName: true } : undefined;
   const isStorey = mentions(frame.grid.sheet.name, 'storey');
-  // Tables side by side are told apart by the titles over them.
-  const titles = ownSpots(frame.grid.row(frame.top - 1));
-  const title = !frame.range
-    ? []
-    : titles.length === 1
-      ? [{ title: 1 }]
-      : labels.name.says('name') || frame.headingInHeader
-        ? []
-        : [{ cell: formatCell({ row: frame.main, column: labels.name.index }) }];
-  const departments = [...(sheet && !isStorey ? [sheet] : []), ...title, ...labels.department.map(filledDown)];
+
+  const departments = [
+    ...(sheet && !isStorey ? [sheet] : []),
+    ...titleOver(frame, labels),
+    ...labels.department.map(filledDown),
+  ];
   return {
     building: filledDown(labels.building),
     storey: filledDown(labels.storey) ?? (isStorey ? sheet : undefined),
@@ -136,23 +140,33 @@ function groupsOf({ frame, labels, lines }: ProposedTable, from: From, isOneOfSe
   };
 }
 
-const measureOf = ({ columns, figures }: ProposedTable, concept: 'height'): Column | undefined =>
-  columns.find(
-    (column) =>
-      column.says(concept) &&
-      column.words === 0 &&
-      column.isNumeric &&
-      column !== figures.quantity &&
-      !isCalledArea(column) &&
-      column.title.split(' ').length <= 4 &&
-      !/door|window/i.test(column.title),
-  );
+/** Tables side by side are told apart by the title over each, or by the word that heads its names. */
+function titleOver(frame: ProposedTable['frame'], { name }: ProposedTable['labels']): DraftSource[] {
+  if (!frame.range) return [];
+  if (ownSpots(frame.grid.row(frame.top - 1)).length === 1) return [{ title: 1 }];
+  if (name.says('name') || frame.headingInHeader) return [];
+  return [{ cell: formatCell({ row: frame.main, column: name.index }) }];
+}
+
+/** A title of more words is about the height of something in the room. */
+const MOST_WORDS_FOR_HEIGHT = 4;
+
+function roomHeightsOf({ columns, figures }: ProposedTable): Column | undefined {
+  const holdsLengths = (column: Column): boolean =>
+    column.words === 0 && column.isNumeric && column !== figures.quantity && !isCalledArea(column);
+  const isOfRoom = ({ title }: Column): boolean =>
+    title.split(' ').length <= MOST_WORDS_FOR_HEIGHT && !/door|window/i.test(title);
+  return columns.find((column) => column.says('height') && holdsLengths(column) && isOfRoom(column));
+}
+
+/** One reference that leads nowhere is an error, so more lines than usual are checked. */
+const MOST_LINES_CHECKED = 10 * SAMPLED_ROWS;
 
 /** A column of adjacencies, if all that it lists are the numbers or names of lines. */
 function neighboursOf({ columns, lines }: ProposedTable, from: From): unknown {
   for (const column of columns.filter((each) => each.says('near') && !each.says('department'))) {
     const known = new Set(lines.flatMap(({ label, number }) => [label, number]).map(fold));
-    const texts = lines.slice(0, 10 * SAMPLED_ROWS).flatMap(({ at }) => column.textAt(at) || []);
+    const texts = lines.slice(0, MOST_LINES_CHECKED).flatMap(({ at }) => column.textAt(at) || []);
     const resolves = (separator: RegExp): boolean =>
       texts.length > 0 && texts.every((text) => text.split(separator).every((each) => known.has(fold(each))));
     if (resolves(/[,;\n]/)) return from(column);

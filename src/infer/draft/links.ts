@@ -6,7 +6,8 @@ import { fold } from '../../support/text.ts';
 import { parseAmount } from '../../values/amount.ts';
 import { parseYesNo } from '../../values/yes-no.ts';
 import type { Sheet } from '../../workbook/workbook.ts';
-import { type Column, describeColumns } from '../evidence/column.ts';
+import type { Column } from '../evidence/column.ts';
+import { describeColumns } from '../evidence/describe-columns.ts';
 import { hasHeader } from '../evidence/frame.ts';
 import { isCalledQuantity } from '../evidence/meaning.ts';
 import { proposeFrames } from '../propose/frames.ts';
@@ -16,6 +17,7 @@ import { draftSourceOf, shortest } from './sources.ts';
 
 // Tables that refer to the lines. Each is taken only if every reference in it leads to exactly one.
 
+/** A sheet of more rows is not searched for a matrix of adjacencies. */
 const LARGEST_MATRIX = 1200;
 
 export function draftMatrices(sheets: Sheet[], tables: ProposedTable[]): Draft[] {

@@ -57,7 +57,7 @@ export function draftMapping({ tables, summary }: Plan, workbook: Workbook): Dra
   };
 }
 
-/** None where the tables disagree about them. */
+/** The scenarios of the tables, or none if the tables do not all have the same. */
 function sharedScenarios(tables: ProposedTable[]): FigureColumns[] {
   const [first = [], ...others] = tables.map(scenariosOf);
   const namesOf = (scenarios: FigureColumns[]): string => scenarios.map(scenarioName).join('\n');

@@ -7,14 +7,17 @@ import type { Draft } from './fields.ts';
 const PROJECT_NUMBER =
   /^(project|job|commission|projekt|projet|prosjekt|proyecto)[- ]?(no|nr|num|number|nummer|n°|nº|#)\.?$/i;
 
+/** A title block stands in the top left corner of one of the first sheets. */
+const TITLE_BLOCK = { sheets: 3, rows: 12, cells: 12 };
+
 /** The labels of a title block. A project that has a name or a number keeps its GlobalIds when its file is renamed. */
 export function draftProject(sheets: Sheet[]): Draft | undefined {
-  const rows = sheets.slice(0, 3).flatMap((sheet) => {
+  const rows = sheets.slice(0, TITLE_BLOCK.sheets).flatMap((sheet) => {
     const grid = rowGrid(sheet);
-    return grid.filled.filter((index) => index < 12).map((index) => ownSpots(grid.row(index)));
+    return grid.filled.filter((index) => index < TITLE_BLOCK.rows).map((index) => ownSpots(grid.row(index)));
   });
   const facts = rows.flatMap((spots) =>
-    spots.slice(0, 12).map((spot, at) => {
+    spots.slice(0, TITLE_BLOCK.cells).map((spot, at) => {
       const [label = '', after = ''] = textOf(spot).split(':');
       return {
         label: squeeze(label),

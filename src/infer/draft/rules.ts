@@ -1,45 +1,17 @@
 import type { Role } from '../../mapping/cells/row.ts';
-import { literalPattern, matcher } from '../../mapping/language/pattern.ts';
 import { firstText, textOf } from '../../mapping/layout/grid.ts';
 import { columnLetters } from '../../support/address.ts';
 import { maxBy, unique } from '../../support/collections.ts';
-import { memoized } from '../../support/memo.ts';
-import { squeeze } from '../../support/text.ts';
-import { isJust, mentions } from '../../values/vocabulary.ts';
-import type { RowFacts } from '../evidence/row.ts';
 import type { RowVerdict } from '../propose/rows/parse.ts';
 import type { ProposedTable } from '../propose/tables.ts';
+import { type Condition, compileCondition, conditionsFor, type SeenRow } from './conditions.ts';
 import { type Draft, nestsByIndent, type TableDraft } from './fields.ts';
 import { outcomeOf, specialRules } from './rule-outcomes.ts';
 
 // Finds the most general conditions that give each row the role that was proposed for it.
 
-interface Condition {
-  name?: string[];
-  label?: string[];
-  blank?: string[];
-  filled?: string[];
-  bold?: boolean;
-  indent?: number;
-  row?: number;
-  onSheet?: string;
-}
-
-/** A row as the conditions of a mapping see it, and what a rule is to make of it. */
-interface Seen {
-  row: RowFacts;
-  sheet: string;
-  name: string;
-  label: string;
-  /** The fields that it fills, and the column of its label as `$A`. */
-  filled: string[];
-  role: Role | undefined;
-  outcome: Draft | undefined;
-  key: string;
-}
-
 /** Totals are matched first, so that a plain rule for headings need not tell them apart. */
-const ORDER: Role[] = [
+const ROLE_ORDER: Role[] = [
   'end',
   'factor',
   'markup',
@@ -53,10 +25,10 @@ const ORDER: Role[] = [
   'ignore',
   'heading',
 ];
+/** A mapping with more rules serves nobody. */
 const MOST_RULES = 200;
-const LONGEST_PATTERN = 60;
 
-function see(table: ProposedTable, draft: TableDraft): Seen[] {
+function seenRows(table: ProposedTable, draft: TableDraft): SeenRow[] {
   const { labels, figures, parse, frame } = table;
   const all = [figures, ...(draft.scenarios ? table.scenarios : [])];
   const columns = Object.entries({
@@ -97,89 +69,27 @@ function see(table: ProposedTable, draft: TableDraft): Seen[] {
     });
 }
 
-function compile({
-  name,
-  label,
-  blank = [],
-  filled = [],
-  bold,
-  indent,
-  row,
-  onSheet,
-}: Condition): (seen: Seen) => boolean {
-  const [isName, isLabel] = [name && memoized(matcher(name)), label && memoized(matcher(label))];
-  const has = ({ filled: fields, row: { spots } }: Seen, field: string): boolean =>
-    field.startsWith('$')
-      ? spots.some((spot, column) => spot && `$${columnLetters(column)}` === field)
-      : fields.includes(field);
-  return (seen) =>
-    (bold ?? seen.row.bold) === seen.row.bold &&
-    (indent ?? seen.row.indent) === seen.row.indent &&
-    (row ?? seen.row.index + 1) === seen.row.index + 1 &&
-    (!onSheet || onSheet === literalPattern(seen.sheet)) &&
-    blank.every((field) => !has(seen, field)) &&
-    filled.every((field) => has(seen, field)) &&
-    (!isName || (seen.name !== '' && isName(seen.name))) &&
-    (!isLabel || (seen.label !== '' && isLabel(seen.label)));
+/** The engine passes over a row with neither a name nor a figure, so that needs no rule. */
+function isIdle({ role, row }: SeenRow): boolean {
+  const isLeftOut = !role || role === 'ignore';
+  return isLeftOut && !row.isNamed && !row.stated && !row.quantity && !row.each;
 }
 
-/** From the condition that will best fit the template's next project to the one that fits only this row. */
-function conditionsFor(
-  { row, name, label, filled, role, sheet }: Seen,
-  mapped: string[],
-  hasSheets: boolean,
-): Condition[] {
-  const text = squeeze(name || label);
-  const on = (pattern: string): Condition => (name ? { name: [pattern] } : { label: [pattern] });
-  const words = text.split(' ');
-  const isKey = (word = ''): boolean =>
-    words.length > 1 && (isJust(word, 'total') || (role !== 'total' && mentions(word, 'grossing')));
-  const loose = [
-    isKey(words[0]) && `${words[0]} *`,
-    isKey(words.at(-1)) && `* ${words.at(-1)}`,
-    /^[-–•·(]/.test(text) && `${text[0]}*`,
-    /[計计]$/.test(text) && `*${text.slice(-2)}`,
-    /\d/.test(text) &&
-      /\p{L}/u.test(text) &&
-      role !== 'heading' &&
-      !text.startsWith('/') &&
-      text.replace(/ ?\d[\d.,]* ?/g, '*'),
-  ].flatMap((pattern) => (pattern ? on(pattern) : []));
-  const exact = !text
-    ? []
-    : [
-        on(
-          text.length > LONGEST_PATTERN
-            ? `${text.replace(/^\//, '*').slice(0, LONGEST_PATTERN)}*`
-            : literalPattern(text),
-        ),
-      ];
-
-  const figures = mapped.filter((field) => field !== 'name' && field !== 'number');
-  const shapeOf = (fields: string[]): Condition => ({
-    blank: fields.filter((field) => !filled.includes(field)),
-    filled: fields.filter((field) => filled.includes(field)),
+/** Of the conditions that take this row and harm no other, the one that takes most rows like it. */
+function bestCondition({ key, role }: SeenRow, conditions: Condition[], rows: SeenRow[]): Condition {
+  const mayBeTaken = ({ label, row }: SeenRow): boolean =>
+    !label || (role === 'total' && (row.isHeaderLike || row.isUpperHeader));
+  const isHarmless = (other: SeenRow): boolean =>
+    other.key === key || (role !== 'end' && isIdle(other) && mayBeTaken(other));
+  const [harmless, others] = [rows.filter(isHarmless), rows.filter((seen) => !isHarmless(seen))];
+  const safe = conditions.flatMap((when) => {
+    const matches = compileCondition(when);
+    if (others.some(matches)) return [];
+    return { when, covers: harmless.filter((seen) => seen.key === key && matches(seen)).length };
   });
-  const shapes = [
-    { blank: shapeOf(figures).blank },
-    shapeOf(figures),
-    shapeOf(mapped),
-    { ...shapeOf(figures), bold: row.bold },
-    { ...shapeOf(mapped), bold: row.bold },
-    { ...shapeOf(figures), indent: row.indent },
-    { ...shapeOf(mapped), bold: row.bold, indent: row.indent },
-    shapeOf([...mapped, ...filled.filter((field) => field.startsWith('$'))]),
-  ].filter((shape) => shape.blank?.length || ('bold' in shape && shape.bold) || 'indent' in shape);
-  const shaped = [...loose, ...exact].map((each) => ({ ...each, ...shapeOf(figures) }));
-  const byPosition = [
-    { ...exact[0], row: row.index + 1 },
-    ...(hasSheets ? [{ ...exact[0], row: row.index + 1, onSheet: literalPattern(sheet) }] : []),
-  ];
-  if (role === 'end' && !text) return byPosition;
-  const isStructural = role === 'heading' || role === 'part' || !text;
-  return isStructural
-    ? [...shapes, ...loose, ...exact, ...shaped, ...byPosition]
-    : [...loose, ...exact, ...shaped, ...(role === 'total' ? shapes : []), ...byPosition];
+  const leavesRowsOut = role === 'end' || role === 'ignore';
+  const best = leavesRowsOut ? safe[0] : maxBy(safe, ({ covers }) => covers);
+  return best?.when ?? conditions.at(-1) ?? {};
 }
 
 /** The rules of tables that share their fields. */
@@ -188,33 +98,16 @@ export function draftRules(tables: ProposedTable[], draft: TableDraft): Draft[] 
   const mapped = ['name', 'number', 'quantity', 'unitArea', 'totalArea'].filter((field) =>
     given.some((each) => each[field]),
   );
-  // The engine passes over a row with neither a name nor a figure, so that needs no rule.
-  const isIdle = ({ role, row }: Seen): boolean =>
-    (!role || role === 'ignore') && !row.isNamed && !row.stated && !row.quantity && !row.each;
-  let left = tables.flatMap((table) => see(table, draft));
+
+  let left = tables.flatMap((table) => seenRows(table, draft));
   const rules: { when: Condition; outcome: Draft; key: string }[] = [];
-  for (const role of ORDER) {
-    const isNext = (seen: Seen): boolean => seen.role === role && !isIdle(seen);
+  for (const role of ROLE_ORDER) {
+    const isNext = (seen: SeenRow): boolean => seen.role === role && !isIdle(seen);
     for (let next = left.find(isNext); next && rules.length < MOST_RULES; next = left.find(isNext)) {
       const { key, outcome = {} } = next;
       const conditions = conditionsFor(next, mapped, tables.length > 1);
-      const isHarmless = (other: Seen): boolean =>
-        other.key === key ||
-        (role !== 'end' &&
-          isIdle(other) &&
-          (!other.label || (role === 'total' && (other.row.isHeaderLike || other.row.isUpperHeader))));
-      const [harmless, others] = [left.filter(isHarmless), left.filter((seen) => !isHarmless(seen))];
-      const pure = conditions.flatMap((when) => {
-        const matches = compile(when);
-        return others.some(matches)
-          ? []
-          : { when, covers: harmless.filter((seen) => seen.key === key && matches(seen)).length };
-      });
-      const when =
-        (role === 'end' || role === 'ignore' ? pure[0] : maxBy(pure, ({ covers }) => covers))?.when ??
-        conditions.at(-1) ??
-        {};
-      const matches = compile(when);
+      const when = bestCondition(next, conditions, left);
+      const matches = compileCondition(when);
       left = left.filter((seen) => seen !== next && !matches(seen));
       const before = rules.at(-1);
       const text = (['name', 'label'] as const).find(
@@ -227,11 +120,11 @@ export function draftRules(tables: ProposedTable[], draft: TableDraft): Draft[] 
   const special = unique(tables.flatMap((table) => specialRules(table, draft)).map((rule) => JSON.stringify(rule))).map(
     (rule) => JSON.parse(rule),
   );
-  const all = [...special, ...rules.map(({ when, outcome }) => ({ when: written(when), ...outcome }))];
+  const all = [...special, ...rules.map(({ when, outcome }) => ({ when: asWritten(when), ...outcome }))];
   return all.length > 0 ? all : undefined;
 }
 
-const written = (when: Condition): Draft =>
+const asWritten = (when: Condition): Draft =>
   Object.fromEntries(
     Object.entries(when).flatMap(([key, value]) =>
       !Array.isArray(value) ? [[key, value]] : value.length > 0 ? [[key, value.length > 1 ? value : value[0]]] : [],

@@ -5,6 +5,7 @@ import { columnLetters } from '../../support/address.ts';
 import type { Column, DraftSource } from '../evidence/column.ts';
 import type { Frame } from '../evidence/frame.ts';
 
+/** A longer text is an instruction, which the next project may reword. */
 const LONGEST_HEADER = 100;
 
 /** The plainest source that finds this column and no other, and the rows of the header that it names. */

@@ -1,5 +1,6 @@
 import type { Grid, Spots } from '../../mapping/layout/grid.ts';
 import type { Split } from '../../mapping/layout/split.ts';
+import { integers } from '../../support/collections.ts';
 
 /** A header with the rows under it. */
 export interface Frame {
@@ -24,8 +25,15 @@ export interface Frame {
 
 export const hasHeader = ({ top, bottom }: Frame): boolean => bottom >= top;
 
-/** What a column is like shows in its first rows. */
+/** A column is judged by this many of its first rows, so that a long table takes no longer than a short one. */
 export const SAMPLED_ROWS = 300;
 
+/** The positions of the rows that are sampled, in a frame of so many rows. */
+export const sampledPositions = (rowCount: number): number[] => integers(0, Math.min(rowCount, SAMPLED_ROWS) - 1);
+
+/** The share of the items that pass a test, from 0 to 1. */
 export const shareOf = <T>(items: T[], passes: (item: T) => unknown): number =>
   items.filter((item) => passes(item)).length / Math.max(1, items.length);
+
+/** Whether more than half of the items pass a test. */
+export const mostOf = <T>(items: T[], passes: (item: T) => unknown): boolean => shareOf(items, passes) > 1 / 2;

@@ -4,15 +4,20 @@ import { roomKindOf } from '../../values/room-kinds.ts';
 import { unitInLabel } from '../../values/unit-names.ts';
 import { conceptsIn } from '../../values/vocabulary.ts';
 import type { Column } from './column.ts';
-import { shareOf } from './frame.ts';
+import { mostOf } from './frame.ts';
 
 // What a column's header and cells say that it measures.
 
-/** The words of a text that the lexicon has for no concept, as a room's name has them. */
+/** Words such as "of" and "no" say nothing. */
+const SHORTEST_WORD = 3;
+
+/** How many words of a text the lexicon has no concept for. "Total net area" has none, and "Total body scanner" two. */
 export const strangeWordsIn = (text: string): number =>
   text
     .split(/[^\p{L}]+/u)
-    .filter((word) => word.length > 2 && conceptsIn(word).size === 0 && !unitInLabel(word, 'area')).length;
+    .filter((word) => word.length >= SHORTEST_WORD && conceptsIn(word).size === 0 && !unitInLabel(word, 'area')).length;
+
+export const isWidthTimesLength = ({ derivation }: Column): boolean => !!derivation?.from[0]?.says('width');
 
 export const isRate = ({ title }: Column): boolean => isPerPerson(title);
 
@@ -20,7 +25,7 @@ export const measuresOther = memoizedWeakly((column: Column): boolean => {
   const { title, unit, hasAreaUnit, texts } = column;
   if (/\/ ?(m|sf|sq|ft)|\b(per|pro|par|por) (m2|m²|sf|sq)/i.test(title) && !column.says('area')) return true;
   if (hasAreaUnit) return column.isAbout('other') && (column.says('other') || !column.says('area'));
-  const isMoneyOrShare = shareOf(texts, (text) => /[%$€£¥]/.test(text)) > 0.5;
+  const isMoneyOrShare = mostOf(texts, (text) => /[%$€£¥]/.test(text));
   // "Size in pixels" names a unit that is no area.
   const hasStrangeUnit = !!unit || /\bin \p{L}{4,}$|m[3³]/u.test(title);
   const isOfOtherThing =
@@ -40,16 +45,19 @@ const COUNTING =
 /** Most kinds of room come a few times. */
 const LARGEST_USUAL_COUNT = 6;
 
+/** Counts repeat, so at most this share of them differ. Room numbers all do. */
+const MOST_DISTINCT_COUNTS = 0.75;
+
 /** "No." over small numbers that repeat counts rooms; over a sequence it numbers them. */
 export const isCalledCount = memoizedWeakly((column: Column): boolean => {
   const { values, median, heads } = column;
-  const repeats = new Set(values).size <= values.length * 0.75 && median <= LARGEST_USUAL_COUNT;
+  const repeats = new Set(values).size <= values.length * MOST_DISTINCT_COUNTS && median <= LARGEST_USUAL_COUNT;
   return (
     COUNTING.test(heads.at(-1)?.text ?? '') && !countsRows(column) && (repeats || /total| of|# /i.test(column.ownTitle))
   );
 });
 
-/** "Number of classrooms". */
+/** Its title counts a kind of room, as "Number of classrooms" does. */
 const countsRooms = ({ ownTitle }: Column): boolean =>
   !!roomKindOf(/^(?:no\.?|number|#) of ([^/(]+)/i.exec(ownTitle)?.[1] ?? '');
 
@@ -62,9 +70,13 @@ export const countsOtherThings = (column: Column): boolean =>
 export const isCalledQuantity = (column: Column): boolean =>
   column.isNumeric && !countsOtherThings(column) && (column.says('quantity') || isCalledCount(column));
 
+/** Not all numbers follow the one before, since a sequence may start again. */
+const MOSTLY_IN_SEQUENCE = 0.6;
+
 /** 1, 2, 3 and so on, perhaps starting again under each heading. */
 export const countsRows = memoizedWeakly(
   ({ values }: Column): boolean =>
     values.length > 2 &&
-    values.filter((value, at) => value === (values[at - 1] ?? 0) + 1 && value > 1).length > 0.6 * values.length,
+    values.filter((value, at) => value === (values[at - 1] ?? 0) + 1 && value > 1).length >
+      MOSTLY_IN_SEQUENCE * values.length,
 );

@@ -3,7 +3,7 @@ import { firstText, ownSpots, type Spot, type Spots, textOf } from '../../mappin
 import { integers } from '../../support/collections.ts';
 import { memoized } from '../../support/memo.ts';
 import { squeeze } from '../../support/text.ts';
-import { convertUnit } from '../../support/units.ts';
+import { convertUnit, FLOAT_ERROR } from '../../support/units.ts';
 import { type Amount, placeholderIn } from '../../values/amount.ts';
 import { roundingStepOf, summedRanges } from '../../workbook/formula.ts';
 import { areaColumnOf, type FigureColumns, figureColumns } from '../propose/figures.ts';
@@ -13,7 +13,9 @@ import type { Frame } from './frame.ts';
 
 /** What can be seen in one row, given which columns hold the names and the figures. */
 export interface RowFacts {
+  /** Its position in the frame. */
   at: number;
+  /** Its row on the sheet. */
   index: number;
   spots: Spots;
   /** Its name, or else its first text. */
@@ -67,6 +69,11 @@ export function describeRows(
   const isMultiple = memoized(
     (one: FigureColumns) => !one.quantity && !one.unitArea?.texts.some((text) => /[@x×]/.test(text)),
   );
+  const isProductIn = (one: FigureColumns, at: number): boolean => {
+    if (!areaIn(one.unitArea, at)) return false;
+    const hasCount = !!one.quantity?.amountAt(at) || !!one.unitArea?.amountAt(at)?.count;
+    return hasCount || (isMultiple(one) && !!one.totalArea?.amountAt(at));
+  };
 
   return rows.map(({ index, spots }, at): RowFacts => {
     const isNamed = labels.name.textAt(at) !== '';
@@ -77,6 +84,8 @@ export function describeRows(
     const count = quantity?.amountAt(at)?.value ?? each?.count ?? merged;
     const stated = amount && amount.value * (amount.count ?? 1);
     const spot = main && spots[main.index];
+    const lastDigit = roundingStepOf(spot?.cell.formula) || (amount && main ? lastDigitOf(amount, main.textAt(at)) : 1);
+    const areaAlone = totalArea ? (stated ?? each?.value) : each?.value;
     const ranges =
       layout === 'rows' ? summedRanges(spot?.cell.formula)?.filter(({ left }) => left === main?.index) : undefined;
     const isOwnFigure = (column: Column): boolean =>
@@ -93,16 +102,9 @@ export function describeRows(
       quantity: count,
       each: each?.value,
       stated,
-      rounding:
-        (roundingStepOf(spot?.cell.formula) || (amount && main ? lastDigitOf(amount, main.textAt(at)) : 1)) / 2 + 1e-6,
-      area: each && count !== undefined ? each.value * count : totalArea ? (stated ?? each?.value) : each?.value,
-      isProduct: all.some(
-        (one) =>
-          areaIn(one.unitArea, at) &&
-          (one.quantity?.amountAt(at) ||
-            one.unitArea?.amountAt(at)?.count ||
-            (isMultiple(one) && one.totalArea?.amountAt(at))),
-      ),
+      rounding: lastDigit / 2 + FLOAT_ERROR,
+      area: each && count !== undefined ? each.value * count : areaAlone,
+      isProduct: all.some((one) => isProductIn(one, at)),
       hasFigures: cells.some(isOwnFigure) || amount !== undefined,
       isHeaderLike:
         amount === undefined && count === undefined && looksLikeHeader(spots, cells.filter(isOwnFigure), at),
@@ -128,32 +130,37 @@ function areaIn(column: Column | undefined, at: number): Amount | undefined {
 
 const lastDigitOf = ({ step }: Amount, text: string): number => step || 10 ** -(/\.(\d+)/.exec(text)?.[1]?.length ?? 0);
 
-/** A remark in place of an area, such as "as required by code", is in lower case or long. */
+/** Whether the words in a row's columns of figures are titles, and not a remark such as "as required by code". */
 function looksLikeHeader(spots: Spots, figures: Column[], at: number): boolean {
   const repeatsTitles = figures.length > 1 && figures.every((column) => column.textAt(at) === column.ownTitle);
   if (repeatsTitles) return true;
   const texts = figures
     .map((column) => column.textAt(at))
     .filter((text) => /^\D.*\p{L}|^\p{L}/u.test(text) && !placeholderIn(text) && !/^#\S+$/.test(text));
-  if (
-    texts.length === 0 ||
-    ownSpots(spots).some(({ cell }) => typeof cell.value !== 'string' || /^[\d.,]+$/.test(cell.value))
-  )
-    return false;
-  return (
-    texts.length > 1 ||
-    texts.some((text) => /^\P{Ll}/u.test(text) && !/^(as|see|per|by|in|part|within|to)\b/i.test(text)) ||
-    /m[2²]/.test(texts.join())
-  );
+  if (texts.length === 0) return false;
+  const hasNumber = ownSpots(spots).some(({ cell }) => typeof cell.value !== 'string' || /^[\d.,]+$/.test(cell.value));
+  if (hasNumber) return false;
+  const isTitle = (text: string): boolean =>
+    /^\P{Ll}/u.test(text) && !/^(as|see|per|by|in|part|within|to)\b/i.test(text);
+  return texts.length > 1 || texts.some(isTitle) || /m[2²]/.test(texts.join());
 }
 
 /** It has nothing to the right of its label. */
 export const isBare = ({ spots, lead }: RowFacts): boolean =>
   ownSpots(spots).every(({ column }) => column <= (lead?.column ?? 0));
 
-export const isCapitals = ({ label }: RowFacts): boolean =>
-  label.length > 4 && label === label.toUpperCase() && label !== label.toLowerCase();
+/** "WC" and "HVAC" are in capitals in any row. */
+const LONGEST_ACRONYM = 4;
 
-/** Rows that were rounded for export may be a little further off than the total's own rounding. */
-export const addsUpTo = (sum: number, { stated = Number.NaN, rounding }: RowFacts, count = 1): boolean =>
-  Math.abs(sum - stated) <= rounding * Math.min(count, 1 + Math.sqrt(count) * Number(rounding < 0.5));
+export const isCapitals = ({ label }: RowFacts): boolean =>
+  label.length > LONGEST_ACRONYM && label === label.toUpperCase() && label !== label.toLowerCase();
+
+/**
+ * Whether a sum of `count` lines is the figure that a row states. Where that has decimals, the lines were probably
+ * rounded too, so the sum may be a little further off.
+ */
+export function addsUpTo(sum: number, { stated = Number.NaN, rounding }: RowFacts, count = 1): boolean {
+  const hasDecimals = rounding < 1 / 2;
+  const roundings = hasDecimals ? 1 + Math.sqrt(count) : 1;
+  return Math.abs(sum - stated) <= rounding * Math.min(count, roundings);
+}

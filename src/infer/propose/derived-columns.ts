@@ -1,9 +1,10 @@
 import { extractor } from '../../mapping/language/pattern.ts';
-import { groupBy, integers, sumBy } from '../../support/collections.ts';
+import { groupBy, sumBy } from '../../support/collections.ts';
+import { isAreaUnit } from '../../support/units.ts';
 import { type Amount, parseAmount } from '../../values/amount.ts';
 import { markShownBy } from '../../values/decimal-mark.ts';
 import { Column, type Derivation } from '../evidence/column.ts';
-import { type Frame, SAMPLED_ROWS, shareOf } from '../evidence/frame.ts';
+import { type Frame, mostOf, sampledPositions, shareOf } from '../evidence/frame.ts';
 import { isCalledArea } from '../evidence/meaning.ts';
 
 /** Columns of areas that the sheet does not have, but that follow from those it has. */
@@ -27,6 +28,9 @@ function derive(
   return column;
 }
 
+/** Width times length is taken to be exact to two decimals. */
+const STEP_OF_PRODUCT = 0.01;
+
 function widthTimesLength(frame: Frame, columns: Column[]): Column[] {
   const [width, length] = (['width', 'length'] as const).map((side) =>
     columns.find((column) => column.says(side) && column.isNumeric),
@@ -38,21 +42,26 @@ function widthTimesLength(frame: Frame, columns: Column[]): Column[] {
   return [
     derive(frame, `Area${unit}`, derivation, (at) => {
       const value = (width.amountAt(at)?.value ?? 0) * (length.amountAt(at)?.value ?? 0);
-      return value ? { value, step: 0.01 } : undefined;
+      return value ? { value, step: STEP_OF_PRODUCT } : undefined;
     }),
   ];
 }
 
+/** Areas are spread if more than this share of the rooms have a figure in just one of the columns. */
+const MOSTLY_IN_ONE = 0.6;
+/** A column that is filled for a larger share of the rooms is their area, and no part of it. */
+const FULLEST_PART = 0.85;
+
 /** Each room has its area in one of several columns, such as those of the types of use. */
 function spreadOverColumns(frame: Frame, columns: Column[]): Column[] {
-  const rows = integers(0, Math.min(frame.rows.length, SAMPLED_ROWS) - 1);
+  const rows = sampledPositions(frame.rows.length);
   const parts = columns.filter(
     (column) => isCalledArea(column) && column.values.length > 0 && !column.says('total', 'gross'),
   );
   return [...groupBy(parts, ({ heading }) => heading).values()].flatMap((from) => {
     const counts = rows.map((at) => from.filter((column) => column.amountAt(at)?.value).length).filter(Boolean);
-    const isSpread = from.length > 1 && shareOf(counts, (count) => count === 1) > 0.6;
-    if (!isSpread || from.some(({ values }) => values.filter(Boolean).length > 0.85 * counts.length)) return [];
+    const isSpread = from.length > 1 && shareOf(counts, (count) => count === 1) > MOSTLY_IN_ONE;
+    if (!isSpread || from.some(({ values }) => values.filter(Boolean).length > FULLEST_PART * counts.length)) return [];
     const derivation = {
       from,
       source: (sources: object[]) => ({ add: sources.map((source) => ({ ...source, blank: 0 })) }),
@@ -71,7 +80,7 @@ const [BEFORE_TIMES, AFTER_TIMES] = ['/^(\\d+) ?[x×]/', '/([^x×]+)$/'];
 function countTimesArea(frame: Frame, columns: Column[]): Column[] {
   const isProduct = (text: string): boolean => /^\d+ ?[x×] ?[\d.,]+$/.test(text);
   return columns
-    .filter((column) => column.says('quantity') && shareOf(column.texts, isProduct) > 0.5)
+    .filter((column) => column.says('quantity') && mostOf(column.texts, isProduct))
     .flatMap((column) => {
       const part = (title: string, pattern: string): Column => {
         const extract = extractor(pattern);
@@ -85,16 +94,19 @@ function countTimesArea(frame: Frame, columns: Column[]): Column[] {
 
 const IN_BRACKETS = '/\\(([^()]*\\d[^()]*)\\)$/';
 
-/** "Office (12 m²)". */
+/** This share of the names must have an area, since headings and totals have none. */
+const FEWEST_WITH_AREA = 0.5;
+
+/** The areas stand in brackets after the names, as in "Office (12 m²)". */
 function areaInName(frame: Frame, columns: Column[]): Column[] {
   return columns.flatMap((column) => {
-    if (shareOf(column.texts, (text) => /\d[^()]*\)$/.test(text)) < 0.5) return [];
+    if (shareOf(column.texts, (text) => /\d[^()]*\)$/.test(text)) < FEWEST_WITH_AREA) return [];
     const extract = extractor(IN_BRACKETS);
     const amountIn = (text: string): Amount | undefined => {
       const amount = parseAmount(extract(text) ?? '', '.');
-      return amount?.unit === 'm2' || amount?.unit === 'ft2' ? amount : undefined;
+      return isAreaUnit(amount?.unit) ? amount : undefined;
     };
-    if (shareOf(column.texts, amountIn) < 0.5) return [];
+    if (shareOf(column.texts, amountIn) < FEWEST_WITH_AREA) return [];
     const derivation = { from: [column], source: ([source]: object[]) => ({ ...source, extract: IN_BRACKETS }) };
     return derive(frame, 'Area each', derivation, (at) => amountIn(column.textAt(at)));
   });

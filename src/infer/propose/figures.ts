@@ -1,19 +1,10 @@
-import { integers, maxBy, medianOf } from '../../support/collections.ts';
-import { isJust } from '../../values/vocabulary.ts';
+import { maxBy } from '../../support/collections.ts';
 import type { Column } from '../evidence/column.ts';
-import { SAMPLED_ROWS, shareOf } from '../evidence/frame.ts';
-import {
-  countsOtherThings,
-  countsRows,
-  isCalledArea,
-  isCalledCount,
-  isCalledQuantity,
-  isRate,
-  isUnderAreaHeading,
-  measuresOther,
-  strangeWordsIn,
-} from '../evidence/meaning.ts';
+import { sampledPositions } from '../evidence/frame.ts';
+import { isCalledArea, isCalledQuantity, isRate, isWidthTimesLength, measuresOther } from '../evidence/meaning.ts';
 import { type Features, scoreOf } from '../weights.ts';
+import { isProportional, signsOfArea, signsOfQuantity } from './figure-signs.ts';
+import { findProducts, type Product } from './products.ts';
 
 /** The columns that give the lines' areas, in one scenario. */
 export interface FigureColumns {
@@ -28,22 +19,12 @@ export const areaColumnOf = ({ totalArea, unitArea }: FigureColumns): Column | u
 export const figureColumns = ({ quantity, unitArea, totalArea }: FigureColumns): Column[] =>
   [quantity, unitArea, totalArea].flatMap((column) => column ?? []);
 
-/** Two columns whose product is a third. Without `times`, each cell of `each` has its own count, or none. */
-interface Product {
-  times: Column | undefined;
-  each: Column;
-  total: Column;
-  /** From 0, if every count is 1, to 1. */
-  proof: number;
-}
-
+/** Every three columns are tried as a product, so only the likeliest are kept. */
 const MOST_COLUMNS = 30;
-/** No room is smaller in either unit. */
-const SMALLEST_AREA = 1.5;
 
 /** Every way to read the numeric columns, the likeliest first. */
 export function proposeFigures(columns: Column[], rowCount: number): FigureColumns[] {
-  const rows = integers(0, Math.min(rowCount, SAMPLED_ROWS) - 1);
+  const rows = sampledPositions(rowCount);
   const rank = (column: Column): number =>
     Number(isCalledArea(column) || isCalledQuantity(column)) - Number(measuresOther(column));
   const numeric = columns
@@ -62,8 +43,7 @@ export function proposeFigures(columns: Column[], rowCount: number): FigureColum
     const own = products.filter(({ total }) => total === area);
     const base = signsOfArea(area, own, products, fullest);
     // Width times length gives the areas only where no column does.
-    const isSides =
-      area.derivation?.from[0]?.says('width') && numeric.some((each) => !each.derivation && isCalledArea(each));
+    const isSides = isWidthTimesLength(area) && numeric.some((each) => !each.derivation && isCalledArea(each));
     if (base.measuresOther || isSides) return [];
     base.calledOtherwise = isLanguageKnown && !isCalledArea(area) && !area.says('total') && /\p{L}/u.test(area.title);
     const { isFactor, ...asPart } = base;
@@ -87,8 +67,8 @@ export function proposeFigures(columns: Column[], rowCount: number): FigureColum
     const isInName = area.derivation?.from[0]?.isNumeric === false && !area.derivation.sheet;
     const counts = isInName
       ? numeric.filter((each) => !each.derivation)
-      : [nearest(quantities, area)].flatMap((each) => each ?? []);
-    const counted = counts.flatMap((quantity) => beside(quantity, area, base, numeric, products));
+      : [nearestTo(quantities, area)].flatMap((each) => each ?? []);
+    const counted = counts.flatMap((quantity) => withQuantity(quantity, area, base, numeric, products));
     if (isInName)
       for (const { features } of counted)
         Object.assign(features, { quantityUnnamed: 0, countsOtherThings: 0, countingWord: 1 });
@@ -97,14 +77,20 @@ export function proposeFigures(columns: Column[], rowCount: number): FigureColum
   return proposals.sort((a, b) => scoreOf(b.features) - scoreOf(a.features));
 }
 
-const nearest = (columns: Column[], to: Column): Column | undefined =>
+/** Of two columns equally far from the areas, the left one is taken. */
+const BIAS_TO_THE_LEFT = 0.1;
+/** Being this many columns away costs one point, so the header counts for more than the distance. */
+const COLUMNS_FOR_A_POINT = 10;
+
+const nearestTo = (columns: Column[], to: Column): Column | undefined =>
   maxBy(
     columns.filter((column) => column !== to && (column.heading === to.heading || !column.heading || !to.heading)),
-    (column) => scoreOf(signsOfQuantity(column)) - Math.abs(column.index - to.index + 0.1) / 10,
+    (column) =>
+      scoreOf(signsOfQuantity(column)) - Math.abs(column.index - to.index + BIAS_TO_THE_LEFT) / COLUMNS_FOR_A_POINT,
   );
 
 /** The readings of a quantity and an area whose product no column shows. */
-function beside(
+function withQuantity(
   quantity: Column,
   area: Column,
   base: Features,
@@ -120,7 +106,7 @@ function beside(
   const isUnproven = !products.some(({ total }) => total === area);
   const partner =
     isTotal && isUnproven
-      ? nearest(
+      ? nearestTo(
           numeric.filter((each) => isCalledArea(each) && !isRate(each) && !each.says('total', 'gross')),
           area,
         )
@@ -132,142 +118,8 @@ function beside(
   ];
 }
 
-function signsOfArea(area: Column, own: Product[], products: Product[], fullest: number): Features {
-  const isCalled = isCalledArea(area);
-  // A total without a word for areas is what its factors are.
-  const isOfOther = !isCalled && own.length > 0 && own.every(({ each }) => measuresOther(each) && !isRate(each));
-  const isGrossed = ({ times }: Product): boolean => !!times && (times.wholeShare < 0.7 || times.says('grossing'));
-  return {
-    areaUnit: area.hasAreaUnit,
-    areaWord: isCalled && area.says('area', 'net'),
-    areaHeading: isCalled && !area.says('area', 'net') && !area.hasAreaUnit && isUnderAreaHeading(area),
-    netWord: area.says('net'),
-    proposed: area.isAbout('proposed', 'revised') && !area.isAbout('existing'),
-    existing: area.isAbout('existing'),
-    guideline: area.isAbout('guideline') && !area.derivation,
-    bound: area.says('bound'),
-    gross: area.says('gross') && !area.says('net'),
-    ofSurface: area.isAbout('surface', 'outdoor'),
-    rate: isRate(area),
-    measuresOther:
-      (measuresOther(area) && !(area.says('total') && own.some(({ each }) => isCalledArea(each)))) ||
-      isOfOther ||
-      isCalledQuantity(area),
-    hiddenColumn: area.isHidden,
-    derivedColumn: !!area.derivation,
-    areasFilled: Math.min(1, (1.2 * area.values.filter(Boolean).length) / fullest),
-    tinyAreas: area.median < SMALLEST_AREA || (!isCalled && area.median <= 4 && area.wholeShare === 1),
-    countsRows: !isCalled && countsRows(area),
-    isProduct: own.some(
-      (product) =>
-        !isGrossed(product) && product.proof > 0 && (isCalled || isCalledArea(product.each) || area.says('total')),
-    ),
-    isFactor: products.some(
-      (product) => product.each === area && product.proof > 0 && !isGrossed(product) && !measuresOther(product.total),
-    ),
-    laterColumn: area.index,
-  };
-}
-
-function isProportional(quantity: Column, area: Column): boolean {
-  const ratios = integers(0, Math.min(SAMPLED_ROWS, area.texts.length)).flatMap(
-    (at) => (area.amountAt(at)?.value ?? 0) / (quantity.amountAt(at)?.value ?? Infinity) || [],
-  );
-  const usual = medianOf(ratios);
-  return (
-    new Set(quantity.values).size > 3 &&
-    quantity.median > 4 &&
-    shareOf(ratios, (ratio) => Math.abs(ratio / usual - 1) < 0.05) > 0.8
-  );
-}
-
-export function signsOfQuantity(column: Column): Features {
-  const isCalled = column.says('quantity');
-  return {
-    // "Window 1 Qty" counts something else than the rooms.
-    quantityWord: isCalled && (isJust(column.ownTitle, 'quantity') || strangeWordsIn(column.ownTitle) < 2),
-    countingWord: !isCalled && isCalledCount(column),
-    quantityUnnamed: !isCalled && !isCalledCount(column) && column.title !== '' && (column.median > 3 ? 1 : 0.5),
-    countsOtherThings: countsOtherThings(column),
-    fractionalQuantity: column.wholeShare < 0.7,
-  };
-}
-
-/** Rows of one room show nothing about which column is the total, so they count for little. */
-const WEIGHT_OF_SINGLE = 0.05;
-const FEWEST_AGREEING = 0.6;
-const ROWS_THAT_PROVE = 3;
-
-/** A column agrees with one that is worked out from it, and that proves nothing. */
-const overlap = (one: Column, other: Column): boolean =>
-  one === other || !!one.derivation?.from.includes(other) || !!other.derivation?.from.includes(one);
-
-function findProducts(numeric: Column[], rows: number[]): Product[] {
-  const values = new Map(numeric.map((column) => [column, rows.map((at) => column.amountAt(at))]));
-  const test = (times: Column | undefined, each: Column, total: Column): Product[] => {
-    const [counts, parts, wholes] = [times && values.get(times), values.get(each), values.get(total)];
-    let [tried, agreeing, telling] = [0, 0, 0];
-    for (const at of rows) {
-      const [part, whole] = [parts?.[at], wholes?.[at]?.value];
-      const count = counts ? counts[at]?.value : (part?.count ?? 1);
-      if (!count || !part?.value || !whole) continue;
-      const weight = count === 1 ? WEIGHT_OF_SINGLE : 1;
-      const slack = Math.max(0.51, whole * 0.002) + (part.step < 1 ? (count * part.step) / 2 : 0);
-      tried += weight;
-      if (Math.abs(count * part.value - whole) <= slack) {
-        agreeing += weight;
-        if (count !== 1 && part.value !== 1) telling++;
-      } else if (tried > 2 * ROWS_THAT_PROVE && agreeing < tried / 4) return [];
-    }
-    const isPlain =
-      !!times &&
-      isCalledQuantity(times) &&
-      isCalledArea(each) &&
-      !each.derivation?.from[0]?.says('width') &&
-      (total.index > each.index || total.says('total'));
-    const holds =
-      tried > 0 &&
-      agreeing >= FEWEST_AGREEING * tried &&
-      (telling > 0 ||
-        isPlain ||
-        (total.title === '' && total.index > each.index && !!times && times.index < total.index));
-    return holds ? [{ times, each, total, proof: Math.min(1, (telling + Number(isPlain)) / ROWS_THAT_PROVE) }] : [];
-  };
-  // Without a column of quantities, each total is a whole multiple of the area of one room.
-  const multiples = (each: Column, total: Column): Product[] => {
-    const pairs = isCalledArea(each) && isCalledArea(total) && !isRate(each) && each.median > 4 ? rows : [];
-    const ratios = pairs.flatMap(
-      (at) => (values.get(total)?.[at]?.value ?? 0) / (values.get(each)?.[at]?.value ?? Infinity) || [],
-    );
-    const telling = new Set(ratios.filter((ratio) => ratio > 1.5).map(Math.round)).size;
-    const holds =
-      telling > 0 && shareOf(ratios, (ratio) => ratio > 0.9 && Math.abs(ratio - Math.round(ratio)) < 1e-6) > 0.9;
-    return holds ? [{ times: undefined, each, total, proof: Math.min(1, telling / ROWS_THAT_PROVE) }] : [];
-  };
-  const hasQuantity = numeric.some(isCalledQuantity);
-  const mayMultiply = (times: Column, each: Column): boolean =>
-    !isCalledQuantity(each) &&
-    !each.says('grossing') &&
-    (isCalledQuantity(times) ||
-      isCalledArea(each) ||
-      measuresOther(each) ||
-      (!isCalledArea(times) && times.median <= each.median));
-  const productsOf = (each: Column, total: Column): Product[] => {
-    const factors = numeric.filter(
-      (times) => !overlap(times, each) && !overlap(times, total) && mayMultiply(times, each),
-    );
-    const counted = values.get(each)?.some((amount) => amount?.count) ? [undefined] : [];
-    const found = [...counted, ...factors].flatMap((times) => test(times, each, total));
-    return found.length > 0 || hasQuantity ? found : multiples(each, total);
-  };
-  return numeric
-    .filter((total) => !isCalledQuantity(total) && !total.derivation?.from[0]?.says('width'))
-    .flatMap((total) =>
-      numeric
-        .filter((each) => !overlap(each, total) && !(each.says('total') && !total.says('total')))
-        .flatMap((each) => productsOf(each, total)),
-    );
-}
+/** A gross area may be off by this share of itself, and a small one by half a unit. */
+const GROSS_ROUNDING = { share: 0.002, ofAtLeast: 250 };
 
 /** A factor for each line, where the net area times it is the gross area beside it. */
 export function findGrossingColumns(
@@ -278,7 +130,7 @@ export function findGrossingColumns(
   const net = areaColumnOf(figures);
   const factors = columns.filter((column) => column.says('grossing') && column.isNumeric);
   if (!net || factors.length === 0 || (figures.quantity && !figures.totalArea)) return undefined;
-  const rows = integers(0, Math.min(rowCount, SAMPLED_ROWS) - 1);
+  const rows = sampledPositions(rowCount);
   const pairs = factors.flatMap((factor) =>
     columns
       .filter((gross) => gross.isNumeric && ![net, factor, figures.unitArea].includes(gross))
@@ -287,8 +139,10 @@ export function findGrossingColumns(
   return pairs.find(({ factor, gross }) => {
     const gaps = rows.flatMap((at) => {
       const [area, times, result] = [net, factor, gross].map((column) => column.amountAt(at)?.value);
-      return area && times && result ? Math.abs(area * times - result) / Math.max(result, 250) : [];
+      return area && times && result
+        ? Math.abs(area * times - result) / Math.max(result, GROSS_ROUNDING.ofAtLeast)
+        : [];
     });
-    return gaps.length > 0 && gaps.every((gap) => gap <= 0.002);
+    return gaps.length > 0 && gaps.every((gap) => gap <= GROSS_ROUNDING.share);
   });
 }

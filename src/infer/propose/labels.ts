@@ -1,11 +1,12 @@
 import { maxBy, medianOf } from '../../support/collections.ts';
 import { fold } from '../../support/text.ts';
 import { roomKindOf } from '../../values/room-kinds.ts';
-import { namesStorey } from '../../values/storeys.ts';
 import { type Concept, isJust } from '../../values/vocabulary.ts';
 import type { Column } from '../evidence/column.ts';
 import { shareOf } from '../evidence/frame.ts';
-import { NAME, weigh } from '../weights.ts';
+import { NAME, THRESHOLDS, weigh } from '../weights.ts';
+import { departmentsAmong, namesStoreys } from './group-columns.ts';
+import { DISTINCT, FEWEST_WORDED, FILLED, isWorded, type Profile } from './profile.ts';
 
 /** The columns that say what and where a line is. */
 export interface Labels {
@@ -21,22 +22,10 @@ export interface Labels {
   description?: Column;
 }
 
-/** What a column has in the rows that have figures. */
-interface Profile {
-  column: Column;
-  texts: string[];
-  filled: number;
-  distinct: number;
-  worded: number;
-}
-
+/** A longer text is a description. */
 const LONGEST_NAME = 50;
-const MOST_LEVELS = 3;
 /** How full a column of numbers must be. GlobalIds derive from numbers, so any other code is held to release 1.0's mark. */
 const [FILLED_IF_ROOM_NUMBER, FILLED_IF_ANY_CODE] = [0.5, 0.7];
-const CODE = /^[\p{Lu}.-]{0,6}\d[\w.-]*$/u;
-
-const isWorded = (text: string): boolean => /\p{L}{3}|[\u3040-\ud7af]/u.test(text) && !CODE.test(text);
 
 /** `lines` are the positions of sampled rows that have figures, since only those must have a name. */
 export function proposeLabels(columns: Column[], lines: number[]): Labels | undefined {
@@ -51,13 +40,13 @@ export function proposeLabels(columns: Column[], lines: number[]): Labels | unde
       worded: shareOf(texts, isWorded),
     };
   });
-  const worded = profiles.filter(({ column, worded: share }) => !column.isNumeric && share > 0.3);
+  const worded = profiles.filter(({ column, worded: share }) => !column.isNumeric && share > FEWEST_WORDED);
   // Flats go by codes such as A1, and their only words may be those of storeys.
   const coded = profiles.filter(
-    ({ column, filled }) => !column.isNumeric && filled > 0.7 && column.says('dwelling', 'name'),
+    ({ column, filled }) => !column.isNumeric && filled > FILLED.most && column.says('dwelling', 'name'),
   );
   const isGrouping = ({ column, filled, texts }: Profile): boolean => {
-    const describesRooms = filled > 0.9 && shareOf(texts, roomKindOf) > 0.3;
+    const describesRooms = filled > FILLED.nearlyAll && shareOf(texts, roomKindOf) > THRESHOLDS.knownRooms;
     return !column.says('name') && (column.says('storey', 'building') || (column.says('remark') && !describesRooms));
   };
   const best = maxBy(worded.every(isGrouping) && coded.length > 0 ? coded : worded, nameScore);
@@ -72,15 +61,8 @@ export function proposeLabels(columns: Column[], lines: number[]): Labels | unde
       others.filter(({ column }) => column.heads.some(({ text }) => isJust(text, concept))),
       looksUp,
     )?.column;
-  const numbers = others.filter(
-    ({ column, filled }) =>
-      column.says('number') &&
-      !column.says('quantity', 'people') &&
-      filled >
-        (column.says('name') || isJust(column.ownTitle, 'number') ? FILLED_IF_ROOM_NUMBER : FILLED_IF_ANY_CODE) &&
-      !column.derivation,
-  );
-  const unique = numbers.filter(({ distinct }) => distinct > 0.95);
+  const numbers = others.filter(mayNumberRooms);
+  const unique = numbers.filter(({ distinct }) => distinct > DISTINCT.numbers);
   const ofRooms = ({ column }: Profile): boolean => column.says('name') && !/type|use|class/i.test(column.title);
   const number =
     maxBy(
@@ -101,6 +83,12 @@ export function proposeLabels(columns: Column[], lines: number[]): Labels | unde
     storey,
     description: others.find(({ column }) => column.says('remark') && !column.isNumeric && !column.derivation)?.column,
   };
+}
+
+function mayNumberRooms({ column, filled }: Profile): boolean {
+  if (!column.says('number') || column.says('quantity', 'people') || column.derivation) return false;
+  const isCalledRoomNumber = column.says('name') || isJust(column.ownTitle, 'number');
+  return filled > (isCalledRoomNumber ? FILLED_IF_ROOM_NUMBER : FILLED_IF_ANY_CODE);
 }
 
 /** Two columns side by side that are headed as names, and name the same kinds of room. */
@@ -126,44 +114,4 @@ function nameScore({ column, texts, filled, distinct, worded }: Profile): number
     lookedUp: !!column.derivation,
     position: column.index,
   });
-}
-
-/** Its texts are names of storeys, and its header says so too, or says nothing. */
-function namesStoreys({ column, texts, distinct, filled }: Profile): boolean {
-  const isHeaded = column.says('storey') && !column.says('surface', 'area', 'department', 'remark', 'repeats');
-  const repeats = distinct < 0.8 || filled < 0.6;
-  return (
-    !column.isNumeric && (isHeaded || (column.concepts.size === 0 && repeats)) && shareOf(texts, namesStorey) > 0.7
-  );
-}
-
-function departmentsAmong(profiles: Profile[], name: Profile, lines: number[]): Column[] {
-  const candidates = profiles.filter(
-    ({ column }) => !column.isNumeric && !column.says('number', 'near') && shareOf(column.texts, isWorded) > 0.3,
-  );
-  const isLeft = ({ column }: Profile): boolean => column.index < name.column.index;
-  const called = candidates.filter((each) => each.column.says('department') && each.filled > 0);
-  if (called.length > 0) return called.slice(0, MOST_LEVELS).map(({ column }) => column);
-
-  // Without a word for it, a column left of the names groups them if its texts come in runs, or only where a run starts.
-  const groups = (profile: Profile): boolean => {
-    const { column, texts, filled } = profile;
-    const runs = texts.filter((text, at) => text !== texts[at - 1]).length;
-    const isSparse = filled < 0.6 && column.textAt(lines[0] ?? 0) !== '';
-    const isInRuns =
-      column.concepts.size === 0 && filled > 0.9 && runs === new Set(texts).size && runs * 2 <= texts.length;
-    return runs > 1 && (isSparse || isInRuns || (name.filled < 1 && filled > 0.1));
-  };
-  // "Function" or "Use" sorts the rooms wherever it stands, if few texts serve them all.
-  const sorts = ({ column, filled, distinct, texts }: Profile): boolean =>
-    column.says('name') &&
-    !column.says('dwelling') &&
-    filled > 0.9 &&
-    distinct <= 0.5 &&
-    new Set(texts).size > 1 &&
-    name.distinct > distinct;
-  const left = candidates.filter((each) => isLeft(each) && !each.column.says('remark', 'status') && groups(each));
-  return (left.length > 0 ? left : candidates.filter(sorts).slice(0, 1))
-    .slice(-MOST_LEVELS)
-    .map(({ column }) => column);
 }

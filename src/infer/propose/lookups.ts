@@ -3,7 +3,8 @@ import { rowGrid } from '../../mapping/layout/grid.ts';
 import { memoizedWeakly } from '../../support/memo.ts';
 import { fold, inSeparateWords } from '../../support/text.ts';
 import type { Sheet } from '../../workbook/workbook.ts';
-import { Column, describeColumns } from '../evidence/column.ts';
+import { Column } from '../evidence/column.ts';
+import { describeColumns } from '../evidence/describe-columns.ts';
 import { type Frame, SAMPLED_ROWS } from '../evidence/frame.ts';
 import { isCalledArea, isCalledQuantity } from '../evidence/meaning.ts';
 import { proposeFrames } from './frames.ts';
@@ -18,6 +19,7 @@ interface Register {
 
 /** Keys stand in the first columns. */
 const KEY_COLUMNS = 3;
+/** Each sheet is compared with all the others, so a larger workbook is not searched. */
 const MOST_SHEETS = 60;
 
 const registersOn = memoizedWeakly((sheet: Sheet): Register[] => {
@@ -43,6 +45,9 @@ const registersOn = memoizedWeakly((sheet: Sheet): Register[] => {
   });
 });
 
+/** A longer key is a word. */
+const LONGEST_CODE = 8;
+
 /** The columns of other sheets that a column of keys leads to, as if the table had them. */
 export function lookedUpColumns(frame: Frame, columns: Column[], sheets: Sheet[]): Column[] {
   const others = sheets.length > MOST_SHEETS ? [] : sheets.filter((sheet) => sheet !== frame.grid.sheet);
@@ -52,7 +57,7 @@ export function lookedUpColumns(frame: Frame, columns: Column[], sheets: Sheet[]
     const mayRefer =
       keys.length > 1 && foreign.heads.length > 0 && !isCalledQuantity(foreign) && !isCalledArea(foreign);
     // Words need no looking up, unless the areas are elsewhere.
-    const isCode = foreign.isNumeric || keys.every((key) => key.length <= 8);
+    const isCode = foreign.isNumeric || keys.every((key) => key.length <= LONGEST_CODE);
     if (!mayRefer || (hasAreas && !isCode)) return [];
     const register = others
       .filter((sheet) => !foreign.isNumeric || mayBeNamedFor(foreign, sheet))
@@ -68,22 +73,25 @@ export function lookedUpColumns(frame: Frame, columns: Column[], sheets: Sheet[]
     const taken = register.columns.filter(
       (column) => column !== register.key && (!column.isNumeric || (holdsStandards && isCalledArea(column))),
     );
-    return taken.map((column) => lookUp(frame, foreign, register, column));
+    return taken.map((column) => lookedUpColumn(frame, foreign, register, column));
   });
 }
 
-/** A table of nothing but keys, without one of its own, only links the entries of others. Those are the rooms. */
+/** A table of nothing but keys of other tables only links their entries, and is no list of rooms itself. */
 function isOfLinks(columns: Column[], foreign: Column): boolean {
   const isUnique = ({ texts }: Column): boolean => new Set(texts).size === texts.length;
   const hasOwnKey = columns.some((column) => column.index < foreign.index && isUnique(column));
   return columns.every((column) => column.isNumeric && !isCalledQuantity(column)) && (isUnique(foreign) || !hasOwnKey);
 }
 
+/** "DeptID" and "tblDepts" have this many letters in common. */
+const STEM_LENGTH = 4;
+
 const stemOf = (text: string): string =>
   fold(inSeparateWords(text))
     .replace(/^(tbl|tb|t) | (id|no|nr|code|key)$|^(id|fk) /g, '')
     .replace(/ /g, '')
-    .slice(0, 4);
+    .slice(0, STEM_LENGTH);
 
 const mayBeNamedFor = (foreign: Column, sheet: Sheet): boolean =>
   stemOf(foreign.title) === stemOf(sheet.name) || /id$/i.test(foreign.title);
@@ -95,7 +103,7 @@ function isMeant(foreign: Column, { sheet, key }: Register): boolean {
   return stem !== 'id' && (stem === stemOf(sheet.name) || fold(foreign.title) === fold(key.title));
 }
 
-function lookUp(frame: Frame, foreign: Column, { sheet, key, rows }: Register, taken: Column): Column {
+function lookedUpColumn(frame: Frame, foreign: Column, { sheet, key, rows }: Register, taken: Column): Column {
   const rowOf = (at: number): number => rows.get(fold(foreign.textAt(at))) ?? -1;
   const cells = {
     textAt: (at: number) => taken.textAt(rowOf(at)),

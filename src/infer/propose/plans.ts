@@ -1,6 +1,5 @@
 import { areVersions } from '../../audit/evidence/sheets.ts';
 import { groupBy, maxBy, sumBy } from '../../support/collections.ts';
-import { memoizedWeakly } from '../../support/memo.ts';
 import { fold } from '../../support/text.ts';
 import { mentions } from '../../values/vocabulary.ts';
 import { SAMPLED_ROWS, shareOf } from '../evidence/frame.ts';
@@ -8,6 +7,7 @@ import { type Features, scoreOf, THRESHOLDS } from '../weights.ts';
 import { areaColumnOf, figureColumns } from './figures.ts';
 import { asSummary, type SummaryTable } from './summaries.ts';
 import type { ProposedTable, Readings } from './tables.ts';
+import { asSheet, withoutVersions } from './versions.ts';
 
 /** Which of a workbook's tables make up the program, and how each is read. */
 export interface Plan {
@@ -18,7 +18,9 @@ export interface Plan {
   score: number;
 }
 
+/** Tables that are read from the same columns are a family. Plans are made of this many families at most. */
 const MOST_FAMILIES = 3;
+/** The best family is also tried in other readings, up to this many in all. */
 const MOST_VARIANTS = 6;
 
 /** Tables that are read from the same columns. */
@@ -33,6 +35,9 @@ const signatureOf = ({ labels, figures, frame }: ProposedTable): string =>
 /** The same columns, read by the same strategy. */
 const variantOf = (table: ProposedTable): string => `${signatureOf(table)} ${Object.values(table.parse.strategy)}`;
 
+/** Of two summaries that cover as many tables, the one with more lines is taken. */
+const WEIGHT_OF_LINE = 1 / 100;
+
 /** Every way to put the tables together, the likeliest first. */
 export function proposePlans(found: Readings[]): Plan[] {
   const all = aligned(found);
@@ -40,7 +45,7 @@ export function proposePlans(found: Readings[]): Plan[] {
   const summaries = tables.flatMap((table) =>
     table.netArea > 0 && tables.length > 1 ? (asSummary(table, tables) ?? []) : [],
   );
-  const summary = maxBy(summaries, ({ sources }) => new Set(sources).size + sources.length / 100);
+  const summary = maxBy(summaries, ({ sources }) => new Set(sources).size + sources.length * WEIGHT_OF_LINE);
   const restates = (table: ProposedTable): boolean =>
     summaries.some((each) => each.table === table) && !summary?.sources.includes(table);
   const readingsOf = new Map(all.map((readings) => [readings[0], readings]));
@@ -140,61 +145,14 @@ function aligned(found: Readings[]): Readings[] {
   });
 }
 
-const asSheet = memoizedWeakly(({ frame, lines, netArea }: ProposedTable) => ({
-  name: frame.grid.sheet.name,
-  lines: lines.map(({ label, area = 0 }) => ({ name: label, area })),
-  area: netArea,
-  isMeant: false,
-}));
-
-/** Every table is compared with those that are kept, so no more than these are. */
-const MOST_COMPARED = 50;
-
-/** Drops the hidden tables, one that stacks the others again, and all but one of those that are versions of one list. */
-function withoutVersions(family: ProposedTable[], summary: SummaryTable | undefined): ProposedTable[] {
-  const isListed = (table: ProposedTable): boolean => !!summary?.sources.includes(table);
-  const visible = family.filter(({ frame }) => !frame.grid.sheet.hidden);
-  const parts = (visible.length > 0 ? visible : family).filter(
-    (table) => family.length > MOST_COMPARED || isListed(table) || !stacks(table, family),
-  );
-  const says = (table: ProposedTable, ...concepts: Parameters<typeof mentions>[1][]): number =>
-    Number(concepts.some((concept) => mentions(table.frame.grid.sheet.name, concept)));
-  const isRevision = (table: ProposedTable): boolean =>
-    /\b(rev|v|version|stand)\b|\bv\d|20\d\d/i.test(table.frame.grid.sheet.name);
-  // Of options the first is taken, and of revisions the last.
-  const rank = (table: ProposedTable): number =>
-    4 * Number(isListed(table)) +
-    2 * says(table, 'proposed', 'revised') -
-    3 * says(table, 'existing', 'copy') +
-    (isRevision(table) ? parts.indexOf(table) / 1000 : 0);
-  const kept: ProposedTable[] = [];
-  const ranked = parts.toSorted((a, b) => rank(b) - rank(a));
-  for (const [at, table] of ranked.entries()) {
-    const isVersion = (other: ProposedTable): boolean =>
-      other.frame.grid.sheet !== table.frame.grid.sheet && areVersions(asSheet(table), asSheet(other));
-    if (isListed(table) || !ranked.slice(0, Math.min(at, MOST_COMPARED)).some(isVersion)) kept.push(table);
-  }
-  return parts.filter((table) => kept.includes(table));
-}
-
-const entriesOf = memoizedWeakly(
-  ({ lines }: ProposedTable) => new Set(lines.map(({ label, area }) => `${fold(label)} ${area}`)),
-);
-const shareIn = (table: ProposedTable, others: ProposedTable[]): number =>
-  shareOf([...entriesOf(table)], (entry) => others.some((other) => entriesOf(other).has(entry)));
-
-function stacks(table: ProposedTable, family: ProposedTable[]): boolean {
-  const inside = family.filter(
-    (other) => other.lines.length < table.lines.length * 0.8 && other.lines.length > 2 && shareIn(other, [table]) > 0.8,
-  );
-  return inside.length > 1 && shareIn(table, inside) > 0.6;
-}
-
 /** It is a register of standards or departments, in which one of the others looks its keys up. */
 const isLookedUp = ({ frame }: ProposedTable, others: ProposedTable[]): boolean =>
   others.some(({ figures, labels }) =>
     [figures.unitArea, ...labels.department].some((column) => column?.derivation?.sheet === frame.grid.sheet.name),
   );
+
+/** A table with this share of the same names lists the same rooms again. */
+const MOST_SHARED_NAMES = 0.5;
 
 /** A table in another layout that surely lists rooms, and other ones than those that are read. */
 function addsRooms(table: ProposedTable, own: ProposedTable[]): boolean {
@@ -205,34 +163,27 @@ function addsRooms(table: ProposedTable, own: ProposedTable[]): boolean {
       figureColumns(other.figures).length > 1 === figureColumns(figures).length > 1 ||
       other.frame.grid.sheet === table.frame.grid.sheet,
   );
-  const isAside =
-    features.sheetStandsAside ||
-    features.hiddenSheet ||
-    features.existing ||
-    features.guideline ||
-    features.ofSurface ||
-    Number(features.namesSurfaces) > 0.3 ||
-    features.gross;
-  const isStrong = netArea > 0 && score >= THRESHOLDS.strongTable && Number(features.namesRooms) > 0.3;
+  const isOfOtherAreas = features.existing || features.guideline || features.gross;
+  const isOfSurfaces = features.ofSurface || Number(features.namesSurfaces) > THRESHOLDS.knownSurfaces;
+  const isAside = features.sheetStandsAside || features.hiddenSheet || isOfOtherAreas || isOfSurfaces;
+  const isStrong =
+    netArea > 0 && score >= THRESHOLDS.strongTable && Number(features.namesRooms) > THRESHOLDS.knownRooms;
   const isVersion = own.some(
     (other) => other.frame.grid.sheet !== table.frame.grid.sheet && areVersions(asSheet(table), asSheet(other)),
   );
-  return (
-    isStrong &&
-    isAlike &&
-    !isAside &&
-    !isLookedUp(table, own) &&
-    !isVersion &&
-    own.every((other) => other.netArea > 0) &&
-    shareOf(table.lines, ({ label }) => names.has(fold(label))) < 0.5
-  );
+  if (!isStrong || !isAlike || isAside || isVersion || isLookedUp(table, own)) return false;
+  const hasOtherRooms = shareOf(table.lines, ({ label }) => names.has(fold(label))) < MOST_SHARED_NAMES;
+  return hasOtherRooms && own.every((other) => other.netArea > 0);
 }
+
+/** A summary that is further from its sheets than this share holds other figures than their net areas. */
+const MOST_DRIFT = 0.1;
 
 /** A summary can be read beside the sheets if it names each of them, with its net area. */
 function isReadable({ table }: SummaryTable, own: ProposedTable[]): boolean {
   const byName = new Map(own.map((each) => [fold(each.frame.grid.sheet.name), each]));
   const fits = table.lines.every(
-    ({ label, area = 0 }) => Math.abs((byName.get(fold(label))?.netArea ?? Infinity) - area) < area / 10,
+    ({ label, area = 0 }) => Math.abs((byName.get(fold(label))?.netArea ?? Infinity) - area) < area * MOST_DRIFT,
   );
   const isPlain =
     !table.figures.quantity &&

@@ -11,15 +11,9 @@ export function scenarioName(figures: FigureColumns): string {
 function isScenario(figures: FigureColumns): boolean {
   const column = areaColumnOf(figures);
   const { gross, rate, ofSurface, areaUnit, areaWord, areaHeading, productHolds } = figures.features;
-  if (
-    !column ||
-    column.derivation ||
-    gross ||
-    rate ||
-    ofSurface ||
-    !(areaUnit || areaWord || areaHeading || productHolds)
-  )
-    return false;
+  const holdsAreas = areaUnit || areaWord || areaHeading || productHolds;
+  const isOfOtherAreas = gross || rate || ofSurface;
+  if (!column || column.derivation || !holdsAreas || isOfOtherAreas) return false;
   const isDated = /\b20\d\d\b/.test(`${column.heading} ${column.title}`);
   return column.isAbout('existing', 'proposed') || isDated || (!!productHolds && !!column.heading);
 }

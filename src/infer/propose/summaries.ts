@@ -10,6 +10,7 @@ export interface SummaryTable {
   sources: (ProposedTable | undefined)[];
 }
 
+/** Comparing is quadratic, and no summary has more lines. */
 const LONGEST_SUMMARY = 600;
 /** A summary that was not brought up to date is still near its sheets. */
 const MOST_DRIFT = 0.3;
@@ -43,6 +44,9 @@ const sumsOf = memoizedWeakly(({ netArea, parse, labels, lines, frame }: Propose
   };
 });
 
+/** Where the names do not agree, this share of the lines must be sums. */
+const MOSTLY_SUMS = 0.8;
+
 export function asSummary(table: ProposedTable, all: ProposedTable[]): SummaryTable | undefined {
   const lines = table.lines.filter(({ area }) => area);
   const details = all.filter((other) => other !== table && other.netArea > 0);
@@ -61,5 +65,7 @@ export function asSummary(table: ProposedTable, all: ProposedTable[]): SummaryTa
   const matches = sources.filter(Boolean).length;
   // Rooms of round sizes equal some subtotal by chance, so nearly all must, or the names must agree.
   const named = lines.filter(({ label }) => details.some((other) => sumsOf(other).names.has(fold(label)))).length;
-  return matches >= 2 && (named * 2 >= lines.length || matches >= 0.8 * lines.length) ? { table, sources } : undefined;
+  return matches >= 2 && (named * 2 >= lines.length || matches >= MOSTLY_SUMS * lines.length)
+    ? { table, sources }
+    : undefined;
 }

@@ -1,25 +1,25 @@
 import { type Grid, ownSpots, rowGrid } from '../../mapping/layout/grid.ts';
 import { findMatrix, type Matrix } from '../../mapping/layout/matrix.ts';
 import type { Range } from '../../support/address.ts';
-import { integers, maxBy, sumBy } from '../../support/collections.ts';
+import { sumBy } from '../../support/collections.ts';
 import { memoized } from '../../support/memo.ts';
-import { fold } from '../../support/text.ts';
-import { roomKindOf } from '../../values/room-kinds.ts';
-import { isJust, mentions } from '../../values/vocabulary.ts';
 import type { Sheet } from '../../workbook/workbook.ts';
-import { type Column, describeColumns } from '../evidence/column.ts';
-import { type Frame, hasHeader, SAMPLED_ROWS, shareOf } from '../evidence/frame.ts';
+import type { Column } from '../evidence/column.ts';
+import { describeColumns } from '../evidence/describe-columns.ts';
+import { type Frame, hasHeader, sampledPositions, shareOf } from '../evidence/frame.ts';
 import { isCalledQuantity } from '../evidence/meaning.ts';
 import { describeRows, type RowFacts } from '../evidence/row.ts';
 import { type Features, scoreOf, THRESHOLDS } from '../weights.ts';
 import { derivedColumns } from './derived-columns.ts';
-import { areaColumnOf, type FigureColumns, findGrossingColumns, proposeFigures, signsOfQuantity } from './figures.ts';
+import { signsOfQuantity } from './figure-signs.ts';
+import { areaColumnOf, type FigureColumns, findGrossingColumns, proposeFigures } from './figures.ts';
 import { proposeFrames } from './frames.ts';
 import { type Labels, proposeLabels } from './labels.ts';
 import { lookedUpColumns } from './lookups.ts';
 import type { Parse } from './rows/parse.ts';
 import { proposeRoles } from './rows/roles.ts';
 import { scenariosBeside } from './scenarios.ts';
+import { signsOfTable, withLabels } from './table-signs.ts';
 import { guessUnit, type UnitGuess } from './unit.ts';
 import { rearrangedFrames, splitFrames, tablesSideBySide } from './views.ts';
 
@@ -46,6 +46,7 @@ export interface ProposedTable {
 /** The readings of one table, the best first. */
 export type Readings = [ProposedTable, ...ProposedTable[]];
 
+/** A sheet is searched for this many tables at most. */
 const MOST_TABLES = 12;
 
 /** The tables of a sheet. `sheets` are those that it may look values up in. */
@@ -112,10 +113,14 @@ function tablesIn(
 const LONG_TABLE = 1000;
 const MOST_FIGURES = 8;
 
+/** A matrix of adjacencies has a column of names, and one for each of two rooms. */
+const NARROWEST_MATRIX = 3;
+
 function readFrame(frame: Frame, sheets: Sheet[]): ProposedTable[] {
   const { grid, rows, layout, main } = frame;
   if (rows.length === 0) return [];
-  const mayBeMatrix = layout === 'rows' && ownSpots(grid.row(main)).length >= Math.max(3, rows.length / 2);
+  const mayBeMatrix =
+    layout === 'rows' && ownSpots(grid.row(main)).length >= Math.max(NARROWEST_MATRIX, rows.length / 2);
   const matrix = mayBeMatrix ? findMatrix(grid, undefined, false) : undefined;
   const own = describeColumns(frame).filter(({ index }) => !matrix?.columns.includes(index));
   const columns = [
@@ -136,7 +141,7 @@ function readFrame(frame: Frame, sheets: Sheet[]): ProposedTable[] {
     ? []
     : [{ quantity, features: { noAreas: true, areasFilled: 1, ...(quantity && signsOfQuantity(quantity)) } }];
 
-  const sampled = integers(0, Math.min(rows.length, SAMPLED_ROWS) - 1);
+  const sampled = sampledPositions(rows.length);
   const labelsFor = memoized((telling: Column | undefined) =>
     proposeLabels(
       columns,
@@ -196,61 +201,3 @@ function isPartOf(part: FigureColumns, whole: FigureColumns | undefined): boolea
   const fields = ['quantity', 'unitArea', 'totalArea'] as const;
   return !!whole?.features.productHolds && fields.every((field) => !part[field] || part[field] === whole[field]);
 }
-
-const HABITABLE_ROOMS = /rooms?\b|zimmer|pi[eè]ces|kamers|habitaci|quartos|vani|\brum\b/i;
-
-/** What the labels say about the figures. Without areas, a table must plainly be a list of rooms. */
-function withLabels(
-  figures: FigureColumns,
-  { name, number, repeats, storey }: Labels,
-  isMatrix: boolean,
-): FigureColumns | undefined {
-  const { quantity, features } = figures;
-  if (!areaColumnOf(figures)) {
-    const isOfRooms = shareOf(name.texts, roomKindOf) > 0.4 || /room|space|raum|local|ruimte/i.test(name.title);
-    const isList = name.says('name') && isOfRooms && (!!number || !!quantity || name.texts.length > 3);
-    // Where a room has a row for each of its items, the quantities count the items.
-    return isMatrix || isList
-      ? {
-          ...figures,
-          quantity: repeats ? undefined : quantity,
-          features: { ...features, areaWord: isMatrix, namesOnly: !isMatrix && !number && !quantity && !storey },
-        }
-      : undefined;
-  }
-  // In a list of flats, "Number of rooms" is the size of one flat.
-  const isOfFlats = name.says('dwelling') && !name.says('name');
-  const isSize = !!quantity && isOfFlats && HABITABLE_ROOMS.test(quantity.title) && !features.productHolds;
-  return isSize ? { ...figures, features: { ...features, countsOtherThings: true } } : figures;
-}
-
-function signsOfTable(frame: Frame, { name }: Labels, lines: RowFacts[], columns: Column[]): Features {
-  const names = lines.slice(0, SAMPLED_ROWS).map(({ label }) => label);
-  const { sheet } = frame.grid;
-  const isAside = (['copy', 'reference', 'existing', 'surface', 'item', 'guideline'] as const).some((word) =>
-    mentions(sheet.name, word),
-  );
-  const commonest = maxBy(new Set(names), (text) =>
-    names.length > 3 ? names.filter((each) => each === text).length : 0,
-  );
-  return {
-    nameWord: name.says('name', 'dwelling'),
-    namesRooms: shareOf(names, roomKindOf),
-    namesSurfaces: Math.max(
-      shareOf(names, isSurface),
-      ...columns
-        .filter(({ isNumeric, texts }) => !isNumeric && texts.length >= names.length)
-        .map(({ texts }) => shareOf(texts, (text) => text.length < 12 && isJust(text, 'surface'))),
-    ),
-    namesRepeat: shareOf(names, (text) => text === commonest) > 0.5 && new Set(names.map(fold)).size < names.length,
-    listsItems: name.says('item') && shareOf(names, roomKindOf) < 0.3,
-    noHeader: !hasHeader(frame),
-    rearranged: frame.layout !== 'rows',
-    size: Math.log2(Math.min(lines.length, SAMPLED_ROWS)),
-    sheetSaysProgram: !sheet.unnamed && !isAside && (mentions(sheet.name, 'program') || mentions(sheet.name, 'name')),
-    sheetStandsAside: !sheet.unnamed && isAside,
-    hiddenSheet: sheet.hidden,
-  };
-}
-
-const isSurface = (name: string): boolean => mentions(name, 'surface') && !roomKindOf(name.split(/[ _]/).at(-1) ?? '');

@@ -1,6 +1,6 @@
 import { ownSpots, textOf } from '../../mapping/layout/grid.ts';
 import { medianOf, unique } from '../../support/collections.ts';
-import { type AreaUnit, convertUnit } from '../../support/units.ts';
+import { type AreaUnit, convertUnit, isAreaUnit } from '../../support/units.ts';
 import { sizeFitOf } from '../../values/room-sizes.ts';
 import { unitInLabel } from '../../values/unit-names.ts';
 import { type Frame, SAMPLED_ROWS } from '../evidence/frame.ts';
@@ -15,11 +15,16 @@ export interface UnitGuess {
   fit: number;
 }
 
+/** A note that names the unit is looked for in this many rows, down to just under the header. */
 const ROWS_ABOVE = 30;
+const ROWS_BELOW = 2;
+
 const LONGEST_NOTE = 200;
 /** Few programs have a quarter of their rooms above 100 m². */
 const LARGE_ROOM = 100;
+/** With this many rooms of known kinds, their sizes decide even if they fit both units alike. */
 const FEWEST_KNOWN = 4;
+/** A note that would make the usual room smaller than this, in m², is about something else. */
 const SMALLEST_USUAL_ROOM = 2;
 
 /** The unit in the header or the cells, else the only one that the sheet's other text names, else by the rooms' sizes. */
@@ -43,7 +48,7 @@ export function guessUnit(
   if (column) return guess(column.unit === 'ft2' ? 'ft2' : 'm2', true);
 
   const above = grid.filled
-    .filter((index) => index <= main + 2)
+    .filter((index) => index <= main + ROWS_BELOW)
     .slice(-ROWS_ABOVE)
     .map((index) => grid.row(index));
   const others = parse.rows
@@ -53,7 +58,7 @@ export function guessUnit(
   const named = [...above, ...others]
     .flatMap(ownSpots)
     .map((spot) => unitInLabel(textOf(spot).slice(0, LONGEST_NOTE), 'area'));
-  const [only, ...more] = unique(named).filter((unit) => unit === 'm2' || unit === 'ft2');
+  const [only, ...more] = unique(named).filter(isAreaUnit);
   const median = medianOf(rooms.map(({ size }) => size));
   if (only && more.length === 0 && convertUnit(median, only, 'm2') > SMALLEST_USUAL_ROOM) return guess(only, true);
 

@@ -6,19 +6,24 @@ import { fold } from '../../support/text.ts';
 import { unitInLabel } from '../../values/unit-names.ts';
 import { isJust, mentions } from '../../values/vocabulary.ts';
 import type { Sheet } from '../../workbook/workbook.ts';
-import { type Frame, SAMPLED_ROWS, shareOf } from '../evidence/frame.ts';
+import { type Frame, mostOf, SAMPLED_ROWS, shareOf } from '../evidence/frame.ts';
 import { proposeFrames } from './frames.ts';
 
 // Other ways to look at a sheet than as one upright table.
 
 const isAboutArea = (text: string): boolean => mentions(text, 'area') || !!unitInLabel(text, 'area');
 
+/** So many rows show whether a column holds texts. */
+const ROWS_LOOKED_AT = 50;
+/** A column of texts has a smaller share of numbers. */
+const MOST_NUMBERS = 0.5;
+
 /** The parts of a sheet whose header has the names twice, each time with areas after them. */
 export function tablesSideBySide({ grid, main, rows }: Frame): { grid: Grid; range: string }[] {
   const labels = ownSpots(grid.row(main));
   const isText = (column: number): boolean => {
-    const spots = rows.slice(0, 50).flatMap((row) => row.spots[column] ?? []);
-    return spots.length > 0 && shareOf(spots, amountOf) < 0.5;
+    const spots = rows.slice(0, ROWS_LOOKED_AT).flatMap((row) => row.spots[column] ?? []);
+    return spots.length > 0 && shareOf(spots, amountOf) < MOST_NUMBERS;
   };
   const isSetApart = (column: number): boolean =>
     !grid.row(main)[column - 1] && rows.every(({ spots }) => !spots[column - 1]);
@@ -45,6 +50,7 @@ export function tablesSideBySide({ grid, main, rows }: Frame): { grid: Grid; ran
   });
 }
 
+/** A sheet of more rows is an upright table. */
 const LARGEST_REARRANGED = 2000;
 const LONGEST_FORM_LABEL = 30;
 
@@ -69,12 +75,15 @@ export function rearrangedFrames(sheet: Sheet): Frame[] {
   ];
 }
 
+/** In a pasted table, this share of the rows have a single cell. */
+const MOSTLY_ONE_CELL = 0.9;
+
 /** A table that was pasted into one column, or a list with the area at the end of each line. */
 export function splitFrames(sheet: Sheet): Frame[] {
   const grid = rowGrid(sheet);
   const rows = grid.filled.slice(0, SAMPLED_ROWS).map((index) => ownSpots(grid.row(index)));
-  if (shareOf(rows, (spots) => spots.length === 1) < 0.9) return [];
-  return SPLITS.filter((split) => shareOf(rows, ([spot]) => splitText(textOf(spot), split).length > 1) > 0.5).flatMap(
+  if (shareOf(rows, (spots) => spots.length === 1) < MOSTLY_ONE_CELL) return [];
+  return SPLITS.filter((split) => mostOf(rows, ([spot]) => splitText(textOf(spot), split).length > 1)).flatMap(
     (split) => {
       const fields = splitGrid(grid, split);
       return proposeFrames(fields, 'rows', fields.filled).map((frame) => ({ ...frame, split }));

@@ -6,14 +6,18 @@ import { isBare, isCapitals, type RowFacts } from '../../evidence/row.ts';
 import { HEADING, weigh } from '../../weights.ts';
 import type { Parse } from './parse.ts';
 
+/** A longer text is a note. */
 const LONGEST_HEADING = 80;
 
-/** "Net area = 1321.6 m²" and "Grand total: 22". */
+/** No more of a text is searched, so that a pattern cannot stall on it. */
+const LONGEST_TEXT = 300;
+
+/** Finds the totals that stand inside a text, such as "Net area = 1321.6 m²" and "Grand total: 22". */
 export function findTotalsInText(parse: Parse): void {
   const { lines } = parse;
   const [area, count] = [sumBy(lines, (line) => line.area), sumBy(lines, ({ quantity }) => quantity ?? 1)];
   for (const row of parse.rows.filter((each) => !parse.roleOf(each))) {
-    const [, words = '', figure = ''] = /^(.*?)[:=] ?(\d[^:=]*)$/.exec(row.label.slice(0, 300)) ?? [];
+    const [, words = '', figure = ''] = /^(.*?)[:=] ?(\d[^:=]*)$/.exec(row.label.slice(0, LONGEST_TEXT)) ?? [];
     if (!(['total', 'net', 'gross', 'grossing'] as const).some((concept) => mentions(words, concept))) continue;
     const { value = 0, step = 1 } = parseAmount(figure, '.') ?? {};
     const inText = Math.abs(area - value) <= step / 2 ? 'area' : count === value ? 'quantity' : undefined;
@@ -21,6 +25,9 @@ export function findTotalsInText(parse: Parse): void {
     if (inText === 'area') for (const line of lines) parse.confirmed.add(line);
   }
 }
+
+/** What this share of the rows without figures are like is taken to hold for all of them. */
+const USUAL = 0.5;
 
 /** A row without figures is a heading, a note, or a room whose area is not known yet. */
 export function sortOutBareRows(parse: Parse): void {
@@ -30,8 +37,8 @@ export function sortOutBareRows(parse: Parse): void {
     row.afterGap || row.at === 0 || !['line', undefined].includes(parse.roleOf(rows[row.at - 1]));
   const isSetOff = (row: RowFacts): boolean => row.bold || !row.isNamed || opensBlock(row) || /:$/.test(row.label);
   const bare = open.filter(isBare);
-  const othersAreHeadings = bare[0]?.at === 0 || shareOf(bare, isSetOff) >= 0.5;
-  const headingsAreBold = !looks.areBold && shareOf(bare, ({ bold }) => bold) >= 0.5;
+  const othersAreHeadings = bare[0]?.at === 0 || shareOf(bare, isSetOff) >= USUAL;
+  const headingsAreBold = !looks.areBold && shareOf(bare, ({ bold }) => bold) >= USUAL;
   const last = rows.findLastIndex((row) => parse.roleOf(row) === 'line');
 
   for (const row of open) {
@@ -59,8 +66,8 @@ export function sortOutBareRows(parse: Parse): void {
     });
     const isTotal = mentions(row.label, 'total') && odds > 0 && !rows[row.at + 1]?.area;
     const isAfterTheEnd = row.at > last && last >= 0 && parse.roleOf(rows[row.at - 1]) !== 'line';
-    if (isTotal || isAfterTheEnd || row.isUpperHeader || (isNote && (isBare(row) || looks.areCounted)))
-      parse.set(row, 'ignore');
+    const isLoneNote = isNote && (isBare(row) || looks.areCounted);
+    if (isTotal || isAfterTheEnd || row.isUpperHeader || isLoneNote) parse.set(row, 'ignore');
     else if (odds <= 0) parse.set(row, 'line');
     else parse.set(row, row.at > last ? 'ignore' : 'heading');
   }

@@ -1,19 +1,24 @@
 import { amountOf, ownSpots, textOf } from '../../../mapping/layout/grid.ts';
-import { compounded, GROSSING, sideBySide } from '../../../program/grossing.ts';
+import { compounded, GROSSING, LARGEST_FACTOR, sideBySide } from '../../../program/grossing.ts';
 import type { Grossing } from '../../../program/schema.ts';
-import { parseAmount } from '../../../values/amount.ts';
+import { type Amount, parseAmount } from '../../../values/amount.ts';
 import { mentions } from '../../../values/vocabulary.ts';
 import { addsUpTo, type RowFacts } from '../../evidence/row.ts';
 import type { RunningSums } from './running-sums.ts';
 
+/** No more of a label is searched for a ratio. */
+const LONGEST_LABEL = 200;
+
 /** The percentages and small multipliers in a row's cells and in its label. */
 export function ratiosIn({ spots, label, stated }: RowFacts): number[] {
   const inLabel =
-    /\d+(?:[.,]\d+)? ?%|\b[1-4][.,]\d{1,2}\b/.exec(label.slice(1, 200).replace(/^[\d.]+/, ''))?.[0] ??
+    /\d+(?:[.,]\d+)? ?%|\b[1-4][.,]\d{1,2}\b/.exec(label.slice(1, LONGEST_LABEL).replace(/^[\d.]+/, ''))?.[0] ??
     /^\d+ ?%/.exec(label)?.[0];
   const cells = ownSpots(spots).map((spot) => ({ amount: amountOf(spot), text: textOf(spot) }));
+  const isFactor = ({ value, unit }: Amount, text: string): boolean =>
+    value > 0 && value < LARGEST_FACTOR && /[.,]/.test(text) && !unit;
   const isRatio = ({ amount, text }: (typeof cells)[number]): boolean =>
-    !!amount && (amount.suffix === '%' || (amount.value > 0 && amount.value < 5 && /[.,]/.test(text) && !amount.unit));
+    !!amount && (amount.suffix === '%' || isFactor(amount, text));
   const ratios = [
     ...cells.filter(isRatio).map(({ amount }) => amount?.value),
     inLabel ? parseAmount(inLabel, '.')?.value : undefined,
@@ -56,6 +61,9 @@ export function grossingOf(
   );
 }
 
+/** A longer run of percentages is a column of shares. */
+const MOST_PERCENTAGES = 10;
+
 /**
  * Several percentages under one another, such as circulation, plant and walls, that the areas beside them or the total
  * under them bear out: as all of one figure, or each on top of the last.
@@ -68,7 +76,11 @@ export function percentagesFrom(
   const ratioIn = (row: RowFacts | undefined): number | undefined =>
     row && !row.isProduct ? ratiosIn(row).find((ratio) => ratio < 1) : undefined;
   const ratios: number[] = [];
-  for (let ratio = ratioIn(first); ratio && ratios.length < 10; ratio = ratioIn(rows[first.at + ratios.length]))
+  for (
+    let ratio = ratioIn(first);
+    ratio && ratios.length < MOST_PERCENTAGES;
+    ratio = ratioIn(rows[first.at + ratios.length])
+  )
     ratios.push(ratio);
 
   for (let count = ratios.length; count > 1 && base > 0; count--) {

@@ -1,12 +1,20 @@
 import { fold } from '../../../support/text.ts';
+import { FLOAT_ERROR } from '../../../support/units.ts';
 import { roomKindOf } from '../../../values/room-kinds.ts';
 import { conceptsIn, isJust } from '../../../values/vocabulary.ts';
-import { SAMPLED_ROWS, shareOf } from '../../evidence/frame.ts';
+import { mostOf, SAMPLED_ROWS, shareOf } from '../../evidence/frame.ts';
 import { strangeWordsIn } from '../../evidence/meaning.ts';
 import { isCapitals, type RowFacts } from '../../evidence/row.ts';
 import { SUM, THRESHOLDS, weigh } from '../../weights.ts';
 
 const LONGEST_TOTAL_LABEL = 80;
+
+/** The shares of the rows with an area above which lines are taken to have a product, and to be bold. */
+const USUAL = { products: 1 / 3, bold: 0.6 };
+/** Areas are compared in hundredths. */
+const HUNDREDTHS = 100;
+/** Equal rooms add up to a round figure all the time, so their sum proves this much less. */
+const WEIGHT_OF_EQUAL_ROOMS = 0.5;
 
 /** What the table's ordinary lines are like, against which a row stands out. */
 export class Looks {
@@ -21,16 +29,17 @@ export class Looks {
 
   constructor(rows: RowFacts[], groups: string[]) {
     const valued = rows.slice(0, SAMPLED_ROWS).filter(({ area }) => area);
-    this.hasProducts = shareOf(valued, ({ isProduct }) => isProduct) > 1 / 3;
-    this.areCounted = shareOf(valued, ({ quantity }) => quantity) > 1 / 2;
-    this.areBold = shareOf(valued, ({ bold }) => bold) > 0.6;
-    this.areCapitals = shareOf(valued, isCapitals) > 0.5;
-    this.areNumbered = shareOf(valued, ({ number }) => number) > 0.5;
+    this.hasProducts = shareOf(valued, ({ isProduct }) => isProduct) > USUAL.products;
+    this.areCounted = mostOf(valued, ({ quantity }) => quantity);
+    this.areBold = shareOf(valued, ({ bold }) => bold) > USUAL.bold;
+    this.areCapitals = mostOf(valued, isCapitals);
+    this.areNumbered = mostOf(valued, ({ number }) => number);
     this.#groups = new Set(
       [...groups, ...rows.filter(({ hasFigures }) => !hasFigures).map(({ label }) => label)].map(fold),
     );
     this.#grain =
-      valued.reduce((grain, { area = 0 }) => greatestDivisor(grain, Math.round(area * 100)), 0) / 100 || 0.01;
+      valued.reduce((grain, { area = 0 }) => greatestDivisor(grain, Math.round(area * HUNDREDTHS)), 0) / HUNDREDTHS ||
+      1 / HUNDREDTHS;
   }
 
   /** The odds that a row is a sum, as a log. With `next`, of the rows from that one on. */
@@ -76,9 +85,9 @@ export class Looks {
   /** How unlikely it is that these areas add up to a row's by chance, as a log. */
   evidenceOf({ stated = 0, rounding }: RowFacts, sum: number, count: number, distinct: number): number {
     if (count < 2) return 0;
-    const step = Math.abs(sum - stated) < 1e-6 ? this.#grain : Math.max(this.#grain, 2 * rounding);
-    // Equal rooms add up to a round figure all the time.
-    const bits = Math.log(Math.max(1, sum / step)) * (distinct < 2 ? 0.5 : 1);
+    const step = Math.abs(sum - stated) < FLOAT_ERROR ? this.#grain : Math.max(this.#grain, 2 * rounding);
+
+    const bits = Math.log(Math.max(1, sum / step)) * (distinct < 2 ? WEIGHT_OF_EQUAL_ROOMS : 1);
     return Math.min(THRESHOLDS.mostEvidence, bits + Math.log(distinct));
   }
 }
@@ -88,6 +97,6 @@ const greatestDivisor = (a: number, b: number): number => (b === 0 ? a : greates
 /** `2.1.3` is three deep, and `2.0` one. */
 const depthOf = (number: string): number => (number ? number.replace(/([.-]0+)+$|\.$/, '').split(/[.-]/).length : 0);
 
-/** 100 over 101. */
+/** Whether a number heads the next, as 100 heads 101. */
 const isRoundNumberOver = (number: string, next: string): boolean =>
   /00$/.test(number) && next.startsWith(number.slice(0, -1));

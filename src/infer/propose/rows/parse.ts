@@ -1,6 +1,7 @@
 import type { Role } from '../../../mapping/cells/row.ts';
 import type { DraftSource } from '../../evidence/column.ts';
 import type { RowFacts } from '../../evidence/row.ts';
+import { THRESHOLDS } from '../../weights.ts';
 import type { Looks } from './looks.ts';
 
 /** What a row is taken for. */
@@ -52,6 +53,16 @@ export class Parse {
 
   set(row: RowFacts, role: Role, more?: Omit<RowVerdict, 'role'>): void {
     this.verdicts[row.at] = role === 'line' && !more ? LINE : { role, ...more };
+  }
+
+  /** Whether a sum with this much evidence is taken. */
+  isConvincedBy(evidence: number): boolean {
+    return evidence > (this.strategy.isCredulous ? -THRESHOLDS.credulity : 0);
+  }
+
+  /** Remembers if only a credulous strategy would take a sum with this much evidence. */
+  noteNearMiss(evidence: number): void {
+    if (evidence <= 0 && evidence > -THRESHOLDS.credulity) this.hasNearMiss = true;
   }
 
   get lines(): RowFacts[] {

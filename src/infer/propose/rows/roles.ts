@@ -3,7 +3,7 @@ import { mentions } from '../../../values/vocabulary.ts';
 import type { Column } from '../../evidence/column.ts';
 import type { Frame } from '../../evidence/frame.ts';
 import type { RowFacts } from '../../evidence/row.ts';
-import { type Features, SUM } from '../../weights.ts';
+import { type Features, MOST_COUNTED, SUM } from '../../weights.ts';
 import { areaColumnOf, type FigureColumns } from '../figures.ts';
 import type { Labels } from '../labels.ts';
 import { findTotalsInText, levelHeadings, sortOutBareRows } from './bare-rows.ts';
@@ -104,16 +104,19 @@ function findGrossTotals(parse: Parse, gross: Column): void {
   }
 }
 
+/** Sums that confirm more than this share of the area leave no line out. */
+const WHOLE = 0.999;
+
 function featuresOf(parse: Parse): Features {
   const sums = parse.verdicts.flatMap((verdict) => (verdict?.evidence === undefined ? [] : verdict));
   const lines = parse.lines.filter(({ area }) => area);
   const share =
     sumBy(lines, (line) => (parse.confirmed.has(line) ? line.area : 0)) / (sumBy(lines, ({ area }) => area) || 1);
-  const isPattern = (role: string): boolean => share > 0.999 && sums.filter((each) => each.role === role).length > 1;
+  const isPattern = (role: string): boolean => share > WHOLE && sums.filter((each) => each.role === role).length > 1;
   const evidence = sumBy(sums, (sum) => (sum.evidence ?? 0) + (isPattern(sum.role) ? SUM.pattern : 0));
   return {
     sumsHold: Math.sign(evidence) * Math.log2(1 + Math.abs(evidence)) * (evidence > 0 ? (1 + share) / 2 : 1),
-    sumsFail: Math.min(3, parse.wrongTotals.length),
-    numbersUnexplained: Math.min(4, parse.unexplained.length),
+    sumsFail: Math.min(MOST_COUNTED.sumsFail, parse.wrongTotals.length),
+    numbersUnexplained: Math.min(MOST_COUNTED.numbersUnexplained, parse.unexplained.length),
   };
 }

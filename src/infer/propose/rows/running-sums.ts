@@ -14,10 +14,12 @@ export class RunningSums {
     this.#gross.push((this.#gross.at(-1) ?? 0) + (row.area ?? 0));
   }
 
+  /** Adds an area that is no line: a repeat to both sums, or grossing to the gross sum alone. */
   grow(area: number, isNet: boolean): void {
     for (const sums of isNet ? [this.#net, this.#gross] : [this.#gross]) sums.push((sums.pop() ?? 0) + area);
   }
 
+  /** Records that a group may start here. */
   mark(): void {
     if (this.starts.at(-1) !== this.lines.length) this.starts.push(this.lines.length);
   }

@@ -1,7 +1,6 @@
 import { sumBy } from '../../../support/collections.ts';
 import { mentions } from '../../../values/vocabulary.ts';
 import { addsUpTo, type RowFacts } from '../../evidence/row.ts';
-import { THRESHOLDS } from '../../weights.ts';
 import type { Parse } from './parse.ts';
 
 const isDashed = ({ label }: RowFacts): boolean => /^[-–•·*] ?\S/.test(label);
@@ -12,14 +11,8 @@ export function findParts(parse: Parse, hasTotals: boolean): void {
   const isUnder = (whole: RowFacts, next: RowFacts | undefined): next is RowFacts =>
     !!next?.area && (isDashed(next) || next.indent > whole.indent || (hasTotals && next.stated === undefined));
   for (const whole of rows) {
-    if (
-      !whole.isProduct ||
-      !whole.stated ||
-      !isUnder(whole, rows[whole.at + 1]) ||
-      parse.roleOf(whole) ||
-      isDashed(whole)
-    )
-      continue;
+    const mayHaveParts = whole.isProduct && !!whole.stated && isUnder(whole, rows[whole.at + 1]);
+    if (!mayHaveParts || parse.roleOf(whole) || isDashed(whole)) continue;
     const parts: RowFacts[] = [];
     for (let next = rows[whole.at + 1]; isUnder(whole, next); next = rows[next.at + 1]) parts.push(next);
     const sum = sumBy(parts, ({ area }) => area);
@@ -30,10 +23,16 @@ export function findParts(parse: Parse, hasTotals: boolean): void {
 /** A plain row is tried against this many lines at most. */
 const LONGEST_PLAIN_BLOCK = 60;
 
+/** A row that looks more like a sum than this ends the block above it. */
+const LOOKS_UNLIKE_LINE = -2;
+/** A sum that stops in the middle of a block proves this much less. */
+const WEIGHT_OF_PARTIAL_BLOCK = 0.5;
+
 /** Finds the rows that carry the sum of the lines under them. Going up, inner ones are found before outer ones. */
 export function findSumsAbove(parse: Parse): void {
-  const { looks, strategy } = parse;
+  const { looks } = parse;
   const valued = parse.rows.filter((row) => row.hasFigures && !parse.roleOf(row));
+  /** For each sum that is found, the position of its last line among the valued rows. */
   const ends = new Map<RowFacts, number>();
   const closes = new Map<RowFacts, boolean>();
   const isTotalBelow = (row: RowFacts): boolean => {
@@ -61,14 +60,9 @@ export function findSumsAbove(parse: Parse): void {
     );
     if (!run) continue;
     const [last, after] = [valued[run.end] as RowFacts, valued[run.end + 1]];
+    const isSetApart = !after || after.afterGap || after.at > last.at + 1 || after.indent < last.indent;
     const endsBlock =
-      !after ||
-      ends.has(after) ||
-      after.afterGap ||
-      (after.stated ?? 0) > run.sum ||
-      after.at > last.at + 1 ||
-      after.indent < last.indent ||
-      looks.ofSum(after) > -2;
+      isSetApart || ends.has(after) || (after.stated ?? 0) > run.sum || looks.ofSum(after) > LOOKS_UNLIKE_LINE;
     // A total under its own lines may equal those of the next block too.
     const closesBlock =
       at > 0 &&
@@ -76,15 +70,16 @@ export function findSumsAbove(parse: Parse): void {
       parse.rows[row.at - 1]?.hasFigures &&
       !valued.slice(0, at).some((each) => mentions(each.label, 'total'));
     if ((!endsBlock && look <= 0) || (closesBlock && row.sums !== 'below')) continue;
-    const evidence = look + looks.evidenceOf(row, run.sum, run.count, run.distinct) * (endsBlock ? 1 : 0.5);
-    if (evidence <= 0 && evidence > -THRESHOLDS.credulity) parse.hasNearMiss = true;
-    if (evidence <= (strategy.isCredulous ? -THRESHOLDS.credulity : 0)) continue;
+    const evidence =
+      look + looks.evidenceOf(row, run.sum, run.count, run.distinct) * (endsBlock ? 1 : WEIGHT_OF_PARTIAL_BLOCK);
+    parse.noteNearMiss(evidence);
+    if (!parse.isConvincedBy(evidence)) continue;
     ends.set(row, run.end);
     parse.set(row, 'heading', { evidence });
   }
   dropStrayTotals(parse, valued, ends);
   addLookAlikes(parse, valued, ends);
-  level(parse, valued, ends);
+  levelSums(parse, valued, ends);
 }
 
 /** The lines under `at` that add up to it, with the lines of no area that follow. */
@@ -119,6 +114,9 @@ function dropStrayTotals(parse: Parse, valued: RowFacts[], ends: Map<RowFacts, n
   }
 }
 
+/** A row must look at least this much like a sum to be a heading with a wrong total. */
+const LOOKS_LIKE_HEADING = -0.6;
+
 /** A row that looks just like the headings is one, even if its total is wrong. */
 function addLookAlikes(parse: Parse, valued: RowFacts[], ends: Map<RowFacts, number>): void {
   const lookOf = ({ isNamed, lead, bold, indent }: RowFacts): string => [isNamed, lead?.column, bold, indent].join();
@@ -127,14 +125,20 @@ function addLookAlikes(parse: Parse, valued: RowFacts[], ends: Map<RowFacts, num
     const next = valued[at + 1];
     if (!next || ends.has(row) || row.isProduct || !row.label || mentions(row.label, 'total')) continue;
     const isAlike = row.sums === 'below' || (known.has(lookOf(row)) && lookOf(next) !== lookOf(row));
-    if (!isAlike || !parse.strategy.wrongTotals || parse.looks.ofSum(row, next) < -0.6 || row.indent > next.indent)
+    if (
+      !isAlike ||
+      !parse.strategy.wrongTotals ||
+      parse.looks.ofSum(row, next) < LOOKS_LIKE_HEADING ||
+      row.indent > next.indent
+    )
       continue;
     parse.set(row, 'heading');
     parse.wrongTotals.push(row);
   }
 }
 
-function level(parse: Parse, valued: RowFacts[], ends: Map<RowFacts, number>): void {
+/** Gives each sum its depth among the others, and confirms the lines under it. */
+function levelSums(parse: Parse, valued: RowFacts[], ends: Map<RowFacts, number>): void {
   const open: number[] = [];
   for (const [at, row] of valued.entries()) {
     while ((open.at(-1) ?? Infinity) < at) open.pop();

@@ -8,6 +8,9 @@ import { isBare, type RowFacts } from '../../evidence/row.ts';
 import { areaColumnOf, type FigureColumns, figureColumns } from '../figures.ts';
 import type { Parse } from './parse.ts';
 
+/** Another table has its first entry within this many rows of its header. */
+const ROWS_TO_FIRST_ENTRY = 3;
+
 /**
  * Deals with the rows that have words where the figures stand. One that could head these columns too opens a block. Any
  * other heads another table, and its position is returned.
@@ -31,7 +34,10 @@ export function findOtherHeaders(parse: Parse, figures: FigureColumns, name: Col
         (isJust(own, 'name') || name.heads.some(({ text }) => fold(text) === fold(own)));
       const isTitle = !isOwnHead && columns.every(({ index }) => index > (row.lead?.column ?? Infinity));
       parse.set(row, isTitle ? 'heading' : 'ignore');
-    } else if (isHeader && parse.rows.slice(row.at + 1, row.at + 4).some(({ spots }) => spots.length > 1))
+    } else if (
+      isHeader &&
+      parse.rows.slice(row.at + 1, row.at + 1 + ROWS_TO_FIRST_ENTRY).some(({ spots }) => spots.length > 1)
+    )
       return row.at;
   }
   return undefined;
@@ -49,13 +55,16 @@ function couldHead(column: Column, text: string, isQuantity: boolean): boolean {
     : !!unit || (['area', 'total', 'net'] as const).some((each) => concepts.has(each));
 }
 
-const FEET_IN_A_METRE = convertUnit(1, 'm2', 'ft2');
+const FT2_IN_A_M2 = convertUnit(1, 'm2', 'ft2');
+
+/** Both figures are rounded, so their ratio may be off by this share. */
+const ROUNDING_OF_CONVERSION = 0.02;
 
 /** Under a merged name, a second row may give the same area in the other unit. */
 export function findSecondUnits(parse: Parse, area: Column | undefined): void {
   for (const row of parse.rows.filter(({ continues }) => continues)) {
     const ratio = (row.stated ?? 0) / (parse.rows[row.at - 1]?.stated ?? 0);
-    if (![ratio, 1 / ratio].some((each) => Math.abs(each / FEET_IN_A_METRE - 1) < 0.02)) continue;
+    if (![ratio, 1 / ratio].some((each) => Math.abs(each / FT2_IN_A_M2 - 1) < ROUNDING_OF_CONVERSION)) continue;
     const units = area?.unitColumn;
     parse.set(row, 'ignore', { when: units && { [`$${columnLetters(units.index)}`]: units.textAt(row.at) } });
   }
@@ -81,16 +90,16 @@ export function findEnd(parse: Parse): void {
   const isSubtotal = /^(sub|sous|zwischen|del)/i.test(rows[proven]?.label ?? '') && !parse.looks.hasProducts;
   const isOutdoorNote =
     !!first && !first.hasFigures && mentions(first.label, 'outdoor') && lines.every(({ stated }) => !stated);
-  if (proven >= 0 && first && (!isBlock || isOutdoorNote) && !(isSubtotal && lines.length > 0)) {
+  const goesOn = (isBlock && !isOutdoorNote) || (isSubtotal && lines.length > 0);
+  if (proven >= 0 && first && !goesOn) {
     parse.unexplained.push(...lines.filter(({ stated }) => stated));
     endAt(parse, first.at);
     return;
   }
   const lastFigure = rows.findLastIndex((row) => row.area !== undefined || row.quantity !== undefined || isSum(row));
-  const notes = rows.find(
-    (row) =>
-      lastFigure >= 0 && row.at > lastFigure && row.index > (rows[row.at - 1]?.index ?? 0) + (isBare(row) ? 1 : 2),
-  );
+  // Notes start after one blank row, or after two if they have several cells.
+  const isSetApart = (row: RowFacts): boolean => row.index > (rows[row.at - 1]?.index ?? 0) + (isBare(row) ? 1 : 2);
+  const notes = rows.find((row) => lastFigure >= 0 && row.at > lastFigure && isSetApart(row));
   if (notes) endAt(parse, notes.at);
 }
 
