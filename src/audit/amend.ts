@@ -1,6 +1,7 @@
 import { parse } from 'yaml';
 import { type Edit, editMapping } from '../mapping/edit/edit-mapping.ts';
 import type { Mapping, MappingFile } from '../mapping/language/parse-mapping.ts';
+import { isCalled } from '../mapping/language/parse-mapping.ts';
 import type { Attempt, Bench } from './attempt.ts';
 import type { OpenDoubt } from './audit.ts';
 import { type Choice, EVERYTHING } from './doubt.ts';
@@ -9,7 +10,7 @@ import { draftStateOf } from './evidence/evidence.ts';
 /** A longer list would bury the mapping, so it becomes "all". */
 const MOST_SUBJECTS = 200;
 
-/** How the comment of an answer starts. By it, an answer that is given again is known to be in the mapping. */
+/** How the comment of an answer starts. It shows that an answer which is given again is already in the mapping. */
 export const answerMark = (question: string, choice: string): string => `Answer ${question}=${choice}:`;
 
 /** Why a choice is taken: the user gave it, the sheet's own totals prove it, or it is only the likelier one. */
@@ -52,7 +53,10 @@ export function revise(
   return { name: mapping.origin.name, text: editMapping(readyForEdits(mapping, edits, bundled), edits, comment) };
 }
 
-/** The text in version 2, and with the keys that it inherits where it could not be edited or used alone without them. */
+/**
+ * The text of a mapping in version 2. Inherited keys are copied into it if they are to be edited, and all of them if it
+ * extends a mapping that is not bundled.
+ */
 function readyForEdits(mapping: Mapping, edits: Edit[], bundled: MappingFile[]): string {
   const { origin, version, written, extends: base } = mapping;
   const upgrade = [
@@ -63,7 +67,7 @@ function readyForEdits(mapping: Mapping, edits: Edit[], bundled: MappingFile[]):
   if (base === undefined) return text;
 
   const own = Object(parse(text, { merge: true, logLevel: 'silent' }));
-  const isBundled = bundled.some(({ name }) => [name, name.replace(/\.\w+$/, '')].includes(base));
+  const isBundled = bundled.some((file) => isCalled(file, base));
   const edited = edits.map((edit) => ('set' in edit ? edit.set : 'insert' in edit ? edit.insert : edit.remove)[0]);
   const inherited = Object.entries(written)
     .filter(([key, value]) => key !== 'version' && value !== undefined && (!isBundled || edited.includes(key)))

@@ -7,15 +7,16 @@ import type { Choice } from './doubt.ts';
 import type { Weighed } from './questions.ts';
 import type { Answers } from './review.ts';
 
-/** An answer is given again when another raises its question for more rows. This only stops an endless round. */
+/** A question can come again for more rows after another is answered. This limit only stops an endless loop. */
 const MOST_STEPS = 100;
 /** How many other orders of the answers are tried before one is called unknown. */
 const MOST_DETOURS = 40;
 
 export interface Answered {
   audit: Audit;
-  /** The choices by their questions, and the questions that took theirs. */
+  /** The id of the choice for each question. */
   given: Map<string, string>;
+  /** The questions whose answers were applied. */
   used: Set<string>;
 }
 

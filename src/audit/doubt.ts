@@ -44,7 +44,7 @@ export interface DoubtKind {
   find(inquiry: Inquiry): Doubt[];
 }
 
-/** What a confirmed draft records the columns under that it saw and did not need. */
+/** Under this name, a confirmed draft lists the columns that it saw and did not need. */
 export const OTHER_COLUMNS = 'other-columns';
 
 /** The subject of a doubt that is about a whole reading. */

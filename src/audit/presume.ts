@@ -21,8 +21,9 @@ export interface Presumed extends Answered {
   presumptions: Presumption[];
 }
 
+/** Each one applies all the answers again. */
 const MOST_PRESUMPTIONS = 6;
-/** Each trial is a whole reading. */
+/** Each trial is a whole reading, so a large program has fewer. */
 const MOST_ROWS_TRIED = 20_000;
 
 /** Applies the answers, and the likelier choice of each doubt that they leave. */

@@ -10,6 +10,7 @@ import type { Bench } from './attempt.ts';
 import type { Audit, OpenDoubt } from './audit.ts';
 import type { Choice } from './doubt.ts';
 
+/** More questions, or more choices in one, are too many to take in at once. */
 export const MOST_QUESTIONS = 5;
 export const MOST_CHOICES = 6;
 

@@ -31,6 +31,18 @@ export const slug = (text: string): string =>
 /** A column as the id of a choice. */
 export const columnId = ({ letters }: { letters: string }): string => `column-${letters.toLowerCase()}`;
 
+/** What a word in the name of a sheet or a block suggests. It completes "its name suggests …". */
+export const SUGGESTIONS = {
+  copy: 'an earlier version',
+  dropped: 'rooms that were dropped',
+  existing: 'rooms that exist already',
+  outdoor: 'outdoor areas',
+  plot: 'land',
+  optional: 'optional rooms',
+  alternative: 'an alternative',
+  reference: 'a reference',
+};
+
 export const UNIT_WORDS: Record<AreaUnit, string> = { m2: 'square metres', ft2: 'square feet' };
 
 export const otherUnit = (unit: AreaUnit): AreaUnit => (unit === 'm2' ? 'ft2' : 'm2');

@@ -7,7 +7,7 @@ import type { Edit } from '../mapping/edit/edit-mapping.ts';
 import type { Field } from '../mapping/language/fields.ts';
 import { isFigure } from '../mapping/layout/wanted.ts';
 import { columnLetters, type Position } from '../support/address.ts';
-import { keysOf, listOf } from '../support/collections.ts';
+import { keysOf, listOf, unique } from '../support/collections.ts';
 import { capitalised } from '../support/text.ts';
 import type { AreaUnit } from '../support/units.ts';
 import { COLUMN_ROLE_LABELS, type ColumnRole, type MappingChange, Obstacle, type PointedSheet } from './correction.ts';
@@ -29,7 +29,7 @@ const fieldOf = (role: ColumnRole): Field | undefined =>
 /** The fields that read a column, in any scenario. */
 export function fieldsOf({ table }: RoomTable, column: AuditedColumn): Field[] {
   const mapped = [table.fields, ...Object.values(table.scenarios)].flatMap((fields) => keysOf(fields));
-  return [...new Set(mapped)].filter((field) => column.gives(field));
+  return unique(mapped).filter((field) => column.gives(field));
 }
 
 export function giveColumnRole(subject: PointedSheet, cell: Position, role: ColumnRole): MappingChange {
@@ -91,7 +91,10 @@ function sourcesFor(table: RoomTable, column: AuditedColumn, role: ColumnRole, f
   return { [field]: asArea ? sourceIn(table, asArea) : plainSource(column), ...withoutRivalArea(table, column, field) };
 }
 
-/** Rows with no quantity, where the two areas differ, would contradict one another. The one pointed at counts. */
+/** A total may be off its product by this share. */
+const ROUNDING = 0.01;
+
+/** Drops the other column of areas if it contradicts the one that was pointed at in most lines. */
 function withoutRivalArea(table: RoomTable, column: AuditedColumn, field: Field): Sources {
   const other = AREA_FIELDS.find((each) => each !== field);
   const rival = other && isArea(field) ? table.columnOf(other) : undefined;
@@ -99,7 +102,7 @@ function withoutRivalArea(table: RoomTable, column: AuditedColumn, field: Field)
   const [each, all] = field === 'unitArea' ? [column, rival] : [rival, column];
   const agreeing = table.lines.filter((line) => {
     const ratio = (all.valueIn(line) ?? Number.NaN) / (each.valueIn(line) ?? Number.NaN);
-    return Math.abs(ratio / (line.shown.quantity ?? Math.round(ratio)) - 1) < 0.01;
+    return Math.abs(ratio / (line.shown.quantity ?? Math.round(ratio)) - 1) < ROUNDING;
   });
   return agreeing.length * 2 > table.lines.length ? {} : { [other]: undefined };
 }

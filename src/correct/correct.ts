@@ -17,7 +17,7 @@ import {
 import { giveRowsRole } from './rows.ts';
 import { setHeader, setRange, setSheet } from './tables.ts';
 
-export interface Corrected extends Omit<MappingChange, 'edits'> {
+interface Corrected extends Omit<MappingChange, 'edits'> {
   text: string;
 }
 

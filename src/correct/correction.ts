@@ -22,7 +22,7 @@ export const COLUMN_ROLE_LABELS = {
   none: 'Other data',
 } as const;
 
-/** The same for "Row 5 is …". */
+/** What a row can be pointed out as, in words that complete "Row 5 is …". */
 export const ROW_ROLE_LABELS = {
   line: 'Room',
   heading: 'Department heading',

@@ -33,12 +33,15 @@ type Hit = Pick<Pointed, 'row' | 'column'> & { distance: number };
 /** Being beside a table counts for more than any number of rows above or below it. */
 const BESIDE = 2 ** 21;
 
+/** A cell in the header is nearer to its table than to any other, but is in none of its rows. */
+const IN_HEADER = 0.5;
+
 function inUpright(table: RoomTable, rows: AuditedRow[], cell: Position): Hit {
   const gapTo = ({ row: { index, band } }: AuditedRow): number => {
     const { left, right } = table.table.range ?? band.block;
     const isWithin = cell.column >= Math.max(left, band.block.left) && cell.column <= Math.min(right, band.block.right);
     const isInHeader = cell.row >= band.header.top && cell.row <= band.header.bottom;
-    return Math.min(Math.abs(index - cell.row), isInHeader ? 0.5 : Infinity) + (isWithin ? 0 : BESIDE);
+    return Math.min(Math.abs(index - cell.row), isInHeader ? IN_HEADER : Infinity) + (isWithin ? 0 : BESIDE);
   };
   const nearest = maxBy(rows, (row) => -gapTo(row)) as AuditedRow;
   const distance = gapTo(nearest);

@@ -22,7 +22,7 @@ import { type Pointed, pointedAt, rowsWithin } from './pointed.ts';
 import { byRows } from './settles.ts';
 
 /** Rows that one rule takes. */
-export interface Alike {
+interface Alike {
   like: RowLikeness;
   /** It completes "All 14 rows …". */
   text: string;
@@ -49,7 +49,7 @@ export function rowsLike({ table, row, column }: Pointed): Alike[] {
     indent: row.indent,
   };
   const word = /^\p{L}[\p{L}-]{2,}/u.exec(row.label)?.[0];
-  // Rooms of one size have nothing else in common, but those of none may.
+  // The same number makes rows alike only if it is 0.
   const text = column && (!column.isNumeric || column.valueIn(row) === 0) ? column.textIn(row) : '';
   const same = (text && column?.linesByText.get(text)) || [];
   const groups: Alike[] = [

@@ -46,7 +46,7 @@ export interface Applied {
   trace: Trace;
 }
 
-export interface ApplyOptions {
+interface ApplyOptions {
   source: Program['source'];
   scenario?: string;
   projectId?: string;
@@ -95,7 +95,7 @@ export function applyMapping(fit: Fit, options: ApplyOptions, findings: Findings
   return { program, totals: context.totals, ledger: context.ledger, trace: context.trace };
 }
 
-/** Each may become a property of a room, in every output. */
+/** The filled cells of a block. They are limited, since each may become a property of a room in every output. */
 const cellsIn = ({ grid, matrix }: Block): number =>
   matrix ? 0 : sumBy(grid.filled, (index) => filledIndexes(grid.row(index)).length);
 

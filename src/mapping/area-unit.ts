@@ -21,6 +21,9 @@ const SYSTEMS: Record<Unit, AreaUnit> = {
   in: 'ft2',
 };
 
+/** A unit is looked for in this many cells of a column. */
+const SEARCHED_ROWS = 500;
+
 /** The program's unit: the mapping's, else the first that a field, a header or a cell of an area column names. */
 export function areaUnitOf(mapping: Mapping, blocks: Block[], findings: Findings): AreaUnit {
   const stated = mapping.units?.area ?? mapping.units?.length;
@@ -43,7 +46,7 @@ export function areaUnitOf(mapping: Mapping, blocks: Block[], findings: Findings
     const title = block.headers[0]?.titles[column] ?? '';
     const inCells = (): Unit | undefined =>
       block.grid.filled
-        .slice(0, 500)
+        .slice(0, SEARCHED_ROWS)
         .map((index) => parseAmount(textOf(block.grid.row(index)[column]), '.')?.unit)
         .find(Boolean);
     const unit = source.unit ?? unitInLabel(title, 'area') ?? unitInLabel(title, 'length') ?? inCells();

@@ -23,6 +23,7 @@ export function isIdentified(workbook: Workbook, { identify = [], lastRow, unles
   );
 }
 
+/** The texts that identify a template stand in its title block or its header. */
 const TOP_ROWS = 30;
 
 const topOf = memoizedWeakly(({ sheets }: Workbook) => {

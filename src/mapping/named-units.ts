@@ -10,7 +10,7 @@ import { LENGTH_UNITS } from './language/schema.ts';
 import { placeOfSpot, textOf } from './layout/grid.ts';
 import { sideTables } from './layout/side-table.ts';
 
-export interface NamedUnit<U extends Unit> {
+interface NamedUnit<U extends Unit> {
   unit: U;
   text: string;
   place: Place;

@@ -9,6 +9,7 @@ import { patterns } from './language/source.ts';
 import { type Layout, locate } from './layout/locate.ts';
 import { withNamedUnits } from './named-units.ts';
 
+/** A mapping, and where its tables are in a workbook. */
 export interface Fit {
   mapping: Mapping;
   workbook: Workbook;
@@ -36,7 +37,7 @@ export async function fitMapping(mapping: Mapping, read: WorkbookReader): Promis
 export const isTiedTo = (file: string, inputName: string): boolean =>
   inputName === file || inputName.endsWith(`/${file}`);
 
-export type MappingChoice = { fit: Fit } | { fit?: undefined; closest?: { mapping: Mapping; problem: string } };
+type MappingChoice = { fit: Fit } | { fit?: undefined; closest?: { mapping: Mapping; problem: string } };
 
 /** The mapping that fits best, from the first tier that has one: a firm's own come before the bundled ones. */
 export async function chooseMapping(tiers: Mapping[][], read: WorkbookReader): Promise<MappingChoice> {

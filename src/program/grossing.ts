@@ -10,6 +10,11 @@ interface Method {
 /** No grossing factor is larger, so a larger number beside a word such as "circulation" is an area or a percentage. */
 export const LARGEST_FACTOR = 5;
 
+/** No more of a text is searched for a ratio. */
+export const LONGEST_RATIO_TEXT = 200;
+/** A percentage or a factor inside a text: the "35%" of "Circulation 35%", or the "1.6" of "Net to gross 1.6". */
+export const RATIO_IN_TEXT: RegExp = /\d+(?:[.,]\d+)? ?%|\b[1-4][.,]\d{1,2}\b/;
+
 export const GROSSING: Record<Grossing['kind'], Method> = {
   factor: {
     name: 'grossing factor',
@@ -29,7 +34,10 @@ export const grossUp = (net: number, steps: Grossing[] | undefined): number =>
 export const compounded = (kind: Grossing['kind'], base: number, values: number[]): number[] =>
   values.map((_, at) => values.slice(0, at + 1).reduce(GROSSING[kind].apply, base));
 
-/** The same for percentages that are all of one figure: of the base if they are mark-ups, of the gross if shares. */
+/**
+ * The area after each of several percentages that are all of one figure: of the base if they are mark-ups, and of the
+ * gross area if they are shares.
+ */
 export function sideBySide(kind: 'markup' | 'share', base: number, values: number[]): number[] {
   const sumTo = (end: number): number => sumBy(values.slice(0, end), (value) => value);
   const whole = kind === 'markup' ? base : GROSSING.share.apply(base, sumTo(values.length));

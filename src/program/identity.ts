@@ -23,6 +23,9 @@ const PREFIXES: Partial<Record<string, string>> = {
   assessments: 'assessment',
 };
 
+/** So much of a description goes into an id. To change this would change GlobalIds. */
+const LONGEST_DESCRIPTION = 80;
+
 /** Replaces provisional ids by lasting ones, which never depend on a row's position or on an area. */
 export function assignLastingIds(tree: Tree): void {
   const { program } = tree;
@@ -49,7 +52,7 @@ export function assignLastingIds(tree: Tree): void {
     (entry) => (statedKey(entry) ? pathOf(entry) : ''),
     (entry) => pathOf(tree.entry(String(linksOf(entry).place))),
     (entry) => pathOf(tree.entry(String(linksOf(entry).type))),
-    ({ description }) => description && fold(description.value).slice(0, 80),
+    ({ description }) => description && fold(description.value).slice(0, LONGEST_DESCRIPTION),
   ];
 
   const tellApart = (entries: Entry[], key: string, trait: number): void => {

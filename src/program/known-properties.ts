@@ -1,7 +1,7 @@
 import type { Measure } from '../support/units.ts';
 
 /** Areas and lengths are converted to the program's units. Other numbers are taken in the unit named here. */
-export type PropertyKind = Measure | 'number' | 'yes/no' | 'text';
+type PropertyKind = Measure | 'number' | 'yes/no' | 'text';
 
 /** The properties that have a meaning beyond their name: a kind of value, and mostly a place in standard IFC. */
 export const KNOWN_PROPERTIES = {

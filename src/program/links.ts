@@ -15,6 +15,6 @@ export const LINKS = {
   need: ['needs'],
 } satisfies Record<string, Class[]>;
 
-export type Link = keyof typeof LINKS;
+export type LinkField = keyof typeof LINKS;
 
-export const linksOf = (entry: Entry): Partial<Record<Link, string | string[]>> => entry;
+export const linksOf = (entry: Entry): Partial<Record<LinkField, string | string[]>> => entry;

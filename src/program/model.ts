@@ -5,7 +5,7 @@ import { deriveRooms, type Room } from './rooms.ts';
 import type { Entry, Environment, Need, NeedOf, Program, Type } from './schema.ts';
 import { figuresOf, Tree } from './tree.ts';
 
-export interface RequiredItem {
+interface RequiredItem {
   type: Type;
   /** Absent where the source asks for the item without a count. */
   quantity?: number;

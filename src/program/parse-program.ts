@@ -29,7 +29,10 @@ export function parseProgram(data: unknown): Program {
       tree.ancestorsOf(entry);
     }
   }
-  const link = containment();
-  const loop = program.needs.find((need) => need.kind === 'quantity' && !link(need.subject, need.type));
-  return loop ? invalid(`"${loop.id}" makes a type a part of itself`) : program;
+  const contain = containment();
+  for (const need of program.needs.filter((each) => each.kind === 'quantity')) {
+    const isRecorded = contain(need.subject, need.type);
+    if (!isRecorded) invalid(`"${need.id}" makes a type a part of itself`);
+  }
+  return program;
 }

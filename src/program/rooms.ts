@@ -27,7 +27,9 @@ export function unitAreaOf(line: Environment, scenario: string): number | undefi
   return figures?.quantity && figures.unitArea?.value;
 }
 
-/** Known where the program is one of gross areas, or the room's own line has a factor. */
+/**
+ * The gross area of a room. It is known if the program is one of gross areas, or if the room's own line has a factor.
+ */
 export function grossAreaOf(tree: Tree, { line, area }: Room): number | undefined {
   const { scenario, areaBasis } = tree.program;
   if (areaBasis === 'gross') return area;
@@ -59,6 +61,9 @@ export function deriveRooms(tree: Tree): Room[] {
   return rooms;
 }
 
+/** A number that is made up looks like SUR-3FA2: letters of the department, and digits of a hash. */
+const MADE_NUMBER = { letters: 3, digits: 4 };
+
 /** The line's own number, else one made from its key. Lines that share one all get more of their key's hash. */
 function numberStems(tree: Tree, lines: Environment[]): { stems: Map<Environment, string>; taken: Set<string> } {
   const stemOf = (line: Environment, digits: number): string => {
@@ -69,11 +74,11 @@ function numberStems(tree: Tree, lines: Environment[]): { stems: Map<Environment
       stated ??
       (department
         .replace(/[^a-z]/g, '')
-        .slice(0, 3)
+        .slice(0, MADE_NUMBER.letters)
         .toUpperCase() ||
         'R');
     return `${prefix}-${sha256(line.id)
-      .slice(0, 4 + digits)
+      .slice(0, MADE_NUMBER.digits + digits)
       .toUpperCase()}`;
   };
   const stems = new Map<Environment, string>();

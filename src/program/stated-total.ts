@@ -21,7 +21,10 @@ export interface StatedTotal {
 
 type Compared = Pick<StatedTotal, 'stated' | 'computed' | 'tolerance' | 'slack'>;
 
+/** Adding in another order than the sheet did can change a sum by this share. */
+const RELATIVE_FLOAT_ERROR = 1e-9;
+
 export function agreement({ stated, computed, tolerance, slack }: Compared): 'exact' | 'rounded' | 'differs' {
-  const gap = Math.abs(stated - computed) - 1e-9 * Math.max(1, Math.abs(stated));
+  const gap = Math.abs(stated - computed) - RELATIVE_FLOAT_ERROR * Math.max(1, Math.abs(stated));
   return gap <= tolerance ? 'exact' : gap <= tolerance + slack ? 'rounded' : 'differs';
 }

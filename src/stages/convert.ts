@@ -56,7 +56,7 @@ export async function writeResults(
     return reject({ ...rejection(provenanceOf(input), reading.findings), upload }, options);
 
   const { model, findings, review, sheets } = reading;
-  const files: Written[] = [];
+  const files: ListedFile[] = [];
   const write = writerTo(files, options);
   for (const file of WRITING_ORDER) {
     await write(file, () => WRITERS[file]({ model, findings, file, timestamp: input.modified, ifcSchema }));
@@ -96,14 +96,14 @@ export const reject = (report: Report, options: WriteOptions = {}): Promise<Conv
   withReports(report, [], options);
 
 /** A file, without its bytes if those were handed on. */
-interface Written {
+interface ListedFile {
   name: string;
   sha256: string;
   bytes?: Uint8Array;
 }
 
 const writerTo =
-  (files: Written[], { only, onFile, keep }: WriteOptions) =>
+  (files: ListedFile[], { only, onFile, keep }: WriteOptions) =>
   async (name: OutputName, make: () => Uint8Array | Promise<Uint8Array>): Promise<void> => {
     if (only && !only.includes(name)) return;
     onFile?.(name);
@@ -114,7 +114,7 @@ const writerTo =
 
 async function withReports(
   draft: Report,
-  files: Written[],
+  files: ListedFile[],
   options: WriteOptions,
   reading?: Reading,
 ): Promise<Conversion> {

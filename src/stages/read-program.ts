@@ -14,7 +14,7 @@ import { sumBy } from '../support/collections.ts';
 import { sha256 } from '../support/hash.ts';
 import { memoizedWeakly } from '../support/memo.ts';
 import { counted, messageOf } from '../support/text.ts';
-import { formatArea } from '../support/units.ts';
+import { FLOAT_ERROR, formatArea } from '../support/units.ts';
 import { validate } from '../validate/validate.ts';
 import type { ReadOptions } from './read-options.ts';
 import { type Inspecting, readSheets } from './read-sheets.ts';
@@ -36,8 +36,11 @@ export const provenanceOf = (input: Input): Program['source'] => ({
   modified: input.modified.toISOString(),
 });
 
+/** So many bytes show whether a file is JSON. */
+const START_OF_FILE = 64;
+
 const isJson = (bytes: Uint8Array): boolean =>
-  /^(\xef\xbb\xbf)?\s*\{\s*"/.test(Buffer.from(bytes.subarray(0, 64)).toString('latin1'));
+  /^(\xef\xbb\xbf)?\s*\{\s*"/.test(Buffer.from(bytes.subarray(0, START_OF_FILE)).toString('latin1'));
 
 export const isStored = ({ bytes }: Input): boolean => isIfc(bytes) || isJson(bytes);
 
@@ -51,7 +54,7 @@ export async function readProgram(
     ? readStored(input, options)
     : readSheets(input.bytes, provenanceOf(input), options, bundled));
   const { needs, people, activities } = model.program;
-  // Needs alone are a program, but not where the table of rooms is empty and they are only those of unused types.
+  // A list of needs alone is a program, unless the mapping expects rooms too.
   const expectsRooms = sheets?.mapping.tables.some(({ holds, optional }) => holds === 'spaces' && !optional);
   const hasOnlyNeeds = model.lines().length + people.length + activities.length === 0;
   if (hasOnlyNeeds && (expectsRooms || needs.length === 0)) {
@@ -75,7 +78,7 @@ async function readStored(input: Input, { scenario, projectId, answers = {} }: R
 
   const { rooms } = new Model(program);
   const area = sumBy(rooms, (room) => room.area);
-  if (spaces && (spaces.count !== rooms.length || Math.abs(spaces.area - area) > 1e-6 * (1 + area))) {
+  if (spaces && (spaces.count !== rooms.length || Math.abs(spaces.area - area) > FLOAT_ERROR * (1 + area))) {
     const describe = (count: number, sum: number): string =>
       `${counted(count, 'room')}, ${formatArea(sum, program.areaUnit)}`;
     findings.add(

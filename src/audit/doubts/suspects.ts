@@ -47,6 +47,15 @@ export function aboutRows(kind: RowDoubt): DoubtKind {
   return { name, find };
 }
 
+export const whatIsIt = (n: Inflect): string => `What ${n('is it', 'are they')}?`;
+export const doesItCount = (n: Inflect): string => `${n('Does it', 'Do they')} count?`;
+
+/** The two answers to `doesItCount`. `edits` leave the rows out. */
+export const countOrLeaveOut = (n: Inflect, edits: Choice['edits']): Choice[] => [
+  { id: 'count', text: n('It counts', 'They count') },
+  { id: 'leave-out', text: `Leave ${n('it', 'them')} out`, edits },
+];
+
 const labelOf = ({ label, row }: AuditedRow): string => label || `row ${row.index + 1}`;
 
 export const labelsOf = (rows: AuditedRow[]): string[] => rows.map(labelOf);

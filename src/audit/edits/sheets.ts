@@ -1,17 +1,18 @@
 import type { Edit } from '../../mapping/edit/edit-mapping.ts';
+import { sheetPattern, writtenRange } from '../../mapping/edit/written-places.ts';
 import type { Mapping, Written } from '../../mapping/language/parse-mapping.ts';
 import { matcher } from '../../mapping/language/pattern.ts';
 import type { Table } from '../../mapping/language/schema.ts';
-import { selectSheets, sheetChoiceOf } from '../../mapping/layout/locate.ts';
+import { isExcepted, selectSheets, sheetChoiceOf } from '../../mapping/layout/locate.ts';
 import { EVERYWHERE } from '../../support/address.ts';
 import { unique } from '../../support/collections.ts';
 import type { Sheet } from '../../workbook/workbook.ts';
 import type { Evidence } from '../evidence/evidence.ts';
 import type { RoomTable } from '../evidence/room-table.ts';
-import { sheetPattern, type UnreadTable, writtenRange } from '../evidence/unread.ts';
+import type { UnreadTable } from '../evidence/unread.ts';
 import { oneOrList } from './rows.ts';
 
-export interface SheetChange {
+interface SheetChange {
   leaveOut?: Sheet[];
   read?: UnreadTable[];
 }
@@ -40,8 +41,6 @@ export function changeSheets(evidence: Evidence, { leaveOut = [], read = [] }: S
   });
   return [...own, ...foreign.flatMap((table) => addTable(evidence, table))];
 }
-
-const isExcepted = (table: Table, { name }: Sheet): boolean => matcher(sheetChoiceOf(table).except ?? [])(name);
 
 function writtenSheets(table: Table, added: Sheet[], removed: Sheet[], selected: Sheet[]): unknown {
   const { only, oneOf, except = [] } = sheetChoiceOf(table);

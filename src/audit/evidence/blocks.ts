@@ -1,6 +1,7 @@
 import { groupBy } from '../../support/collections.ts';
 import { memoizedWeakly } from '../../support/memo.ts';
-import { type Concept, mentions } from '../../values/vocabulary.ts';
+import { mentions } from '../../values/vocabulary.ts';
+import { SUGGESTIONS } from '../wording.ts';
 import type { AuditedColumn } from './columns.ts';
 import type { RoomTable } from './room-table.ts';
 import { type AuditedRow, isLine, runFrom } from './rows.ts';
@@ -16,6 +17,11 @@ export interface NamedBlock {
 /** A column with more different texts does not sort the rooms into kinds. */
 const MOST_KINDS = 40;
 
+function sortsRooms(column: AuditedColumn): boolean {
+  const isOtherText = !column.isNumeric && !column.gives('name') && !column.says('remark', 'near');
+  return isOtherText && column.filled > 0 && new Set(column.texts).size <= MOST_KINDS;
+}
+
 export const namedBlocksOf = memoizedWeakly((table: RoomTable): NamedBlock[] => {
   const hasFigures = (row: AuditedRow): boolean => isLine(row) && row.hasFigures;
   const byRow = table.rows.flatMap((row): NamedBlock[] => {
@@ -23,14 +29,7 @@ export const namedBlocksOf = memoizedWeakly((table: RoomTable): NamedBlock[] => 
     if (isHeading) return [{ name: row.label, heading: row, lines: runFrom(row, 'next', hasFigures) }];
     return row.role === 'total' ? [{ name: row.label, lines: runFrom(row, 'previous', hasFigures).reverse() }] : [];
   });
-  const sorting = table.columns.filter(
-    (column) =>
-      !column.isNumeric &&
-      !column.gives('name') &&
-      !column.says('remark', 'near') &&
-      column.filled > 0 &&
-      new Set(column.texts).size <= MOST_KINDS,
-  );
+  const sorting = table.columns.filter(sortsRooms);
   const byColumn = sorting.flatMap((column) => {
     const textOf = (line: AuditedRow): string =>
       column.textIn(line) || (line.row.texts('department').at(-1)?.value ?? '');
@@ -44,26 +43,21 @@ export const namedBlocksOf = memoizedWeakly((table: RoomTable): NamedBlock[] => 
   return [...byRow, ...byColumn].filter(({ name, lines }) => name !== '' && lines.some(({ area }) => area > 0));
 });
 
-const ASIDE: [Concept, string][] = [
-  ['outdoor', 'outdoor areas'],
-  ['plot', 'land'],
-  ['optional', 'optional rooms'],
-  ['dropped', 'rooms that were dropped'],
-];
+const ASIDE = ['outdoor', 'plot', 'optional', 'dropped'] as const;
 
 /** The blocks whose name says that they are no part of the building, with what it suggests. */
 export const blocksAside = memoizedWeakly((table: RoomTable): (NamedBlock & { suggests: string })[] => {
   const taken = new Set<AuditedRow>();
   return namedBlocksOf(table).flatMap((block) => {
     const { name, lines, column } = block;
-    const [concept, suggests] = ASIDE.find(([each]) => mentions(name, each)) ?? [];
+    const concept = ASIDE.find((each) => mentions(name, each));
     // "External" in a column about windows or doors says nothing of where the room is.
     const isAboutRooms =
       !column ||
       (concept !== 'dropped' && (column.gives('department') || column.says('department', 'storey', 'dwelling')));
-    if (!suggests || !isAboutRooms || lines.length === table.lines.length || lines.some((line) => taken.has(line)))
+    if (!concept || !isAboutRooms || lines.length === table.lines.length || lines.some((line) => taken.has(line)))
       return [];
     for (const line of lines) taken.add(line);
-    return { ...block, suggests };
+    return { ...block, suggests: SUGGESTIONS[concept] };
   });
 });

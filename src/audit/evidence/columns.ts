@@ -6,6 +6,7 @@ import { columnLetters, type Place } from '../../support/address.ts';
 import { getOrAdd, groupBy, integers, maxBy } from '../../support/collections.ts';
 import { fold, squeeze } from '../../support/text.ts';
 import type { Unit } from '../../support/units.ts';
+import { isAreaUnit } from '../../support/units.ts';
 import { type Amount, placeholderIn } from '../../values/amount.ts';
 import { markShownBy } from '../../values/decimal-mark.ts';
 import { conceptsInHeader } from '../../values/rates.ts';
@@ -14,8 +15,8 @@ import type { Concept } from '../../values/vocabulary.ts';
 import { called } from '../wording.ts';
 import type { AuditedRow } from './rows.ts';
 
-/** What a column is like shows in its first lines. */
-const SAMPLED_LINES = 300;
+/** A column is judged by this many of its first lines, so that a long table takes no longer than a short one. */
+export const SAMPLED_LINES = 300;
 const MOST_COLUMNS = 300;
 
 /** A column of a table of rooms. Under another header of the same table, it is the one with the same title. */
@@ -102,7 +103,7 @@ export class AuditedColumn {
   /** The unit of area in its header or its cells. */
   get unit(): Unit | undefined {
     const inHeader = unitInLabel(`${this.heading ?? ''} ${this.title}`, 'area');
-    return inHeader ?? this.amounts.find(({ unit }) => unit === 'm2' || unit === 'ft2')?.unit;
+    return inHeader ?? this.amounts.find(({ unit }) => isAreaUnit(unit))?.unit;
   }
 
   /** The source that finds it in a mapping. */
@@ -188,7 +189,7 @@ function headingOver({ block, header, table }: Band, column: number): string | u
   return spans && !isFact ? squeeze(textOf(spot)) : undefined;
 }
 
-export function columnsOf(bands: Band[], lines: AuditedRow[]): AuditedColumn[] {
+export function auditedColumnsOf(bands: Band[], lines: AuditedRow[]): AuditedColumn[] {
   const columns = new Map<string, AuditedColumn>();
   for (const band of bands) {
     const { titles } = band.header;

@@ -13,7 +13,7 @@ export interface Evidence extends Attempt {
   unit: AreaUnit;
   /** ufpor wrote the mapping, so it leaves out on purpose only what it names. */
   isDrafted: boolean;
-  /** And nobody has confirmed it, so its units, columns and sheets are guesses too. */
+  /** It is a draft that nobody has confirmed, so its units, columns and sheets are guesses too. */
   isGuessed: boolean;
   tables: RoomTable[];
   unread: UnreadTable[];

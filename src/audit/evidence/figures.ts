@@ -16,6 +16,9 @@ export function holdsAreas(column: AuditedColumn): boolean {
   return column.isNumeric && (!!column.unit || (column.says('area', 'net') && !column.says('number', 'grossing')));
 }
 
+/** A figure may be off by its own rounding, and by that of the figures that it follows from. */
+const ROUNDING = { toWhole: 0.5, onePartIn: 200 };
+
 /** Whether a column has, in most lines, the value that follows from other cells. */
 export function followsFrom(
   { lines }: RoomTable,
@@ -27,7 +30,9 @@ export function followsFrom(
     const [value, other] = [column.valueIn(line), expected(line)];
     return value && other ? { value, other } : [];
   });
-  const agreeing = pairs.filter(({ value, other }) => Math.abs(value - other) <= 0.5 + value / 200);
+  const agreeing = pairs.filter(
+    ({ value, other }) => Math.abs(value - other) <= ROUNDING.toWhole + value / ROUNDING.onePartIn,
+  );
   return pairs.length > 0 && agreeing.length >= pairs.length * share;
 }
 
@@ -43,8 +48,11 @@ export function repeatsAreas(table: RoomTable, column: AuditedColumn): boolean {
 export const isWhole = ({ values }: AuditedColumn): boolean =>
   values.every(Number.isInteger) && values.some((value) => value > 1);
 
-/** The two columns whose product it is, with the quantity first. Those under its own heading come before others. */
-export function factorsOf(table: RoomTable, total: AuditedColumn): [AuditedColumn, AuditedColumn] | undefined {
+/** The two columns whose product this one is. The nearest are tried first. */
+export function factorsOf(
+  table: RoomTable,
+  total: AuditedColumn,
+): { quantity: AuditedColumn; each: AuditedColumn } | undefined {
   const distance = (column: AuditedColumn): number => Math.abs(column.index - total.index);
   const others = table.columns
     .filter((column) => column !== total && column.isNumeric)
@@ -53,7 +61,7 @@ export function factorsOf(table: RoomTable, total: AuditedColumn): [AuditedColum
     const timesQuantity = (column: AuditedColumn) => (line: AuditedRow) =>
       (quantity.valueIn(line) ?? 0) * (column.valueIn(line) ?? 0);
     const each = others.find((column) => column !== quantity && followsFrom(table, total, timesQuantity(column)));
-    if (each) return [quantity, each];
+    if (each) return { quantity, each };
   }
   return undefined;
 }

@@ -1,7 +1,6 @@
 import type { Path } from '../../mapping/language/explain-issue.ts';
 import type { Mapping } from '../../mapping/language/parse-mapping.ts';
-import { matcher } from '../../mapping/language/pattern.ts';
-import { selectSheets, sheetChoiceOf } from '../../mapping/layout/locate.ts';
+import { isExcepted, selectSheets } from '../../mapping/layout/locate.ts';
 import { isTiedTo } from '../../mapping/select.ts';
 import { fold } from '../../support/text.ts';
 import type { Evidence } from './evidence.ts';
@@ -18,8 +17,8 @@ export function isLeftOutOnPurpose(evidence: Evidence, { sheet, beside }: Unread
   if (isChosenForAnotherFile(evidence, sheet.name)) return false;
   const tables = mapping.tables.filter(({ holds }) => holds === 'spaces');
   if (!isDrafted) return tables.every((table) => !selectSheets(workbook, table).includes(sheet));
-  const isExcepted = tables.some((table) => matcher(sheetChoiceOf(table).except ?? [])(sheet.name));
-  return isExcepted && (!evidence.isGuessed || isAnswered(evidence, sheet.name));
+  const isNamed = tables.some((table) => isExcepted(table, sheet));
+  return isNamed && (!evidence.isGuessed || isAnswered(evidence, sheet.name));
 }
 
 const isAnswered = ({ mapping }: Evidence, name: string): boolean =>

@@ -13,8 +13,10 @@ export type Restatement = 'the whole' | 'sums' | 'rooms' | 'departments';
 
 type NamedArea = { name: string; area: number };
 
-/** A summary is often rounded to whole units. */
-export const isSameArea = (a: number, b: number): boolean => Math.abs(a - b) <= 0.51 + a * 1e-4;
+/** A summary is often rounded to whole units, and a large sum of rounded figures drifts a little further. */
+const ROUNDING = { toWhole: 0.51, share: 1e-4 };
+
+export const isSameArea = (a: number, b: number): boolean => Math.abs(a - b) <= ROUNDING.toWhole + a * ROUNDING.share;
 
 /** Comparing is quadratic, and no summary has more lines. */
 const LONGEST_SUMMARY = 600;
@@ -48,8 +50,8 @@ export function restatementFinder(
     // Two departments of one size add up to the whole by chance, so the names or the single sums must agree too.
     const isKnown = (line: NamedArea): boolean => isSum(line) || groups.has(fold(line.name));
     if (addsUp && lines.every(isKnown)) return 'the whole';
-    if (lines.every(isSum) || (addsUp && lines.length < rooms.size && !lines.some(isRoom) && lines.length > 2))
-      return 'sums';
+    const isBreakdown = addsUp && lines.length > 2 && lines.length < rooms.size && !lines.some(isRoom);
+    if (isBreakdown || lines.every(isSum)) return 'sums';
     return lines.every(({ name }) => groups.has(fold(name))) ? 'departments' : undefined;
   };
 }

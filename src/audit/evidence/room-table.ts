@@ -7,7 +7,7 @@ import { sourcesOf } from '../../mapping/layout/wanted.ts';
 import type { Tree } from '../../program/tree.ts';
 import { groupBy, unique } from '../../support/collections.ts';
 import type { Sheet } from '../../workbook/workbook.ts';
-import { type AuditedColumn, columnsOf } from './columns.ts';
+import { type AuditedColumn, auditedColumnsOf } from './columns.ts';
 import { AuditedRow, isLine } from './rows.ts';
 
 /** A mapping's table of spaces, with all that it read on any sheet. */
@@ -29,7 +29,7 @@ export class RoomTable {
     this.scenario = tree.program.scenario;
     for (const row of rows) this.rows.push(new AuditedRow(row, tree, this.rows.at(-1)));
     this.lines = this.rows.filter((row) => isLine(row) && row.line);
-    this.columns = columnsOf(unique(rows.map(({ band }) => band)), this.lines);
+    this.columns = auditedColumnsOf(unique(rows.map(({ band }) => band)), this.lines);
     this.sheets = groupBy(this.lines, ({ sheet }) => sheet);
   }
 

@@ -1,6 +1,7 @@
 import type { Role, Row } from '../../mapping/cells/row.ts';
 import { indentOf } from '../../mapping/cells/rules.ts';
 import { type ShownFigures, shownIn } from '../../mapping/cells/shown.ts';
+import { LINE_FIGURES } from '../../mapping/language/fields.ts';
 import { amountOf, ownSpots, type Spot, textOf } from '../../mapping/layout/grid.ts';
 import type { Environment } from '../../program/schema.ts';
 import type { Tree } from '../../program/tree.ts';
@@ -76,8 +77,7 @@ export class AuditedRow {
   /** It has something, if only "TBD", in a column of figures. */
   get hasFigures(): boolean {
     const { row } = this;
-    const fields = ['quantity', 'unitArea', 'totalArea'] as const;
-    return row.context.scenarios.some((scenario) => fields.some((field) => row.hasCell(field, scenario)));
+    return row.context.scenarios.some((scenario) => LINE_FIGURES.some((field) => row.hasCell(field, scenario)));
   }
 
   /** It has words, and no numbers, where the figures stand. */

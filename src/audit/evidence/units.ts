@@ -6,14 +6,14 @@ import { figuresOf } from '../../program/tree.ts';
 import type { Place } from '../../support/address.ts';
 import { medianOf, unique } from '../../support/collections.ts';
 import { shorten, squeeze } from '../../support/text.ts';
-import { AREA_UNITS, type AreaUnit, tidy } from '../../support/units.ts';
+import { AREA_UNITS, type AreaUnit, isAreaUnit, tidy } from '../../support/units.ts';
 import { parseAmount } from '../../values/amount.ts';
 import { unitInLabel } from '../../values/unit-names.ts';
 import type { Sheet, Workbook } from '../../workbook/workbook.ts';
 import type { RoomTable } from './room-table.ts';
 import type { AuditedRow } from './rows.ts';
 
-export interface UnitNote {
+interface UnitNote {
   text: string;
   unit: AreaUnit;
   place: Place;
@@ -34,6 +34,9 @@ export interface UnitEvidence {
 /** A note is near the top of its sheet, or among the last rows that are no lines. */
 const SEARCHED_ROWS = 60;
 const LONGEST_NOTE = 200;
+
+/** A mapping keeps the usual room only to compare orders of size. */
+const DIGITS_OF_USUAL_ROOM = 2;
 
 export function unitEvidenceOf(table: RoomTable, lines: AuditedRow[], workbook: Workbook): UnitEvidence {
   const { scenario } = table;
@@ -65,7 +68,7 @@ export function unitEvidenceOf(table: RoomTable, lines: AuditedRow[], workbook: 
     unique(around.filter(({ place }) => place.sheet === name).map(({ unit }) => unit)).join(),
   );
   const isBySheet = unique(named).length > 1;
-  return { inColumns, notes, isBySheet, usualRoom: tidy(Number(medianOf(sizes).toPrecision(2))) };
+  return { inColumns, notes, isBySheet, usualRoom: tidy(Number(medianOf(sizes).toPrecision(DIGITS_OF_USUAL_ROOM))) };
 }
 
 function notesOn(sheet: Sheet, lines: Set<number>): UnitNote[] {
@@ -82,9 +85,7 @@ function notesOn(sheet: Sheet, lines: Set<number>): UnitNote[] {
           .map((part) => unitInLabel(part, 'area') ?? parseAmount(part.trim(), '.')?.unit)
           .filter(Boolean),
       );
-      return (unit === 'm2' || unit === 'ft2') && more.length === 0
-        ? { text, unit, place: placeOfSpot(sheet, spot) }
-        : [];
+      return isAreaUnit(unit) && more.length === 0 ? { text, unit, place: placeOfSpot(sheet, spot) } : [];
     }),
   );
 }

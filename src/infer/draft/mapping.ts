@@ -1,5 +1,5 @@
-import { sheetPattern } from '../../audit/evidence/unread.ts';
 import { orRefusalNow, Refusal } from '../../findings/refusal.ts';
+import { sheetPattern } from '../../mapping/edit/written-places.ts';
 import { parseMapping } from '../../mapping/language/parse-mapping.ts';
 import { type Layout, locate } from '../../mapping/layout/locate.ts';
 import { groupBy, unique } from '../../support/collections.ts';

@@ -1,12 +1,13 @@
 import { Document, isCollection, isPair, isScalar, visit } from 'yaml';
+import { plain } from '../../mapping/edit/edit-data.ts';
 import type { Draft } from './fields.ts';
 
 const HEAD = ` Drafted by ufpor from the sheet. Once its questions are answered, keep it for the
  next project on this template. docs/mappings.md explains every key.`;
 
 export function writeDraft(mapping: Draft): string {
-  // JSON drops what is undefined, and the sharing that would be written as aliases.
-  const document = new Document(JSON.parse(JSON.stringify(mapping)));
+  // A value that is used twice would otherwise be written as an alias.
+  const document = new Document(plain(mapping));
   document.commentBefore = HEAD;
   visit(document, (_, node, ancestors) => {
     if (isCollection(node)) node.flow = !isBlock(ancestors);

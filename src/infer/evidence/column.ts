@@ -11,7 +11,7 @@ import { sampledPositions, shareOf } from './frame.ts';
 
 export type DraftSource = Record<string, unknown>;
 
-export interface Cells {
+export interface ColumnCells {
   textAt(at: number): string;
   amountAt(at: number): Amount | undefined;
 }
@@ -32,15 +32,15 @@ export interface Derivation {
 }
 
 /** The facts about one column of a frame. Rows are given by their position in the frame. */
-export class Column implements Cells, Heads {
+export class Column implements ColumnCells, Heads {
   readonly index: number;
   readonly heads: Heads['heads'];
   readonly heading: string | undefined;
   readonly title: string;
   /** Its title without the heading. */
   readonly ownTitle: string;
-  readonly textAt: Cells['textAt'];
-  readonly amountAt: Cells['amountAt'];
+  readonly textAt: ColumnCells['textAt'];
+  readonly amountAt: ColumnCells['amountAt'];
   /** What the sampled rows have in it. */
   readonly texts: string[];
   readonly values: number[];
@@ -55,7 +55,7 @@ export class Column implements Cells, Heads {
   readonly concepts: Set<Concept>;
   readonly #context: Set<Concept>;
 
-  constructor(index: number, { heads, heading }: Heads, cells: Cells, rowCount: number) {
+  constructor(index: number, { heads, heading }: Heads, cells: ColumnCells, rowCount: number) {
     this.index = index;
     this.heads = heads;
     this.heading = heading;

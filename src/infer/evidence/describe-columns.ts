@@ -4,7 +4,7 @@ import { integers } from '../../support/collections.ts';
 import { squeeze } from '../../support/text.ts';
 import type { Amount } from '../../values/amount.ts';
 import type { DecimalMark } from '../../values/decimal-mark.ts';
-import { type Cells, Column, type Heads, unitIn } from './column.ts';
+import { Column, type ColumnCells, type Heads, unitIn } from './column.ts';
 import { type Frame, hasHeader, SAMPLED_ROWS, shareOf } from './frame.ts';
 
 const MOST_COLUMNS = 300;
@@ -35,7 +35,7 @@ export function describeColumns(frame: Frame): Column[] {
   return columns;
 }
 
-function cellsOf({ rows }: Frame, index: number, mark: DecimalMark | undefined): Cells {
+function cellsOf({ rows }: Frame, index: number, mark: DecimalMark | undefined): ColumnCells {
   const spotAt = (at: number): Spot | undefined => {
     const spot = rows[at]?.spots[index];
     return spot?.covered === 'across' ? undefined : spot;

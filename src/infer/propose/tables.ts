@@ -1,3 +1,4 @@
+import { LINE_FIGURES } from '../../mapping/language/fields.ts';
 import { type Grid, ownSpots, rowGrid } from '../../mapping/layout/grid.ts';
 import { findMatrix, type Matrix } from '../../mapping/layout/matrix.ts';
 import type { Range } from '../../support/address.ts';
@@ -198,6 +199,5 @@ function readFrame(frame: Frame, sheets: Sheet[]): ProposedTable[] {
 
 /** It reads some of the columns of a product that holds, and reads them alike, so it finds the same areas. */
 function isPartOf(part: FigureColumns, whole: FigureColumns | undefined): boolean {
-  const fields = ['quantity', 'unitArea', 'totalArea'] as const;
-  return !!whole?.features.productHolds && fields.every((field) => !part[field] || part[field] === whole[field]);
+  return !!whole?.features.productHolds && LINE_FIGURES.every((field) => !part[field] || part[field] === whole[field]);
 }

@@ -18,6 +18,9 @@ import { marksAmong, type Notation, notationFrom } from './notation.ts';
 
 const LABELS = ['name', 'department', 'zone', 'building', 'storey'] as const;
 
+/** With the letters of its column, the name of a property must stay within the 255 characters that IFC allows. */
+const LONGEST_NAME = 200;
+
 /** The rows under one header, and the readers of the table's fields for its columns. */
 export class Band {
   readonly context: Context;
@@ -88,9 +91,11 @@ export class Band {
   /** What a column is called as a property. Where headers repeat, the letters tell them apart. */
   readonly nameOf: (column: number) => string = memoized((column) => {
     const { titles } = this.header;
-    const title = titles[column] && shorten(titles[column].toWellFormed(), 200);
+    const title = titles[column] && shorten(titles[column].toWellFormed(), LONGEST_NAME);
     const letters = this.table.layout === 'columns' ? `Row ${column + 1}` : `Column ${columnLetters(column)}`;
-    const repeated = titles.some((other, at) => at < column && other && shorten(other.toWellFormed(), 200) === title);
+    const repeated = titles.some(
+      (other, at) => at < column && other && shorten(other.toWellFormed(), LONGEST_NAME) === title,
+    );
     return !title ? letters : repeated ? `${title} (${letters})` : title;
   });
 

@@ -1,7 +1,7 @@
 import { parseRange } from '../../support/address.ts';
 import type { Sheet } from '../../workbook/workbook.ts';
 import type { Context } from '../context.ts';
-import { headerMatcher, matcher } from '../language/pattern.ts';
+import { anyHeader, matcher } from '../language/pattern.ts';
 import type { Source } from '../language/source.ts';
 import { type Grid, ownSpots, rowGrid, type Spot, textOf } from '../layout/grid.ts';
 import { selectSheets } from '../layout/locate.ts';
@@ -27,18 +27,21 @@ export function fixedCell(context: Context, source: Source, home?: Sheet): Found
   return undefined;
 }
 
+/** A longer cell is not split into a label and its value. */
+const LONGEST_FACT = 500;
+
 function search(grid: Grid, { cell, beside, below, find }: Source): { label?: Spot; spot?: Spot } {
   if (cell) {
     const { top, left } = parseRange(cell);
     return { spot: grid.row(top)[left] };
   }
-  const matchers = find ? [matcher(find)] : (beside ?? below ?? []).map(headerMatcher);
-  const isLabel = (text: string): boolean => matchers.some((matches) => matches(text));
+  const isLabel = find ? matcher(find) : anyHeader(beside ?? below ?? []);
   for (const index of grid.filled) {
     const spots = ownSpots(grid.row(index));
     for (const [at, label] of spots.entries()) {
       const text = textOf(label);
-      const [, before = '', after = ''] = beside && text.length < 500 ? (/^([^:]+):\s*(\S.*)$/s.exec(text) ?? []) : [];
+      const [, before = '', after = ''] =
+        beside && text.length < LONGEST_FACT ? (/^([^:]+):\s*(\S.*)$/s.exec(text) ?? []) : [];
       if (after && isLabel(before)) return { label, spot: { ...label, cell: { value: after } } };
       if (!isLabel(text)) continue;
       const next = /:\s*$/.test(textOf(spots[at + 1])) ? undefined : spots[at + 1];

@@ -12,6 +12,9 @@ import { marksAmong, notationFrom } from './notation.ts';
 
 export type Translate = (found: Found) => Found | undefined;
 
+/** The header of a list is looked for among this many rows. */
+const SEARCHED_ROWS = 100;
+
 /** Swaps a key for the cell that another sheet has beside it. */
 export function compileLookup(
   context: Context,
@@ -22,7 +25,7 @@ export function compileLookup(
   for (const sheet of selectSheets(context.workbook, { sheets })) {
     const grid = rowGrid(sheet);
     const header = grid.filled
-      .slice(0, 100)
+      .slice(0, SEARCHED_ROWS)
       .map((top) => readHeader(grid, top, 1, [keys, values]))
       .find(({ missing }) => missing.length === 0);
     const [keyColumn, column] = [keys, values].map((each) => header?.columns.get(each.key)?.[0]);

@@ -18,6 +18,7 @@ const DEPTHS: Record<NonNullable<Table['nesting']>, (row: Row) => number | undef
   numbering: numberingDepth,
 };
 
+/** Lines lie deeper than any heading. */
 const LINE_LEVEL = 1000;
 
 /** Gives rows their levels. A line with deeper rows under it is a heading, unless it has a quantity and a unit area. */
@@ -30,8 +31,9 @@ export function nest(rows: Row[]): void {
   }
   for (const [at, row] of nested.entries()) {
     const next = nested[at + 1];
-    if (row.role !== 'line' || row.rule || !next || next.role === 'part' || (next.level ?? 0) <= (row.level ?? 0))
-      continue;
+    const isPlainLine = row.role === 'line' && !row.rule;
+    const hasDeeperRow = !!next && next.role !== 'part' && (next.level ?? 0) > (row.level ?? 0);
+    if (!isPlainLine || !hasDeeperRow) continue;
     const isCounted = row.context.scenarios.some(
       (scenario) => row.own('quantity', scenario) && row.own('unitArea', scenario),
     );

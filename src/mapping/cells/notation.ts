@@ -26,7 +26,10 @@ export function marksAmong(cells: (Cell | undefined)[]): DecimalMark[] {
   return [...marks];
 }
 
-/** The first witness that has seen a mark decides, unless it has seen both. */
+/**
+ * Each witness gives the decimal marks that it has seen. The first that has seen any decides, and if it has seen both,
+ * the mark is unknown.
+ */
 export function notationFrom(title: string, witnesses: (() => DecimalMark[])[]): Notation {
   let marks: DecimalMark[] | undefined;
   const mark = (): DecimalMark | undefined => {

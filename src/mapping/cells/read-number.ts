@@ -125,16 +125,10 @@ function scaleOf({ mapping, tree, findings }: Context, found: Found, amount: Amo
   const expected = stated ?? headed ?? usual;
   const symbols = (a: Unit, b: Unit) => ({ found: UNITS[a].symbol, expected: UNITS[b].symbol });
 
+  const headerDiffers = !stated && !!headed && headed !== usual;
   if (measure === 'area' && amount.unit && amount.unit !== expected) {
     findings.add('units-mixed', placeOfFound(found), { text: textIn(found), ...symbols(amount.unit, expected) });
-  } else if (
-    measure === 'area' &&
-    !stated &&
-    headed &&
-    headed !== usual &&
-    found.notation &&
-    !found.notation.unitReported
-  ) {
+  } else if (measure === 'area' && headerDiffers && found.notation && !found.notation.unitReported) {
     found.notation.unitReported = true;
     if (mapping.units?.area) findings.add('unit-conflict', placeOfFound(found), symbols(headed, usual));
     else findings.add('units-mixed', placeOfFound(found), { text: found.notation.title, ...symbols(headed, usual) });
@@ -152,7 +146,10 @@ export function roundingOf({ found, amount, scale }: Figure): number {
   return ((step ?? 0) * scale) / 2;
 }
 
-/** Exported text with decimals or a unit is likely rounded; a stored number or a bare integer is not. */
+/**
+ * How far a figure may be from the true one because it was rounded for export. "12.5" or "12 m²" as text probably was,
+ * and a stored number or a bare "12" was not.
+ */
 export function hiddenRounding(figure: Figure | undefined): number {
   const amount = figure?.amount;
   return figure && amount?.step && (amount.step < 1 || amount.unit) ? roundingOf(figure) : 0;

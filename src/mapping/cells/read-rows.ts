@@ -1,21 +1,20 @@
 import { GROSSING_KINDS } from '../../program/schema.ts';
-import { columnLetters } from '../../support/address.ts';
 import { keysOf } from '../../support/collections.ts';
 import { fold } from '../../support/text.ts';
-import { parseAmount, placeholderIn } from '../../values/amount.ts';
 import type { Context } from '../context.ts';
-import { FIGURES, namingField } from '../language/fields.ts';
+import { FIGURES } from '../language/fields.ts';
 import { type Source, sourcesIn } from '../language/source.ts';
 import type { Block } from '../layout/blocks.ts';
-import { ownSpots, placeOfSpot, textOf } from '../layout/grid.ts';
+import { ownSpots } from '../layout/grid.ts';
 import type { RowFate } from '../ledger.ts';
 import type { TracedContext } from '../trace.ts';
 import { Band } from './band.ts';
+import { checkNamed, checkShifted, looksLikeLine, reportAmbiguousColumns, reportConcealed } from './check-rows.ts';
 import { type Found, textIn } from './found.ts';
 import { leaveOutIdleTotals } from './idle-totals.ts';
 import { nest } from './nesting.ts';
 import { type Role, Row } from './row.ts';
-import { isHidden, isStruck, ruleFinder } from './rules.ts';
+import { ruleFinder } from './rules.ts';
 import { unstack } from './stacked.ts';
 
 const FATES: Partial<Record<Role, RowFate>> = {
@@ -52,17 +51,18 @@ export function readRows(context: TracedContext, block: Block): Row[] {
       if (row.role === 'ignore' && row.rule?.when.struck && context.mapping.drafted)
         context.findings.add('row-deleted', row.place, { name: row.label?.value ?? '' });
       ended ||= row.role === 'end';
-      const fate = ended || row.role === 'ignore' ? 'ignored' : unusable(row, figureColumns);
+      const fate = ended || row.role === 'ignore' ? 'ignored' : checkShifted(row, figureColumns);
       if (fate) record(row, fate);
       else rows.push(row);
     }
   }
   fillDown(rows);
-  const named = rows.filter((row) => {
-    const fate = row.role === 'line' || row.role === 'part' ? nameless(row) : undefined;
+  const named: Row[] = [];
+  for (const row of rows) {
+    const fate = row.role === 'line' || row.role === 'part' ? checkNamed(row) : undefined;
     if (fate) record(row, fate);
-    return !fate;
-  });
+    else named.push(row);
+  }
   nest(named);
   for (const row of named) {
     record(row, fateOf(row.role));
@@ -71,7 +71,10 @@ export function readRows(context: TracedContext, block: Block): Row[] {
   return named;
 }
 
-/** The title rows that a later header takes for itself are not rows of the band before it. */
+/**
+ * Splits a block at each of its headers. A title above a later header belongs to that header, and not to the rows
+ * before it.
+ */
 function bandsOf(context: Context, block: Block): Band[] {
   const { headers, grid, table, end } = block;
   const titles = Math.max(0, ...[...sourcesIn(Object.values(table.fields).flat())].map(({ title }) => title ?? 0));
@@ -103,28 +106,6 @@ function record(row: Row, fate: RowFate): void {
       context.ledger.record(band.sheet, spot.row, fate);
 }
 
-function reportAmbiguousColumns({ header, block, context, sheet }: Band): void {
-  for (const { key, label } of block.wanted) {
-    const columns = header.columns.get(key) ?? [];
-    if (columns.length < 2) continue;
-    const details = { header: label.split('"')[1] ?? '', columns: columns.map(columnLetters).join(', ') };
-    context.findings.add('column-ambiguous', placeOfSpot(sheet, header.spots[columns[1] ?? 0]), details);
-  }
-}
-
-/** A delimiter inside unquoted text pushes the rest of the row to the right. */
-function unusable(row: Row, figureColumns: number[]): RowFate | undefined {
-  const { sheet, header, table } = row.band;
-  const width = sheet.delimited?.widths[header.bottom];
-  if (width === undefined || table.layout !== 'rows' || row.spots.length <= width || table.headerRows === 0)
-    return undefined;
-  if (figureColumns.length === 0 || figureColumns.some((column) => column >= width)) return undefined;
-  const texts = figureColumns.map((column) => textOf(row.spots[column]).trim());
-  const broken = texts.some((text) => text !== '' && !parseAmount(text, '.') && !placeholderIn(text));
-  row.context.findings.add('row-shifted', row.place, { outcome: broken ? 'left out' : 'read as it stands' });
-  return broken ? 'unread' : undefined;
-}
-
 /** A new value in one level of a hierarchy ends the values of the levels inside it. */
 function fillDown(rows: Row[]): void {
   const fields = Object.values(rows[0]?.band.table.fields ?? {}).filter((sources) => sources.some(({ fill }) => fill));
@@ -145,54 +126,3 @@ function fillDown(rows: Row[]): void {
 
 const scenarioFor = ({ band, context }: Row, source: Source): string | undefined =>
   band.columnOf(source) === undefined ? context.scenarios.at(-1) : undefined;
-
-function nameless(row: Row): RowFate | undefined {
-  const { table } = row.band;
-  const field = namingField(table.holds);
-  const hasFigures = (): boolean =>
-    keysOf(FIGURES).some((figure) =>
-      row.context.scenarios.some(
-        (scenario) => row.hasCell(figure, scenario) && isFigureCell(row.own(figure, scenario)),
-      ),
-    );
-  const own = row.own(field);
-  // A name that is merged, filled down or a default does not make a row of remarks a line.
-  if (own && own.spot?.covered !== 'down') return row.found(field) ? undefined : reportUnread(row);
-  const hasData = (): boolean => row.spots.some((spot, column) => spot && !spot.covered && row.band.isMapped(column));
-  const counts = ['spaces', 'departments', 'summary'].includes(table.holds)
-    ? hasFigures() || (!!row.own('number') && !!row.found(field))
-    : hasData();
-  return !counts ? 'note' : row.found(field) ? undefined : reportUnread(row);
-}
-
-const looksLikeLine = (row: Row): boolean =>
-  !!row.own('name') &&
-  row.context.scenarios.some((scenario) =>
-    (['quantity', 'unitArea'] as const).every(
-      (field) => row.hasCell(field, scenario) && isFigureCell(row.own(field, scenario)),
-    ),
-  );
-
-function isFigureCell(found: Found | undefined): boolean {
-  if (!found || found.cell.value === 0 || found.cell.value === '0') return false;
-  return typeof found.cell.value !== 'string' || (/\d/.test(found.cell.value) && !!parseAmount(found.cell.value, '.'));
-}
-
-function reportUnread(row: Row): RowFate {
-  const spot = row.band
-    .columnsOf(keysOf(FIGURES))
-    .map((column) => row.spots[column])
-    .findLast(Boolean);
-  row.context.findings.add('row-unread', spot ? placeOfSpot(row.band.sheet, spot) : row.place, {});
-  return 'unread';
-}
-
-function reportConcealed(row: Row): void {
-  const addsNothing = (): boolean =>
-    row.context.scenarios.every((scenario) => /^0+$/.test(textOf(row.own('quantity', scenario)?.spot)));
-  const report = (code: 'row-hidden' | 'row-struck'): void => {
-    if (!addsNothing()) row.context.findings.add(code, row.place, { name: row.label?.value ?? '' });
-  };
-  if (row.rule?.when.hidden === undefined && isHidden(row)) report('row-hidden');
-  if (row.rule?.when.struck === undefined && isStruck(row)) report('row-struck');
-}

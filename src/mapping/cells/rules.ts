@@ -1,5 +1,6 @@
 import { parseRange } from '../../support/address.ts';
 import type { Cell } from '../../workbook/workbook.ts';
+import { LINE_FIGURES } from '../language/fields.ts';
 import { matcher } from '../language/pattern.ts';
 import type { Rule, Table, Test } from '../language/schema.ts';
 import type { Source } from '../language/source.ts';
@@ -19,7 +20,7 @@ export function isHidden(row: Row): boolean {
 export function isStruck(row: Row): boolean {
   if (!row.spots.some((spot) => spot?.cell.style?.struck)) return false;
   const { scenario } = row.context.tree.program;
-  const figures = (['quantity', 'unitArea', 'totalArea'] as const).map((field) => row.own(field, scenario));
+  const figures = LINE_FIGURES.map((field) => row.own(field, scenario));
   return [row.lead, ...figures].some((each) => each?.cell.style?.struck);
 }
 

@@ -9,9 +9,12 @@ export interface ShownFigures {
   total?: number;
   /** Its area if it were a line. */
   area: number;
-  /** Half the last digit of that. */
+  /** Half the last digit of its area. */
   rounding: number;
 }
+
+/** A stored number does not say how it was rounded. If it has decimals, it is taken to have one. */
+const USUAL_DECIMAL = 0.1;
 
 export function shownIn(row: Row): ShownFigures {
   const { scenario } = row.context.tree.program;
@@ -25,6 +28,6 @@ export function shownIn(row: Row): ShownFigures {
   const [quantity, each, total] = [read('quantity'), read('unitArea'), read('totalArea')];
   const count = quantity?.value ?? each?.count;
   const area = total?.value ?? (each?.value ?? 0) * (count ?? 1);
-  const step = (total ?? each)?.step || (Number.isInteger(area) ? 1 : 0.1);
+  const step = (total ?? each)?.step || (Number.isInteger(area) ? 1 : USUAL_DECIMAL);
   return { quantity: count, each: each?.value, total: total?.value, area, rounding: step / 2 };
 }

@@ -3,7 +3,10 @@ import { stackedFigures } from '../../values/amount.ts';
 import { placeOfSpot, type Spot, textOf } from '../layout/grid.ts';
 import { Row } from './row.ts';
 
-/** A line whose area has a figure on each line of its cell is as many lines, each with its own line of the other cells. */
+/**
+ * A row with several areas in one cell, one under another, becomes a row for each. Its other cells are split at their
+ * line breaks too.
+ */
 export function unstack(row: Row, areaColumns: number[]): Row[] {
   const isStacked = (spot: Spot | undefined): boolean =>
     typeof spot?.cell.value === 'string' && !spot.covered && !!stackedFigures(spot.cell.value);

@@ -3,7 +3,7 @@ import type { Path } from '../language/explain-issue.ts';
 import { isRecord } from './edit-data.ts';
 import { MERGE_KEY, type YamlText } from './yaml-text.ts';
 
-export interface YamlStyle {
+interface YamlStyle {
   /** How far a map and a list stand in from their key. */
   mapIndent: number;
   listIndent: number;

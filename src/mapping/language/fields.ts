@@ -18,6 +18,9 @@ export const FIGURES = {
   allowance: 'area',
 } as const satisfies Record<string, NumberKind>;
 
+/** The figures that give a line its area. */
+export const LINE_FIGURES = ['quantity', 'unitArea', 'totalArea'] as const;
+
 export const NUMBERS = {
   ...FIGURES,
   width: 'length',
@@ -29,7 +32,9 @@ export const NUMBERS = {
 
 export type NumberField = keyof typeof NUMBERS;
 
-/** These take a list of sources: the levels of a hierarchy from the outermost in, or more columns of one list. */
+/**
+ * These fields take a list of sources: the levels of a hierarchy from the outermost in, or several columns of one list.
+ */
 export const SEVERAL = [
   'department',
   'zone',

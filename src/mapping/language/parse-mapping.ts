@@ -4,11 +4,10 @@ import { refuseNewer } from '../../findings/format-version.ts';
 import { enforceLimit } from '../../findings/limits.ts';
 import { Refusal } from '../../findings/refusal.ts';
 import { CONTACT_FACTS, PROJECT_FACTS } from '../../program/schema.ts';
-import { didYouMean, fold, messageOf } from '../../support/text.ts';
-import { isKnownEncoding } from '../../workbook/encoding-names.ts';
+import { didYouMean, messageOf } from '../../support/text.ts';
+import { crossCheck, keysOfLaterVersion } from './cross-check.ts';
 import { explainIssue, type MappingProblem, type Path } from './explain-issue.ts';
 import { type MappingSettings, mappingSchema, type Table } from './schema.ts';
-import { sourcesIn } from './source.ts';
 
 /** A mapping's text, with the file name that messages and `extends` use. */
 export interface MappingFile {
@@ -16,6 +15,11 @@ export interface MappingFile {
   text: string;
 }
 
+/** `extends` may name a file with its ending or without. */
+export const isCalled = ({ name }: MappingFile, wanted: string): boolean =>
+  [name, name.replace(/\.\w+$/, '')].includes(wanted);
+
+/** Keys of a mapping as they stand in its file, before defaults and short forms are filled in. */
 export type Written = Record<string, unknown>;
 
 export interface Mapping extends MappingSettings {
@@ -37,7 +41,7 @@ export function parseMapping(file: MappingFile, others: MappingFile[] = [], chai
   if (settings.extends !== undefined) {
     const wanted = settings.extends;
     const candidates = others.filter((each) => each.text !== file.text);
-    const next = candidates.find(({ name }) => [name, name.replace(/\.\w+$/, '')].includes(wanted));
+    const next = candidates.find((each) => isCalled(each, wanted));
     const hint = didYouMean(
       wanted,
       candidates.map(({ name }) => name),
@@ -64,7 +68,7 @@ export function parseMapping(file: MappingFile, others: MappingFile[] = [], chai
 
 const MERGED_KEYS = ['units', 'project', 'contact', 'severities'];
 
-/** A base is tied to no file for the mappings that extend it. */
+/** The keys of a mapping over those of the one that it extends. `file` is not inherited. */
 function inheriting<T extends Written>(base: T | undefined, own: T): T {
   const merged = MERGED_KEYS.filter((key) => base?.[key] && own[key]).map((key) => [
     key,
@@ -73,27 +77,18 @@ function inheriting<T extends Written>(base: T | undefined, own: T): T {
   return { ...base, file: undefined, ...own, ...Object.fromEntries(merged) };
 }
 
-/** Release 1.0 would call these keys misspelt, where it should ask to be updated. */
-function keysOfLaterVersion(settings: MappingSettings): MappingProblem[] {
-  if (settings.version !== 1) return [];
-  const used: Path[] = [
-    ...(['file', 'drafted', 'settled', 'lastRow', 'unless'] as const)
-      .filter((key) => settings[key])
-      .map((key) => [key]),
-    ...(settings.units?.from ? [['units', 'from']] : []),
-    ...(settings.tables ?? []).flatMap((table, at) =>
-      (['empty', 'memberships'] as const).filter((key) => table[key]).map((key) => ['tables', at, key]),
-    ),
-  ];
-  return used.map((path) => ({ path, text: `"${String(path.at(-1))}" needs "version: 2" at the top of the mapping.` }));
-}
+/** More problems mostly follow from the first. */
+const MOST_PROBLEMS = 20;
 
 function reject(file: MappingFile, problems: MappingProblem[], lineOf: (path: Path) => number): never {
   const found = problems
-    .slice(0, 20)
+    .slice(0, MOST_PROBLEMS)
     .map(({ path, text }) => ({ file: file.name, line: String(lineOf(path)), problem: text }));
   throw new Refusal(found.map((details) => finding('mapping-invalid', {}, details)));
 }
+
+/** No real mapping nests so deep. */
+const DEEPEST = 32;
 
 function parseSettings(file: MappingFile): { settings: MappingSettings; written: Written; lineOf(path: Path): number } {
   enforceLimit('mappingBytes', new TextEncoder().encode(file.text).length);
@@ -131,7 +126,7 @@ function parseSettings(file: MappingFile): { settings: MappingSettings; written:
     failAt(file.text.indexOf(`*${messageOf(error).split(': ').at(-1)}`), messageOf(error));
   }
   refuseNewer(file.name, data, 'mapping');
-  if (depthOf(data) > 32) failAt(0, 'it nests deeper than 32 levels');
+  if (depthOf(data) > DEEPEST) failAt(0, `it nests deeper than ${DEEPEST} levels`);
   const { data: settings, error } = mappingSchema.safeParse(data, { jitless: true });
   return settings
     ? { settings, written: Object(data), lineOf }
@@ -154,44 +149,11 @@ function keepTypedDigits(document: Document): void {
   }
 }
 
-/** An alias can make a value contain itself. */
+/** Stops counting past the limit, since an alias can make a value contain itself. */
 function depthOf(value: unknown, depth = 0): number {
-  if (typeof value !== 'object' || value === null || depth > 32) return depth;
+  if (typeof value !== 'object' || value === null || depth > DEEPEST) return depth;
   let deepest = depth;
-  for (const inner of Object.values(value)) if (deepest <= 32) deepest = Math.max(deepest, depthOf(inner, depth + 1));
+  for (const inner of Object.values(value))
+    if (deepest <= DEEPEST) deepest = Math.max(deepest, depthOf(inner, depth + 1));
   return deepest;
-}
-
-function* crossCheck({
-  scenarios = [],
-  scenario,
-  tables,
-  encoding,
-  project,
-  contact,
-}: Mapping): Generator<MappingProblem> {
-  const names = scenarios.map(({ name }) => name);
-  const unknown = (name: string): string => `"${name}" is not in the list of scenarios.${didYouMean(name, names)}`;
-  if (new Set(names.map(fold)).size < names.length) yield { path: ['scenarios'], text: 'Two scenarios have one name.' };
-  if (scenario !== undefined && !names.includes(scenario)) yield { path: ['scenario'], text: unknown(scenario) };
-  if (encoding !== undefined && !isKnownEncoding(encoding)) {
-    yield {
-      path: ['encoding'],
-      text: `"${encoding}" is not an encoding. Examples are utf-8, windows-1250 and shift_jis.`,
-    };
-  }
-  for (const [index, table] of tables.entries()) {
-    for (const name of Object.keys(table.scenarios).filter((each) => !names.includes(each))) {
-      yield { path: ['tables', index, 'scenarios', name], text: unknown(name) };
-    }
-  }
-  for (const [block, facts] of Object.entries({ project, contact })) {
-    for (const [key, given] of Object.entries(facts ?? {})) {
-      if (![...sourcesIn(given)].some((each) => each.header ?? each.column ?? each.title)) continue;
-      yield {
-        path: [block, key],
-        text: `"${key}" is in no table, so it has no header, column or title. Use cell, beside, below or find.`,
-      };
-    }
-  }
 }

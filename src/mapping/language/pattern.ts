@@ -55,11 +55,20 @@ function matchesPieces(text: string, pieces: string[]): boolean {
   return text.length - last.length >= at && text.endsWith(last);
 }
 
+/** A longer text is no header, and is not worth comparing. */
+const LONGEST_HEADER = 500;
+
 /** Headers also match whatever their spacing: `Room\nNFA1`, `RoomNFA1` and `Room NFA 1` are one. */
 export function headerMatcher(pattern: string): Matcher {
   if (expressionIn(pattern) !== undefined) return matcher(pattern);
   const pieces = tight(pattern).split('*');
-  return (text) => text.length < 500 && matchesPieces(tight(text), pieces);
+  return (text) => text.length < LONGEST_HEADER && matchesPieces(tight(text), pieces);
+}
+
+/** Matches a text that is any of these headers. */
+export function anyHeader(patterns: string[]): Matcher {
+  const matchers = patterns.map(headerMatcher);
+  return (text) => matchers.some((matches) => matches(text));
 }
 
 const tight = keepingRecent((text) => fold(text).replace(/[ _]|\.$/g, ''));

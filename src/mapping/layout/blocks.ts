@@ -1,7 +1,7 @@
 import { maxBy } from '../../support/collections.ts';
 import { memoized } from '../../support/memo.ts';
 import type { Sheet } from '../../workbook/workbook.ts';
-import { headerMatcher, matcher } from '../language/pattern.ts';
+import { anyHeader, matcher } from '../language/pattern.ts';
 import type { Table } from '../language/schema.ts';
 import { formGrid } from './forms.ts';
 import { type Grid, ownSpots, rowGrid, textOf, transposed } from './grid.ts';
@@ -25,8 +25,9 @@ export interface Block {
   matrix?: Matrix;
 }
 
-export type BlockSearch = { blocks: Block[] } | { blocks?: undefined; closest?: Header };
+type BlockSearch = { blocks: Block[] } | { blocks?: undefined; closest?: Header };
 
+/** Where a mapping does not give `headerRows`, headers of up to this many rows are tried. */
 const TALLEST_HEADER = 4;
 
 export function findBlocks(sheet: Sheet, table: Table, wanted: Wanted[]): BlockSearch {
@@ -43,7 +44,7 @@ export function findBlocks(sheet: Sheet, table: Table, wanted: Wanted[]): BlockS
   const [first] = headers;
   if (!first) return { closest };
   const block = { table, wanted, grid, headers, left: 0, right: Infinity, end: Infinity, plain, matrix };
-  return { blocks: sideBySide(block, first) };
+  return { blocks: splitSideBySide(block, first) };
 }
 
 function below(grid: Grid, label: string[]): Grid {
@@ -65,10 +66,13 @@ function without(grid: Grid, texts: string[]): Grid {
 function rearranged(grid: Grid, table: Table, wanted: Wanted[]): Grid {
   if (table.layout === 'columns') return transposed(grid);
   if (table.layout !== 'forms') return grid;
-  const starts = (table.fields.name?.[0]?.header ?? []).map(headerMatcher);
+  const startsForm = anyHeader(table.fields.name?.[0]?.header ?? []);
   const isMapped = (text: string): boolean => wanted.some(({ headers }) => headers.some((matches) => matches(text)));
-  return formGrid(grid, (text) => starts.some((matches) => matches(text)), isMapped);
+  return formGrid(grid, startsForm, isMapped);
 }
+
+/** The closest miss, for the message, is chosen among this many. */
+const MOST_MISSES = 200;
 
 function findHeaders(
   grid: Grid,
@@ -91,15 +95,15 @@ function findHeaders(
       if (top <= (headers.at(-1)?.bottom ?? -1) || (headers.length > 0 && !repeats)) continue;
       const header = readHeader(grid, top, height, wanted);
       if (header.missing.length === 0) headers.push(withMergedRows(grid, header, wanted));
-      else if (misses.length < 200) misses.push(header);
+      else if (misses.length < MOST_MISSES) misses.push(header);
     }
     if (headers.length > 0) return { headers };
   }
   return { headers: [], closest: maxBy(misses, ({ missing }) => -missing.length) };
 }
 
-/** Where every header stands the same number of times, in turn, the tables are side by side. */
-function sideBySide(block: Block, header: Header): Block[] {
+/** A header such as "Room, Area, Room, Area" has each title twice, and so heads two tables side by side. */
+function splitSideBySide(block: Block, header: Header): Block[] {
   const headed = block.wanted.filter(({ at }) => at === undefined);
   const found = headed.map(({ key }) => header.columns.get(key) ?? []).filter((columns) => columns.length > 0);
   const copies = found[0]?.length ?? 1;

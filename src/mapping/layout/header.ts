@@ -1,10 +1,11 @@
-import { getOrAdd, integers, unique } from '../../support/collections.ts';
+import { ascending, getOrAdd, integers } from '../../support/collections.ts';
 import { memoized, memoizedWeakly } from '../../support/memo.ts';
 import { squeeze } from '../../support/text.ts';
 import type { Matcher } from '../language/pattern.ts';
 import { type Grid, type Spot, type Spots, textOf } from './grid.ts';
 import type { Wanted } from './wanted.ts';
 
+/** The rows that head a table, and the columns that were found in them. */
 export interface Header {
   top: number;
   bottom: number;
@@ -16,9 +17,10 @@ export interface Header {
   spots: Spots;
 }
 
+/** A heading that `under` names may stand this many rows above the header. */
 const HEADING_REACH = 3;
 
-/** Every draft, answer and correction of a mapping looks for much the same headers. */
+/** The results of earlier searches, since every draft, answer and correction looks for much the same headers. */
 const searchesIn = memoizedWeakly((_: Grid) => new Map<string, number[]>());
 
 /** The rows that have one of the wanted headers. */
@@ -68,7 +70,7 @@ export function readHeader(grid: Grid, top: number, height: number, wanted: Want
       const own = under ? beneath(under) : scenario ? beneath(scenario.own) : named;
       const taken = scenario && own.length === 0 ? beneath(scenario.others) : undefined;
       const found = taken ? named.filter((each) => !taken.includes(each)) : own;
-      if (found.length > 0) return unique(found.map(({ column }) => column)).sort((a, b) => a - b);
+      if (found.length > 0) return ascending(found.map(({ column }) => column));
     }
     return [];
   };
@@ -88,12 +90,15 @@ export function readHeader(grid: Grid, top: number, height: number, wanted: Want
   return { top, bottom: top + height - 1, columns, missing, titles: texts.map((each) => [...each].join(' ')), spots };
 }
 
+/** A header grows to this many rows at most, however far its cells are merged. */
+const TALLEST_MERGE = 8;
+
 /** A header cell merged downwards makes the rows beside it header too. */
 export function withMergedRows(grid: Grid, header: Header, wanted: Wanted[]): Header {
   const used = [...header.columns.values()].flat();
   const continues = (spot: Spot | undefined): boolean => spot?.covered === 'down';
   let height = header.bottom - header.top + 1;
-  while (height < 8 && used.some((column) => continues(grid.row(header.top + height)[column]))) height++;
+  while (height < TALLEST_MERGE && used.some((column) => continues(grid.row(header.top + height)[column]))) height++;
   if (header.top + height - 1 === header.bottom) return header;
   return readHeader(grid, header.top, height, wanted);
 }

@@ -11,7 +11,7 @@ import type { Header } from './header.ts';
 import { MATRIX_HEADERS } from './matrix.ts';
 import { type Wanted, wantedBy } from './wanted.ts';
 
-export interface Misfit {
+interface Misfit {
   problem: string;
   path: Path;
 }
@@ -22,7 +22,7 @@ export interface Layout {
   misfits: Misfit[];
   /** Sheets that seem meant for a table but lack some of its headers. */
   skipped: (Misfit & { sheet: Sheet })[];
-  /** Where `oneOf` found several sheets: those, from the one that is read. */
+  /** For each `oneOf` that found several sheets, those sheets. The first is the one that is read. */
   alternatives: Sheet[][];
   /** The number of headers found, by which mappings compete. */
   score: number;
@@ -85,6 +85,9 @@ export const sheetChoiceOf = ({ sheets = {} }: Pick<Table, 'sheets'>): SheetChoi
 export const namesSheet = (table: Table, { name }: Sheet): boolean =>
   sheetChoiceOf(table).only?.some((pattern) => fold(pattern) === fold(literalPattern(name))) ?? false;
 
+/** Whether a table leaves the sheet out by `except`. */
+export const isExcepted = (table: Table, { name }: Sheet): boolean => matcher(sheetChoiceOf(table).except ?? [])(name);
+
 export function selectSheets({ sheets }: Workbook, { sheets: choice }: Pick<Table, 'sheets'>): Sheet[] {
   if (!choice) return sheets;
   const { only, oneOf, except = [] } = sheetChoiceOf({ sheets: choice });
@@ -95,6 +98,9 @@ export function selectSheets({ sheets }: Workbook, { sheets: choice }: Pick<Tabl
   );
 }
 
+/** A misspelt header is looked for among the texts of this many rows. */
+const ROWS_FOR_HINT = 20;
+
 function explain(sheet: Sheet, table: Table, closest: Header | undefined, wanted: Wanted[], path: Path): Misfit {
   if (table.layout === 'matrix')
     return { problem: `"${sheet.name}" has no row and column with the same labels.`, path };
@@ -104,7 +110,7 @@ function explain(sheet: Sheet, table: Table, closest: Header | undefined, wanted
   const grid = rowGrid(sheet);
   const texts =
     closest?.titles.flatMap((title) => title ?? []) ??
-    grid.filled.slice(0, 20).flatMap((index) => ownSpots(grid.row(index)).map(textOf));
+    grid.filled.slice(0, ROWS_FOR_HINT).flatMap((index) => ownSpots(grid.row(index)).map(textOf));
   const where =
     closest && table.layout === 'rows' ? `The header in row ${closest.top + 1} of "${sheet.name}"` : `"${sheet.name}"`;
   // In a rule, a name may also be meant as a field.
@@ -121,18 +127,19 @@ function endAtNextTable(blocks: Block[]): void {
   const upright = blocks.filter(({ table }) => table.layout === 'rows' || table.layout === 'matrix');
   const topOf = ({ matrix, headers }: Block): number =>
     (matrix ? (matrix.header ?? matrix.labels[0]?.row) : headers[0]?.top) ?? 0;
-  const spanOf = ({ matrix, headers, table }: Block): number[] => {
+  const spanOf = ({ matrix, headers, table }: Block): { left: number; right: number } => {
     const columns = matrix ? [matrix.labels[0]?.column ?? 0] : [...(headers[0]?.columns.values() ?? [])].flat();
     return columns.length > 0
-      ? [Math.min(...columns), Math.max(...columns)]
-      : [table.range?.left ?? 0, table.range?.right ?? Infinity];
+      ? { left: Math.min(...columns), right: Math.max(...columns) }
+      : { left: table.range?.left ?? 0, right: table.range?.right ?? Infinity };
   };
   for (const block of upright.filter(({ matrix }) => !matrix)) {
-    const [left = 0, right = 0] = spanOf(block);
+    const own = spanOf(block);
     for (const other of upright.filter((each) => each !== block)) {
-      const [from = 0, to = 0] = spanOf(other);
-      if (topOf(other) > Math.max(topOf(block), block.headers[0]?.bottom ?? 0) && from <= right && to >= left)
-        block.end = Math.min(block.end, topOf(other));
+      const { left, right } = spanOf(other);
+      const isBelow = topOf(other) > Math.max(topOf(block), block.headers[0]?.bottom ?? 0);
+      const sharesColumns = left <= own.right && right >= own.left;
+      if (isBelow && sharesColumns) block.end = Math.min(block.end, topOf(other));
     }
   }
 }

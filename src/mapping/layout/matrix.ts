@@ -57,7 +57,11 @@ function cornerOfRange(rows: Spots[], headerRows: number): Corner | undefined {
   return column === undefined ? undefined : { at: headerRows - 1, column };
 }
 
+/** The corner of a matrix is looked for among this many rows and columns. */
 const SEARCHED_ROWS = 40;
+const SEARCHED_COLUMNS = 12;
+/** Labels are often shortened across the top, so only one in this many need stand at the side too. */
+const LABELS_FOR_A_TWIN = 3;
 
 function findCorner(rows: Spots[]): Corner | undefined {
   const isLabel = ({ cell }: Spot): boolean =>
@@ -70,7 +74,7 @@ function findCorner(rows: Spots[]): Corner | undefined {
     );
     const shared = new Map<number, Set<string>>();
     for (const spots of across.size < 2 ? [] : rows.slice(at + 1, at + 2 + 2 * across.size)) {
-      for (const spot of ownSpots(spots.slice(0, 12)).filter(isLabel)) {
+      for (const spot of ownSpots(spots.slice(0, SEARCHED_COLUMNS)).filter(isLabel)) {
         const text = fold(textOf(spot));
         if ((across.get(text) ?? -1) > spot.column)
           shared.set(spot.column, (shared.get(spot.column) ?? new Set()).add(text));
@@ -78,7 +82,7 @@ function findCorner(rows: Spots[]): Corner | undefined {
     }
     return [...shared]
       .map(([column, { size }]) => ({ at, column, size }))
-      .filter(({ size }) => size >= Math.max(2, across.size / 3));
+      .filter(({ size }) => size >= Math.max(2, across.size / LABELS_FOR_A_TWIN));
   });
   return maxBy(corners, ({ size }) => size);
 }

@@ -1,5 +1,5 @@
 import type { Sheet, Workbook } from '../../workbook/workbook.ts';
-import { headerMatcher } from '../language/pattern.ts';
+import { anyHeader } from '../language/pattern.ts';
 import { ownSpots, rowGrid, type Spot, textOf } from './grid.ts';
 import { selectSheets } from './locate.ts';
 
@@ -21,8 +21,8 @@ export function sideTables(workbook: Workbook, sheets: string[] | undefined, hea
   return selectSheets(workbook, { sheets }).flatMap((sheet) => {
     const grid = rowGrid(sheet);
     const among = (row: number, headers: string[]): Spot | undefined => {
-      const matchers = headers.map(headerMatcher);
-      return ownSpots(grid.row(row)).find((spot) => matchers.some((matches) => matches(textOf(spot))));
+      const isHeader = anyHeader(headers);
+      return ownSpots(grid.row(row)).find((spot) => isHeader(textOf(spot)));
     };
     const top = grid.filled.slice(0, LOWEST_HEADER).find((row) => among(row, header));
     if (top === undefined) return [];

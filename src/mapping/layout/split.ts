@@ -1,3 +1,4 @@
+import { isAreaUnit } from '../../support/units.ts';
 import { parseAmount } from '../../values/amount.ts';
 import { type Grid, gridOf, ownSpots, type Spots, textOf } from './grid.ts';
 
@@ -23,7 +24,7 @@ function nameAndFigure(line: string): string[] {
     const figure = line.slice(index + gap.length).replace(/[).;,]$/, '');
     const unit = parseAmount(figure, '.')?.unit;
     // "Office 2 12 m²" would parse as one number, so a plain blank parts them only before the last one.
-    if ((unit === 'm2' || unit === 'ft2') && !(gap === ' ' && /^\d+( |\s?[-–—:])+\d/.test(figure)))
+    if (isAreaUnit(unit) && !(gap === ' ' && /^\d+( |\s?[-–—:])+\d/.test(figure)))
       return [line.slice(0, index), figure];
   }
   return [line];

@@ -3,7 +3,7 @@ import { keysOf } from '../../support/collections.ts';
 import type { Path } from '../language/explain-issue.ts';
 import { FIGURES, type Field, HOLDINGS } from '../language/fields.ts';
 import type { Mapping } from '../language/parse-mapping.ts';
-import { headerMatcher, type Matcher } from '../language/pattern.ts';
+import { anyHeader, headerMatcher, type Matcher } from '../language/pattern.ts';
 import type { Fields, Rule, Table } from '../language/schema.ts';
 import { type Source, sourcesIn } from '../language/source.ts';
 
@@ -25,11 +25,6 @@ export interface Wanted {
 export const wantedKey = ({ header, under }: Source, scenario?: string): string =>
   JSON.stringify([header, under, under ? null : scenario]);
 
-const anyOf = (patterns: string[]): Matcher => {
-  const matchers = patterns.map(headerMatcher);
-  return (text) => matchers.some((matches) => matches(text));
-};
-
 export function wantedColumn(source: Source): Wanted {
   const { header = [], under, optional = false } = source;
   const label = `"${header.join('" or "')}"${under ? ` under "${under[0]}"` : ''}`;
@@ -37,7 +32,7 @@ export function wantedColumn(source: Source): Wanted {
     key: wantedKey(source),
     label,
     headers: header.map(headerMatcher),
-    under: under && anyOf(under),
+    under: under && anyHeader(under),
     optional,
     path: [],
   };
@@ -72,7 +67,7 @@ const namesIn = ({ when }: Rule): { name: string; optional?: boolean }[] => [
 export function wantedBy(table: Table, { scenarios }: Pick<Mapping, 'scenarios'>): Wanted[] {
   const wanted = new Map<string, Wanted>();
   const headingsOf = (pick: (name: string) => boolean): Matcher =>
-    anyOf((scenarios ?? []).filter(({ name }) => pick(name)).flatMap(({ name, under }) => under ?? name));
+    anyHeader((scenarios ?? []).filter(({ name }) => pick(name)).flatMap(({ name, under }) => under ?? name));
 
   const want = (sources: Source | Source[] | undefined, path: Path, scenario?: string): void => {
     for (const source of sourcesIn(sources)) {

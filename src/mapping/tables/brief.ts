@@ -1,12 +1,12 @@
 import { KNOWN_PROPERTIES, measureOfProperty } from '../../program/known-properties.ts';
 import { type Class, type Entry, type Need, ROLES, SCALES, STRENGTHS, VERDICTS } from '../../program/schema.ts';
-import { keysOf } from '../../support/collections.ts';
+import { keysOf, unique } from '../../support/collections.ts';
 import { fold } from '../../support/text.ts';
 import type { Row } from '../cells/row.ts';
 import type { Context } from '../context.ts';
 import { BOUNDS, type Field } from '../language/fields.ts';
 import { commonOf, readFigures, readTree, referencesIn } from './common.ts';
-import { type Bounds, readBound, readRequirements } from './requirements.ts';
+import { readBound, readRequirements, type StatedBounds } from './requirements.ts';
 
 // The brief behind the rooms: who uses them, what they do there, what they need, and how that is judged.
 
@@ -37,18 +37,19 @@ type Listed = 'people' | 'environments' | 'needs';
 
 export function addLinks(entry: Entry, className: Listed, ids: string[] = []): void {
   const lists: Partial<Record<Listed, string[]>> & Pick<Entry, 'id'> = entry;
-  if (ids.length > 0) lists[className] = [...new Set([...(lists[className] ?? []), ...ids])];
+  if (ids.length > 0) lists[className] = unique([...(lists[className] ?? []), ...ids]);
 }
 
 function link(row: Row, entry: Entry, className: Listed, field: Field): void {
   addLinks(entry, className, row.context.entries.resolveAll(className, referencesIn(row, field, className)));
 }
 
-const SUBJECTS: [Field, Class][] = [
-  ['space', 'environments'],
-  ['type', 'types'],
-  ['activity', 'activities'],
-  ['people', 'people'],
+/** The fields that can name the subject of a need, in order of preference. */
+const SUBJECTS: { field: Field; className: Class }[] = [
+  { field: 'space', className: 'environments' },
+  { field: 'type', className: 'types' },
+  { field: 'activity', className: 'activities' },
+  { field: 'people', className: 'people' },
 ];
 
 export function readNeeds(rows: Row[], context: Context): void {
@@ -65,7 +66,7 @@ export function readNeeds(rows: Row[], context: Context): void {
         const reference = row.text(field);
         return reference && entries.resolve(className, reference);
       };
-      const [subject, ...others] = SUBJECTS.flatMap(([field, className]) => named(field, className) ?? []);
+      const [subject, ...others] = SUBJECTS.flatMap(({ field, className }) => named(field, className) ?? []);
       if (subject) need.subject = subject.id;
       // A need has one subject. An activity named beside it serves the need, and people named beside it ask for it.
       for (const other of others) if (context.tree.get('activities', other.id)) addLinks(other, 'needs', [need.id]);
@@ -79,7 +80,7 @@ function kindOf(row: Row) {
   const [property, location] = [row.text('property')?.value, row.text('document')];
   if (property) {
     const key = propertyNamed(property);
-    const bounds: Bounds = Object.assign(
+    const bounds: StatedBounds = Object.assign(
       {},
       ...BOUNDS.map((bound) => readBound(row.context, key, bound, row.found(bound))),
     );

@@ -13,7 +13,7 @@ import type { TracedContext } from '../trace.ts';
 import { commonOf } from './common.ts';
 import { settleLine, statedBy } from './line-figures.ts';
 import { Outline } from './outline.ts';
-import { describe, fillIn, openHeading } from './spaces.ts';
+import { addNeedsAndUsers, fillIn, openHeading } from './spaces.ts';
 
 /**
  * A row for each department. One that has lines elsewhere is checked against them and never added. One that has none
@@ -49,7 +49,7 @@ export function readDepartments(rows: Row[], context: TracedContext): void {
       { ...common, number: row.text('number'), place: outline.placeOf(row)?.id, zone: outline.zoneOf(row)?.id },
       name,
     );
-    describe(row, department);
+    addNeedsAndUsers(row, department);
     listed.push({ row, department });
     tally.add(row, department, known ? [] : statedBy(row));
   }
@@ -110,12 +110,8 @@ function reportOmitted({ tree, findings, scenarios }: Context, listed: Environme
   const covered = new Set(listed.flatMap((department) => tree.pathTo(department)));
   const siblings = new Set(listed.flatMap(({ parent }) => [...tree.childrenOf(parent), ...tree.childrenOf(undefined)]));
   for (const each of siblings) {
-    if (
-      covered.has(each) ||
-      each.kind !== 'department' ||
-      !scenarios.some((scenario) => tree.sum('netArea', scenario, each) > 0)
-    )
-      continue;
+    if (covered.has(each) || each.kind !== 'department') continue;
+    if (!scenarios.some((scenario) => tree.sum('netArea', scenario, each) > 0)) continue;
     findings.add('summary-incomplete', placeOf(each.name, [...tree.childrenOf(each.id)][0]?.name), {
       name: each.name.value,
     });

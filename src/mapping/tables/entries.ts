@@ -19,6 +19,9 @@ const NOUNS: Record<Class, string> = {
   assessments: 'assessment',
 };
 
+/** Each hint compares with every name, so a sheet full of wrong references gets hints only for the first. */
+const MOST_HINTS = 50;
+
 /** Adds entries to the program under provisional ids, and finds them by what cells call them. */
 export class Entries {
   readonly #tree: Tree;
@@ -70,7 +73,10 @@ export class Entries {
     return [0, 1, 2, 3].map((rank) => index.byText.get(`${rank} ${folded}`)).find(Boolean) ?? [];
   }
 
-  /** Of several, a space beats a place, and then the one beside `from` wins. Anything but one match is reported. */
+  /**
+   * The entry that a cell names. Of several, a space is preferred to a place, and then one in the same group as `from`.
+   * It is reported if none is left, or more than one.
+   */
   resolve<C extends Class>(className: C, reference: Sourced<string>, from?: Entry): Of<C> | undefined {
     const text = reference.value;
     const preferences = [
@@ -90,9 +96,8 @@ export class Entries {
   }
 
   reportUnknown(reference: Sourced<string>, what: string, choices: Entry[]): void {
-    // Each hint compares with every name, so a sheet full of wrong references gets only the first few.
     const hint =
-      this.#hints++ < 50
+      this.#hints++ < MOST_HINTS
         ? didYouMean(
             reference.value,
             choices.map(({ name }) => name.value),

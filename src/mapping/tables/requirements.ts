@@ -16,10 +16,10 @@ import { BOUNDS, type Bound } from '../language/fields.ts';
 import { relate } from './adjacencies.ts';
 import { referencesIn } from './common.ts';
 
-export type Bounds = Pick<NeedOf<'property'>, Bound | 'unit'>;
+export type StatedBounds = Pick<NeedOf<'property'>, Bound | 'unit'>;
 
 /** Both ends of a range such as `14-16`, as bounds. */
-export function boundsOfRange({ amount, scale, found }: Figure): Bounds | undefined {
+export function boundsOfRange({ amount, scale, found }: Figure): StatedBounds | undefined {
   if (amount?.upTo === undefined) return undefined;
   return {
     minimum: withValue(tidy(amount.value * scale), found),
@@ -27,10 +27,10 @@ export function boundsOfRange({ amount, scale, found }: Figure): Bounds | undefi
   };
 }
 
-export function readBound(context: Context, property: string, bound: Bound, found: Found | undefined): Bounds {
+export function readBound(context: Context, property: string, bound: Bound, found: Found | undefined): StatedBounds {
   if (!found || reportBroken(context, found)) return {};
   const [text, known] = [textIn(found), knownProperty(property)];
-  const exactly = (value: Scalar): Bounds => ({ exactly: withValue(value, found) });
+  const exactly = (value: Scalar): StatedBounds => ({ exactly: withValue(value, found) });
   if (bound === 'exactly' && known?.kind === 'yes/no') {
     const answer = parseYesNo(text);
     if (answer !== undefined) return exactly(answer);
@@ -62,7 +62,7 @@ export function readBound(context: Context, property: string, bound: Bound, foun
   };
 }
 
-function requireProperty({ entries }: Context, subject: Entry, property: string, bounds: Bounds): void {
+function requireProperty({ entries }: Context, subject: Entry, property: string, bounds: StatedBounds): void {
   const stated = BOUNDS.map((bound) => bounds[bound]).find(Boolean);
   if (!stated) return;
   const name = withValue(inWords(property), stated);
@@ -90,7 +90,7 @@ const COUNTED_ITEMS = [
   /^(?<name>.+) \((?<count>\d+)\)$/,
 ];
 
-/** A name that is one slip from a known property would be checked as another property, which no model has. */
+/** Reports a name such as `heigth`. It would be checked as a property of its own, which no model has. */
 export function reportMisspeltProperties({ mapping, findings }: Context): void {
   const names = mapping.tables.flatMap(({ requires }) => BOUNDS.flatMap((bound) => Object.keys(requires[bound] ?? {})));
   for (const property of names.filter((name) => !isKnownProperty(name))) {
@@ -110,11 +110,11 @@ const statesNeeds = memoizedWeakly(
  * The needs that a row states beside its own fields: bounds, and lists of items, statements, documents and neighbours.
  * `area` is a range that was typed as the row's area.
  */
-export function readRequirements(row: Row, subject: Entry, area?: Bounds): void {
+export function readRequirements(row: Row, subject: Entry, area?: StatedBounds): void {
   const { context } = row;
   const { entries } = context;
   if (!area && !statesNeeds(row.band)) return;
-  const properties = new Map<string, Bounds>(area && [['area', area]]);
+  const properties = new Map<string, StatedBounds>(area && [['area', area]]);
   for (const bound of BOUNDS) {
     for (const [property, source] of Object.entries(row.band.table.requires[bound] ?? {})) {
       properties.set(property, {

@@ -17,7 +17,7 @@ import { commonOf, referencesIn, reportConflict } from './common.ts';
 import { type Stated, settleLine, statedBy } from './line-figures.ts';
 import { type Membership, membershipFinder } from './memberships.ts';
 import { Outline } from './outline.ts';
-import { type Bounds, boundsOfRange, readRequirements } from './requirements.ts';
+import { boundsOfRange, readRequirements, type StatedBounds } from './requirements.ts';
 import { reportShortCount, reportUncounted } from './uncounted.ts';
 
 export function readSpaces(rows: Row[], context: TracedContext): void {
@@ -49,7 +49,7 @@ export function readSpaces(rows: Row[], context: TracedContext): void {
     reportUncounted(row);
     const stated = statedBy(row);
     const range = stated.find(({ scenario }) => scenario === context.tree.program.scenario)?.unit;
-    describe(row, line, range && boundsOfRange(range));
+    addNeedsAndUsers(row, line, range && boundsOfRange(range));
     if (key) distinct.set(fold(key), line);
     if (row.role === 'line') holders.push({ level, line });
     lines.push({ row, line, stated });
@@ -81,7 +81,7 @@ export function openHeading(row: Row, outline: Outline): Environment | undefined
   const group = outline.enter(row, name);
   if (group) {
     fillIn(group, { ...common, number: row.text('number') }, name);
-    describe(row, group);
+    addNeedsAndUsers(row, group);
   }
   return group;
 }
@@ -127,7 +127,7 @@ function addLine(row: Row, outline: Outline, holder: Environment | undefined, li
 }
 
 /** The needs of a space or a department, and the people and activities that it is for. */
-export function describe(row: Row, environment: Environment, area?: Bounds): void {
+export function addNeedsAndUsers(row: Row, environment: Environment, area?: StatedBounds): void {
   const { entries, defer, tree } = row.context;
   readRequirements(row, environment, area);
   for (const className of (['people', 'activities'] as const).filter((field) => row.found(field))) {
@@ -143,18 +143,16 @@ export function describe(row: Row, environment: Environment, area?: Bounds): voi
   }
 }
 
+/** A further row of the same room fills in the figures that the first lacks, and is reported where it differs. */
 function mergeInto(line: Environment, row: Row, key: string): void {
   reportConflict(row, key, 'name', line.name, row.text('name'));
   row.context.defer('composition', () => {
     for (const scenario of row.context.scenarios) {
       const figures = figuresOf(line, scenario);
-      for (const [field, noun] of [
-        ['unitArea', 'area'],
-        ['quantity', 'quantity'],
-      ] as const) {
+      for (const field of ['unitArea', 'quantity'] as const) {
         const other = row.size(field, scenario)?.number;
         if (figures && other && (figures[field]?.source ?? 'default') === 'default') figures[field] = other;
-        reportConflict(row, key, noun, figures?.[field], other);
+        reportConflict(row, key, field === 'unitArea' ? 'area' : field, figures?.[field], other);
       }
       const total =
         figures?.unitArea && withValue(tidy(figures.unitArea.value * (figures.quantity?.value ?? 1)), figures.unitArea);

@@ -1,6 +1,7 @@
 import { contains } from '../../support/address.ts';
 import { sumBy } from '../../support/collections.ts';
 import { formatRuns } from '../../support/text.ts';
+import { FLOAT_ERROR } from '../../support/units.ts';
 import { summedRanges } from '../../workbook/formula.ts';
 import { placeOfFound } from '../cells/found.ts';
 import { roundingOf } from '../cells/read-number.ts';
@@ -31,7 +32,8 @@ function causeOf(
   const { figure, measure, scenario } = stated;
   const { cell, spot } = figure.found;
   if (!spot || measure === 'grossArea') return undefined;
-  const explains = (amount: number): boolean => amount !== 0 && Math.abs(amount - gap) <= roundingOf(figure) + 1e-6;
+  const explains = (amount: number): boolean =>
+    amount !== 0 && Math.abs(amount - gap) <= roundingOf(figure) + FLOAT_ERROR;
   const ranges = summedRanges(cell.formula);
   const isSummed = (row: number): boolean => !!ranges?.some((range) => contains(range, { row, column: spot.column }));
 

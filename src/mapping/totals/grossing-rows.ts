@@ -1,4 +1,4 @@
-import { compounded, GROSSING, sideBySide } from '../../program/grossing.ts';
+import { compounded, GROSSING, LONGEST_RATIO_TEXT, RATIO_IN_TEXT, sideBySide } from '../../program/grossing.ts';
 import { derived, withValue } from '../../program/sourced.ts';
 import { isDefined, sumBy } from '../../support/collections.ts';
 import { parseAmount } from '../../values/amount.ts';
@@ -34,8 +34,14 @@ export function applyGrossingRows(tally: Tally, run: Statement[], kind: Grossing
   const below = tally.statements[(run.at(-1)?.index ?? 0) + 1];
   for (const scenario of context.scenarios) {
     const gross = (): number => tally.sum('grossArea', scenario, lines);
-    const apply = (figure: Figure): boolean =>
-      owners.every((owner) => addGrossing(context, owner ?? context.tree.program.project, scenario, kind, figure));
+    /** Returns false, at the first owner, for a figure that cannot be used. */
+    const apply = (figure: Figure): boolean => {
+      for (const owner of owners) {
+        const isAdded = addGrossing(context, owner ?? context.tree.program.project, scenario, kind, figure);
+        if (!isAdded) return false;
+      }
+      return true;
+    };
     const base = gross();
     if (base === 0) continue;
     const slack = tally.slackOf(lines, scenario);
@@ -69,6 +75,7 @@ export function applyGrossingRows(tally: Tally, run: Statement[], kind: Grossing
   }
 }
 
+/** The area beside a factor is either what it adds or what it leads to. This gives the one that it is nearer to. */
 const meantBy = (amount: Figure, before: number, after: number, slack: number): number =>
   figureAgrees(amount, after, slack) || (amount.number?.value ?? 0) > after - before / 2 ? after : after - before;
 
@@ -126,8 +133,7 @@ function valueIn(row: Row, kind: GrossingKind, scenario: string): Figure | undef
   );
   const others = ownSpots(row.spots).map((spot) => foundAt(band.sheet, spot));
   const inText = others.flatMap((found) => {
-    const value =
-      /\p{L}/u.test(textIn(found)) && /\d+(?:[.,]\d+)? ?%|\b[1-4][.,]\d{1,2}\b/.exec(textIn(found).slice(0, 200))?.[0];
+    const value = /\p{L}/u.test(textIn(found)) && RATIO_IN_TEXT.exec(textIn(found).slice(0, LONGEST_RATIO_TEXT))?.[0];
     return value ? { ...found, cell: { value } } : [];
   });
   const numbers = [...own.filter(isDefined), ...inText, ...others].filter((found) => {

@@ -1,4 +1,4 @@
-import { GROSSING } from '../../program/grossing.ts';
+import { GROSSING, LARGEST_FACTOR } from '../../program/grossing.ts';
 import { type Environment, type Figures, GROSSING_KINDS, type Grossing } from '../../program/schema.ts';
 import { derived, withValue } from '../../program/sourced.ts';
 import { figuresOf, figuresToFill } from '../../program/tree.ts';
@@ -10,12 +10,17 @@ import { state } from './state.ts';
 
 export type GrossingKind = Grossing['kind'];
 
-/** In a column of percentages, 35 means 35%. Below 5 it could be a multiplier in the wrong place. */
+/**
+ * In a column of percentages, 35 means 35%. A small number is left as it is, since it may be a factor in the wrong
+ * place.
+ */
 export function ratioOf(kind: GrossingKind, { number, amount }: Figure): number {
   const value = number?.value ?? Number.NaN;
-  return kind !== 'factor' && kind !== 'allowance' && amount?.suffix !== '%' && value >= 5 ? value / 100 : value;
+  const isBarePercentage = kind !== 'factor' && kind !== 'allowance' && amount?.suffix !== '%';
+  return isBarePercentage && value >= LARGEST_FACTOR ? value / 100 : value;
 }
 
+/** Adds a step from net to gross. Returns false if there is no figure, or if it is implausible, which is reported. */
 export function addGrossing(
   context: Context,
   owner: { figures?: Figures[] },

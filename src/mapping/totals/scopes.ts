@@ -7,13 +7,18 @@ const labelOf = ({ row }: Statement): string => fold(row.label?.value ?? '');
 
 const wordsIn = (text: string): string[] => text.match(/[\p{L}\d]+/gu) ?? [];
 
+/** The number of phrases grows with the square of the number of words. */
+const MOST_WORDS = 30;
+/** A shorter word, such as "of" or "A", is in a label by chance. */
+const SHORTEST_NAME = 3;
+
 /** Every run of words in a label that is long enough to be a name. */
 function phrasesIn(label: string): string[] {
-  const words = wordsIn(label).slice(0, 30);
+  const words = wordsIn(label).slice(0, MOST_WORDS);
   const phrases = words.flatMap((_, from) =>
     integers(from + 1, words.length).map((to) => words.slice(from, to).join(' ')),
   );
-  return phrases.filter(({ length }) => length > 2);
+  return phrases.filter(({ length }) => length >= SHORTEST_NAME);
 }
 
 /**
@@ -51,10 +56,12 @@ export class Scopes {
     return tree.pathTo(place).concat(tree.pathTo(zone), tree.ancestorsOf(line));
   }
 
+  /** Moves on to a row. */
   reach({ at }: Statement): void {
     if (at > this.#end) this.last = undefined;
   }
 
+  /** Records what a total or a factor has covered. */
   close(scope: Scope, { at }: Statement): void {
     const { start } = scope;
     if (start !== undefined) {

@@ -6,7 +6,7 @@ import type { Row } from '../cells/row.ts';
 import type { Context } from '../context.ts';
 import type { NumberField } from '../language/fields.ts';
 
-export interface Comparison extends Pick<StatedTotal, 'label' | 'scenario' | 'measure' | 'computed' | 'slack'> {
+interface Comparison extends Pick<StatedTotal, 'label' | 'scenario' | 'measure' | 'computed' | 'slack'> {
   /** Worded only for a figure that differs. */
   basis(): string;
   cause?(gap: number): string | undefined;

@@ -37,7 +37,8 @@ export function reportTotalsAsRooms(tally: Tally): void {
       }
       return false;
     };
-    if (!sumsColumn && !isTotal(name) && !(!isProduct && mentions(name, 'total') && sumsAbove())) continue;
+    const isSumByName = (): boolean => !isProduct && mentions(name, 'total') && sumsAbove();
+    if (!sumsColumn && !isTotal(name) && !isSumByName()) continue;
     reported.add(index);
     context.findings.add('total-as-room', placeOfFound(figure.found), {
       name: line.name.value,

@@ -30,6 +30,11 @@ export interface Scope {
   start?: number;
 }
 
+/** The rounding errors of a sum rarely exceed this many standard deviations. */
+const DEVIATIONS = 2;
+/** In a message, a longer list of rows is given by its first and last. */
+const LONGEST_LIST_OF_ROWS = 30;
+
 /** The lines of one table and the rows that sum them, in the order of the sheet. */
 export class Tally {
   readonly context: TracedContext;
@@ -116,7 +121,7 @@ export class Tally {
     });
     return Math.min(
       sumBy(errors, (error) => error),
-      2 * Math.sqrt(sumBy(errors, (error) => error ** 2)),
+      DEVIATIONS * Math.sqrt(sumBy(errors, (error) => error ** 2)),
     );
   }
 
@@ -127,6 +132,8 @@ export class Tally {
     const numbers = rows.map(({ index }) => index + 1);
     const runs = formatRuns(numbers);
     if (rows.length < 2) return rows.length === 1 ? `row ${runs} gives` : 'it has no lines, which gives';
-    return runs.length < 30 ? `rows ${runs} add up to` : `the lines in rows ${numbers[0]}-${numbers.at(-1)} add up to`;
+    return runs.length < LONGEST_LIST_OF_ROWS
+      ? `rows ${runs} add up to`
+      : `the lines in rows ${numbers[0]}-${numbers.at(-1)} add up to`;
   }
 }

@@ -30,6 +30,7 @@ export const areaColumn: DoubtKind = {
     }),
 };
 
+/** A rival has at least this share of the number of figures in the column that was read, and of their size. */
 const SMALLEST_RIVAL = 0.3;
 
 function isRival(
@@ -56,12 +57,12 @@ function isRival(
 /** The readings that take the areas from these columns, each with the quantities that go with it. */
 export function readingsOf(table: RoomTable, columns: AuditedColumn[]): Choice[] {
   const products = new Map(columns.map((column) => [column, factorsOf(table, column)]));
-  const factors = new Set([...products.values()].flat());
+  const factors = new Set([...products.values()].flatMap((product) => [product?.quantity, product?.each]));
   return columns
     .filter((column) => !factors.has(column))
     .flatMap((column): Choice[] => {
       const [id, source] = [columnId(column), plainSource(column)];
-      const [quantity, each] = products.get(column) ?? [];
+      const { quantity, each } = products.get(column) ?? {};
       if (quantity && each) {
         const fields = { quantity: plainSource(quantity), unitArea: plainSource(each), totalArea: source };
         return [{ id, text: column.called, edits: replaceFields(table, fields) }];

@@ -17,8 +17,8 @@ export const countColumn: DoubtKind = {
   find: (inquiry) =>
     inquiry.tables.flatMap((table) => {
       const isCounted = table.maps('quantity') && !(inquiry.isGuessed && table.table.fields.quantity?.[0]?.value);
-      if (isCounted || !table.areaColumn || table.table.distinct || (table.maps('unitArea') && table.maps('totalArea')))
-        return [];
+      const hasBothAreas = table.maps('unitArea') && table.maps('totalArea');
+      if (isCounted || hasBothAreas || !table.areaColumn || table.table.distinct) return [];
       const columns = inquiry.open(
         table.otherColumns.filter((column) => mayCount(column, table, inquiry)),
         ({ subject }) => subject,
@@ -78,6 +78,9 @@ function countingBy(table: RoomTable, id: string, text: string, source: unknown)
   ];
 }
 
+/** A shorter word that the lexicon lacks may be an abbreviation of "quantity". */
+const SHORTEST_NOUN = 4;
+
 function mayCount(column: AuditedColumn, table: RoomTable, { mapping, totalsOfSheet }: Inquiry): boolean {
   if (
     !column.isNumeric ||
@@ -89,13 +92,9 @@ function mayCount(column: AuditedColumn, table: RoomTable, { mapping, totalsOfSh
   // A header with words of its own, such as "Lamps" or "Window 1 Qty", says what it counts.
   const countsSomething = column.title
     .split(/[^\p{L}]+/u)
-    .some((word) => word.length > 3 && conceptsIn(word).size === 0);
-  if (
-    !mapping.drafted ||
-    column.says('surface') ||
-    (countsSomething && /[\d\s]/.test(column.title) && !column.says('storey'))
-  )
-    return false;
+    .some((word) => word.length >= SHORTEST_NOUN && conceptsIn(word).size === 0);
+  const namesWhatItCounts = countsSomething && /[\d\s]/.test(column.title) && !column.says('storey');
+  if (!mapping.drafted || column.says('surface') || namesWhatItCounts) return false;
   const { values } = column;
   // One column names the storey, and a column for each storey counts its rooms.
   if (column.says('storey') && table.otherColumns.filter((each) => each.says('storey') && each.isNumeric).length < 2)
@@ -106,10 +105,7 @@ function mayCount(column: AuditedColumn, table: RoomTable, { mapping, totalsOfSh
     Math.abs(column.index - (table.areaColumn?.index ?? 0)) === 1 &&
     medianOf(values) <= LARGE_COUNT &&
     !values.every((value, at) => at === 0 || value > (values[at - 1] ?? 0));
-  // A total of the areas does not say how many rooms share them.
-  return (
-    column.says('quantity') ||
-    (isSmall && isUnexplained) ||
-    ((isSmall || isUnexplained) && !totalsOfSheet.coverAll(table.lines))
-  );
+  if (column.says('quantity') || (isSmall && isUnexplained)) return true;
+  // Weaker signs are enough where no total confirms the areas.
+  return (isSmall || isUnexplained) && !totalsOfSheet.coverAll(table.lines);
 }

@@ -3,11 +3,14 @@ import { plainSource, setField } from '../../edits/fields.ts';
 import type { AuditedColumn } from '../../evidence/columns.ts';
 import { columnId } from '../../wording.ts';
 
+/** A column of names is filled in more than this share of the lines. */
+const MOSTLY_FILLED = 0.8;
+
 /** Names are words, in nearly every line, and mostly differ. */
 function couldName(column: AuditedColumn): boolean {
   const { texts, filled } = column;
   const worded = texts.filter((text) => /\p{L}{3}|[\u3040-\u9fff]/u.test(text));
-  return filled > 0.8 && worded.length * 2 > texts.length && new Set(texts).size * 2 > texts.length;
+  return filled > MOSTLY_FILLED && worded.length * 2 > texts.length && new Set(texts).size * 2 > texts.length;
 }
 
 /** The names come from a column that is not headed so, or that holds codes while another has words. */

@@ -2,12 +2,13 @@ import { type DoubtKind, OTHER_COLUMNS } from '../../doubt.ts';
 import { optionalSource, setField } from '../../edits/fields.ts';
 import type { AuditedColumn } from '../../evidence/columns.ts';
 
-const numbersRooms = (column: AuditedColumn): boolean =>
-  column.says('number') &&
-  column.says('name') &&
-  !column.says('quantity', 'people', 'dwelling') &&
-  column.filled > 0.7 &&
-  new Set(column.texts).size === column.texts.length;
+/** A column of room numbers is filled in more than this share of the lines. */
+const MOSTLY_FILLED = 0.7;
+
+function numbersRooms(column: AuditedColumn): boolean {
+  const isCalledSo = column.says('number') && column.says('name') && !column.says('quantity', 'people', 'dwelling');
+  return isCalledSo && column.filled > MOSTLY_FILLED && new Set(column.texts).size === column.texts.length;
+}
 
 /** A column has room numbers, and the rooms got none. */
 export const numberColumn: DoubtKind = {

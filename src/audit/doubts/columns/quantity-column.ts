@@ -10,24 +10,15 @@ export const quantityColumn: DoubtKind = {
   find: (inquiry) =>
     inquiry.tables.flatMap((table) => {
       const own = table.columnOf('quantity');
-      if (
-        !own ||
-        !table.maps('unitArea') ||
-        own.says('proposed', 'revised') ||
-        inquiry.findings.has('column-ambiguous')
-      )
-        return [];
-      const newer = table.otherColumns.filter(
-        (column) =>
-          column.isNumeric &&
-          column.says('quantity') &&
-          column.says('proposed', 'revised') &&
-          !column.says('people', 'item', 'area') &&
-          !followsFrom(table, column, (line) => own.valueIn(line), 1),
-      );
+      if (!own || !table.maps('unitArea')) return [];
+      if (own.says('proposed', 'revised') || inquiry.findings.has('column-ambiguous')) return [];
+      const isCalledNewer = (column: typeof own): boolean =>
+        column.says('quantity') && column.says('proposed', 'revised') && !column.says('people', 'item', 'area');
+      const isCopy = (column: typeof own): boolean => followsFrom(table, column, (line) => own.valueIn(line), 1);
+      const newer = table.otherColumns.filter((column) => column.isNumeric && isCalledNewer(column) && !isCopy(column));
       // One with areas of its own is asked about with those.
       const hasOwnAreas = (column: typeof own): boolean =>
-        table.otherColumns.some((other) => holdsAreas(other) && factorsOf(table, other)?.[0] === column);
+        table.otherColumns.some((other) => holdsAreas(other) && factorsOf(table, other)?.quantity === column);
       return inquiry
         .open(
           newer.filter((column) => !hasOwnAreas(column)),

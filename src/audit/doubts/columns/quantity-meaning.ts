@@ -11,14 +11,9 @@ export const quantityMeaning: DoubtKind = {
   find: (inquiry) =>
     (inquiry.isGuessed ? inquiry.tables : []).flatMap((table) => {
       const column = table.columnOf('quantity');
-      if (
-        !column ||
-        !table.maps('unitArea') ||
-        !table.maps('totalArea') ||
-        column.says('quantity', 'number', 'name', 'dwelling') ||
-        column.title === ''
-      )
-        return [];
+      const hasBothAreas = table.maps('unitArea') && table.maps('totalArea');
+      if (!column || !hasBothAreas) return [];
+      if (column.title === '' || column.says('quantity', 'number', 'name', 'dwelling')) return [];
       if (medianOf(column.values) <= LARGEST_USUAL_QUANTITY || !isOpen(inquiry, column.subject)) return [];
       return {
         evidence: `${column.called} was taken for the number of rooms.`,

@@ -4,7 +4,7 @@ import { blocksAside } from '../../evidence/blocks.ts';
 import type { Confirmations } from '../../evidence/confirmations.ts';
 import { type AuditedRow, isLine } from '../../evidence/rows.ts';
 import { statementRole, timesTheTotal } from '../../evidence/statements.ts';
-import { aboutRows } from '../suspects.ts';
+import { aboutRows, countOrLeaveOut, doesItCount } from '../suspects.ts';
 
 const SUBTOTAL = /^(sub|sous|zwischen|del|小)/i;
 
@@ -26,11 +26,8 @@ export const belowTotal = aboutRows({
     choice: 'leave-out',
     evidence: (n) => `${n('stands', 'stand')} below the total of the table, and ${n('was', 'were')} left out.`,
   },
-  question: (n) => `${n('Does it', 'Do they')} count?`,
-  choices: (table, rows, n) => [
-    { id: 'count', text: n('It counts', 'They count') },
-    { id: 'leave-out', text: `Leave ${n('it', 'them')} out`, edits: rulesByPosition(table, rows, 'ignore') },
-  ],
+  question: doesItCount,
+  choices: (table, rows, n) => countOrLeaveOut(n, rulesByPosition(table, rows, 'ignore')),
 });
 
 function linesBelowTheEnd(rows: AuditedRow[], totals: Confirmations): AuditedRow[] {
@@ -41,7 +38,8 @@ function linesBelowTheEnd(rows: AuditedRow[], totals: Confirmations): AuditedRow
     // The total of the first block covers all that is above it too.
     const isOfFirstBlock = blocks < 2 && (row !== lastTotal || isHeaded || row.label === '');
     const isOfAll = row.role === 'total' && totals.linesSummedBy(row.row) >= lines && !SUBTOTAL.test(row.label);
-    if (lines > 0 && (row.role === 'gross' || (isOfAll && !isOfFirstBlock && row.row.rule?.of !== 'below'))) below = [];
+    const isLastTotal = isOfAll && !isOfFirstBlock && row.row.rule?.of !== 'below';
+    if (lines > 0 && (row.role === 'gross' || isLastTotal)) below = [];
     isHeaded ||= row.role === 'heading';
     if (isLine(row) && row.previous?.role !== 'line') blocks++;
     if (isLine(row)) lines++;

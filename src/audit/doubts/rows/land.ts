@@ -1,5 +1,5 @@
 import { rulesByName } from '../../edits/rows.ts';
-import { aboutRows, unvouchedLines } from '../suspects.ts';
+import { aboutRows, countOrLeaveOut, doesItCount, unvouchedLines } from '../suspects.ts';
 
 /** The area of the site stands among the rooms. */
 export const land = aboutRows({
@@ -7,9 +7,6 @@ export const land = aboutRows({
   suspects: (table, inquiry) => unvouchedLines(table, inquiry, (line) => line.area > 0 && line.says('plot')),
   evidence: (n) => `${n('was counted as a room', 'were counted as rooms')}, although the name suggests land.`,
   likely: { choice: 'leave-out', evidence: (n) => `${n('was', 'were')} left out, since the name suggests land.` },
-  question: (n) => `${n('Does it', 'Do they')} count?`,
-  choices: (table, rows, n) => [
-    { id: 'count', text: n('It counts', 'They count') },
-    { id: 'leave-out', text: `Leave ${n('it', 'them')} out`, edits: rulesByName(table, rows, 'ignore') },
-  ],
+  question: doesItCount,
+  choices: (table, rows, n) => countOrLeaveOut(n, rulesByName(table, rows, 'ignore')),
 });

@@ -1,6 +1,6 @@
 import { rulesByPosition } from '../../edits/rows.ts';
 import { timesTheTotal } from '../../evidence/statements.ts';
-import { aboutRows, withArea } from '../suspects.ts';
+import { aboutRows, whatIsIt, withArea } from '../suspects.ts';
 
 /** "Net for 3 wards" stands under "Net for one ward". */
 export const multipleOfTotal = aboutRows({
@@ -12,7 +12,7 @@ export const multipleOfTotal = aboutRows({
   subjectOf: withArea,
   evidence: (n) =>
     `${n('was counted as a room', 'were counted as rooms')}, although the area is a multiple of the total above.`,
-  question: (n) => `What ${n('is it', 'are they')}?`,
+  question: whatIsIt,
   choices: (table, rows, n) => [
     { id: 'room', text: n('A room', 'Rooms') },
     {

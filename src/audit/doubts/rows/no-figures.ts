@@ -1,6 +1,6 @@
 import { rulesByName } from '../../edits/rows.ts';
 import type { AuditedRow } from '../../evidence/rows.ts';
-import { aboutRows } from '../suspects.ts';
+import { aboutRows, whatIsIt } from '../suspects.ts';
 
 /** A row with a name and no figures, in a table that has areas. */
 export const noFigures = aboutRows({
@@ -16,7 +16,7 @@ export const noFigures = aboutRows({
   },
   evidence: (n) =>
     `${n('has', 'have')} no figures, and ${n('was counted as a room', 'were counted as rooms')} of unknown area.`,
-  question: (n) => `What ${n('is it', 'are they')}?`,
+  question: whatIsIt,
   choices: (table, rows, n) => [
     { id: 'room', text: n('A room', 'Rooms') },
     { id: 'heading', text: n('A heading', 'Headings'), edits: rulesByName(table, rows, 'heading') },

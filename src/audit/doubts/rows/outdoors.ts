@@ -1,7 +1,7 @@
 import { medianOf } from '../../../support/collections.ts';
 import { rulesByName } from '../../edits/rows.ts';
 import { blocksAside } from '../../evidence/blocks.ts';
-import { aboutRows, unvouchedLines } from '../suspects.ts';
+import { aboutRows, countOrLeaveOut, doesItCount, unvouchedLines } from '../suspects.ts';
 
 /** A room is named as an outdoor area. An outdoor store or an external stair is small, so only larger ones are doubted. */
 export const outdoors = aboutRows({
@@ -18,9 +18,6 @@ export const outdoors = aboutRows({
     return named.filter((line) => line.area >= median && !inBlocks.has(line));
   },
   evidence: (n) => `${n('was', 'were')} added to the total, although ${n('it seems', 'they seem')} to be outdoors.`,
-  question: (n) => `${n('Does it', 'Do they')} count?`,
-  choices: (table, rows, n) => [
-    { id: 'count', text: n('It counts', 'They count') },
-    { id: 'leave-out', text: `Leave ${n('it', 'them')} out`, edits: rulesByName(table, rows, 'ignore') },
-  ],
+  question: doesItCount,
+  choices: (table, rows, n) => countOrLeaveOut(n, rulesByName(table, rows, 'ignore')),
 });

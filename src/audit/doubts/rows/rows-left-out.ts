@@ -1,3 +1,4 @@
+import { LARGEST_FACTOR } from '../../../program/grossing.ts';
 import { isDerivedFigure } from '../../../values/rates.ts';
 import { roomKindOf } from '../../../values/room-kinds.ts';
 import type { Inquiry } from '../../doubt.ts';
@@ -6,10 +7,7 @@ import { isAnswerAt } from '../../evidence/on-purpose.ts';
 import { isSameArea } from '../../evidence/restatement.ts';
 import type { RoomTable } from '../../evidence/room-table.ts';
 import { type AuditedRow, runFrom } from '../../evidence/rows.ts';
-import { aboutRows } from '../suspects.ts';
-
-/** A figure this small beside a word of grossing is a ratio. */
-const LARGEST_RATIO = 5;
+import { aboutRows, whatIsIt } from '../suspects.ts';
 
 /** A rule of a draft leaves out a row with an area, and no total shows that it should. */
 export const rowsLeftOut = aboutRows({
@@ -30,7 +28,7 @@ export const rowsLeftOut = aboutRows({
       if (ofOtherTables.has(row) || row.row.spots.some((spot) => spot?.covered === 'down' && spot === row.lead))
         return false;
       if (isDecided(row, table, inquiry) || isInsideTotal(row, inquiry)) return false;
-      if (row.says('gross', 'grossing') && !row.isProduct) return isGrossedUp && row.shown.area > LARGEST_RATIO;
+      if (row.says('gross', 'grossing') && !row.isProduct) return isGrossedUp && row.shown.area > LARGEST_FACTOR;
       if (isUnderHeadingAside(row) || isSameArea(row.shown.area, net)) return false;
       if (row.isProduct || row.shown.quantity !== undefined) return true;
       // Among lines that have quantities, a bare figure is a room only if it is called like one.
@@ -40,7 +38,7 @@ export const rowsLeftOut = aboutRows({
     });
   },
   evidence: (n) => `${n('has a number', 'have numbers')} where the areas stand, and ${n('was', 'were')} left out.`,
-  question: (n) => `What ${n('is it', 'are they')}?`,
+  question: whatIsIt,
   choices: (table, rows, n) => [
     { id: 'leave-out', text: 'No part of the program' },
     { id: 'room', text: n('A room', 'Rooms'), edits: countRows(table, rows, 'line') },
@@ -48,7 +46,10 @@ export const rowsLeftOut = aboutRows({
   ],
 });
 
-/** An answer made the rule, or it names the row and was confirmed. A total that went with its rows has no such rule. */
+/**
+ * Whether somebody has decided that the row is left out: an answer made its rule, or the rule names it and the draft
+ * was confirmed. A total that was left out together with its rows counts as decided too.
+ */
 function isDecided({ row }: AuditedRow, { index, table }: RoomTable, inquiry: Inquiry): boolean {
   const { rule } = row;
   if (rule?.is !== 'ignore' && rule?.is !== 'end') return !!rule && row.role === 'ignore';

@@ -2,7 +2,7 @@ import { sumBy } from '../../../support/collections.ts';
 import { refineField } from '../../edits/fields.ts';
 import { rulesByPosition } from '../../edits/rows.ts';
 import { type AuditedRow, runFrom } from '../../evidence/rows.ts';
-import { aboutRows, withArea } from '../suspects.ts';
+import { aboutRows, whatIsIt, withArea } from '../suspects.ts';
 
 /** Each different area beyond the first makes a sum less likely to be chance. With this many or fewer, it still may be. */
 const MOST_AREAS_BY_CHANCE = 3;
@@ -27,7 +27,7 @@ export const sumByChance = aboutRows({
   },
   subjectOf: withArea,
   evidence: (n) => `${n('was taken for a sum', 'were taken for sums')} of other rows, and not counted.`,
-  question: (n) => `What ${n('is it', 'are they')}?`,
+  question: whatIsIt,
   choices: (table, rows, n) => [
     { id: 'total', text: n('A sum', 'Sums') },
     {

@@ -3,10 +3,11 @@ import { fold } from '../../../support/text.ts';
 import { rulesByPosition } from '../../edits/rows.ts';
 import { type AuditedRow, isLine } from '../../evidence/rows.ts';
 import { statementRole } from '../../evidence/statements.ts';
-import { aboutRows, rowsReported, unvouchedLines, withArea } from '../suspects.ts';
+import { aboutRows, rowsReported, unvouchedLines, whatIsIt, withArea } from '../suspects.ts';
 
 /** Fewer different areas add up to a neighbour's by chance. */
 const FEWEST_TELLING_AREAS = 3;
+/** Every line is tried as a sum, so no more than this many neighbours are added. */
 const LONGEST_BLOCK = 200;
 
 const NAMING_FIELDS = ['name', 'number', 'id', 'department', 'storey', 'quantity'] as const;
@@ -28,7 +29,7 @@ export const sumOfNeighbours = aboutRows({
       `${n('was taken for the total', 'were taken for the totals')} of the rows next to ${n('it', 'them')}.`,
     when: (row) => row.isBold && !row.previous?.isBold && !row.isProduct,
   },
-  question: (n) => `What ${n('is it', 'are they')}?`,
+  question: whatIsIt,
   choices: (table, rows, n) => [
     { id: 'room', text: n('A room', 'Rooms') },
     {
@@ -50,16 +51,19 @@ export const sumOfNeighbours = aboutRows({
   ],
 });
 
+/** Rooms add up to a rounded figure by chance, so the sum must be exact. */
+const EXACT = 0.001;
+
 function sums(total: AuditedRow, direction: 'previous' | 'next'): boolean {
   let row = total[direction];
   if (!row || row.area >= total.area) return false;
   const block: AuditedRow[] = [];
   let sum = 0;
-  for (; isLine(row) && sum < total.area - 0.001 && block.length < LONGEST_BLOCK; row = row[direction]) {
+  for (; isLine(row) && sum < total.area - EXACT && block.length < LONGEST_BLOCK; row = row[direction]) {
     block.push(row);
     sum += row.area;
   }
-  if (block.length < 2 || Math.abs(sum - total.area) > 0.001) return false;
+  if (block.length < 2 || Math.abs(sum - total.area) > EXACT) return false;
   if ((total.shown.quantity ?? 1) !== 1 && total.isProduct) return false;
   const isWholeBlock = !isLine(row);
   const isTelling = new Set(block.map(({ area }) => area)).size >= FEWEST_TELLING_AREAS;

@@ -1,13 +1,16 @@
 import { appendRule } from '../../edits/rows.ts';
 import { aboutRows, unvouchedLines } from '../suspects.ts';
 
+/** In a column with a smaller share of totals, a blank is nothing unusual. */
+const FEWEST_FILLED = 0.5;
+
 /** A line's own total is left blank where the others have one, as for a room that is counted elsewhere. */
 export const totalBlank = aboutRows({
   name: 'total-blank',
   suspects(table, inquiry) {
     const column = table.maps('unitArea') ? table.columnOf('totalArea') : undefined;
     const isDoubtful = inquiry.mapping.drafted || inquiry.hasMismatch;
-    if (!column || !isDoubtful || column.filled < 0.5 || column.filled === 1) return [];
+    if (!column || !isDoubtful || column.filled < FEWEST_FILLED || column.filled === 1) return [];
     return unvouchedLines(table, inquiry, (line) => line.area > 0 && line.shown.total === undefined);
   },
   evidence: (n) =>

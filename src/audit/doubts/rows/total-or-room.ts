@@ -1,7 +1,7 @@
 import { groupBy } from '../../../support/collections.ts';
 import { rulesByName } from '../../edits/rows.ts';
 import { statementRole } from '../../evidence/statements.ts';
-import { aboutRows, rowsReported } from '../suspects.ts';
+import { aboutRows, rowsReported, whatIsIt } from '../suspects.ts';
 
 /** A row that reads like a total, an allowance or the gross area was counted as a room. */
 export const totalOrRoom = aboutRows({
@@ -23,7 +23,7 @@ export const totalOrRoom = aboutRows({
     evidence: (n) =>
       `${n('was taken for a total or an allowance', 'were taken for totals or allowances')}, and not counted.`,
   },
-  question: (n) => `What ${n('is it', 'are they')}?`,
+  question: whatIsIt,
   choices(table, rows, n) {
     const byRole = groupBy(rows, (row) => statementRole(row, table) ?? 'total');
     return [

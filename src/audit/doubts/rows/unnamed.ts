@@ -1,6 +1,6 @@
 import { refineField } from '../../edits/fields.ts';
 import { rulesByPosition } from '../../edits/rows.ts';
-import { aboutRows, withArea } from '../suspects.ts';
+import { aboutRows, whatIsIt, withArea } from '../suspects.ts';
 
 /** A draft gave a row without a name one, and so counted it. */
 export const unnamedCounted = aboutRows({
@@ -12,7 +12,7 @@ export const unnamedCounted = aboutRows({
   },
   subjectOf: withArea,
   evidence: (n) => `${n('has', 'have')} no name, and ${n('was counted as a room', 'were counted as rooms')}.`,
-  question: (n) => `What ${n('is it', 'are they')}?`,
+  question: whatIsIt,
   choices: (table, rows, n) => [
     { id: 'room', text: n('A room', 'Rooms') },
     { id: 'total', text: n('A total', 'Totals'), edits: rulesByPosition(table, rows, 'total') },
@@ -26,7 +26,7 @@ export const unnamedLeftOut = aboutRows({
   reportedAs: 'row-unread',
   suspects: ({ rows }) => rows.filter(({ row, isNamed }) => row.fate === 'unread' && !isNamed),
   evidence: (n) => `${n('has', 'have')} figures but no name, and ${n('was', 'were')} left out.`,
-  question: (n) => `What ${n('is it', 'are they')}?`,
+  question: whatIsIt,
   choices: (table, rows, n) => [
     {
       id: 'leave-out',

@@ -1,3 +1,4 @@
+import { sheetPattern } from '../../../mapping/edit/written-places.ts';
 import type { Written } from '../../../mapping/language/parse-mapping.ts';
 import { literalPattern } from '../../../mapping/language/pattern.ts';
 import { amountOf, ownSpots, placeOfSpot, rowGrid, type Spot, textOf } from '../../../mapping/layout/grid.ts';
@@ -6,7 +7,6 @@ import { unique } from '../../../support/collections.ts';
 import { mentions } from '../../../values/vocabulary.ts';
 import type { Sheet } from '../../../workbook/workbook.ts';
 import type { DoubtKind, Inquiry } from '../../doubt.ts';
-import { sheetPattern } from '../../evidence/unread.ts';
 import { called } from '../../wording.ts';
 
 interface GrossingNote {

@@ -1,21 +1,14 @@
+import { keysOf } from '../../../support/collections.ts';
 import { mentions } from '../../../values/vocabulary.ts';
 import type { DoubtKind } from '../../doubt.ts';
 import { changeSheets } from '../../edits/sheets.ts';
 import { sheetsRead, versionsAmong } from '../../evidence/sheets.ts';
-import { called } from '../../wording.ts';
+import { called, SUGGESTIONS } from '../../wording.ts';
 
-const SUGGESTIONS = [
-  ['copy', 'an earlier version'],
-  ['dropped', 'rooms that were dropped'],
-  ['existing', 'rooms that exist already'],
-  ['outdoor', 'outdoor areas'],
-  ['plot', 'land'],
-  ['optional', 'optional rooms'],
-  ['alternative', 'an alternative'],
-  ['reference', 'a reference'],
-] as const;
-
-const suggestionOf = (name: string): string | undefined => SUGGESTIONS.find(([word]) => mentions(name, word))?.[1];
+function suggestionOf(name: string): string | undefined {
+  const concept = keysOf(SUGGESTIONS).find((each) => mentions(name, each));
+  return concept && SUGGESTIONS[concept];
+}
 
 /** A sheet was added to the others, although its name says that it stands beside the program. */
 export const sheetAside: DoubtKind = {

@@ -1,5 +1,5 @@
+import { sheetPattern } from '../../../mapping/edit/written-places.ts';
 import type { DoubtKind } from '../../doubt.ts';
-import { sheetPattern } from '../../evidence/unread.ts';
 import { called, listed, slug } from '../../wording.ts';
 
 /** The mapping reads one of several sheets, and more than one is filled in. */

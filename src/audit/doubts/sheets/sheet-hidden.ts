@@ -1,7 +1,7 @@
+import { sheetPattern } from '../../../mapping/edit/written-places.ts';
 import { namesSheet, sheetChoiceOf } from '../../../mapping/layout/locate.ts';
 import type { DoubtKind } from '../../doubt.ts';
 import { changeSheets } from '../../edits/sheets.ts';
-import { sheetPattern } from '../../evidence/unread.ts';
 import { inflect, listed } from '../../wording.ts';
 
 /** A hidden sheet was read, and the mapping does not name it. */

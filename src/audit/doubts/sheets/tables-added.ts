@@ -36,9 +36,12 @@ export const tablesAdded: DoubtKind = {
   },
 };
 
+/** Parts of one list may share a few names, such as "Store". */
+const MOSTLY_DISTINCT = 0.8;
+
 /** Tables with the same header and different rooms are parts of one list. */
 function listOtherRooms(tables: RoomTable[]): boolean {
   const headers = new Set(tables.map(({ areaColumn }) => fold(areaColumn?.title ?? '')));
   const names = tables.flatMap(({ lines }) => [...new Set(lines.map(({ label }) => fold(label)))]);
-  return headers.size === 1 && !headers.has('') && new Set(names).size > 0.8 * names.length;
+  return headers.size === 1 && !headers.has('') && new Set(names).size > MOSTLY_DISTINCT * names.length;
 }

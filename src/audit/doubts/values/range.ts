@@ -1,3 +1,4 @@
+import { LINE_FIGURES } from '../../../mapping/language/fields.ts';
 import { amountOf } from '../../../mapping/layout/grid.ts';
 import type { DoubtKind } from '../../doubt.ts';
 import { refineField } from '../../edits/fields.ts';
@@ -9,7 +10,7 @@ export const range: DoubtKind = {
   name: 'range',
   find: ({ tables, findings }) =>
     (findings.has('range-assumed') ? tables : []).flatMap((table) => {
-      const ranged = (['quantity', 'unitArea', 'totalArea'] as const).flatMap((field) => {
+      const ranged = LINE_FIGURES.flatMap((field) => {
         const column = table.columnOf(field);
         const line = column && table.lines.find((each) => amountOf(column.spotIn(each))?.upTo !== undefined);
         return column && line

@@ -2,6 +2,7 @@ import type { Edit } from '../../../mapping/edit/edit-mapping.ts';
 import type { AreaUnit } from '../../../support/units.ts';
 import { sizeFitOf } from '../../../values/room-sizes.ts';
 import type { Doubt, DoubtKind, Inquiry } from '../../doubt.ts';
+import { SAMPLED_LINES } from '../../evidence/columns.ts';
 import type { RoomTable } from '../../evidence/room-table.ts';
 import { type UnitEvidence, unitEvidenceOf } from '../../evidence/units.ts';
 import { called, otherUnit, UNIT_WORDS } from '../../wording.ts';
@@ -74,15 +75,22 @@ function unsupported(inquiry: Inquiry, table: RoomTable, { notes, usualRoom }: U
 /** With fewer rooms of a known kind, a suite or a cupboard could decide. */
 const FEWEST_KNOWN_ROOMS = 6;
 
+/** The share of those rooms that must have a usual size in this unit, and that may have one in the other. */
+const USUAL_SIZES = { inThisUnit: 0.75, inTheOther: 0.3 };
+
 /** Nearly all rooms of a known kind have a usual size in this unit, and few would in the other. */
 function isShownBySizes({ lines }: RoomTable, unit: AreaUnit): boolean {
   const fits = sizeFitOf(
     lines
-      .slice(0, 300)
+      .slice(0, SAMPLED_LINES)
       .map(({ label, area, shown }) => ({ name: label, size: area / (shown.quantity || 1) }))
       .filter(({ size }) => size > 0),
   );
-  return fits.known >= FEWEST_KNOWN_ROOMS && fits[unit] >= 0.75 && fits[otherUnit(unit)] <= 0.3;
+  return (
+    fits.known >= FEWEST_KNOWN_ROOMS &&
+    fits[unit] >= USUAL_SIZES.inThisUnit &&
+    fits[otherUnit(unit)] <= USUAL_SIZES.inTheOther
+  );
 }
 
 const linkOf = ({ findings }: Inquiry): Pick<Doubt, 'reportedAs'> =>

@@ -1,19 +1,22 @@
 import { amountOf, ownSpots, textOf } from '../../../mapping/layout/grid.ts';
-import { compounded, GROSSING, LARGEST_FACTOR, sideBySide } from '../../../program/grossing.ts';
+import {
+  compounded,
+  GROSSING,
+  LARGEST_FACTOR,
+  LONGEST_RATIO_TEXT,
+  RATIO_IN_TEXT,
+  sideBySide,
+} from '../../../program/grossing.ts';
 import type { Grossing } from '../../../program/schema.ts';
 import { type Amount, parseAmount } from '../../../values/amount.ts';
 import { mentions } from '../../../values/vocabulary.ts';
 import { addsUpTo, type RowFacts } from '../../evidence/row.ts';
 import type { RunningSums } from './running-sums.ts';
 
-/** No more of a label is searched for a ratio. */
-const LONGEST_LABEL = 200;
-
 /** The percentages and small multipliers in a row's cells and in its label. */
 export function ratiosIn({ spots, label, stated }: RowFacts): number[] {
   const inLabel =
-    /\d+(?:[.,]\d+)? ?%|\b[1-4][.,]\d{1,2}\b/.exec(label.slice(1, LONGEST_LABEL).replace(/^[\d.]+/, ''))?.[0] ??
-    /^\d+ ?%/.exec(label)?.[0];
+    RATIO_IN_TEXT.exec(label.slice(1, LONGEST_RATIO_TEXT).replace(/^[\d.]+/, ''))?.[0] ?? /^\d+ ?%/.exec(label)?.[0];
   const cells = ownSpots(spots).map((spot) => ({ amount: amountOf(spot), text: textOf(spot) }));
   const isFactor = ({ value, unit }: Amount, text: string): boolean =>
     value > 0 && value < LARGEST_FACTOR && /[.,]/.test(text) && !unit;

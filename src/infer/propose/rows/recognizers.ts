@@ -10,7 +10,7 @@ import type { Parse } from './parse.ts';
 import type { RunningSums } from './running-sums.ts';
 
 /** What is known on the way down a table. */
-export interface Walk {
+export interface Descent {
   parse: Parse;
   sums: RunningSums;
   /** Where the lines start that the row above speaks about, if it is a total or a factor. */
@@ -35,7 +35,7 @@ export interface Recognition {
 }
 
 /** `look` is how much the row looks like a sum. A recognizer changes nothing. */
-type Recognizer = (row: RowFacts, walk: Readonly<Walk>, look: number) => Recognition | undefined;
+type Recognizer = (row: RowFacts, descent: Readonly<Descent>, look: number) => Recognition | undefined;
 
 /** A row that looks at least this much like a sum has something that sets it off from the lines. */
 const SET_OFF = SUM.always + 2;
@@ -46,7 +46,7 @@ const EVIDENCE_OF_STEP = 3;
 /** The lines above add up to the row. Its evidence says how unlikely that is to be chance. */
 export function asSum(
   row: RowFacts,
-  { sums, parse, scope }: Walk,
+  { sums, parse, scope }: Descent,
   look: number,
 ): (Recognition & { evidence: number }) | undefined {
   if (!row.stated) return undefined;

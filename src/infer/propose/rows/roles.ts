@@ -14,7 +14,7 @@ import { findParts, findSumsAbove } from './sums-above.ts';
 import { findSumsBelow } from './sums-below.ts';
 import { endAt, findEnd, findOtherHeaders, findSecondUnits } from './table-end.ts';
 
-export interface TableParts {
+interface TableParts {
   frame: Frame;
   labels: Labels;
   figures: FigureColumns;
@@ -22,7 +22,7 @@ export interface TableParts {
   gross?: Column;
 }
 
-export interface Roles {
+interface Roles {
   parse: Parse;
   /** The position of the row that heads the next table. */
   nextTable?: number;
