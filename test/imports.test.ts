@@ -20,10 +20,29 @@ const IMPORTS = new Map(
   }),
 );
 
+function circlesIn(imports: Map<string, string[]>): string[] {
+  const circles: string[] = [];
+  const done = new Set<string>();
+  const visit = (file: string, path: string[]) => {
+    if (path.includes(file)) circles.push([...path.slice(path.indexOf(file)), file].join(' → '));
+    else if (!done.has(file)) {
+      for (const target of imports.get(file) ?? []) visit(target, [...path, file]);
+      done.add(file);
+    }
+  };
+  for (const file of imports.keys()) visit(file, []);
+  return circles;
+}
+
 test('every file has a place, and imports point one way', () => {
   const upward = [...IMPORTS].flatMap(([file, targets]) =>
     targets.filter((target) => rankOf(target) < rankOf(file)).map((target) => `${file} → ${target}`),
   );
   expect([...IMPORTS.keys()].filter((file) => rankOf(file) < 0)).toEqual([]);
   expect(upward).toEqual([]);
+});
+
+test('no file imports itself through others', () => {
+  expect(circlesIn(new Map(Object.entries({ a: ['b'], b: ['c'], c: ['b'] })))).toEqual(['b → c → b']);
+  expect(circlesIn(IMPORTS)).toEqual([]);
 });
