@@ -63,13 +63,11 @@ export function draftItems(sheets: Sheet[], tables: ProposedTable[]): Draft[] {
         (!column.isNumeric || column.says('name')) &&
         isFull(column, (text) => known.has(fold(text))),
     );
+    const namesItems = (column: Column): boolean =>
+      (column.says('item') || fold(column.title) === 'name') && !column.isNumeric;
     const name = columns.findLast(
       (column) =>
-        column !== space &&
-        (column.says('item') || fold(column.title) === 'name') &&
-        !column.isNumeric &&
-        column.index < (quantity?.index ?? 0) &&
-        isFull(column, Boolean),
+        column !== space && namesItems(column) && column.index < (quantity?.index ?? 0) && isFull(column, Boolean),
     );
     if (!space || !quantity || !name) return [];
     const fields = Object.entries({ space, name, quantity }).map(([field, column]) => [

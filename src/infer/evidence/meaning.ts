@@ -61,11 +61,12 @@ export const isCalledCount = memoizedWeakly((column: Column): boolean => {
 const countsRooms = ({ ownTitle }: Column): boolean =>
   !!roomKindOf(/^(?:no\.?|number|#) of ([^/(]+)/i.exec(ownTitle)?.[1] ?? '');
 
-export const countsOtherThings = (column: Column): boolean =>
-  column.hasAreaUnit ||
-  (column.says('people') && !countsRooms(column)) ||
-  column.says('other', 'area', 'surface', 'item', 'grossing', 'width', 'length', 'height') ||
-  (column.says('person') && !column.says('name', 'quantity') && !countsRooms(column));
+export function countsOtherThings(column: Column): boolean {
+  if (column.hasAreaUnit || column.says('other', 'area', 'surface', 'item', 'grossing', 'width', 'length', 'height'))
+    return true;
+  const speaksOfPeople = column.says('people') || (column.says('person') && !column.says('name', 'quantity'));
+  return speaksOfPeople && !countsRooms(column);
+}
 
 export const isCalledQuantity = (column: Column): boolean =>
   column.isNumeric && !countsOtherThings(column) && (column.says('quantity') || isCalledCount(column));

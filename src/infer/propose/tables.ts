@@ -117,6 +117,7 @@ const MOST_FIGURES = 8;
 /** A matrix of adjacencies has a column of names, and one for each of two rooms. */
 const NARROWEST_MATRIX = 3;
 
+/** Every reading of one frame: each likely choice of its figures, with each way to decide its rows. */
 function readFrame(frame: Frame, sheets: Sheet[]): ProposedTable[] {
   const { grid, rows, layout, main } = frame;
   if (rows.length === 0) return [];

@@ -46,7 +46,10 @@ export function readNumber(context: Context, found: Found, kind: NumberKind): Fi
     const text = textIn(found);
     const placeholder = placeholderIn(text);
     if (placeholder) return gap(placeholder);
-    const date = typeof value === 'object' && 'date' in value ? value.date.slice(0, 10) : looksLikeDate(text) && text;
+    const date =
+      typeof value === 'object' && 'date' in value
+        ? value.date.slice(0, 'YYYY-MM-DD'.length)
+        : looksLikeDate(text) && text;
     if (date) findings.add('number-is-date', place(), { date, what: NOUNS[kind] });
     else findings.add('number-unreadable', place(), { text, what: NOUNS[kind] });
     return gap('unreadable');

@@ -30,11 +30,13 @@ export const headerCandidates = (grid: Grid, wanted: Wanted[]): number[] =>
 function rowsWithHeader(grid: Grid, wanted: Wanted[]): number[] {
   const matchers = wanted.flatMap(({ headers }) => headers);
   const isHeader = memoized((text: string) => matchers.some((matches) => matches(text)));
-  const mayHead = (spot: Spot | undefined): boolean =>
-    !!spot &&
-    !spot.covered &&
-    (typeof spot.cell.value === 'string' || !!spot.cell.style?.bold) &&
-    (isHeader(textOf(spot)) || (!!spot.cell.withMarks && isHeader(spot.cell.withMarks)));
+  const mayHead = (spot: Spot | undefined): boolean => {
+    if (!spot || spot.covered) return false;
+    const { value, style, withMarks } = spot.cell;
+    // A number, such as a year, heads a column only in bold.
+    if (typeof value !== 'string' && !style?.bold) return false;
+    return isHeader(textOf(spot)) || (!!withMarks && isHeader(withMarks));
+  };
   return grid.filled.filter((index) => grid.row(index).some(mayHead));
 }
 
@@ -59,12 +61,11 @@ export function readHeader(grid: Grid, top: number, height: number, wanted: Want
     if (at !== undefined) return [at];
     for (const matches of headers) {
       const named = cells.filter(({ spot, index, column }) => {
+        if (matches(textOf(spot)) || (spot.cell.withMarks && matches(spot.cell.withMarks))) return true;
+        // A title may be broken over two rows, as "Net" above "area".
         const above = rowAt.get(index - 1)?.[column];
-        return (
-          matches(textOf(spot)) ||
-          (!!spot.cell.withMarks && matches(spot.cell.withMarks)) ||
-          (!!above && !above.covered && matches(`${textOf(above)} ${textOf(spot)}`) && !matches(textOf(above)))
-        );
+        if (!above || above.covered) return false;
+        return matches(`${textOf(above)} ${textOf(spot)}`) && !matches(textOf(above));
       });
       const beneath = (heading: Matcher) => named.filter(({ index, column }) => isUnder(index, column, heading));
       const own = under ? beneath(under) : scenario ? beneath(scenario.own) : named;

@@ -22,6 +22,9 @@ const NOUNS: Record<Class, string> = {
 /** Each hint compares with every name, so a sheet full of wrong references gets hints only for the first. */
 const MOST_HINTS = 50;
 
+/** The ways in which a text can name an entry, from the best: by its id, its number, its name, or its path. */
+const RANKS = [0, 1, 2, 3];
+
 /** Adds entries to the program under provisional ids, and finds them by what cells call them. */
 export class Entries {
   readonly #tree: Tree;
@@ -70,7 +73,7 @@ export class Entries {
       for (const [rank, each] of texts.entries()) if (each) append(index.byText, `${rank} ${fold(each)}`, entry);
     }
     const folded = fold(text);
-    return [0, 1, 2, 3].map((rank) => index.byText.get(`${rank} ${folded}`)).find(Boolean) ?? [];
+    return RANKS.map((rank) => index.byText.get(`${rank} ${folded}`)).find(Boolean) ?? [];
   }
 
   /**

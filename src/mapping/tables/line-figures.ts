@@ -60,7 +60,9 @@ export function settleLine(row: Row, line: Environment, all: Stated[], isChecked
     figures.unitArea = unitArea;
     if (standard?.cost) figures.cost = standard.cost;
 
-    if (isChecked && total && whole && quantity && (own || quantity.value === 0)) {
+    // A total that gave the area of one room cannot differ from it.
+    const hasOwnProduct = quantity && (own || quantity.value === 0);
+    if (isChecked && total && whole && hasOwnProduct) {
       const each = own?.value ?? 0;
       state(context, total.amount?.count === undefined ? total : { ...total, number: whole }, {
         label: 'The total',

@@ -11,13 +11,10 @@ const MOST_AREAS_BY_CHANCE = 3;
 export const sumByChance = aboutRows({
   name: 'sum-by-chance',
   suspects({ rows, lines }, { isDrafted, isGuessed, totalsOfSheet }) {
-    const unworded = (isDrafted ? rows : []).filter(
-      (row) =>
-        (row.role === 'heading' || row.role === 'total') &&
-        (row.isNamed || !row.label) &&
-        row.shown.area > 0 &&
-        !looksLikeSum(row),
-    );
+    const isTakenForSum = (row: AuditedRow): boolean => row.role === 'heading' || row.role === 'total';
+    const couldBeRoom = (row: AuditedRow): boolean =>
+      (row.isNamed || !row.label) && row.shown.area > 0 && !looksLikeSum(row);
+    const unworded = (isDrafted ? rows : []).filter((row) => isTakenForSum(row) && couldBeRoom(row));
     const headings = unworded.filter(({ role }) => role === 'heading');
     const evidence = sumBy(headings, (row) => new Set(runFrom(row, 'next').map(({ area }) => area)).size - 1);
     const mayBeChance = isGuessed && evidence <= MOST_AREAS_BY_CHANCE && !lines.some(({ isProduct }) => isProduct);

@@ -83,10 +83,8 @@ export function findEnd(parse: Parse): void {
   const lines = tail.filter((row) => parse.roleOf(row) === 'line');
   const [first] = tail;
   const isHeaded = !!first && !first.hasFigures && lines.length > (first.afterGap ? 1 : 0);
-  const isBlock =
-    lines.some((line) => line.isProduct || line.number !== '' || parse.confirmed.has(line)) ||
-    (isHeaded && !parse.looks.hasProducts) ||
-    lines.length > LONGEST_TAIL;
+  const isSurelyRoom = (line: RowFacts): boolean => line.isProduct || line.number !== '' || parse.confirmed.has(line);
+  const isBlock = lines.some(isSurelyRoom) || (isHeaded && !parse.looks.hasProducts) || lines.length > LONGEST_TAIL;
   const isSubtotal = /^(sub|sous|zwischen|del)/i.test(rows[proven]?.label ?? '') && !parse.looks.hasProducts;
   const isOutdoorNote =
     !!first && !first.hasFigures && mentions(first.label, 'outdoor') && lines.every(({ stated }) => !stated);
