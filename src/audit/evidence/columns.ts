@@ -83,7 +83,7 @@ export class AuditedColumn {
   }
 
   get isTitleUnique(): boolean {
-    return this.band.header.titles.filter((title) => title === this.title).length === 1;
+    return timesAmong(this.band.header.titles, this.title) === 1;
   }
 
   gives(field: Field): boolean {
@@ -178,6 +178,10 @@ export class AuditedColumn {
   }
 }
 
+/** A mapping finds a header whatever its case, so "Area" and "AREA" are the same title. */
+const timesAmong = (titles: (string | undefined)[], title = ''): number =>
+  titles.filter((other) => other !== undefined && fold(other) === fold(title)).length;
+
 /** A heading stands in the row above the header, beside at least one more, and spans its merge or the blanks after it. */
 function headingOver({ block, header, table }: Band, column: number): string | undefined {
   if (table.layout !== 'rows') return undefined;
@@ -197,7 +201,7 @@ export function auditedColumnsOf(bands: Band[], lines: AuditedRow[]): AuditedCol
     const last = Math.min(Math.max(titles.length, widest) - 1, band.block.right, MOST_COLUMNS);
     for (const index of integers(band.block.left, last)) {
       const title = titles[index];
-      const earlier = titles.slice(0, index).filter((other) => other === title).length;
+      const earlier = timesAmong(titles.slice(0, index), title);
       const key = title ? `${fold(title)}\n${earlier}` : String(index);
       getOrAdd(columns, key, () => new AuditedColumn(band, index, lines)).add(band, index);
     }
