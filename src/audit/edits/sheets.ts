@@ -49,7 +49,7 @@ function writtenSheets(table: Table, added: Sheet[], removed: Sheet[], selected:
     ...except.filter((pattern) => !added.some(({ name }) => matcher(pattern)(name))),
     ...removed.map(sheetPattern),
   ]);
-  const listed = only && !only.includes('*') ? [...only, ...missing] : undefined;
+  const listed = only && !only.includes('*') ? unique([...only, ...missing]) : undefined;
   if (excepted.length === 0 && !oneOf) return listed ? oneOrList(listed) : '*';
   return {
     only: listed && oneOrList(listed),
@@ -61,7 +61,10 @@ function writtenSheets(table: Table, added: Sheet[], removed: Sheet[], selected:
 /** The new table is optional, so that the mapping still fits a file without it. */
 function addTable({ mapping, tables }: Evidence, { written, sheet, beside }: UnreadTable): Edit[] {
   const [model] = tables;
-  const fields = { ...fieldsFromOutside(model), ...Object(written.fields) };
+  const [outside, own] = [fieldsFromOutside(model), Object(written.fields)];
+  // A draft has the keys of the groups even where it found no column for them.
+  const groups = { department: own.department ?? outside.department, storey: own.storey ?? outside.storey };
+  const fields = { ...outside, ...own, ...groups };
   const range = beside && !written.range ? writtenRange(beside.range) : written.range;
   const item = { holds: 'spaces', sheets: sheetPattern(sheet), optional: true, ...written, range, fields };
   return [{ insert: ['tables'], item, at: mapping.tables.length }];
