@@ -9,7 +9,7 @@ export const TESTS_OF_FOLDER: Readonly<Record<string, string[]>> = {
 
   'src/program': ['test/program/*.test.ts'],
 
-  'src/audit': ['test/audit/*.test.ts'],
+  'src/audit': ['test/audit/*/*.test.ts'],
 
   'src/cobie': ['test/outputs/workbooks.test.ts', 'test/outputs/cobie-choices.test.ts'],
 
