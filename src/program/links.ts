@@ -15,6 +15,6 @@ export const LINKS = {
   need: ['needs'],
 } satisfies Record<string, Class[]>;
 
-export type LinkField = keyof typeof LINKS;
+type LinkField = keyof typeof LINKS;
 
 export const linksOf = (entry: Entry): Partial<Record<LinkField, string | string[]>> => entry;
