@@ -11,11 +11,11 @@ export const TESTS_OF_FOLDER: Readonly<Record<string, string[]>> = {
 
   'src/audit': ['test/audit/*/*.test.ts'],
 
-  'src/cobie': ['test/outputs/workbooks.test.ts', 'test/outputs/cobie-choices.test.ts'],
+  'src/cobie': ['test/outputs/cobie-*.test.ts', 'test/outputs/scie-cells.test.ts'],
 
-  'src/sheets': ['test/outputs/workbooks.test.ts'],
+  'src/sheets': ['test/outputs/rooms-cells.test.ts', 'test/outputs/sheet-writer.test.ts'],
 
-  'src/ids': ['test/outputs/ids.test.ts'],
+  'src/ids': ['test/outputs/ids*.test.ts'],
 
   'src/ifc': ['test/outputs/ifc.test.ts', 'test/outputs/blocking.test.ts'],
 
