@@ -93,9 +93,11 @@ function valuesOf(file: IfcFile, need: NeedOf<'property'>, isItem: boolean): Sta
   const isStandardUnit = (need.unit ?? known?.unit)?.toLowerCase() === known?.unit?.toLowerCase();
   if (!target || !isStandardUnit || (target[0] === IMPACT) !== isItem) return [];
   const [set, pattern, type] = target;
+  // The greatest height that a room may have is not its least headroom.
+  const isMinimumOnly = pattern.startsWith('Minimum');
   const bounds = pattern.includes('{}')
     ? { '': need.exactly, Min: need.minimum, Max: need.maximum }
-    : { '': need.exactly ?? need.minimum ?? need.maximum };
+    : { '': need.exactly ?? need.minimum ?? (isMinimumOnly ? undefined : need.maximum) };
 
   return Object.entries(bounds).flatMap(([ending, bound]) => {
     const [setName, name] = [set, pattern.replace('{}', ending)].map((each) => {
