@@ -17,9 +17,9 @@ export const TESTS_OF_FOLDER: Readonly<Record<string, string[]>> = {
 
   'src/ids': ['test/outputs/ids*.test.ts'],
 
-  'src/ifc': ['test/outputs/ifc.test.ts', 'test/outputs/blocking.test.ts'],
+  'src/ifc': ['test/outputs/ifc-*.test.ts', 'test/outputs/blocking*.test.ts'],
 
-  'src/compare': ['test/compare/*.test.ts'],
+  'src/compare': ['test/compare/{verdicts,changes,match-parts,matching,diff-matching}.test.ts'],
 };
 
 /**
