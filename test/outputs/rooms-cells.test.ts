@@ -100,3 +100,8 @@ test('a department has no gross area without a factor, and no area without one o
   expect(column('Lines', 'Total Area')).toEqual([70, 600, undefined]);
   expect((await roomsOf({ environments: [room('Lab', 9)] })).column('Departments', 'Gross Area')).toEqual([undefined]);
 });
+
+test('a line without any figure is one room', async () => {
+  const { rows } = await roomsOf({ environments: [{ id: 'Lab', kind: 'space' }] });
+  expect(rows('Lines')).toEqual([{ 'Space Name': 'Lab', Count: 1, Unit: 'm²', Source: 'Lab.name' }]);
+});

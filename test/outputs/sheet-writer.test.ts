@@ -1,11 +1,14 @@
+import { crc32 } from 'node:zlib';
 import * as XLSX from '@e965/xlsx';
 import ExcelJS from 'exceljs';
 import { strFromU8, unzipSync } from 'fflate';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import { Findings } from '../../src/findings/findings.ts';
 import { cellText } from '../../src/sheets/cell-text.ts';
+import { deflatePiece } from '../../src/sheets/deflate.ts';
 import { FittedText } from '../../src/sheets/fitted-text.ts';
 import { RowWriter } from '../../src/sheets/row-writer.ts';
+import { shareDeflating } from '../../src/sheets/shared-deflating.ts';
 import { buildWorkbook } from '../../src/sheets/streamed-book.ts';
 import { addSheet, type OutputSheet, writeTables } from '../../src/sheets/write-workbook.ts';
 import { ZipWriter } from '../../src/sheets/zip-writer.ts';
@@ -100,16 +103,38 @@ test.each([
   expect(messages).toEqual(count > 2 ? [overflow] : []);
 });
 
-test('texts beyond the first 20,000 stand in their cells, and read the same', async () => {
-  const rows = [...Array.from({ length: 20_000 }, (_, at) => [`t${at}`]), [' <late> & _x0041_'], ['t0']];
-  const { part } = await written({ columns: [{ title: 'Text' }], rows });
-  const xml = part('xl/worksheets/sheet1.xml');
-  expect(xml.match(/<row /g)).toHaveLength(20_003);
-  expect(xml.slice(xml.indexOf('<row r="20001"'), xml.indexOf('</sheetData>'))).toBe(
-    '<row r="20001"><c r="A20001" t="s"><v>20000</v></c></row>' +
-      '<row r="20002"><c r="A20002" t="inlineStr"><is><t xml:space="preserve"> &lt;late&gt; &amp; _x005F_x0041_</t></is></c></row>' +
-      '<row r="20003"><c r="A20003" t="s"><v>1</v></c></row>',
-  );
+describe('beyond the first thousand texts', () => {
+  const distinct = (prefix: string, count: number) => Array.from({ length: count }, (_, at) => `${prefix}${at}`);
+
+  /** The cells of these texts, after a thousand others. */
+  async function cellsOf(texts: string[]) {
+    const rows = [...distinct('early', 1000), ...texts].map((text) => [text]);
+    const xml = (await written({ columns: [{ title: 'Text' }], rows })).part('xl/worksheets/sheet1.xml');
+    const cells = [...xml.matchAll(/<c r="A\d+" (.*?)<\/c>/g)].map(([, cell]) => cell);
+    expect(cells).toHaveLength(1 + rows.length);
+    return cells.slice(1000);
+  }
+  const shared = (index: number) => `t="s"><v>${index}</v>`;
+  const inline = (text: string) => `t="inlineStr"><is><t xml:space="preserve">${text}</t></is>`;
+
+  test('a text stands in its cell until it has come eight times', async () => {
+    expect(await cellsOf([' <late> & _x0041_', 'early0', ...Array(9).fill('often')])).toEqual([
+      shared(1000),
+      inline(' &lt;late&gt; &amp; _x005F_x0041_'),
+      shared(1),
+      ...Array(7).fill(inline('often')),
+      shared(1001),
+      shared(1001),
+    ]);
+  });
+
+  test.each([
+    [1999, shared(1001)],
+    [2000, inline('often')],
+  ])('its count after %i other texts gives %s', async (count, last) => {
+    const cells = await cellsOf([...Array(7).fill('often'), ...distinct('other', count), 'often']);
+    expect(cells.at(-1)).toBe(last);
+  });
 });
 
 test("plain rows and exceljs's own can take turns, also in a sheet without a header", async () => {
@@ -159,20 +184,44 @@ test('a cell holds 32,767 characters', () => {
   expect([32_767, 32_768].map((length) => cellText('x'.repeat(length)).slice(32_765))).toEqual(['xx', 'x…']);
 });
 
-test('a zip holds its parts whole, under plain paths, with the date of 1 January 1980', () => {
+test('a zip holds its parts whole, under plain paths, with the date of 1 January 1980', async () => {
   const zip = new ZipWriter();
   const part = zip.open('/a/b.txt');
-  for (const piece of ['é', 'x'.repeat(300_000), Uint8Array.of(65)]) part.write(piece);
+  for (const piece of ['é', 'x'.repeat(600_000), Uint8Array.of(65)]) part.write(piece);
   part.end();
   zip.add('c/d.txt', 'd');
-  const bytes = zip.finish();
+  const bytes = await zip.finish();
   const parts = Object.entries(unzipSync(bytes)).map(([name, data]) => [name, strFromU8(data)]);
   expect(parts).toEqual([
-    ['a/b.txt', `é${'x'.repeat(300_000)}A`],
+    ['a/b.txt', `é${'x'.repeat(600_000)}A`],
     ['c/d.txt', 'd'],
   ]);
   // The time, and then the date as 0 years, month 1 and day 1 in 7, 4 and 5 bits.
   expect([bytes.readUInt16LE(10), bytes.readUInt16LE(12)]).toEqual([0, 0b0000000_0001_00001]);
+});
+
+test('a second core is offered each full piece of half a megabyte but the last, and may decline it', async () => {
+  const offered: number[] = [];
+  const zipped = () => {
+    const zip = new ZipWriter();
+    const part = zip.open('a.txt');
+    for (const letter of 'abcde') part.write(letter.repeat(2 ** 18));
+    part.end();
+    return zip.finish();
+  };
+  const alone = await zipped();
+  onTestFinished(() => shareDeflating(undefined));
+  shareDeflating((piece) =>
+    offered.push(piece.length) === 1 ? Promise.resolve(deflatePiece(piece, false)) : undefined,
+  );
+  expect([(await zipped()).equals(alone), offered]).toEqual([true, [2 ** 19, 2 ** 19]]);
+  // The header gives the method, 8, and the directory the checksum and the size.
+  const [entry, text] = [alone.lastIndexOf('PK\x01\x02'), [...'abcde'].map((each) => each.repeat(2 ** 18)).join('')];
+  expect([alone.readUInt16LE(8), alone.readUInt32LE(entry + 16), alone.readUInt32LE(entry + 24)]).toEqual([
+    8,
+    crc32(text),
+    text.length,
+  ]);
 });
 
 describe('fitted text', () => {
@@ -186,6 +235,12 @@ describe('fitted text', () => {
     const { fitted, said } = fitting();
     expect([fitted.cut('abcd', 4), fitted.cut('abcde', 4, { cell: 'A2' })]).toEqual(['abcd', 'abc…']);
     expect(said()).toEqual(['A2 a.xlsx cannot hold "abcde" as it is, and says "abc…".']);
+  });
+
+  test('has a placeholder where it is missing', () => {
+    const { fitted, said } = fitting();
+    expect(['Lab', undefined].map((text) => fitted.required(text, 'None', 'a name', 'name'))).toEqual(['Lab', 'None']);
+    expect(said()).toEqual(['undefined a.xlsx needs a name, which the source lacks. It says "None".']);
   });
 
   test('gets more of the hash of its id until it is unique', () => {
