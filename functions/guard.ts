@@ -9,6 +9,7 @@ const MB = 2 ** 20;
 const RESERVE_MS = 20_000;
 /** Shares of the function's memory. Buffers are no part of the heap, so the whole process is watched too. */
 const [HEAP_SHARE, PROCESS_SHARE] = [0.8, 0.9];
+/** Often enough to stop a thread between its share of the memory and all of it. */
 const WATCH_MS = 50;
 
 const memory = settings.AWS_LAMBDA_FUNCTION_MEMORY_SIZE;

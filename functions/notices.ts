@@ -22,7 +22,7 @@ async function publish(
     await sns.send(new PublishCommand({ TopicArn, Message, Subject, MessageAttributes: Object.fromEntries(entries) }));
 }
 
-/** A mail has a topic of its own: SNS drops the attributes that filters need from a message with a text for each protocol. */
+/** Mails have a topic of their own. One message could hold a text for each protocol, but SNS then drops the attributes that filters need. */
 const mail = ({ subject, text }: Mail, attributes: Record<string, string>): Promise<void> =>
   publish(settings.MAIL_TOPIC_ARN, text, attributes, subject);
 

@@ -12,6 +12,7 @@ import { settings } from './settings.ts';
 
 const sqs = new SQSClient({ ...clientSettings(), useQueueUrlAsEndpoint: false });
 const URLS: Record<Lane, string> = { now: settings.QUEUE_URL, later: settings.BACKLOG_URL ?? settings.QUEUE_URL };
+/** SQS takes no more in one request. */
 const BATCH = 10;
 
 export async function enqueue(keys: string[], lane: Lane): Promise<void> {

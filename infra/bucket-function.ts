@@ -20,7 +20,7 @@ interface Props {
   writes: string[];
   deletes: string[];
   /** What else it may do. */
-  allowed?: [actions: string[], resources: string[]][];
+  allowed?: { actions: string[]; resources: string[] }[];
 }
 
 export const INPUT_PATTERNS: string[] = INPUT_FOLDERS.map((folder) => `${folder}/*`);
@@ -39,7 +39,7 @@ export function bucketFunction(scope: Construct, id: string, props: Props): Lamb
   allow(['s3:GetObject'], objects(reads));
   allow(['s3:PutObject'], objects(writes));
   allow(['s3:DeleteObject'], objects(deletes));
-  for (const [actions, resources] of allowed) allow(actions, resources);
+  for (const { actions, resources } of allowed) allow(actions, resources);
   if (bucket.encryptionKey) allow(['kms:Decrypt', 'kms:GenerateDataKey'], [bucket.encryptionKey.keyArn]);
   logGroup.grantWrite(role);
   acknowledgePrefixes(role, bucket, [...new Set([...reads, ...writes, ...deletes])]);

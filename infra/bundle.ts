@@ -23,8 +23,8 @@ function bundle(names: string[], addFiles?: (outdir: string) => void): Code {
     addFiles?.(outdir);
     return true;
   };
-  // CDK asks for an image, but uses it only if local bundling declines. It tells bundles of one folder apart by their
-  // options, and those do not include `tryBundle`.
+  // CDK asks for an image, but uses it only if local bundling declines. `environment` is there only to differ: CDK would
+  // take two bundles of one folder with the same options for one.
   const environment = { HANDLERS: names.join(',') };
   return Code.fromAsset(functions, {
     assetHashType: AssetHashType.OUTPUT,

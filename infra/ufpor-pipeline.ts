@@ -1,4 +1,4 @@
-import { Duration, RemovalPolicy } from 'aws-cdk-lib';
+import { Duration } from 'aws-cdk-lib';
 import { ComparisonOperator, type Metric, TreatMissingData } from 'aws-cdk-lib/aws-cloudwatch';
 import { SnsAction } from 'aws-cdk-lib/aws-cloudwatch-actions';
 import { type ManagedPolicy, PolicyStatement, ServicePrincipal, type User } from 'aws-cdk-lib/aws-iam';
@@ -6,14 +6,14 @@ import type { IKey } from 'aws-cdk-lib/aws-kms';
 import type { Code } from 'aws-cdk-lib/aws-lambda';
 import { SqsEventSource } from 'aws-cdk-lib/aws-lambda-event-sources';
 import { RetentionDays } from 'aws-cdk-lib/aws-logs';
-import { BlockPublicAccess, Bucket, BucketEncryption, type CfnBucket, type LifecycleRule } from 'aws-cdk-lib/aws-s3';
+import type { Bucket, CfnBucket } from 'aws-cdk-lib/aws-s3';
 import { Topic } from 'aws-cdk-lib/aws-sns';
 import { Queue, QueueEncryption, type QueueProps } from 'aws-cdk-lib/aws-sqs';
 import { Construct } from 'constructs';
 import { INPUT_FOLDERS, isFirmName, OUTPUTS } from '../src/pipeline/keys.ts';
-import { acknowledge } from './acknowledge.ts';
 import { bucketFunction } from './bucket-function.ts';
 import { bundleHandlers } from './bundle.ts';
+import { filesBucket } from './files-bucket.ts';
 import { firmUser, mailTo } from './firm-access.ts';
 import { firmPolicy } from './firm-policy.ts';
 import { Portal } from './portal.ts';
@@ -45,6 +45,17 @@ const TIMEOUT = Duration.minutes(5);
 const SWEEP_DELAY = Duration.seconds(20);
 /** The least that Lambda allows for a queue. */
 const LEAST_CONCURRENCY = 2;
+/** It leaves most of an account's concurrency to its other functions. */
+const USUAL_CONCURRENCY = 10;
+/** Reconversions get this share of the concurrency, besides that of fresh uploads. */
+const BACKLOG_SHARE = 0.5;
+/** AWS advises hiding a message for six times the function's timeout, and at least five tries. */
+const HIDDEN_FOR = Duration.minutes(6 * TIMEOUT.toMinutes());
+const TRIES = 5;
+/** The longest that SQS keeps a message. */
+const MESSAGE_LIFE = Duration.days(14);
+/** Three timeouts: an upload that has waited so long is not just behind a large one. */
+const ALARMING_WAIT = Duration.minutes(15);
 
 /** The bucket that firms drop their spreadsheets in, and everything that converts them. */
 export class UfporPipeline extends Construct {
@@ -70,28 +81,13 @@ export class UfporPipeline extends Construct {
 
   constructor(scope: Construct, id: string, props: UfporPipelineProps) {
     super(scope, id);
-    const { firms, encryptionKey, maxConcurrency = 10, retention, mail = {} } = props;
+    const { firms, encryptionKey, maxConcurrency = USUAL_CONCURRENCY, retention, mail = {} } = props;
     checkFirms(firms);
     const stranger = Object.keys(mail).find((firm) => !firms.includes(firm));
     if (stranger) throw new Error(`"${stranger}" has addresses for mail, but is not among the firms.`);
     this.#props = props;
 
-    this.bucket = new Bucket(this, 'Bucket', {
-      versioned: true,
-      enforceSSL: true,
-      blockPublicAccess: BlockPublicAccess.BLOCK_ALL,
-      ...(encryptionKey
-        ? { encryption: BucketEncryption.KMS, encryptionKey, bucketKeyEnabled: true }
-        : { encryption: BucketEncryption.S3_MANAGED }),
-      removalPolicy: RemovalPolicy.RETAIN,
-      // Every result is also under revisions/, so the overwritten copies in latest/ can go.
-      lifecycleRules: [
-        { abortIncompleteMultipartUploadAfter: Duration.days(7) },
-        ...(retention
-          ? retentionRules(retention)
-          : [{ prefix: OUTPUTS, noncurrentVersionExpiration: Duration.days(30) }]),
-      ],
-    });
+    this.bucket = filesBucket(this, encryptionKey, retention);
     this.resultsTopic = new Topic(this, 'Results', { enforceSSL: true, masterKey: encryptionKey });
     this.noticesTopic = new Topic(this, 'Notices', { enforceSSL: true, masterKey: encryptionKey });
     this.mailTopic = new Topic(this, 'Mail', { enforceSSL: true, masterKey: encryptionKey });
@@ -105,25 +101,26 @@ export class UfporPipeline extends Construct {
     const withUsers = props.firmUsers ? Object.entries(this.firmPolicies) : [];
     this.firmUsers = Object.fromEntries(withUsers.map(([firm, policy]) => [firm, firmUser(this, firm, policy)]));
 
-    // AWS advises six times the function's timeout, and at least five tries.
     const queueProps: QueueProps = {
       enforceSSL: true,
       encryption: QueueEncryption.SQS_MANAGED,
-      retentionPeriod: Duration.days(14),
-      visibilityTimeout: Duration.minutes(6 * TIMEOUT.toMinutes()),
+      retentionPeriod: MESSAGE_LIFE,
+      visibilityTimeout: HIDDEN_FOR,
     };
     const deadLetters = new Queue(this, 'DeadLetters', queueProps);
-    const deadLetterQueue = { queue: deadLetters, maxReceiveCount: 5 };
+    const deadLetterQueue = { queue: deadLetters, maxReceiveCount: TRIES };
     this.#queue = new Queue(this, 'Jobs', { ...queueProps, deadLetterQueue });
     this.#backlog = new Queue(this, 'Backlog', { ...queueProps, deadLetterQueue });
     this.#sendEventsToQueue();
 
     const code = bundleHandlers();
     this.#addWorker('Converter', code, 'converter.handler', [
-      [this.#queue, maxConcurrency],
-      [this.#backlog, Math.max(LEAST_CONCURRENCY, Math.floor(maxConcurrency / 2))],
+      { queue: this.#queue, maxConcurrency },
+      { queue: this.#backlog, maxConcurrency: Math.max(LEAST_CONCURRENCY, Math.floor(maxConcurrency * BACKLOG_SHARE)) },
     ]);
-    this.#addWorker('DeadLetter', code, 'dead-letter.handler', [[deadLetters, LEAST_CONCURRENCY]]);
+    this.#addWorker('DeadLetter', code, 'dead-letter.handler', [
+      { queue: deadLetters, maxConcurrency: LEAST_CONCURRENCY },
+    ]);
 
     if (props.portal)
       this.portal = new Portal(this, 'Portal', {
@@ -143,14 +140,8 @@ export class UfporPipeline extends Construct {
     this.#addAlarm(
       'QueueAgeAlarm',
       this.#queue.metricApproximateAgeOfOldestMessage({ period }),
-      15 * 60,
-      'An upload has waited for 15 minutes.',
-    );
-
-    acknowledge(
-      this.bucket,
-      'AwsSolutions-S1',
-      'Access logs need a second bucket with its own retention; CloudTrail data events are the documented way.',
+      ALARMING_WAIT.toSeconds(),
+      `An upload has waited for ${ALARMING_WAIT.toMinutes()} minutes.`,
     );
   }
 
@@ -173,12 +164,12 @@ export class UfporPipeline extends Construct {
       this.#fromService('s3.amazonaws.com', 'sqs:SendMessage', this.#queue.queueArn),
     );
     const events = [
-      ...INPUT_FOLDERS.map((folder) => ['s3:ObjectCreated:*', folder]),
-      ['s3:ObjectRemoved:*', 'mappings'],
+      ...INPUT_FOLDERS.map((folder) => ({ event: 's3:ObjectCreated:*', folder })),
+      { event: 's3:ObjectRemoved:*', folder: 'mappings' },
     ];
     const bucket = this.bucket.node.defaultChild as CfnBucket;
     bucket.notificationConfiguration = {
-      queueConfigurations: events.map(([event = '', folder]) => ({
+      queueConfigurations: events.map(({ event, folder }) => ({
         event,
         queue: this.#queue.queueArn,
         filter: { s3Key: { rules: [{ name: 'prefix', value: `${folder}/` }] } },
@@ -187,7 +178,7 @@ export class UfporPipeline extends Construct {
     if (policyDependable) bucket.node.addDependency(policyDependable);
   }
 
-  #addWorker(id: string, code: Code, handler: string, sources: [queue: Queue, maxConcurrency: number][]): void {
+  #addWorker(id: string, code: Code, handler: string, sources: { queue: Queue; maxConcurrency: number }[]): void {
     const { firms, logRetention = LOG_RETENTION } = this.#props;
     const { bucket } = this;
     const topics = [this.resultsTopic, this.noticesTopic, this.mailTopic];
@@ -201,8 +192,8 @@ export class UfporPipeline extends Construct {
       writes: [`${OUTPUTS}*`],
       deletes: [`${OUTPUTS}*/latest/*`, `${OUTPUTS}*/checks/*`],
       allowed: [
-        [['sqs:SendMessage'], [this.#queue.queueArn, this.#backlog.queueArn]],
-        [['sns:Publish'], topics.map(({ topicArn }) => topicArn)],
+        { actions: ['sqs:SendMessage'], resources: [this.#queue.queueArn, this.#backlog.queueArn] },
+        { actions: ['sns:Publish'], resources: topics.map(({ topicArn }) => topicArn) },
       ],
       environment: {
         BUCKET: bucket.bucketName,
@@ -216,7 +207,7 @@ export class UfporPipeline extends Construct {
       },
     });
     // One message at a time: a timeout cannot be caught, and would take the rest of a batch with it.
-    for (const [queue, maxConcurrency] of sources)
+    for (const { queue, maxConcurrency } of sources)
       worker.addEventSource(new SqsEventSource(queue, { batchSize: 1, reportBatchItemFailures: true, maxConcurrency }));
   }
 
@@ -230,19 +221,6 @@ export class UfporPipeline extends Construct {
     });
     alarm.addAlarmAction(new SnsAction(this.alarmTopic));
   }
-}
-
-/** In a versioned bucket, expiry only hides an object. Its version goes a day later, and then the marker that hid it. */
-function retentionRules(retention: Duration): LifecycleRule[] {
-  const day = Duration.days(1);
-  return [
-    ...['inbox/', 'designs/', OUTPUTS].map((prefix) => ({
-      prefix,
-      expiration: retention,
-      noncurrentVersionExpiration: day,
-    })),
-    { prefix: 'mappings/', noncurrentVersionExpiration: retention, expiredObjectDeleteMarker: true },
-  ];
 }
 
 function checkFirms(firms: string[]): void {

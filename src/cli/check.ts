@@ -5,11 +5,12 @@ import { MATCHES_FILE } from '../compare/matching/settled.ts';
 import { Refusal } from '../findings/refusal.ts';
 import { bundledMappings } from '../mapping/bundled-mappings.ts';
 import { unknownAnswers, withAnswerFlag } from './answers.ts';
+import { summarizeCheck } from './check-summary.ts';
 import { MAPPING_FILE } from './earlier-mapping.ts';
 import { type MappingFlags, readInput, readOptions, withMappingFlags } from './inputs.ts';
 import { loadMatches, saveMatches } from './matches.ts';
 import { describePrevious, saveResults } from './results.ts';
-import { describeAnswers, summarizeCheck } from './summaries.ts';
+import { describeAnswers } from './summaries.ts';
 import { print, printJson, progress, raiseExitCode } from './terminal.ts';
 
 interface Flags extends MappingFlags {

@@ -52,7 +52,7 @@ export async function openJob(path: string, all: ConvertFlags, show: (step: stri
     const options = read instanceof Refusal ? undefined : read.options;
     const hasMoved = await saveResults(folder, files, { paths: [path], flags, options });
     if (json) return report;
-    // What was typed in reply is in no command that could be run again.
+    // Answers that were typed at the prompt are not in the command, so running it again would lose them.
     const isTyped = Object.keys(answers).length > 0;
     const fromMapping = `To answer, run convert again with --mapping ${join(folder, MAPPING_FILE)} and the --answer of your choice.`;
     print(`${isTyped ? '\n' : ''}${summarize(report, folder, isTyped ? fromMapping : ADD_TO_COMMAND)}`);

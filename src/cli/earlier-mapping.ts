@@ -13,6 +13,9 @@ const REPORTS = ['report.json', 'compliance.json'];
 /** The comment that an answer is written with. */
 const ANSWER = /# Answer .*/g;
 
+/** Digits of its hash in the name of a copy, so that a later copy does not overwrite it. */
+const NAME_DIGITS = 6;
+
 const NOTICES = {
   before: (kept: string) => `This run replaces the ${MAPPING_FILE} that it read. The earlier text is kept as ${kept}.`,
   answered: (kept: string) =>
@@ -43,7 +46,10 @@ export async function keepEarlierMapping(folder: string, replacement: Replacemen
   const reason = await reasonToKeep(await textOf(earlier), isEdited, replacement);
   if (!reason) return;
   // Among the mappings to choose from, the copy would fit as well as its successor, and neither would be chosen.
-  const kept = join(folder, `mapping-${reason}-${hash.slice(0, 6)}.yaml${replacement.isAmongMappings ? '.bak' : ''}`);
+  const kept = join(
+    folder,
+    `mapping-${reason}-${hash.slice(0, NAME_DIGITS)}.yaml${replacement.isAmongMappings ? '.bak' : ''}`,
+  );
   await writeFile(kept, earlier);
   printError(NOTICES[reason](kept));
 }

@@ -7,8 +7,9 @@ import { type BucketFlags, connect, explainAwsError, withBucketFlags } from './b
 import { isInteractive, Prompt } from './prompt.ts';
 import { print, raiseExitCode } from './terminal.ts';
 
+/** So many lines are listed before the rest is only counted. */
 const SHOWN = 50;
-/** It was shown, and not erased. */
+/** The exit code where something is left in the bucket. */
 const NOT_ERASED = 1;
 
 export function addErase(program: Command): void {

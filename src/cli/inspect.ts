@@ -3,12 +3,12 @@ import { isIfc } from '../ifc/schemas.ts';
 import { columnLetters, formatCell, formatRange } from '../support/address.ts';
 import { ascending, filledIndexes } from '../support/collections.ts';
 import { counted, shorten, squeeze } from '../support/text.ts';
-import { formatArea } from '../support/units.ts';
 import { displayedText } from '../workbook/display.ts';
 import { readWorkbook } from '../workbook/read-workbook.ts';
 import type { CellValue, Sheet } from '../workbook/workbook.ts';
 import { readInput } from './inputs.ts';
-import { print, printJson } from './terminal.ts';
+import { inspectDesign } from './inspect-design.ts';
+import { aligned, print, printJson } from './terminal.ts';
 
 export function addInspect(program: Command): void {
   program
@@ -24,51 +24,6 @@ export function addInspect(program: Command): void {
       if (json) printJson({ sheets: sheets.map(asJson) });
       else print(sheets.map(asTable).join('\n\n'));
     });
-}
-
-async function inspectDesign(bytes: Uint8Array, json?: boolean): Promise<void> {
-  const design = await (await import('../design/read-design.ts')).readDesign(bytes);
-  const neighboursOf = (await import('../design/neighbours.ts')).neighboursIn(design);
-  const spaces = design.spaces.map((space) => {
-    const { number = null, name = null, globalId, areaM2 = null, areaFrom, height, heightFrom, isAreaPlan } = space;
-    const sharing = (...kinds: string[]): (string | undefined)[] =>
-      [...neighboursOf(space)].filter(([, shared]) => kinds.includes(shared)).map(([other]) => other.number);
-    return {
-      number,
-      name,
-      globalId,
-      areaM2,
-      areaFrom,
-      height,
-      heightFrom,
-      storey: space.storey?.name,
-      partOf: space.partOf?.globalId,
-      isAreaPlan,
-      doorsTo: sharing('door'),
-      beside: sharing('door', 'opening', 'wall', 'side'),
-    };
-  });
-  const lines = spaces.map(({ number, name, storey = '', areaM2, areaFrom = '', doorsTo }) => [
-    number ?? '',
-    name ?? '',
-    storey,
-    areaM2 === null ? 'unknown' : formatArea(areaM2, 'm2'),
-    areaFrom,
-    doorsTo.join(', '),
-  ]);
-  if (json) printJson({ spaces });
-  else print(aligned([['Number', 'Name', 'Storey', 'Area', 'From', 'Doors to'], ...lines]).join('\n'));
-}
-
-function aligned(table: string[][]): string[] {
-  const widths =
-    table[0]?.map((_, at) => table.reduce((widest, line) => Math.max(widest, line[at]?.length ?? 0), 0)) ?? [];
-  return table.map((line) =>
-    line
-      .map((text, at) => text.padEnd(widths[at] ?? 0))
-      .join('  ')
-      .trimEnd(),
-  );
 }
 
 function asJson({ name, hidden, merges, rowStates, hiddenColumns, rows }: Sheet): object {
@@ -88,7 +43,10 @@ function asJson({ name, hidden, merges, rowStates, hiddenColumns, rows }: Sheet)
   };
 }
 
-const [SHOWN_ROWS, SHOWN_COLUMNS, WIDEST] = [60, 16, 28];
+// As much as a wide terminal shows. `--json` has all.
+const SHOWN_ROWS = 60;
+const SHOWN_COLUMNS = 16;
+const WIDEST = 28;
 
 function asTable({ name, hidden, rows, rowStates, merges }: Sheet): string {
   const filled = filledIndexes(rows);

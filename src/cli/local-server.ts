@@ -27,11 +27,11 @@ const HEADERS = { 'Cache-Control': 'no-store', 'Referrer-Policy': 'no-referrer',
 export const originsAt = (port: number | string): string[] =>
   [HOST, 'localhost'].map((name) => new URL(`http://${name}:${port}`).origin);
 
-/** Another site can point a name of its own at this machine. */
+/** The host is checked because another site can point a name of its own at this machine. */
 const isOwnHost = ({ headers, socket }: IncomingMessage): boolean =>
   originsAt(socket.localPort ?? 0).includes(`http://${headers.host}`);
 
-/** Another site can make a browser ask, by its own script. */
+/** The origin is checked because another site's script can make the browser send a request here. */
 function isFromOwnPage({ headers }: IncomingMessage): boolean {
   const isOwnOrigin = headers.origin === undefined || headers.origin === `http://${headers.host}`;
   return isOwnOrigin && !['cross-site', 'same-site'].includes(String(headers['sec-fetch-site']));

@@ -40,7 +40,7 @@ export function demandDistinctNames(paths: string[], command: Command): void {
 }
 
 /** What a run has read, any of which may lie in the folder of its results. */
-export interface Sources {
+export interface RunInputs {
   paths?: string[];
   flags?: Pick<MappingFlags, 'mapping' | 'mappings'>;
   options?: ReadOptions;
@@ -48,9 +48,9 @@ export interface Sources {
 
 /**
  * Replaces the folder's results, all or none. Earlier ones that this run does not replace move to `previous/`, so that
- * none can be taken for this one's, but none that this run has read. Returns whether any moved.
+ * nobody takes them for this run's. A file that this run has read stays where it is. Returns whether any moved.
  */
-export async function saveResults(folder: string, files: OutputFile[], sources: Sources = {}): Promise<boolean> {
+export async function saveResults(folder: string, files: OutputFile[], sources: RunInputs = {}): Promise<boolean> {
   const { paths = [], flags = {}, options = {} } = sources;
   try {
     await mkdir(folder, { recursive: true });
@@ -85,8 +85,10 @@ async function planSwap(folder: string, files: OutputFile[], inputs: (string | u
     const isWritten = written.includes(name);
     const isRead = await isOneOf(join(folder, name), inputs);
     const wouldDisplaceInput = await isOneOf(join(folder, PREVIOUS, name), inputs);
-    const mayRetire = !isRead && !wouldDisplaceInput && !(hadFailed && (hasFailed || isReport));
-    // The report of a failure takes the name of a good one, but does not replace it.
+    // After a rejected run, `previous/` holds the last good results, which no report of a failure may displace.
+    const wouldDisplaceGoodResult = hadFailed && (hasFailed || isReport);
+    const mayRetire = !isRead && !wouldDisplaceInput && !wouldDisplaceGoodResult;
+    // A failure's report has the same name as the good one before it, which is still worth keeping.
     const isReplaced = isWritten && !hasFailed;
     if (mayRetire && !isReplaced) swap.retired.push(name);
     else if (isWritten || (hadFailed && isReport)) swap.discarded.push(name);

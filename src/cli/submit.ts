@@ -19,6 +19,9 @@ interface Flags extends BucketFlags {
   wait: number;
 }
 
+/** Twice the longest that one conversion may take. */
+const USUAL_WAIT_SECONDS = 600;
+
 export function addSubmit(program: Command): void {
   withAnswerFlag(withBucketFlags(program.command('submit')))
     .summary('upload to the bucket and download the results')
@@ -27,7 +30,7 @@ export function addSubmit(program: Command): void {
     )
     .argument('<file...>')
     .option('--out <dir>', 'where the results go', 'ufpor-out')
-    .option('--wait <seconds>', 'how long to wait for each result', parseSeconds, 600)
+    .option('--wait <seconds>', 'how long to wait for each result', parseSeconds, USUAL_WAIT_SECONDS)
     .action(run);
 }
 

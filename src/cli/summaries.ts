@@ -1,9 +1,5 @@
 import { join } from 'node:path';
-import type { Compliance } from '../compare/check.ts';
-import { describeSpace } from '../compare/checks/counts.ts';
-import { OUTCOMES } from '../compare/checks/result.ts';
 import type { Finding } from '../findings/findings.ts';
-import { matchFlags } from '../report/compliance/match-flags.ts';
 import type { Report } from '../report/report.ts';
 import { groupBy } from '../support/collections.ts';
 import { counted, formatNumber } from '../support/text.ts';
@@ -11,6 +7,7 @@ import { formatArea } from '../support/units.ts';
 import { MAPPING_FILE } from './earlier-mapping.ts';
 import { ADD_TO_COMMAND, describeQuestions, IN_A_BUCKET, isAsked, type OpenQuestions } from './questions.ts';
 
+/** Enough to see the pattern. The report has the rest. */
 const SHOWN_PER_CODE = 3;
 
 export function describeFindings(findings: Finding[], counts: Record<string, number> = {}): string[] {
@@ -72,53 +69,4 @@ export function summarize(report: Report, results: string, howToAnswer = ADD_TO_
     ...lines,
     `  Results: ${results}${notes.length > 0 ? ` (the report has ${counted(notes.length, 'more note')})` : ''}`,
   ].join('\n');
-}
-
-export function summarizeCheck(
-  design: string,
-  compliance: Compliance,
-  results: string,
-  howToAnswer = ADD_TO_COMMAND,
-): string {
-  const { status, findings } = compliance;
-  const details = status === 'rejected' ? describeFindings(findings) : describeCheck(compliance, howToAnswer);
-  return [`${design}: ${status}`, ...details, `  Results: ${results}`].join('\n');
-}
-
-const SHOWN_VIOLATIONS = 20;
-
-function describeDoubts(compliance: Compliance, takesFlags: boolean): string[] {
-  const doubts = compliance.rooms.filter(({ doubt }) => doubt);
-  const flagsOf = matchFlags(compliance);
-  const lines = doubts.slice(0, SHOWN_VIOLATIONS).flatMap((room) => {
-    const [same, other] = flagsOf(room);
-    const said = `  in doubt: ${room.name} may be the space ${describeSpace(room.space ?? {})}, but ${room.doubt}.`;
-    return takesFlags ? [said, `    If it is: ${same}`, `    If not:   ${other}`] : [said];
-  });
-  const left = doubts.length - SHOWN_VIOLATIONS;
-  return left > 0 ? [...lines, `  and ${formatNumber(left)} more in doubt`] : lines;
-}
-
-function describeCheck(compliance: Compliance, howToAnswer: string): string[] {
-  const { counts, results, unprogrammed } = compliance;
-  const review = describeReview(compliance, howToAnswer);
-  const violated = results.filter((each) => each.status === 'violated');
-  return [
-    `  ${OUTCOMES.map((outcome) => `${formatNumber(counts[outcome])} ${outcome}`).join(', ')}; ${counted(unprogrammed.length, 'space')} not in the program`,
-    ...violated
-      .slice(0, SHOWN_VIOLATIONS)
-      .map(
-        ({ subject, message, source }) =>
-          `  ${message.startsWith(subject) ? '' : `${subject} `}${message}${source ? ` (${source})` : ''}`,
-      ),
-    ...(violated.length > SHOWN_VIOLATIONS ? [`  and ${formatNumber(violated.length - SHOWN_VIOLATIONS)} more`] : []),
-    ...describeDoubts(compliance, howToAnswer === ADD_TO_COMMAND),
-    ...results
-      .filter(({ kind }) => kind === 'storey')
-      .slice(0, SHOWN_VIOLATIONS)
-      .map(({ message }) => `  ${message}`),
-    ...(review.length > 0
-      ? ['  The program itself needs review; converting it gives the full report:', ...review]
-      : []),
-  ];
 }

@@ -23,8 +23,23 @@ export function printJson(data: unknown): void {
   console.log(JSON.stringify(data, null, 2));
 }
 
+/** For a terminal that does not say how wide it is. */
+const USUAL_COLUMNS = 80;
+
 /** Shows what is going on in one line, which anything printed next overwrites. Without a terminal it shows nothing. */
 export function progress(text: string): void {
   if (process.stderr.isTTY)
-    process.stderr.write(`\r\x1b[K${printable(text).slice(0, (process.stderr.columns || 80) - 1)}`);
+    process.stderr.write(`\r\x1b[K${printable(text).slice(0, (process.stderr.columns || USUAL_COLUMNS) - 1)}`);
+}
+
+/** The lines of a table, with each column padded to its widest text. */
+export function aligned(table: string[][]): string[] {
+  const widths =
+    table[0]?.map((_, at) => table.reduce((widest, line) => Math.max(widest, line[at]?.length ?? 0), 0)) ?? [];
+  return table.map((line) =>
+    line
+      .map((text, at) => text.padEnd(widths[at] ?? 0))
+      .join('  ')
+      .trimEnd(),
+  );
 }

@@ -6,8 +6,9 @@ import { isFileFault } from '../pipeline/folder-store.ts';
 import { effectOfRejection } from '../pipeline/mail.ts';
 import { messageOf } from '../support/text.ts';
 import { type Page, type PageFlags, showPage, withPageOptions } from './browser.ts';
+import { summarizeCheck } from './check-summary.ts';
 import { IN_A_BUCKET } from './questions.ts';
-import { describeFindings, summarize, summarizeCheck } from './summaries.ts';
+import { describeFindings, summarize } from './summaries.ts';
 import { EXIT, print, printError, progress, raiseExitCode } from './terminal.ts';
 
 const PORTAL: Page = { title: 'portal', usualPort: 7471 };

@@ -51,7 +51,7 @@ export const uncheckable = (findings: Finding[]): Compliance => ({
   questionsWaiting: 0,
 });
 
-/** Turns what each result is about into an id. A second result about the same gets the next. */
+/** Makes each result's id from what it is about, so that the next check gives it the same. Several about one thing are counted. */
 function giveIds(results: CheckResult[], projectId: string): void {
   const seen = new Map<string, number>();
   for (const result of results) {

@@ -43,6 +43,9 @@ export interface Changes {
 export const differs = ({ added, removed, changed }: Pick<Changes, 'added' | 'removed' | 'changed'>): boolean =>
   added.length + removed.length + changed.length > 0;
 
+/** The share by which a measure may differ and count as unchanged. A sheet that was retyped in the other unit was also rounded. */
+const SLACK = { sameUnit: 1e-9, otherUnit: 2.5e-3 };
+
 /** What changed from one revision to the next, in their exported scenarios. */
 export function diffPrograms(old: Program, program: Program): Changes {
   const [before, after] = [new Model(convertUnits(old, program.areaUnit)), new Model(program)];
@@ -51,8 +54,12 @@ export function diffPrograms(old: Program, program: Program): Changes {
   const lines = {
     added: after.lines().flatMap((line) => (matches.has(line) ? [] : lineOf(after, line))),
     removed: before.lines().flatMap((line) => (kept.has(line) ? [] : lineOf(before, line))),
-    // A sheet that was retyped in the other unit was rounded too.
-    changed: changedEntries(before, after, matches, old.areaUnit === program.areaUnit ? 1e-9 : 2.5e-3),
+    changed: changedEntries(
+      before,
+      after,
+      matches,
+      old.areaUnit === program.areaUnit ? SLACK.sameUnit : SLACK.otherUnit,
+    ),
   };
   const change = (from: number, to: number): number => (differs(lines) ? roundedTotal(to - from) : 0);
 

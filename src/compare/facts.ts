@@ -89,7 +89,10 @@ function describe({ program }: Model, need: Need): string {
   return [describeNeed(need, program.areaUnit), isUsual ? '' : need.strength].filter(Boolean).join(', ') || 'yes';
 }
 
-/** Whichever end states an adjacency, it is a fact of the same one in both revisions: the older, else the first by id. */
+/**
+ * "A near B" in one revision may be "B near A" in the next. So each adjacency is filed under the same end in both: the
+ * one that the old revision has, or else the first by id.
+ */
 function adjacenciesByEnd({ program }: Model, oldId: OldId): Map<string | undefined, NeedOf<'adjacency'>[]> {
   const rank = (id: string): string => (oldId(id) === undefined ? `2 ${id}` : `1 ${oldId(id)}`);
   return groupBy(
@@ -102,7 +105,7 @@ const MEASURED = ['unitArea', 'width', 'length', 'height', 'requirement', 'adjac
 
 /** `slack` is the share by which the numbers of a measure may differ. */
 export function isSameFact(a: Fact | undefined, b: Fact | undefined, slack: number): boolean {
-  // A format that gives its lines ids has not changed them.
+  // An id that only one revision has comes from a change of file format, and is no change of the line.
   if (!a || !b) return (a ?? b)?.field === 'id';
   if (a.value === b.value || fold(String(a.value)) === fold(String(b.value))) return true;
   const wordsOf = ({ value }: Fact): string => String(value).replace(/[\d.,]+/g, '#');

@@ -22,8 +22,8 @@ const boxDistance = (a: Extent, b: Extent): number =>
   );
 
 function riseBetween(a: Space, b: Space): number {
-  const [[floorA, ceilingA], [floorB, ceilingB]] = [floorAndCeilingOf(a), floorAndCeilingOf(b)];
-  return Math.max(0, floorA - ceilingB, floorB - ceilingA);
+  const [ofA, ofB] = [floorAndCeilingOf(a), floorAndCeilingOf(b)];
+  return Math.max(0, ofA.floor - ofB.ceiling, ofB.floor - ofA.ceiling);
 }
 
 /** The shortest straight line from one of these spaces to one of those, among the ones that have a footprint. */

@@ -8,6 +8,9 @@ const DEEPEST_OVERLAP = 0.3;
 /** The tangent of 15 degrees. The two faces of a wall may taper, and those of a curved one are cut at other points. */
 const MOST_SKEW = 0.27;
 
+/** In metres. Edges that overlap by less only meet at their ends. */
+const SHORTEST_STRIP = 1e-6;
+
 /** A stretch along which two footprints face each other. */
 export interface Strip {
   /** The line midway between them, with the first to its left. */
@@ -25,7 +28,7 @@ export function stripsBetween(a: Ring[], b: Ring[]): Strip[] {
       const [[end, gapAtEnd], [start, gapAtStart]] = [place(from), place(to)];
       const [first, last] = [Math.max(start, 0), Math.min(end, length)];
       const skew = (gapAtEnd - gapAtStart) / (end - start);
-      if (last - first < 1e-6 || Math.abs(skew) > MOST_SKEW) continue;
+      if (last - first < SHORTEST_STRIP || Math.abs(skew) > MOST_SKEW) continue;
       const gapAt = (along: number): number => gapAtStart + skew * (along - start);
       const width = gapAt((first + last) / 2);
       if (width > THICKEST_WALL || width < -DEEPEST_OVERLAP) continue;

@@ -12,12 +12,16 @@ const RECESS = 0.15;
 /** In metres. The middle of a door or a window is no further from the rooms that it serves. */
 const REVEAL = 0.45;
 
-export const isFlat = ({ min, max }: Extent): boolean => (max[2] ?? 0) - (min[2] ?? 0) < 0.01;
+/** In metres. A lower shape is only an outline. */
+const LEAST_HEIGHT = 0.01;
+
+export const isFlat = ({ min, max }: Extent): boolean => (max[2] ?? 0) - (min[2] ?? 0) < LEAST_HEIGHT;
 
 /** The levels of a space's floor and ceiling. */
-export function floorAndCeilingOf({ extent, height }: Space): [floor: number, ceiling: number] {
+export function floorAndCeilingOf({ extent, height }: Space): { floor: number; ceiling: number } {
   const floor = extent?.min[2] ?? 0;
-  return [floor, !extent || isFlat(extent) ? floor + (height ?? ASSUMED_HEIGHT) : (extent.max[2] ?? 0)];
+  const hasBody = extent && !isFlat(extent);
+  return { floor, ceiling: hasBody ? (extent.max[2] ?? 0) : floor + (height ?? ASSUMED_HEIGHT) };
 }
 
 export interface Locator {
@@ -33,7 +37,7 @@ export function spaceLocator(spaces: Space[]): Locator {
     const middle = middleOf(shape);
     const [x, y, z] = middle;
     return search({ min: middle, max: middle }, reach).filter((space) => {
-      const [floor, ceiling] = floorAndCeilingOf(space);
+      const { floor, ceiling } = floorAndCeilingOf(space);
       return z >= floor && z <= ceiling + above && distanceTo([x, y], space.outline ?? []) <= reach;
     });
   };
@@ -46,8 +50,8 @@ export function spaceLocator(spaces: Space[]): Locator {
         return maxBy(bySize, ({ outline = [] }) => -distanceTo([x, y], outline));
       }
       // A space that is drawn too high reaches into the storey above, whose own spaces come first.
-      const highest = Math.max(...holding.map((space) => floorAndCeilingOf(space)[0]));
-      const onTop = holding.filter((space) => highest - floorAndCeilingOf(space)[0] < ASSUMED_HEIGHT / 2);
+      const highest = Math.max(...holding.map((space) => floorAndCeilingOf(space).floor));
+      const onTop = holding.filter((space) => highest - floorAndCeilingOf(space).floor < ASSUMED_HEIGHT / 2);
       return maxBy(onTop, ({ areaM2 = 0 }) => -areaM2);
     },
     beside: (shape) => within(shape, REVEAL, 0),

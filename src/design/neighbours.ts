@@ -23,6 +23,9 @@ const HIGHEST_THRESHOLD = 0.4;
 /** In metres: how far the middle of a door may be outside its wall. */
 const DOOR_OFFSET = 0.25;
 
+/** Two spaces are on one level if their heights overlap by this share of the lower one's. */
+const LEAST_OVERLAP = { onOneStorey: 1 / 4, otherwise: 3 / 4 };
+
 const hasBoundaries = ({ boundaries }: Space): boolean =>
   boundaries.some(({ kind }) => kind === 'door' || kind === 'opening' || kind === 'wall');
 
@@ -40,10 +43,10 @@ function areLevel(a: Space, b: Space): boolean {
   const isOneStorey = a.storey && b.storey ? Math.abs(a.storey.elevation - b.storey.elevation) < HEADROOM : undefined;
   if (!a.extent || !b.extent) return isOneStorey ?? true;
   if (isOneStorey !== undefined && (isFlat(a.extent) || isFlat(b.extent))) return isOneStorey;
-  const [[floorA, ceilingA], [floorB, ceilingB]] = [floorAndCeilingOf(a), floorAndCeilingOf(b)];
-  const overlap = Math.min(ceilingA, ceilingB) - Math.max(floorA, floorB);
-  const lowest = Math.min(ceilingA - floorA, ceilingB - floorB);
-  return overlap >= Math.min(HEADROOM, lowest * (isOneStorey ? 1 / 4 : 3 / 4));
+  const [ofA, ofB] = [floorAndCeilingOf(a), floorAndCeilingOf(b)];
+  const overlap = Math.min(ofA.ceiling, ofB.ceiling) - Math.max(ofA.floor, ofB.floor);
+  const lowest = Math.min(ofA.ceiling - ofA.floor, ofB.ceiling - ofB.floor);
+  return overlap >= Math.min(HEADROOM, lowest * (isOneStorey ? LEAST_OVERLAP.onOneStorey : LEAST_OVERLAP.otherwise));
 }
 
 function liesIn(inner: Space, outer: Space): boolean {
@@ -73,7 +76,7 @@ function sharedByShape(a: Space, b: Space, around: Space[], passages: Passage[])
   const strips = stripsBetween(a.outline ?? [], b.outline ?? []).filter(isClear);
   if (sumBy(strips, ({ middle }) => lengthOf(middle)) < SHORTEST_WALL)
     return liesIn(a, b) || liesIn(b, a) ? 'side' : undefined;
-  const floor = Math.max(floorAndCeilingOf(a)[0], floorAndCeilingOf(b)[0]);
+  const floor = Math.max(floorAndCeilingOf(a).floor, floorAndCeilingOf(b).floor);
   const ways = passages.filter((passage) => strips.some((strip) => leadsThrough(passage, strip, floor)));
   const way = SHARED.find((kind) => ways.some((passage) => passage.kind === kind));
   return way ?? (strips.some(({ width }) => width < THINNEST_WALL) ? 'side' : 'wall');

@@ -4,6 +4,13 @@ const [QUOTE, STAR, DOLLAR = 0, SLASH, EQUALS, OPEN, COMMA, LOWER_A = 0, LOWER_Z
 
 const BACKSLASH = 0x5c;
 const LAST_ASCII = 0x7f;
+const SPACE = 0x20;
+/** What a small letter's code has above its capital's. */
+const CASE_OFFSET = 32;
+/** The schema is named in the header, which is never longer. */
+const HEADER_BYTES = 65_536;
+/** Enough for the longest name in `DERIVING`, with some blanks before it. */
+const ENTITY_NAME_BYTES = 45;
 
 /** The entities in which `*` rightly stands for a derived attribute. */
 const DERIVING = /^\s*IFC(SIUNIT|GEOMETRICREPRESENTATIONSUBCONTEXT|ORIENTEDEDGE|MIRROREDPROFILEDEF)\b/i;
@@ -12,9 +19,11 @@ const DERIVING = /^\s*IFC(SIUNIT|GEOMETRICREPRESENTATIONSUBCONTEXT|ORIENTEDEDGE|
 const EDITION = /(?<=FILE_SCHEMA\s*\(\s*\(\s*)'(IFC2X3|IFC4X[123]|IFC4(?!X\d))[^']*'/i;
 
 /**
- * Mends what exporters write and web-ifc does not take. It skips a `*` that stands for an unset attribute, and reads
- * every later attribute one place early; it passes over an entity whose name is not in capitals; it knows no editions;
- * it reads a text as empty if one character of it is not written as the standard says.
+ * Mends what exporters write and web-ifc misreads:
+ * - a `*` for an unset attribute becomes `$`, or every later attribute would be read one place early;
+ * - names of entities are put in capitals, or they would be passed over;
+ * - a schema loses its edition, so `IFC4_ADD2` becomes `IFC4`;
+ * - texts are escaped as the standard says, or they would be read as empty.
  */
 export function normalise(bytes: Uint8Array): Buffer {
   const original = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
@@ -24,7 +33,7 @@ export function normalise(bytes: Uint8Array): Buffer {
     return result;
   };
 
-  const edition = EDITION.exec(original.toString('latin1', 0, 65_536));
+  const edition = EDITION.exec(original.toString('latin1', 0, HEADER_BYTES));
   if (edition) editable().write(`'${edition[1]?.toUpperCase()}'`.padEnd(edition[0].length), edition.index, 'latin1');
 
   const mended: { start: number; end: number; text: string }[] = [];
@@ -37,12 +46,12 @@ export function normalise(bytes: Uint8Array): Buffer {
         mended.push({ start, end: at, text: mendText(original.toString('latin1', start, at)) });
     } else if (byte === SLASH && original[at + 1] === STAR) at = original.indexOf('*/', at + 2) + 1 || -1;
     else if (byte === EQUALS) entity = at + 1;
-    else if (byte >= LOWER_A && byte <= LOWER_Z) editable()[at] = byte - 32;
+    else if (byte >= LOWER_A && byte <= LOWER_Z) editable()[at] = byte - CASE_OFFSET;
     else if (byte === STAR && (before === OPEN || before === COMMA)) {
-      if (!DERIVING.test(original.toString('latin1', entity, entity + 45))) editable()[at] = DOLLAR;
+      if (!DERIVING.test(original.toString('latin1', entity, entity + ENTITY_NAME_BYTES))) editable()[at] = DOLLAR;
     }
     if (at < 0) break;
-    if (byte > 32) before = byte;
+    if (byte > SPACE) before = byte;
   }
   if (mended.length === 0) return result;
   const pieces = mended.flatMap(({ start, text }, index) => [

@@ -64,12 +64,15 @@ export function outlineFiller(model: OpenModel): (product: IfcEntity, had: IfcEn
 
 const CLOSED_CURVES = new Set([Ifc.IFCINDEXEDPOLYCURVE, Ifc.IFCCOMPOSITECURVE, Ifc.IFCCIRCLE, Ifc.IFCELLIPSE]);
 
+/** Two ends are one point if they agree to a thousandth of the model's unit. */
+const STEPS_PER_UNIT = 1000;
+
 /** The points of each loop that the polylines make. An outline may be one line, or one for each wall in any order. */
 function loopsOf(model: OpenModel, curves: IfcEntity[]): number[][] {
   const placeOf = (point: number | undefined): string =>
     [model.follow(point)[0]?.Coordinates]
       .flat()
-      .map((value) => Math.round(Number(unwrap(value)) * 1000))
+      .map((value) => Math.round(Number(unwrap(value)) * STEPS_PER_UNIT))
       .join();
   const lines = curves.filter(({ type }) => type === Ifc.IFCPOLYLINE).map(({ Points }) => idsOf(Points));
   const loops: number[][] = [];

@@ -90,9 +90,10 @@ function findWholes(loose: Space[], all: Space[]): void {
   for (const part of loose) {
     const point = pointInside(part.outline ?? []);
     if (!part.extent || !point) continue;
-    const level = sumBy(floorAndCeilingOf(part), (each) => each / 2);
+    const own = floorAndCeilingOf(part);
+    const level = (own.floor + own.ceiling) / 2;
     const holds = (whole: Space): boolean => {
-      const [[floor, ceiling], outline] = [floorAndCeilingOf(whole), whole.outline ?? []];
+      const [{ floor, ceiling }, outline] = [floorAndCeilingOf(whole), whole.outline ?? []];
       const holdsCorners = part.outline?.flat().every((corner) => distanceTo(corner, outline) <= OVERHANG);
       return level > floor && level < ceiling && !!holdsCorners && isInside(point, outline);
     };

@@ -25,7 +25,7 @@ interface DesignKey {
 
 const refused = (...findings: Finding[]): Checked => ({ compliance: uncheckable(findings) });
 
-/** Checks a design as it now is against its program as it now is. New settled matches have all its program's designs checked. */
+/** Checks a design against the latest revision of its program. If the key is a `matches.json`, it queues the designs beside it. */
 export async function settleDesign(
   { store, bundled, notifyCheck, enqueue }: Services,
   { key, firm, path }: DesignKey,
@@ -62,7 +62,7 @@ export async function settleDesign(
   };
 
   await untilSettled(look, async ({ head, report, state }) => {
-    if (await holds(store, folder, state)) return;
+    if (await hasCheckOf(store, folder, state)) return;
     const checked = await assess(head, report?.upload?.revision);
     if (!checked) return;
     if (checked.design) checked.compliance.findings = errorsAmong(report?.findings ?? []);
@@ -93,8 +93,8 @@ const storedSchema = z.object({
   files: z.array(z.object({ name: z.enum(Object.values(COMPLIANCE_FILES)), sha256: z.string() })).min(1),
 });
 
-/** Whether the folder has the check of this basis, whole. */
-async function holds(store: Store, folder: string, basis: string): Promise<boolean> {
+/** Whether the folder already has the check of this basis, with all of its files undamaged. */
+async function hasCheckOf(store: Store, folder: string, basis: string): Promise<boolean> {
   const stored = storedSchema.safeParse(jsonIn(await store.get(folder + COMPLIANCE_FILES.json))).data;
   if (stored?.basis !== basis) return false;
   for (const { name, sha256: hash } of stored.files) {

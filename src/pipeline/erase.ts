@@ -24,7 +24,7 @@ const EXACTLY = /^$/;
 /** S3 deletes no more in one request. */
 const BATCH = 1000;
 
-/** Mappings come last, since removing one is a job, which writes a report if the mapping still has results. */
+/** Mappings come last. Removing one starts a job, which would write a new report if the old one were still there. */
 const firmScopes = (firm: string): KeyScope[] =>
   ['inbox/', 'designs/', OUTPUTS, ...INPUT_FOLDERS.map((folder) => `${MISPLACED}${folder}/`), 'mappings/'].map(
     (folder) => ({ prefix: `${folder}${firm}/` }),

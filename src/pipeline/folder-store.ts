@@ -49,7 +49,7 @@ export class FolderStore implements Store {
     this.#landmark = join(this.#root, landmark);
   }
 
-  /** Absent if a link lies on the way. */
+  /** The path of a key, unless a link lies on the way. The deepest part that exists is compared with its real path. */
   async #pathOf(key: string): Promise<string | undefined> {
     if (!isSafeKey(key) || (sep === '\\' && /[\\:]/.test(key)))
       throw new Error(`The key "${key}" leads outside the folder.`);
@@ -120,7 +120,8 @@ export class FolderStore implements Store {
   async #walk(prefix: string, walk: Walk): Promise<Listed[]> {
     const folder = prefix === '' ? this.#root : await this.#pathOf(prefix.slice(0, -1));
     const found: Listed[] = [];
-    for (const entry of (folder && (await unlessMissing(readdir(folder, { withFileTypes: true })))) || []) {
+    const entries = folder ? await unlessMissing(readdir(folder, { withFileTypes: true })) : undefined;
+    for (const entry of entries ?? []) {
       const key = prefix + entry.name;
       if (entry.name.startsWith(TEMPORARY)) continue;
       const stats = entry.isFile() ? await unlessMissing(lstat(join(this.#root, key))) : undefined;

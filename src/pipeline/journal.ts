@@ -1,7 +1,6 @@
 import { append } from '../support/collections.ts';
-import { sha256 } from '../support/hash.ts';
 import { mappingFolderOf, mappingReportsOf } from './keys.ts';
-import { type Listed, type Store, stampOf } from './store.ts';
+import { type Listed, type Store, stampOf, uploadIdOf } from './store.ts';
 
 /** One valid version of a mapping, or its removal. Entries are never changed, so a slow worker cannot undo a later one. */
 export interface JournalEntry {
@@ -14,7 +13,11 @@ export interface JournalEntry {
 /** The entries of each mapping from the oldest, by the key of its folder of reports. */
 export type Journal = Map<string, JournalEntry[]>;
 
-const [REMOVED, SWEPT] = ['.removed', '.swept'];
+/** A removal's key is that of the version before it, with this ending. */
+const REMOVED = '.removed';
+/** An empty object with this ending beside an entry says that it has been swept. */
+const SWEPT = '.swept';
+/** For example `outputs/acme/_mappings/clinic.yaml/versions/20260301T093000000Z-4f2a9c`. */
 const ENTRY = /^(.+\/)versions\/(\d{8}T\d{9}Z)-\w+(\.removed)?$/;
 
 export async function readJournal(store: Store, firm: string): Promise<Journal> {
@@ -37,7 +40,7 @@ export async function readJournal(store: Store, firm: string): Promise<Journal> 
 }
 
 export const versionKey = (firm: string, name: string, object: Listed): string =>
-  `${mappingFolderOf(firm, name)}versions/${stampOf(object)}-${sha256(object.version).slice(0, 6)}`;
+  `${mappingFolderOf(firm, name)}versions/${stampOf(object)}-${uploadIdOf(object)}`;
 
 /** A removal has no time of its own, and stands right after the version that it ends. */
 export const removalKey = (folder: string, last: JournalEntry | undefined): string =>

@@ -37,15 +37,19 @@ export function routeOf(key: string, firms?: string[]): Route {
   const kind = INPUT_FOLDERS.find((each) => each === folder);
   const isFirm = firms ? firms.includes(firm) : isSafeSegment(firm) && !firm.startsWith('_');
   if (kind === 'mappings' && isFirm && !isMappingName(rest.at(-1) ?? '')) return { kind: 'ignored' };
-  return kind && isFirm && rest.length > (kind === 'designs' ? 1 : 0)
-    ? { kind, key, firm, path: rest.join('/') }
-    : { kind: 'misplaced', key };
+  // A design lies in a folder that is named after its program.
+  const isDeepEnough = rest.length > (kind === 'designs' ? 1 : 0);
+  return kind && isFirm && isDeepEnough ? { kind, key, firm, path: rest.join('/') } : { kind: 'misplaced', key };
 }
 
 /** S3 allows 1,024 bytes. The rest is kept for the firm, the revision and the file's name. */
 const LONGEST_PATH = 800;
+/** A check's folder lies inside its program's, so a model's name gets only a part of that rest. */
+const LONGEST_MODEL_NAME = 110;
+/** A path that had to be changed ends in `~` and so many digits of its hash, for which so many bytes are kept free. */
+const PATH_HASH = { digits: 16, room: 20 };
 
-/** A path that stays under its prefix and within the limit, and is still the only one for its input. */
+/** The path as it can stand in the key of a result. One that is unsafe or too long is changed, and kept unique by a hash. */
 function contained(path: string, longest = LONGEST_PATH): string {
   const safe = path
     .split('/')
@@ -54,16 +58,16 @@ function contained(path: string, longest = LONGEST_PATH): string {
     .replaceAll('\0', '_');
   if (safe === path && Buffer.byteLength(path) <= longest) return path;
   const start = Buffer.from(safe)
-    .subarray(0, longest - 20)
+    .subarray(0, longest - PATH_HASH.room)
     .toString()
     .replace(/\ufffd$/, '');
-  return `${start}~${sha256(path).slice(0, 16)}`;
+  return `${start}~${sha256(path).slice(0, PATH_HASH.digits)}`;
 }
 
 export const resultsOf = (firm: string, path: string): string => `${OUTPUTS}${firm}/${contained(path)}/`;
 
 export const checksOf = (firm: string, path: string, model: string): string =>
-  `${resultsOf(firm, path)}checks/${contained(model.replace(/\.ifc$/i, ''), 110)}/`;
+  `${resultsOf(firm, path)}checks/${contained(model.replace(/\.ifc$/i, ''), LONGEST_MODEL_NAME)}/`;
 
 export const mappingReportsOf = (firm: string): string => `${OUTPUTS}${firm}/_mappings/`;
 
@@ -71,11 +75,12 @@ export const mappingFolderOf = (firm: string, name: string): string => `${mappin
 
 export const misplacedReportOf = (key: string): string => `${MISPLACED}${contained(key)}/report.json`;
 
-/** A mapping's name has room for the start of a long file's. */
+/** So much of an upload's path goes into the name of its mapping, which must still fit a file system's 255 bytes. */
 const LONGEST_STEM = 80;
+const NAME_HASH_DIGITS = 6;
 
 /** What a new mapping for one upload is called. The hash keeps those of two folders apart. */
 export function tiedMappingNameOf(path: string): string {
   const stem = path.replace(/[^\p{L}\p{N}-]+/gu, '-').slice(0, LONGEST_STEM);
-  return `answers-${stem}-${sha256(path).slice(0, 6)}.yaml`;
+  return `answers-${stem}-${sha256(path).slice(0, NAME_HASH_DIGITS)}.yaml`;
 }

@@ -12,6 +12,7 @@ export interface Mail {
 
 /** SNS refuses a subject of 100 characters or more, and older accounts one that is not ASCII. */
 const LONGEST_SUBJECT = 99;
+/** A mail names this many findings, and the report has the rest. */
 const SHOWN = 5;
 
 const VERDICTS = { converted: 'converted', 'needs-review': 'needs review', rejected: 'rejected' };

@@ -1,4 +1,3 @@
-import { sha256 } from '../support/hash.ts';
 import { routeOf } from './keys.ts';
 import type { Listed, Store } from './store.ts';
 
@@ -11,6 +10,3 @@ export async function listMappings(store: Store, firm: string): Promise<{ name: 
 /** Changes whenever one of the firm's mappings does. */
 export const mappingsState = async (store: Store, firm: string): Promise<string> =>
   JSON.stringify((await listMappings(store, firm)).map(({ name, object }) => [name, object.version]));
-
-/** Tells one upload of a mapping from the next. */
-export const uploadIdOf = ({ version }: Listed): string => sha256(version).slice(0, 6);

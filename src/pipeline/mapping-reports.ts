@@ -3,8 +3,9 @@ import { sha256 } from '../support/hash.ts';
 import type { MappingReport, Services } from './jobs.ts';
 import { removalKey } from './journal.ts';
 import { mappingFolderOf } from './keys.ts';
-import { mappingsState, uploadIdOf } from './mapping-list.ts';
+import { mappingsState } from './mapping-list.ts';
 import { headsOf, loadMappings, type Present, wasAppliedByRelease1 } from './mappings.ts';
+import { uploadIdOf } from './store.ts';
 import { sweepSoon } from './sweep.ts';
 import { tellOnce } from './tell.ts';
 import { untilSettled } from './until-settled.ts';
@@ -30,10 +31,11 @@ export async function checkMappings(services: Services, firm: string, changed: s
     for (const name of names) {
       const folder = mappingFolderOf(firm, name);
       const own = present.find((each) => each.name === name);
-      if (!own && !journal.has(folder) && (await wasAppliedByRelease1(store, folder)))
+      const isUnknown = !own && !journal.has(folder);
+      if (isUnknown && (await wasAppliedByRelease1(store, folder)))
         await store.create(removalKey(folder, undefined), new Uint8Array());
-      // What was erased leaves no trace of its removal.
-      if (!own && !journal.has(folder) && !(await store.head(folder + REPORT_FILE))) continue;
+      // A mapping that was erased with its reports gets no new report that says so.
+      if (isUnknown && !(await store.head(folder + REPORT_FILE))) continue;
       const report: MappingReport = own
         ? { ...reportOn(own), ...heads.get(name) }
         : { formatVersion: 1, status: 'removed', file: name, inForce: 'none', findings: [] };

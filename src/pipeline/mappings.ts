@@ -56,7 +56,8 @@ function problemsIn(file: MappingFile, others: MappingFile[]): Finding[] {
 
 /** The firm's mappings as they are now. It writes nothing, so a firm's own credentials will do. */
 export async function readMappings(store: Store, firm: string, bundled: MappingFile[]): Promise<FirmMappings> {
-  // In this order, a version that is in the journal and not in the list has really been removed.
+  // The journal is read first. Otherwise a mapping that arrives in between would be in it but not in the list, and
+  // would seem to have been removed.
   const journal = await readJournal(store, firm);
   const listed = await listMappings(store, firm);
   const present = (await Promise.all(listed.map(({ name, object }) => fetchMapping(store, name, object)))).filter(
@@ -72,7 +73,8 @@ export async function readMappings(store: Store, firm: string, bundled: MappingF
     const file = last && !last.isRemoval ? await journalFile(store, name, last.key) : undefined;
     return file && problemsOf(file).length === 0 ? file : undefined;
   };
-  // One that extends a broken mapping is valid once that has given way to its last valid version, so this goes round.
+  // If B extends a broken A, B becomes valid once A has fallen back to its last valid version. So this repeats until
+  // nothing changes.
   for (let round = 0, hasChanged = true; hasChanged && round <= present.length; round++) {
     hasChanged = false;
     for (const each of present) {
@@ -86,8 +88,9 @@ export async function readMappings(store: Store, firm: string, bundled: MappingF
 }
 
 /**
- * The same, with what is new entered in the journal before anything is read with it. `needsSweep` is set where an entry
- * waits that no event is sure to follow: a worker may enter a version only after it has been broken or removed.
+ * Reads the firm's mappings, and enters new versions and removals in the journal. `needsSweep` says that the caller must
+ * ask for a sweep, since no event may be left to do so. That happens when a slow worker enters a version of a mapping
+ * that has meanwhile been broken or removed.
  */
 export async function loadMappings(
   store: Store,
@@ -117,11 +120,13 @@ export async function loadMappings(
   return { ...mappings, needsSweep };
 }
 
-/** Release 1.0 kept no journal, and its reports have no `inForce`. What it called valid has had its effect. */
+/** Whether release 1.0 called the mapping valid, and so has already converted the uploads with it. Its reports lack `inForce`. */
 export async function wasAppliedByRelease1(store: Store, folder: string, object?: Listed): Promise<boolean> {
   const stored = await store.get(folder + REPORT_FILE);
   const { status, inForce } = Object(jsonIn(stored));
-  return !!stored && status === 'valid' && inForce === undefined && (!object || stored.arrived >= object.arrived);
+  if (!stored || status !== 'valid' || inForce !== undefined) return false;
+  const isAboutThisVersion = !object || stored.arrived >= object.arrived;
+  return isAboutThisVersion;
 }
 
 /** The names that broken mappings go by, where no valid version of them is known, as after an upgrade from 1.0. */

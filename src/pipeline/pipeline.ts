@@ -1,11 +1,12 @@
 import { finding } from '../findings/findings.ts';
 import { jsonFile, rejection } from '../report/report.ts';
 import { settleDesign } from './design-check.ts';
+import { abandonUpload } from './failed-upload.ts';
 import type { Exhausted, Job, Services } from './jobs.ts';
 import { misplacedReportOf, routeOf } from './keys.ts';
 import { checkMappings } from './mapping-reports.ts';
 import { sweep } from './sweep.ts';
-import { abandonUpload, settleUpload } from './upload.ts';
+import { settleUpload } from './upload.ts';
 
 /** Does a job. Bad input ends in a report; what throws is an outage or a bug, and the job should be tried again. */
 export async function runJob(services: Services, job: Job): Promise<void> {

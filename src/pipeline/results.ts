@@ -4,10 +4,13 @@ import type { Program } from '../program/schema.ts';
 import { type OutputFile, REPORT_FILE, type Report, reportSchema } from '../report/report.ts';
 import { OUTPUT_NAMES } from '../stages/outputs.ts';
 import { sha256 } from '../support/hash.ts';
-import { jsonIn, type Listed, type Store, type Stored, stampOf } from './store.ts';
+import { jsonIn, type Listed, type Store, type Stored, stampOf, textIn, uploadIdOf } from './store.ts';
 
-/** The start of the ids of an upload's revisions: its time, so that ids sort, and its version. */
-export const revisionPrefix = (upload: Listed): string => `${stampOf(upload)}-${sha256(upload.version).slice(0, 6)}-`;
+// A revision's id is such as `20260301T093000000Z-4f2a9c-1b7e03d5`: when the upload arrived, which upload it is, and how
+// it was read.
+
+/** What the ids of all revisions of one upload start with. */
+export const revisionPrefix = (upload: Listed): string => `${stampOf(upload)}-${uploadIdOf(upload)}-`;
 
 export const uploadOf = (id: string): string => id.slice(0, id.lastIndexOf('-'));
 
@@ -31,7 +34,7 @@ export class Results {
     return asReport(await this.#store.get(`${this.prefix}${folder}/${REPORT_FILE}`));
   }
 
-  /** For a reader, which cannot write a report anew as the pipeline does. */
+  /** Refuses a report from a later ufpor. Only `submit` needs that: the pipeline would write its own report instead. */
   async refuseNewer(folder: string): Promise<void> {
     const key = `${this.prefix}${folder}/${REPORT_FILE}`;
     refuseNewer(key, jsonIn(await this.#store.get(key)), 'report');
@@ -86,7 +89,7 @@ export class Results {
       }
       await this.#store.create(key, Buffer.from(good));
     }
-    return Buffer.from((await this.#store.get(key))?.bytes ?? []).toString() || undefined;
+    return textIn(await this.#store.get(key)) || undefined;
   }
 
   async programOf(id: string | undefined): Promise<Program | undefined> {
@@ -104,10 +107,9 @@ export class Results {
     return this.#store.put(this.prefix + READ_FILE, Buffer.from(`${id} ${sha256(mappingsState)}`));
   }
 
+  /** The revision that was recorded, if it was read with exactly these mappings. */
   async readUnder(mappingsState: string): Promise<string | undefined> {
-    const [id, hash] = Buffer.from((await this.#store.get(this.prefix + READ_FILE))?.bytes ?? [])
-      .toString()
-      .split(' ');
+    const [id, hash] = textIn(await this.#store.get(this.prefix + READ_FILE)).split(' ');
     return hash === sha256(mappingsState) ? id : undefined;
   }
 
@@ -122,7 +124,10 @@ export class Results {
     return latest?.upload?.revision === id && (await this.#strays(latest.files.map(({ name }) => name))).length === 0;
   }
 
-  /** Fills `latest/` with what `write` hands on. The report goes first and comes back last, so it never describes files that are not there. */
+  /**
+   * Fills `latest/` with what `write` hands on. The old report is deleted first and the new one written last, so a
+   * report never describes files that are not there.
+   */
   publish<T>(write: (take: (file: OutputFile) => Promise<void>) => Promise<T>): Promise<T> {
     const folder = `${this.prefix}latest/`;
     const names: string[] = [];
@@ -134,6 +139,7 @@ export class Results {
     });
   }
 
+  /** The keys of the outputs in `latest/` that are not among these names. */
   async #strays(names: string[]): Promise<string[]> {
     const folder = `${this.prefix}latest/`;
     const others = OUTPUT_NAMES.filter((name) => name !== REPORT_FILE && !names.includes(name)).map(

@@ -30,6 +30,9 @@ async function unless<T>(status: number, request: Promise<T>): Promise<T | undef
   }
 }
 
+const STATUS = { missing: 404, otherWriteUnderWay: 409, alreadyThere: 412 };
+
+/** As many as the SDK makes for the faults that it knows. */
 const TRIES = 4;
 const FIRST_PAUSE_MS = 100;
 
@@ -80,17 +83,17 @@ export class S3Store implements Store {
   }
 
   async head(key: string): Promise<Listed | undefined> {
-    const object = await unless(404, this.#client.send(new HeadObjectCommand(this.#address(key))));
+    const object = await unless(STATUS.missing, this.#client.send(new HeadObjectCommand(this.#address(key))));
     return object && !isFolder(object) ? listed(key, object.ContentLength, object) : undefined;
   }
 
   async get(key: string): Promise<Stored | undefined> {
     const address = this.#address(key);
-    // The SDK is done once the headers have come, and gives its own errors `$metadata`. One without it broke the body off.
+    // The SDK tries again only until the headers have come. An error without its `$metadata` is a body that broke off.
     return retrying(
       ({ $metadata }) => !$metadata,
       async () => {
-        const object = await unless(404, this.#client.send(new GetObjectCommand(address)));
+        const object = await unless(STATUS.missing, this.#client.send(new GetObjectCommand(address)));
         const bytes = await object?.Body?.transformToByteArray();
         return object && bytes && !isFolder(object) ? { ...listed(key, bytes.length, object), bytes } : undefined;
       },
@@ -102,15 +105,14 @@ export class S3Store implements Store {
   }
 
   async create(key: string, bytes: Uint8Array): Promise<void> {
-    await unless(412, this.#write(key, bytes, '*'));
+    await unless(STATUS.alreadyThere, this.#write(key, bytes, '*'));
   }
 
   #write(key: string, Body: Uint8Array, IfNoneMatch?: string): Promise<unknown> {
     const ContentType = CONTENT_TYPES[posix.extname(key).toLowerCase()] ?? 'application/octet-stream';
     const request = { ...this.#address(key), Body, ContentType, IfNoneMatch };
-    // 409 says that another write to the key was under way.
     return retrying(
-      ({ $metadata }) => $metadata?.httpStatusCode === 409,
+      ({ $metadata }) => $metadata?.httpStatusCode === STATUS.otherWriteUnderWay,
       () => this.#client.send(new PutObjectCommand(request)),
     );
   }

@@ -1,3 +1,5 @@
+import { sha256 } from '../support/hash.ts';
+
 export interface Listed {
   key: string;
   size: number;
@@ -12,6 +14,12 @@ export interface Listed {
 export interface Stored extends Listed {
   bytes: Uint8Array;
 }
+
+/** Enough to tell the versions of one object apart. */
+const VERSION_DIGITS = 6;
+
+/** Tells one upload of an object from the next, in a form that fits in a key. */
+export const uploadIdOf = ({ version }: Listed): string => sha256(version).slice(0, VERSION_DIGITS);
 
 /** When an object arrived, in a form that sorts and fits in a key. */
 export const stampOf = ({ arrived }: Pick<Listed, 'arrived'>): string => arrived.toISOString().replace(/[-:.]/g, '');
@@ -29,10 +37,13 @@ export interface Store {
   list(prefix: string): Promise<Listed[]>;
 }
 
+/** A missing object has an empty text. */
+export const textIn = (stored: Stored | undefined): string => Buffer.from(stored?.bytes ?? []).toString();
+
 /** A file that someone has damaged or replaced counts as missing, so that it cannot stop a new upload. */
 export function jsonIn(stored: Stored | undefined): unknown {
   try {
-    return stored && JSON.parse(Buffer.from(stored.bytes).toString());
+    return stored && JSON.parse(textIn(stored));
   } catch {
     return undefined;
   }

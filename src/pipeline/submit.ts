@@ -16,6 +16,12 @@ export interface Submission {
   onWait(seconds: number): void;
 }
 
+/** The pause between two looks grows with the wait: a small file is soon done, and a large one is not asked for too often. */
+const PAUSE = { firstMs: 100, shareOfWait: 0.1, longestMs: 2000 };
+
+const pauseAfter = (waitedMs: number): number =>
+  Math.min(PAUSE.longestMs, PAUSE.firstMs + PAUSE.shareOfWait * waitedMs);
+
 /** Uploads a file and waits for the revision of that very upload, whatever `latest/` shows. Its hashes are verified. */
 export async function submit(store: Store, { firm, path, bytes, patience, onWait }: Submission): Promise<Conversion> {
   const key = `inbox/${firm}/${path}`;
@@ -25,11 +31,8 @@ export async function submit(store: Store, { firm, path, bytes, patience, onWait
   if (!upload) throw new Error(`${key} was deleted as soon as it was uploaded.`);
   const hash = sha256(bytes);
 
-  for (
-    const start = Date.now();
-    Date.now() - start < patience;
-    await setTimeout(Math.min(2000, 100 + (Date.now() - start) / 10))
-  ) {
+  const start = Date.now();
+  for (; Date.now() - start < patience; await setTimeout(pauseAfter(Date.now() - start))) {
     onWait(Math.round((Date.now() - start) / 1000));
     const id = (await results.revisions()).findLast((each) => each.id.startsWith(revisionPrefix(upload)))?.id;
     if (id === undefined) {

@@ -9,6 +9,7 @@ import { type JournalEntry, markSwept } from './journal.ts';
 import { isSafeKey, mappingReportsOf, resultsOf, routeOf } from './keys.ts';
 import { type FirmMappings, journalFile, readMappings, tiesOf } from './mappings.ts';
 import { Results } from './results.ts';
+import { textIn } from './store.ts';
 
 // A sweep queues the uploads that changes of mappings can affect. One sweep takes all the changes that have gathered.
 
@@ -31,12 +32,12 @@ const fitOf = ({ written }: Mapping): string => JSON.stringify(FITTING.map((key)
 
 function reachOf(before: Mapping | undefined, after: Mapping | undefined): Reach {
   const both = [before, after].filter(isDefined);
-  // Uploading a mapping again as it is, is how a firm asks for everything to be converted again.
+  // A firm asks for everything to be converted again by uploading a mapping again, unchanged.
   if (both.length === 0 || before?.origin.text === after?.origin.text) return { isAll: true };
   const ties = both.flatMap(({ file }) => file ?? []);
-  const [old, next] = [before, after].map((each) => (each?.file === undefined ? each : undefined));
-  const mayFitOthers = !!next && (!old || fitOf(old) !== fitOf(next));
-  return { ties, isAnyUntied: mayFitOthers, readBy: old && [old.name] };
+  const [oldUntied, newUntied] = [before, after].map((each) => (each?.file === undefined ? each : undefined));
+  const mayFitOthers = !!newUntied && (!oldUntied || fitOf(oldUntied) !== fitOf(newUntied));
+  return { ties, isAnyUntied: mayFitOthers, readBy: oldUntied && [oldUntied.name] };
 }
 
 const waitingIn = ({ journal }: FirmMappings): JournalEntry[] =>
@@ -48,7 +49,7 @@ async function reachesOf({ store, bundled }: Services, mappings: FirmMappings): 
     const file = entry && !entry.isRemoval ? await journalFile(store, 'journal.yaml', entry.key) : undefined;
     return file && orRefusalNow(() => parseMapping(file, [...inForce, ...bundled]));
   };
-  // One whose base has just been removed is no longer in force, so the files themselves are asked.
+  // A mapping whose base has just been removed no longer parses, so `extends` is looked for in its text.
   const bases = present.flatMap(
     ({ file }) => /\bextends"?:\s*["']?([^"'\n#,]*[^"'\s#,])/.exec(file?.text ?? '')?.[1] ?? [],
   );
@@ -79,15 +80,18 @@ export async function sweepSoon(services: Services, firm: string): Promise<void>
 export const sweepLater = ({ scheduleSweep }: Services, firm: string): Promise<void> =>
   scheduleSweep({ key: `mappings/${firm}/`, sweep: randomUUID() });
 
+/** Of the hash that names a set of changes: enough that no two sets share a name. */
+const CLAIM_DIGITS = 16;
+
 /** Each event of a burst asks for a sweep. The first to claim the changes does it, and a retry of it has the same id. */
 export async function sweep(services: Services, firm: string, id: string): Promise<void> {
   const { store, bundled } = services;
   const mappings = await readMappings(store, firm, bundled);
   const waiting = waitingIn(mappings).map(({ key }) => key);
   if (waiting.length === 0) return;
-  const claim = `${mappingReportsOf(firm)}sweeps/${sha256(waiting.join('\n')).slice(0, 16)}`;
+  const claim = `${mappingReportsOf(firm)}sweeps/${sha256(waiting.join('\n')).slice(0, CLAIM_DIGITS)}`;
   await store.create(claim, Buffer.from(id));
-  if (Buffer.from((await store.get(claim))?.bytes ?? []).toString() !== id) return;
+  if (textIn(await store.get(claim)) !== id) return;
   await queueReached(services, firm, mappings, await reachesOf(services, mappings), 'later');
 }
 

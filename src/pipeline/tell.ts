@@ -1,4 +1,4 @@
-import type { Store } from './store.ts';
+import { type Store, textIn } from './store.ts';
 
 export const TOLD_FILE = 'told.txt';
 
@@ -11,10 +11,10 @@ export async function tellOnce(
   folder: string,
   outcome: string,
   tell: () => Promise<void>,
-  isRepeated = false,
+  evenIfTold = false,
 ): Promise<void> {
   const told = await store.get(folder + TOLD_FILE);
-  const isTold = !!told && Buffer.from(told.bytes).toString() === outcome;
-  if (isRepeated || !isTold) await tell();
+  const isTold = !!told && textIn(told) === outcome;
+  if (evenIfTold || !isTold) await tell();
   if (!isTold) await store.put(folder + TOLD_FILE, Buffer.from(outcome));
 }

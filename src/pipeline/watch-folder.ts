@@ -23,17 +23,21 @@ export interface WatchOptions extends Pick<Services, 'bundled'> {
 
 /** A file that could not be read is tried again after this many times `quiet`. */
 const RETRY_AFTER = 3;
+/** Long enough for a copy over a slow network to show that it is still growing. */
+const USUAL_QUIET_MS = 2000;
+/** The folder is looked at this often within `quiet`. */
+const SCANS_PER_QUIET = 4;
 
 /** The pipeline over a folder. It polls, as change events miss files on network shares and after a restart. */
 export async function watchFolder(root: string, options: WatchOptions): Promise<void> {
-  const { once, quiet = 2000, signal, onWork } = options;
+  const { once, quiet = USUAL_QUIET_MS, signal, onWork } = options;
   const watcher = new Watcher(root, { ...options, quiet });
   while (!signal?.aborted) {
     const isThere = await watcher.scan();
     if (isThere) await watcher.work();
     onWork?.();
     if (once && (!isThere || !watcher.isCopying())) return;
-    await setTimeout(quiet / 4);
+    await setTimeout(quiet / SCANS_PER_QUIET);
   }
 }
 
@@ -71,10 +75,10 @@ class Watcher {
   /** Queues what has changed and come to rest. Returns whether the folder could be read. */
   async scan(): Promise<boolean> {
     const closed = new Map<string, unknown>();
-    const listing = await this.#list(closed).catch((error: unknown) => this.#name('', error));
+    const listing = await this.#list(closed).catch((error: unknown) => this.#reportOnce('', error));
     if (!listing) return false;
     for (const key of this.#outOfReach) if (!this.#queue.has(key) && !closed.has(key)) this.#outOfReach.delete(key);
-    for (const [folder, error] of closed) this.#name(folder, error);
+    for (const [folder, error] of closed) this.#reportOnce(folder, error);
 
     const present = new Set(listing.map(({ key }) => key));
     for (const key of this.#seen.keys()) {
@@ -119,7 +123,7 @@ class Watcher {
         this.#outOfReach.delete(id);
       } catch (error) {
         // A locked file is not a bad one, so its results stay as they are.
-        if (isFileFault(error)) this.#name(id, error, job.key);
+        if (isFileFault(error)) this.#reportOnce(id, error, job.key);
         else onError(job.key, error);
         const isAbandoned =
           !isFileFault(error) &&
@@ -133,7 +137,8 @@ class Watcher {
     for (const [id, job] of postponed) this.#queue.set(id, { job, notBefore: Date.now() + RETRY_AFTER * quiet });
   }
 
-  #name(id: string, error: unknown, key = id): undefined {
+  /** Reports what is out of reach, unless that has been reported already. */
+  #reportOnce(id: string, error: unknown, key = id): undefined {
     if (!this.#outOfReach.has(id)) this.#options.onError(key, error);
     this.#outOfReach.add(id);
   }
@@ -141,8 +146,10 @@ class Watcher {
 
 /** The mappings that have a report, and so may have been removed while nothing was watching. */
 async function mappingsOnRecord(store: FolderStore): Promise<string[]> {
-  const enters = (folder: string): boolean =>
-    folder.split('/').length <= 3 || folder.startsWith(mappingReportsOf(folder.split('/')[1] ?? ''));
+  const enters = (folder: string): boolean => {
+    const [, firm = ''] = folder.split('/');
+    return folder === `${OUTPUTS}${firm}/` || folder.startsWith(mappingReportsOf(firm));
+  };
   const keys = (await store.list(OUTPUTS, { enters })).flatMap(({ key }) => {
     const [, firm = ''] = key.split('/');
     const name =

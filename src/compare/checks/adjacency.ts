@@ -13,7 +13,7 @@ interface Answer extends Verdict {
   found?: string;
   /** The space that decides it. */
   space?: Space;
-  /** More spaces could not change it, as they cannot part two that are together. */
+  /** Rooms that are missing or in doubt could not change it: two spaces were found to be near each other. */
   isFinal: boolean;
   /** The model has what it takes to judge every pair. */
   isComplete: boolean;
@@ -69,12 +69,13 @@ export function checkAdjacency(
     : byNeighbours(design, from, to, isNear);
 
   const hasPair = from.some((a) => to.some((b) => a !== b));
-  const obstacles: [applies: boolean, reason: string][] = [
-    [rooms.flat().some((room) => !spaces.has(room) && doubtful?.has(room)), 'the match of a room is in doubt'],
-    [!hasPair, 'a room is missing'],
-    [!isComplete, 'the model does not say'],
+  const hasRoomInDoubt = rooms.flat().some((room) => !spaces.has(room) && doubtful?.has(room));
+  const obstacles = [
+    { applies: hasRoomInDoubt, reason: 'the match of a room is in doubt' },
+    { applies: !hasPair, reason: 'a room is missing' },
+    { applies: !isComplete, reason: 'the model does not say' },
   ];
-  const obstacle = isFinal ? undefined : obstacles.find(([applies]) => applies)?.[1];
+  const obstacle = isFinal ? undefined : obstacles.find(({ applies }) => applies)?.reason;
   const [subject, target] = ends.map((id) => model.get('environments', id));
   const required = `${answer.required} ${target?.name.value}`;
   return [

@@ -12,7 +12,7 @@ import { about, type Checking, type CheckResult, judge } from './result.ts';
 /** In metres: what an export's rounding may take from an item's size. */
 const SIZE_SLACK = 0.005;
 
-/** The first of an item's names that says what it is decides, so a desk lamp is no desk by the name of its family. */
+/** An item has several names, and the first that names a thing decides. So a "Lamp" of the family "Desk" is no desk. */
 function isOfType({ names, isFabric }: Furnishing, { name, key }: Type): ReturnType<typeof isItem> {
   if (key && names.some((each) => fold(each) === fold(key.value))) return 'yes';
   const [wanted, parsed] = [parseItemName(name.value), names.map(parseItemName)];

@@ -75,8 +75,8 @@ function measure(checking: Checking, need: Need): CheckResult[] | undefined {
   const { model } = checking;
   if (need.kind === 'adjacency') return checkAdjacency(checking, need);
   const [environment, type] = [model.get('environments', need.subject), model.get('types', need.subject)];
-  if (need.kind === 'statement' || need.kind === 'document' || (need.subject && !environment && type?.kind !== 'space'))
-    return undefined;
+  const isAboutRooms = !need.subject || !!environment || type?.kind === 'space';
+  if (need.kind === 'statement' || need.kind === 'document' || !isAboutRooms) return undefined;
 
   const isEach = !!type || (!!environment && model.isLine(environment));
   // A line may state anew what its type asks for.

@@ -14,6 +14,10 @@ import { about, type Checking, type CheckResult, judge, type Outcome, type Verdi
 
 type Need = NeedOf<'property'>;
 
+/** No room is this hot in degrees Celsius, so a higher temperature is in kelvin. */
+const SURELY_KELVIN = 200;
+const ZERO_CELSIUS = 273.15;
+
 /** What the model gives for a property, in the unit of the need. Two standard properties may give the ends of a range. */
 function valuesIn(space: Space, need: Need, { model }: Checking): PropertyValue[] {
   const { property, unit } = need;
@@ -29,7 +33,8 @@ function valuesIn(space: Space, need: Need, { model }: Checking): PropertyValue[
   const measure = measureOfProperty(property);
   const convert = (value: number): number => {
     if (measure) return convertUnit(value, unitOf(measure, 'm2'), unitOf(measure, model.program.areaUnit));
-    if (property === 'temperature' && value > 200) return value - 273.15;
+    if (property === 'temperature' && value > SURELY_KELVIN) return value - ZERO_CELSIUS;
+    // IFC gives a humidity as a share, and programs give it in percent.
     return property === 'humidity' && value <= 1 ? value * 100 : value;
   };
   const convertScalar = (value: Scalar): Scalar => (typeof value === 'number' ? convert(value) : value);
@@ -59,9 +64,8 @@ function compareRange({ lower, upper, setPoint }: BoundedValue, need: Need): Ver
     return { status: judge(wanted, { minimum: lower, maximum: upper }).status };
   if (wanted !== undefined && setPoint !== undefined) return compare(setPoint, need);
   const verdicts = [lower, setPoint, upper].filter(isDefined).map((value) => compare(value, need));
-  const isOpen =
-    setPoint === undefined && ((need.minimum && lower === undefined) || (need.maximum && upper === undefined));
-  if (isOpen) verdicts.push({ status: 'unknown' });
+  const lacksNeededEnd = (need.minimum && lower === undefined) || (need.maximum && upper === undefined);
+  if (lacksNeededEnd && setPoint === undefined) verdicts.push({ status: 'unknown' });
   return worstVerdict(verdicts) ?? { status: 'unknown' };
 }
 
@@ -117,12 +121,13 @@ export function checkProperty(checking: Checking, need: Need, room: Room): Check
 /** Wherever a stair bounds a space that must be accessible, a ramp must too. */
 function checkRamp(room: Room, space: Space, need: Need): CheckResult {
   const has = (kind: string): boolean => space.boundaries.some((each) => each.kind === kind);
-  const cases: [applies: boolean, status: Outcome, found?: string][] = [
-    [space.boundaries.length === 0, 'unknown'],
-    [!has('stair'), 'satisfied', 'without a stair'],
-    [has('ramp'), 'satisfied', 'by a stair and a ramp'],
-  ];
-  const [, status, found] = cases.find(([applies]) => applies) ?? [true, 'violated', 'by a stair only'];
+  const wayIn = (): { status: Outcome; found?: string } => {
+    if (space.boundaries.length === 0) return { status: 'unknown' };
+    if (!has('stair')) return { status: 'satisfied', found: 'without a stair' };
+    if (has('ramp')) return { status: 'satisfied', found: 'by a stair and a ramp' };
+    return { status: 'violated', found: 'by a stair only' };
+  };
+  const { status, found } = wayIn();
   return about(room, space, 'the way in', {
     kind: 'access',
     status,

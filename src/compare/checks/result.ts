@@ -45,13 +45,15 @@ export interface Checking extends Matching {
 
 export type Verdict = Pick<CheckResult, 'status' | 'atBound'>;
 
+/** A figure may miss its bound by this much, since exports round and meshes have single precision. */
+const SLACK = { share: 1e-5, least: 1e-9 };
+
 export function judge(
   found: number | undefined,
   { minimum = -Infinity, maximum = Infinity }: { minimum?: number; maximum?: number },
 ): Verdict {
   if (found === undefined) return { status: 'unknown' };
-  // Exports round, and meshes have single precision.
-  const slack = 1e-5 * Math.abs(found) + 1e-9;
+  const slack = SLACK.share * Math.abs(found) + SLACK.least;
   if (found < minimum - slack || found > maximum + slack) return { status: 'violated' };
   return Math.min(Math.abs(found - minimum), Math.abs(found - maximum)) <= slack
     ? { status: 'satisfied', atBound: true }

@@ -12,6 +12,7 @@ export interface MatchEvidence {
   doubt?: string;
 }
 
+/** What is known of the program and the model as wholes, by which single pairs are judged. */
 export interface Grounds {
   numbers?: Numbering;
   keys?: Numbering;
@@ -49,7 +50,7 @@ const WEIGHTS = {
   doubtful: 0.05,
 };
 
-/** Kindred names are all that such a pair has, so with areas further apart than this factor it is no candidate. */
+/** "Kitchen" may be "Kitchenette", but not if one is more than this many times as large as the other. */
 const FURTHEST_KINDRED_AREAS = 1.5;
 
 function shareNumber(numbering: Numbering | undefined, wanted: WantedRoom, offered: OfferedSpace): boolean {
@@ -94,7 +95,8 @@ export function evidenceFor(
   const hasNumber = shareNumber(numbers, wanted, offered) && (!isElsewhere || numbers?.isUnique(wanted) === true);
   const isUntranslated = likeness === 'unrelated' && isLatin(wanted) !== isLatin(offered);
   const isKindred = (likeness === 'kindred' || isUntranslated) && areAreasNear(wanted, offered);
-  if (!hasKey && !hasNumber && !hasName && !hasType && !isKindred) return undefined;
+  const hasAnyTie = hasKey || hasNumber || hasName || hasType || isKindred;
+  if (!hasAnyTie) return undefined;
 
   const { label } = wanted.name;
   const labels = label && offered.name.label ? label === offered.name.label : undefined;
@@ -109,15 +111,16 @@ export function evidenceFor(
     WEIGHTS.label * signOf(labels) -
     (offered.space.partOf ? WEIGHTS.part : 0);
 
-  const isSureByNumber = hasNumber && (hasName || hasType || likeness !== 'unrelated' || !!numbers?.isConfirmed);
-  const doubts: [applies: boolean, reason: string][] = [
-    [hasNumber, 'they have nothing in common except their number'],
-    [isUntranslated && !hasType, 'their names are in different scripts, and one is not known'],
-    [!hasName && !hasType, 'their names are only similar'],
-    [building === false, 'the space is in another building'],
-    [department === false, 'the space is in another department'],
+  const areStrangers = likeness === 'unrelated' && !hasType;
+  const isSureByNumber = hasNumber && (!areStrangers || !!numbers?.isConfirmed);
+  const doubts = [
+    { applies: hasNumber, reason: 'they have nothing in common except their number' },
+    { applies: isUntranslated && !hasType, reason: 'their names are in different scripts, and one is not known' },
+    { applies: !hasName && !hasType, reason: 'their names are only similar' },
+    { applies: building === false, reason: 'the space is in another building' },
+    { applies: department === false, reason: 'the space is in another department' },
   ];
-  const doubt = hasKey || isSureByNumber ? undefined : doubts.find(([applies]) => applies)?.[1];
+  const doubt = hasKey || isSureByNumber ? undefined : doubts.find(({ applies }) => applies)?.reason;
   const shared = {
     id: hasKey,
     number: hasNumber,

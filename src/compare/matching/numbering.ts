@@ -52,10 +52,11 @@ const CONFIRMING_PAIRS = 2;
 const NEAR_AREA = 0.1;
 /** A looser form must explain this much more than a stricter one. */
 const MARGIN = 0.25;
-/** What a pair counts that neither bears out nor contradicts a form, so that a form that pairs more rooms wins. */
+/** Every pair adds this much to its form's merit, so that of two equal forms the one that pairs more rooms wins. */
 const PAIRED = 0.2;
 
-interface Tally {
+/** How well one form of the numbers pairs rooms with spaces. */
+interface FormScore {
   pairs: number;
   /** Pairs whose names agree, each by how unlikely that is to be chance. */
   support: number;
@@ -70,11 +71,11 @@ function indexBy<T>(sides: T[], keysOf: (side: T) => string[]): Map<string, T[]>
   return index;
 }
 
-function tally(wanted: WantedRoom[], offered: OfferedSpace[], keysOf: Numbering['keysOf']): Tally {
+function scoreForm(wanted: WantedRoom[], offered: OfferedSpace[], keysOf: Numbering['keysOf']): FormScore {
   const byKey = indexBy(offered, keysOf);
   const byName = groupBy(offered, ({ name }) => name.letters);
   const wantedNames = new Set(wanted.map(({ name }) => name.letters));
-  const result: Tally = { pairs: 0, support: 0, against: 0, borneOut: 0 };
+  const result: FormScore = { pairs: 0, support: 0, against: 0, borneOut: 0 };
 
   for (const each of wanted) {
     const spaces = keysOf(each).flatMap((key) => byKey.get(key) ?? []);
@@ -108,10 +109,10 @@ export function numberingOf(
     const keysOf = memoized((side: WantedRoom | OfferedSpace) =>
       unique(numbersFor(form, side, of).map(form)).filter(Boolean),
     );
-    return { keysOf, ...tally(wanted, offered, keysOf) };
+    return { keysOf, ...scoreForm(wanted, offered, keysOf) };
   });
   const holding = tried.filter(({ pairs, support, against }) => pairs > 0 && (against === 0 || against < support));
-  const merit = ({ pairs, support, against }: Tally): number => support - against + PAIRED * pairs;
+  const merit = ({ pairs, support, against }: FormScore): number => support - against + PAIRED * pairs;
   const most = merit(maxBy(holding, merit) ?? { pairs: 0, support: 0, against: 0, borneOut: 0 });
   const best = holding.find((each) => merit(each) >= most - MARGIN);
   if (!best) return undefined;

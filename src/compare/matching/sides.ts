@@ -18,6 +18,7 @@ interface Side {
   areaM2?: number;
 }
 
+/** A room that the program asks for. */
 export interface WantedRoom extends Side {
   room: Room;
   /** Its GlobalId, and its number if ufpor made that up. A model that has one began as `program.ifc`. */
@@ -28,6 +29,7 @@ export interface WantedRoom extends Side {
   building?: Environment;
 }
 
+/** A space that the model has. */
 export interface OfferedSpace extends Side {
   space: Space;
   /** Its zones, and the department that it says it is in. */

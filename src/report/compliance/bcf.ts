@@ -83,7 +83,7 @@ const vector = ([x = 0, y = 0, z = 0]: number[]): Html =>
 /** Absent for spaces without a shape. */
 function camera(spaces: Space[]): Html | undefined {
   const corners = spaces.flatMap((space) => {
-    const [floor, ceiling] = floorAndCeilingOf(space);
+    const { floor, ceiling } = floorAndCeilingOf(space);
     return space.extent ? [space.extent.min.with(2, floor), space.extent.max.with(2, ceiling)] : [];
   });
   if (corners.length === 0) return undefined;

@@ -3,12 +3,12 @@ import type { RoomResult } from '../../compare/room-results.ts';
 import { getOrAdd, groupBy } from '../../support/collections.ts';
 import { fold } from '../../support/text.ts';
 
-/** Double quotes work in every shell, for a text that has nothing that one would act on. */
+/** Double quotes work in every shell. Single ones are for a text with a sign that a shell would expand, such as `$`. */
 const quotedForShell = (text: string): string =>
   /["$`\\!%]/.test(text) ? `'${text.replaceAll("'", "'\\''")}'` : `"${text}"`;
 
 /** Returns the flags that say that a room is its space, and that it is not. Ids stand in for names that several have. */
-export function matchFlags({ rooms, unprogrammed }: Compliance): (room: RoomResult) => [same: string, other: string] {
+export function matchFlags({ rooms, unprogrammed }: Compliance): (room: RoomResult) => { same: string; other: string } {
   const linesCalled = new Map<string, Set<string>>();
   for (const { room, number, name } of rooms)
     for (const label of [number ?? name, name]) getOrAdd(linesCalled, fold(label), () => new Set()).add(room);
@@ -20,6 +20,6 @@ export function matchFlags({ rooms, unprogrammed }: Compliance): (room: RoomResu
     const hasOwnNumber =
       /^[\w.-]+$/.test(space.number ?? '') && spacesNumbered.get(fold(space.number ?? ''))?.length === 1;
     const flag = (target = ''): string => `--match ${quotedForShell(`${called}=${target}`)}`;
-    return [flag(hasOwnNumber ? space.number : space.globalId), flag('none')];
+    return { same: flag(hasOwnNumber ? space.number : space.globalId), other: flag('none') };
   };
 }

@@ -15,7 +15,11 @@ import { CHECK_VERDICTS, OUTCOME_TITLES } from '../legend.ts';
 import { matchFlags } from './match-flags.ts';
 import { plansSection } from './plans.ts';
 
+/** Rows of each table. More would make the page slow, and the other files have all. */
 const SHOWN = 500;
+/** Findings about the program, which has a report of its own. */
+const SHOWN_FINDINGS = 5;
+const LONGEST_BAR_EM = 14;
 
 const LOOKS: Record<Compliance['status'], string> = {
   satisfied: 'converted',
@@ -25,6 +29,7 @@ const LOOKS: Record<Compliance['status'], string> = {
   rejected: 'rejected',
 };
 
+/** A title that starts with `#` heads a column of numbers. */
 const columns = (...titles: string[]) =>
   titles.map((title) => ({ title: title.replace('#', ''), numeric: title.startsWith('#') }));
 
@@ -41,7 +46,7 @@ export function compliancePage(
   const lead = html`<p class="quiet">Design check</p><div class="verdict ${questions.length > 0 ? 'needs-review' : look}"><p><strong>${headline}</strong></p>
 ${questions.length > 0 && html`<p>Do not rely on that yet: the program has <a href="#questions">${counted(questions.length, 'open question')}</a>.</p>`}
 ${status !== 'rejected' && findings.length > 0 && html`<p>The program itself needs review; converting it gives the full report:</p>`}
-${findings.slice(0, 5).map(({ message, remedy }) => html`<p>${message} ${remedy}</p>`)}</div>
+${findings.slice(0, SHOWN_FINDINGS).map(({ message, remedy }) => html`<p>${message} ${remedy}</p>`)}</div>
 ${status !== 'rejected' && html`<dl class="figures">${OUTCOMES.map((each) => html`<div><dt>${OUTCOME_TITLES[each]}</dt><dd>${formatNumber(counts[each])}</dd></div>`)}</dl>`}`;
   const others = unprogrammed
     .slice(0, SHOWN)
@@ -80,7 +85,7 @@ function doubtsSection(compliance: Compliance, isInBucket: boolean): Section | u
       [each.number, each.name].filter(Boolean).join(' '),
       describeSpace(each.space ?? {}),
       `${capitalised(each.doubt ?? '')}.`,
-      ...(isInBucket ? [] : flagsOf(each).map((flag) => html`<code class="flag">${flag}</code>`)),
+      ...(isInBucket ? [] : Object.values(flagsOf(each)).map((flag) => html`<code class="flag">${flag}</code>`)),
     ]);
   const how = isInBucket ? 'Settle them in the portal.' : 'Settle them in the workbench, or add a flag to the command.';
   const body = [
@@ -98,7 +103,7 @@ function doubtsSection(compliance: Compliance, isInBucket: boolean): Section | u
 function areasSection(departments: DepartmentArea[], unit: AreaUnit): Section {
   const largest = departments.reduce((most, { programmed, designed }) => Math.max(most, programmed, designed ?? 0), 1);
   const bar = (area: number, colour: string) =>
-    html`<div style="height:.5em;margin:2px 0;print-color-adjust:exact;background:${colour};width:${((14 * area) / largest).toFixed(2)}em"></div>`;
+    html`<div style="height:.5em;margin:2px 0;print-color-adjust:exact;background:${colour};width:${((LONGEST_BAR_EM * area) / largest).toFixed(2)}em"></div>`;
   const rows = departments
     .slice(0, SHOWN)
     .map(({ name, programmed, designed }) => [

@@ -17,6 +17,12 @@ const LETTER_WIDTH = 0.62;
 /** A label with fewer letters tells nothing. */
 const FEWEST_LETTERS = 3;
 
+const LINE_HEIGHT = 1.2;
+/** A page is this much wider than a plan may be high, so a tall plan is drawn smaller and needs larger labels. */
+const PAGE_ASPECT = 1.5;
+/** In metres. A smaller plan gets the labels of one this wide. */
+const SMALLEST_PLAN = 10;
+
 type Look = keyof typeof ROOM_LOOKS;
 
 interface Drawn {
@@ -69,7 +75,7 @@ const toCentimetres = (metres: number): number => Math.round(metres * 100) / 100
 
 function plan(title: string, drawn: Drawn[]): Content {
   const { left, right, bottom, top } = boundsOf(drawn.flatMap(({ outline }) => outline.flat()));
-  const size = toCentimetres(LABEL_SHARE * Math.max(right - left, 1.5 * (top - bottom), 10));
+  const size = toCentimetres(LABEL_SHARE * Math.max(right - left, PAGE_ASPECT * (top - bottom), SMALLEST_PLAN));
   // From the plan's own corner, since a browser draws in single precision and a site may be kilometres from its origin.
   const place = ([x, y]: Ring[number]): [number, number] => [toCentimetres(x - left), toCentimetres(top - y)];
   const largestFirst = drawn.toSorted((a, b) => (b.space.areaM2 ?? 0) - (a.space.areaM2 ?? 0));
@@ -81,7 +87,9 @@ function plan(title: string, drawn: Drawn[]): Content {
   const labels = largestFirst.map(({ space, outline, look }) => {
     const { at, width, height } = placeForLabel(outline);
     const letters = Math.floor(width / (LETTER_WIDTH * size));
-    const lines = [space.name, space.number].flatMap((text) => text ?? []).slice(0, Math.floor(height / (1.2 * size)));
+    const lines = [space.name, space.number]
+      .flatMap((text) => text ?? [])
+      .slice(0, Math.floor(height / (LINE_HEIGHT * size)));
     const [x, y] = place(at);
     // A violation is marked by more than its colour.
     const weight = look === 'violated' && html` font-weight="700"`;
@@ -89,7 +97,7 @@ function plan(title: string, drawn: Drawn[]): Content {
       letters >= FEWEST_LETTERS &&
       lines.map(
         (text, line) =>
-          html`<text x="${x}" y="${toCentimetres(y + 1.2 * size * (line - (lines.length - 1) / 2))}"${weight}>${shorten(text, letters)}</text>`,
+          html`<text x="${x}" y="${toCentimetres(y + LINE_HEIGHT * size * (line - (lines.length - 1) / 2))}"${weight}>${shorten(text, letters)}</text>`,
       )
     );
   });
