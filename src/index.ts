@@ -10,6 +10,7 @@ import { type CheckOptions, check as checkWith } from './stages/check.ts';
 import { type Conversion, type ConvertOptions, convert as convertWith } from './stages/convert.ts';
 import { OUTPUT_NAMES } from './stages/outputs.ts';
 import type { Input } from './stages/read-program.ts';
+import { bufferOf } from './support/bytes.ts';
 import { AREA_UNITS } from './support/units.ts';
 
 export type { Answers, Decision, Question } from './audit/review.ts';
@@ -28,7 +29,7 @@ export async function convert(input: Input, options: ConvertOptions = {}): Promi
   // The engine also runs where there are no Buffers, but callers on Node have always been given them.
   const files = result.files.map(({ name, bytes }) => ({
     name,
-    bytes: Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length),
+    bytes: bufferOf(bytes),
   }));
   return { ...result, files };
 }

@@ -1,11 +1,9 @@
 import { readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { MappingFile } from '../mapping/language/parse-mapping.ts';
-import { mappingFile } from '../mapping/mapping-file.ts';
+import { MAPPING_FILE, mappingFile } from '../mapping/mapping-file.ts';
 import { sha256 } from '../support/hash.ts';
 import { printError } from './terminal.ts';
-
-export const MAPPING_FILE = 'mapping.yaml';
 
 /** The files that list the hash of a mapping that ufpor wrote. One that neither lists was edited where it lies. */
 const REPORTS = ['report.json', 'compliance.json'];

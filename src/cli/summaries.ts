@@ -1,10 +1,10 @@
 import { join } from 'node:path';
 import type { Finding } from '../findings/findings.ts';
+import { MAPPING_FILE } from '../mapping/mapping-file.ts';
 import type { Report } from '../report/report.ts';
 import { groupBy } from '../support/collections.ts';
 import { counted, formatNumber } from '../support/text.ts';
 import { formatArea } from '../support/units.ts';
-import { MAPPING_FILE } from './earlier-mapping.ts';
 import { ADD_TO_COMMAND, describeQuestions, IN_A_BUCKET, isAsked, type OpenQuestions } from './questions.ts';
 
 /** Enough to see the pattern. The report has the rest. */

@@ -129,7 +129,7 @@ export function* spaceRows({ model, names }: Handover): Iterable<CobieRow> {
   }
 }
 
-/** A zone stands once for each of its spaces, since a list of them would pass 255 characters. */
+/** A zone has a row for each of its spaces, since a list of them would not fit the 255 characters of a cell. */
 export function* zoneRows({ model, names }: Handover): Iterable<CobieRow> {
   for (const [id, Name] of names.zones) {
     const zone = model.get('environments', id);

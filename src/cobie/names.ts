@@ -6,7 +6,10 @@ import type { FittedText } from '../sheets/fitted-text.ts';
 import { groupBy } from '../support/collections.ts';
 import { fold } from '../support/text.ts';
 
+/** COBie's limit for a cell. */
 export const LONGEST_TEXT = 255;
+/** For the names of spaces and types. A component's name is one of each and a number, and must fit a cell too. */
+const LONGEST_PART = 100;
 
 /** Commas separate lists and cannot be escaped, and "n/a" would read as no value. */
 export const asKey = (text: string): string => text.replaceAll(',', ';').replace(/^n\/a$/i, '"$&"');
@@ -31,7 +34,12 @@ export function floorsOf({ locations }: Model): { floor: Location; name: string 
 export function namesOf(model: Model, fitted: FittedText): Names {
   const { environments, types } = model.program;
   const namer = () => fitted.keys(LONGEST_TEXT, asKey);
-  const [floor, space, zone, type] = [namer(), fitted.keys(100, asKey), namer(), fitted.keys(100, asKey)];
+  const [floor, space, zone, type] = [
+    namer(),
+    fitted.keys(LONGEST_PART, asKey),
+    namer(),
+    fitted.keys(LONGEST_PART, asKey),
+  ];
   const groups = environments.filter(
     ({ id, kind }) => ['department', 'suite', 'zone'].includes(kind) && model.roomsOf(id).length > 0,
   );

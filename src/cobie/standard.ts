@@ -10,6 +10,9 @@ export const LEGEND = {
   '': 'If specified',
 };
 
+/** In characters, for the columns that hold names and prose. */
+export const WIDE_COLUMN = 28;
+
 const CREATED = '>CreatedBy !CreatedOn';
 const EXTERNAL = '@ExtSystem @ExtObject @ExtIdentifier';
 

@@ -17,7 +17,7 @@ import {
 import { LONGEST_TEXT, namesOf } from './names.ts';
 import { choicesFor, pickLists } from './pick-lists.ts';
 import { attributeRows, documentRows, issueRows } from './requirement-rows.ts';
-import { COLOURS, LEGEND, SHEETS, type SheetName } from './standard.ts';
+import { COLOURS, LEGEND, SHEETS, type SheetName, WIDE_COLUMN } from './standard.ts';
 
 /** What a program knows. The other sheets belong to later stages and stay empty. */
 const FILLED: Partial<Record<SheetName, (handover: Handover) => Iterable<CobieRow>>> = {
@@ -55,7 +55,7 @@ export function writeCobie(model: Model, destination: Destination): Promise<Buff
         title,
         fill: COLOURS[mark],
         choices: choicesFor(name, title),
-        width: /Name|Description|Identifier|Created|Category|Email|Mitigation/.test(title) ? 28 : undefined,
+        width: /Name|Description|Identifier|Created|Category|Email|Mitigation/.test(title) ? WIDE_COLUMN : undefined,
       };
     });
     const cut = (value: OutputValue): OutputValue =>

@@ -1,19 +1,21 @@
 import { UNASSIGNED } from '../program/locations.ts';
 import type { Model } from '../program/model.ts';
-import type { Environment } from '../program/schema.ts';
 import { placeOf } from '../program/sourced.ts';
-import { figuresOf } from '../program/tree.ts';
 import { FittedText } from '../sheets/fitted-text.ts';
 import type { OutputValue } from '../sheets/row-writer.ts';
 import { type Destination, type OutputSheet, writeTables } from '../sheets/write-workbook.ts';
 import { sumBy } from '../support/collections.ts';
-import { memoized } from '../support/memo.ts';
 import { tidy } from '../support/units.ts';
 import { type CobieRow, NOT_STATED, UNIT_NAMES } from './facility-rows.ts';
+import { grossFactors } from './gross-factors.ts';
 import { floorsOf } from './names.ts';
+import { WIDE_COLUMN } from './standard.ts';
 import { emailOf } from './write-cobie.ts';
 
-// SCie (East and Nisbet, 2009). Text holds 50 characters, or 255 in a column marked with +.
+// SCie (East and Nisbet, 2009).
+
+/** The characters that a cell holds. A column of long text is marked with + below. */
+const LONGEST = { text: 50, longText: 255 };
 
 const AREAS =
   'Exterior Gross Area, Exterior Gross Area Unit, Interior Gross Area, Interior Gross Area Unit, Plannable Gross Area, Plannable Gross Area Unit, Rentable Area Usable Area, Rentable Area Usable Area units, Interior Plannable Area, Interior Plannable Area Units, Calculation Method';
@@ -43,8 +45,8 @@ export function writeScie(model: Model, destination: Destination): Promise<Buffe
   const table = (name: keyof typeof SHEETS, given: Iterable<CobieRow>): OutputSheet => {
     const columns = SHEETS[name].split(', ').map((column) => ({
       title: column.replace('+', ''),
-      length: column[0] === '+' ? 255 : 50,
-      width: /Name|Pick|Function|Description|Method|Email/.test(column) ? 28 : undefined,
+      length: column[0] === '+' ? LONGEST.longText : LONGEST.text,
+      width: /Name|Pick|Function|Description|Method|Email/.test(column) ? WIDE_COLUMN : undefined,
     }));
     function* rows(): Iterable<OutputValue[]> {
       for (const row of given) {
@@ -100,7 +102,7 @@ const external = (globalId: string | undefined): CobieRow => ({
 });
 
 function facilityRow(model: Model, fitted: FittedText): CobieRow {
-  const name = fitted.cut(model.name, 50);
+  const name = fitted.cut(model.name, LONGEST.text);
   const building = model.locations.find(({ kind }) => kind === 'building');
   const description = model.program.project.description?.value;
   return {
@@ -122,29 +124,9 @@ function plannable({ program }: Model, area: number | undefined): CobieRow {
   };
 }
 
-/** What each environment's net area is multiplied by. A group may lie on several floors, which share its gross by their net. */
-function grossFactors(model: Model): (id: string | undefined) => number {
-  const { scenario, project } = model.program;
-  const ownFactor = (group: Environment | undefined): number => {
-    const figures = figuresOf(group ?? project, scenario);
-    if (!figures?.grossing) return 1;
-    const inside =
-      group && !model.isGroup(group)
-        ? model.sum('netArea', scenario, group)
-        : sumBy(model.childrenOf(group?.id), (child) => model.sum('grossArea', scenario, child)) *
-          (figures.quantity?.value ?? 1);
-    return inside > 0 ? model.sum('grossArea', scenario, group) / inside : 1;
-  };
-  const factorOf = memoized((id: string | undefined): number => {
-    const group = model.get('environments', id);
-    return ownFactor(group) * (group ? factorOf(group.parent) : 1);
-  });
-  return factorOf;
-}
-
 function floorRows(model: Model, fitted: FittedText): CobieRow[] {
   const { scenario, areaUnit } = model.program;
-  const nameOf = fitted.keys(50);
+  const nameOf = fitted.keys(LONGEST.text);
   const isGrossed = model.isGrossed(scenario);
   const factorOf = grossFactors(model);
 
@@ -172,7 +154,7 @@ function floorRows(model: Model, fitted: FittedText): CobieRow[] {
 }
 
 function* spaceRows(model: Model, fitted: FittedText): Iterable<CobieRow> {
-  const numberOf = fitted.keys(50);
+  const numberOf = fitted.keys(LONGEST.text);
   let id = 0;
   for (const [index, { floor }] of floorsOf(model).entries()) {
     for (const { line, number, key, area, globalId } of floor.rooms) {
@@ -183,8 +165,9 @@ function* spaceRows(model: Model, fitted: FittedText): Iterable<CobieRow> {
         'Space Function': model.functionOf(line),
         ...external(globalId),
         'Space Number': numberOf(number, key, placeOf(line.number)),
-        'Space Name': fitted.cut(line.name.value, 50, placeOf(line.name)),
-        'Space Description': line.description && fitted.cut(line.description.value, 255, placeOf(line.description)),
+        'Space Name': fitted.cut(line.name.value, LONGEST.text, placeOf(line.name)),
+        'Space Description':
+          line.description && fitted.cut(line.description.value, LONGEST.longText, placeOf(line.description)),
         ...(height && {
           'Space Usable Height': height,
           'Space Usable Height Units': UNIT_NAMES[model.program.areaUnit].length,

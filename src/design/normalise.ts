@@ -1,3 +1,4 @@
+import { bufferOf } from '../support/bytes.ts';
 import { mendText } from './mend-text.ts';
 
 const [QUOTE, STAR, DOLLAR = 0, SLASH, EQUALS, OPEN, COMMA, LOWER_A = 0, LOWER_Z = 0] = Buffer.from("'*$/=(,az");
@@ -26,7 +27,7 @@ const EDITION = /(?<=FILE_SCHEMA\s*\(\s*\(\s*)'(IFC2X3|IFC4X[123]|IFC4(?!X\d))[^
  * - texts are escaped as the standard says, or they would be read as empty.
  */
 export function normalise(bytes: Uint8Array): Buffer {
-  const original = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  const original = bufferOf(bytes);
   let result = original;
   const editable = (): Buffer => {
     if (result === original) result = Buffer.from(original);

@@ -22,12 +22,15 @@ type Blanks<Text> = Text extends `${string}{{${infer Name}}}${infer Rest}` ? Nam
 /** The values that the message and the remedy of a code leave open. */
 export type Details<C extends Code> = Record<Blanks<(typeof CATALOGUE)[C]['message' | 'remedy']>, string | number>;
 
+/** A message quotes no more of a cell, which may hold pages of text. */
+const LONGEST_DETAIL = 500;
+
 export function finding<C extends Code>(code: C, place: Place, details: Details<C>): Finding {
   const values: Record<string, string | number> = details;
   const fill = (text: string): string =>
     text.replace(/\{\{(\w+)\}\}/g, (_, name: string) => {
       const value = values[name] ?? '';
-      return typeof value === 'number' ? formatNumber(value) : shorten(value, 500);
+      return typeof value === 'number' ? formatNumber(value) : shorten(value, LONGEST_DETAIL);
     });
   const { severity, message, remedy } = CATALOGUE[code];
   return { code, severity, sheet: place.sheet, cell: place.cell, message: fill(message), remedy: fill(remedy) };

@@ -35,14 +35,14 @@ export const selecting = ({ numbers, names }: Selector): string =>
   (numbers.length > 0 ? attribute('Name', numbers) : '') + (names.length > 0 ? attribute('LongName', names) : '');
 
 /** A bound of 0 or infinity is left out. */
-export type Bounds = Partial<Record<'minInclusive' | 'minExclusive' | 'maxInclusive' | 'maxExclusive', number>>;
+export type ValueBounds = Partial<Record<'minInclusive' | 'minExclusive' | 'maxInclusive' | 'maxExclusive', number>>;
 
 const addressOf = memoizedWeakly(
   ({ sets, names }: PropertyPlaces) => `<propertySet>${oneOf(sets)}</propertySet><baseName>${oneOf(names)}</baseName>`,
 );
 
 /** In a requirement it is required, which is the default. */
-export function property(places: PropertyPlaces, range: Bounds = {}): string {
+export function property(places: PropertyPlaces, range: ValueBounds = {}): string {
   const bounds = Object.entries(range)
     .filter(([, bound]) => bound > 0 && bound < Infinity)
     .map(([kind, bound]) => `<xs:${kind} value="${bound.toFixed(4)}"/>`)

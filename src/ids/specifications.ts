@@ -65,7 +65,7 @@ interface Conditional {
 }
 
 const MM2_IN_M2 = 1e6;
-/** No room is a thousand times its bound, nor a thousandth of it, so that parts figures in m² from those in mm². */
+/** An area that is this many times its bound is in mm². No room in m² is that far over, and none in mm² that far under. */
 const SURELY_MM2 = 1e3;
 
 function areaRules({ minimum, maximum }: Limits, isMinimumAsked: boolean): Conditional[] {

@@ -60,7 +60,10 @@ export function selectionsOf(model: Model): RoomSelection[] {
     return subject(`${room.number} ${nameOf(room)}`, selector, [room]);
   };
 
-  /** A name finds every room that has it, so it gets bounds that all meet. Their own hold where our numbers are kept. */
+  /**
+   * A name finds every room that has it, so it gets bounds that all of them meet. A room's own, narrower bounds apply
+   * only if the design has kept the number that ufpor gave it.
+   */
   const byTheirName = (name: string, rooms: Room[]): RoomSelection[] => {
     const unnumbered = rooms.filter(({ line }) => !line.number);
     if (unnumbered.length === 0) return [];

@@ -4,7 +4,7 @@ import type { Program } from '../program/schema.ts';
 import { type OutputFile, REPORT_FILE, type Report, reportSchema } from '../report/report.ts';
 import { OUTPUT_NAMES } from '../stages/outputs.ts';
 import { sha256 } from '../support/hash.ts';
-import { jsonIn, type Listed, type Store, type Stored, stampOf, textIn, uploadIdOf } from './store.ts';
+import { jsonIn, type Listed, type Store, type Stored, stampOf, storedText, uploadIdOf } from './store.ts';
 
 // A revision's id is such as `20260301T093000000Z-4f2a9c-1b7e03d5`: when the upload arrived, which upload it is, and how
 // it was read.
@@ -89,7 +89,7 @@ export class Results {
       }
       await this.#store.create(key, Buffer.from(good));
     }
-    return textIn(await this.#store.get(key)) || undefined;
+    return storedText(await this.#store.get(key)) || undefined;
   }
 
   async programOf(id: string | undefined): Promise<Program | undefined> {
@@ -109,7 +109,7 @@ export class Results {
 
   /** The revision that was recorded, if it was read with exactly these mappings. */
   async readUnder(mappingsState: string): Promise<string | undefined> {
-    const [id, hash] = textIn(await this.#store.get(this.prefix + READ_FILE)).split(' ');
+    const [id, hash] = storedText(await this.#store.get(this.prefix + READ_FILE)).split(' ');
     return hash === sha256(mappingsState) ? id : undefined;
   }
 

@@ -38,12 +38,12 @@ export interface Store {
 }
 
 /** A missing object has an empty text. */
-export const textIn = (stored: Stored | undefined): string => Buffer.from(stored?.bytes ?? []).toString();
+export const storedText = (stored: Stored | undefined): string => Buffer.from(stored?.bytes ?? []).toString();
 
 /** A file that someone has damaged or replaced counts as missing, so that it cannot stop a new upload. */
 export function jsonIn(stored: Stored | undefined): unknown {
   try {
-    return stored && JSON.parse(textIn(stored));
+    return stored && JSON.parse(storedText(stored));
   } catch {
     return undefined;
   }

@@ -9,7 +9,7 @@ import { type JournalEntry, markSwept } from './journal.ts';
 import { isSafeKey, mappingReportsOf, resultsOf, routeOf } from './keys.ts';
 import { type FirmMappings, journalFile, readMappings, tiesOf } from './mappings.ts';
 import { Results } from './results.ts';
-import { textIn } from './store.ts';
+import { storedText } from './store.ts';
 
 // A sweep queues the uploads that changes of mappings can affect. One sweep takes all the changes that have gathered.
 
@@ -91,7 +91,7 @@ export async function sweep(services: Services, firm: string, id: string): Promi
   if (waiting.length === 0) return;
   const claim = `${mappingReportsOf(firm)}sweeps/${sha256(waiting.join('\n')).slice(0, CLAIM_DIGITS)}`;
   await store.create(claim, Buffer.from(id));
-  if (textIn(await store.get(claim)) !== id) return;
+  if (storedText(await store.get(claim)) !== id) return;
   await queueReached(services, firm, mappings, await reachesOf(services, mappings), 'later');
 }
 

@@ -1,4 +1,4 @@
-import { type Store, textIn } from './store.ts';
+import { type Store, storedText } from './store.ts';
 
 export const TOLD_FILE = 'told.txt';
 
@@ -14,7 +14,7 @@ export async function tellOnce(
   evenIfTold = false,
 ): Promise<void> {
   const told = await store.get(folder + TOLD_FILE);
-  const isTold = !!told && textIn(told) === outcome;
+  const isTold = !!told && storedText(told) === outcome;
   if (evenIfTold || !isTold) await tell();
   if (!isTold) await store.put(folder + TOLD_FILE, Buffer.from(outcome));
 }

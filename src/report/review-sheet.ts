@@ -4,7 +4,7 @@ import type { RowFate } from '../mapping/ledger.ts';
 import { cellText } from '../sheets/cell-text.ts';
 import { type OutputValue, RowWriter } from '../sheets/row-writer.ts';
 import { EXCEL_ROWS, solid } from '../sheets/write-workbook.ts';
-import { formatRange, type Position, type Range } from '../support/address.ts';
+import { formatRange, GRID, type Position, type Range } from '../support/address.ts';
 import { ascending, filledIndexes, getOrAdd, integers } from '../support/collections.ts';
 import { shorten } from '../support/text.ts';
 import { displayedText } from '../workbook/display.ts';
@@ -13,12 +13,20 @@ import { widthsOf } from './column-widths.ts';
 import { ROW_LEGEND, SEVERITY_LOOKS } from './legend.ts';
 import type { Marks } from './marks.ts';
 
-const EXCEL_COLUMNS = 16_384;
 /** A row's colour also fills its blank cells, up to this column. */
 const BANDED_COLUMNS = 30;
 const ERRORS = ['#N/A', '#REF!', '#NAME?', '#DIV/0!', '#NULL!', '#VALUE!', '#NUM!'] as const;
 
-export const fitsExcel = ({ row, column }: Position): boolean => row < EXCEL_ROWS && column < EXCEL_COLUMNS;
+/** The height of a row with one line of text. */
+export const LINE_POINTS = 15;
+/** Excel's limit. */
+const DEEPEST_INDENT = 250;
+/** Excel's dates are a day off before March 1900, so earlier ones are written as text. */
+const FIRST_SOUND_DAY = Date.UTC(1900, 2, 1);
+/** The largest note, which still fits on a screen. The list of findings has every text in full. */
+const NOTE = { characters: 4000, columns: 5, rows: 30, charactersPerRow: 45 };
+
+export const fitsExcel = ({ row, column }: Position): boolean => row < EXCEL_ROWS && column < GRID.columns;
 
 /** Writes a sheet's cells at their own addresses. Nothing is hidden, so that every note can be reached. */
 export function copySheet(
@@ -36,7 +44,7 @@ export function copySheet(
   for (const index of ascending([...filled, ...marks.keys()]).filter((each) => each < EXCEL_ROWS)) {
     const [cells = [], marked] = [sheet.rows[index], marks.get(index)];
     const own = filledIndexes(cells);
-    const columns = ascending([...band, ...own, ...(marked?.keys() ?? [])]).filter((column) => column < EXCEL_COLUMNS);
+    const columns = ascending([...band, ...own, ...(marked?.keys() ?? [])]).filter((column) => column < GRID.columns);
     const { colour } = ROW_LEGEND[fates?.get(index) ?? 'ignored'];
     if (!marked && own.every((column) => isPlain(cells[column]?.value))) {
       writer.startRow(index);
@@ -53,7 +61,7 @@ export function copySheet(
       if (found) addNote(cell, found, { row: index, column });
     }
     // exceljs drops a row that has neither a value nor a height, and its notes with it.
-    if (!row.hasValues) row.height = 15;
+    if (!row.hasValues) row.height = LINE_POINTS;
     row.commit();
   }
   writer.flush();
@@ -83,7 +91,7 @@ function looksFor(writer: RowWriter): (colour: string, source: Cell | undefined)
           fill: solid(colour),
           ...(numFmt && { numFmt }),
           ...((bold || struck) && { font: { name: 'Calibri', size: 11, bold, strike: struck } }),
-          ...(indent && { alignment: { horizontal: 'left' as const, indent: Math.min(indent, 250) } }),
+          ...(indent && { alignment: { horizontal: 'left' as const, indent: Math.min(indent, DEEPEST_INDENT) } }),
         };
         return { style, attribute: writer.styleOf(style) };
       });
@@ -96,7 +104,7 @@ function storedValue(cell: Cell): ExcelJS.CellValue {
   if (typeof value === 'boolean' || (typeof value === 'number' && Number.isFinite(value))) return value;
   if (typeof value === 'object' && 'date' in value) {
     const date = new Date(value.date.includes('T') ? `${value.date}Z` : value.date);
-    if (date.getTime() >= Date.UTC(1900, 2, 1)) return date;
+    if (date.getTime() >= FIRST_SOUND_DAY) return date;
   }
   const error = typeof value === 'object' && 'error' in value && ERRORS.find((each) => each === value.error);
   return error ? { error } : cellText(displayedText(cell));
@@ -111,18 +119,21 @@ function addNote(cell: ExcelJS.Cell, findings: Finding[], { row, column }: Posit
   const texts = findings.map(
     ({ severity, message, remedy }) => `${SEVERITY_LOOKS[severity].label}: ${message}\n${remedy}`,
   );
-  const text = shorten(texts.join('\n\n'), 4000);
+  const text = shorten(texts.join('\n\n'), NOTE.characters);
   cell.note = cellText(text);
-  const lines = Math.min(30, Math.ceil(text.length / 45) + 2 * findings.length);
-  const [left, top] = [Math.min(column + 1, EXCEL_COLUMNS - 6), Math.min(row, EXCEL_ROWS - 31)];
+  const lines = Math.min(NOTE.rows, Math.ceil(text.length / NOTE.charactersPerRow) + 2 * findings.length);
+  const [left, top] = [
+    Math.min(column + 1, GRID.columns - NOTE.columns - 1),
+    Math.min(row, EXCEL_ROWS - NOTE.rows - 1),
+  ];
   // exceljs has no option for the size of a note, and its own size cuts off all but a few words.
-  const anchor = { left, top, right: left + 5, bottom: top + lines };
+  const anchor = { left, top, right: left + NOTE.columns, bottom: top + lines };
   Object.assign(cell, { _comment: { model: { ...(cell.model.comment as object), anchor } } });
 }
 
 /** Excel refuses merges that overlap. */
 function disjoint(merges: Range[]): Range[] {
-  const bottoms = new Int32Array(EXCEL_COLUMNS).fill(-1);
+  const bottoms = new Int32Array(GRID.columns).fill(-1);
   return merges
     .toSorted((a, b) => a.top - b.top)
     .filter(({ top, left, bottom, right }) => {

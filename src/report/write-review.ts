@@ -9,7 +9,7 @@ import { keysOf, mapKeys, sumBy } from '../support/collections.ts';
 import { formatNumber } from '../support/text.ts';
 import { ROW_LEGEND, SEVERITY_LOOKS } from './legend.ts';
 import { marksOf, positionOf } from './marks.ts';
-import { copySheet, fitsExcel } from './review-sheet.ts';
+import { copySheet, fitsExcel, LINE_POINTS } from './review-sheet.ts';
 import { validSheetNames } from './sheet-names.ts';
 
 const COLUMNS = [
@@ -19,6 +19,11 @@ const COLUMNS = [
   { title: 'Finding', width: 60 },
   { title: 'Remedy', width: 50 },
 ];
+
+/** The characters that those columns hold in a line, less what wrapping at words wastes. */
+const PER_LINE = { message: 52, remedy: 43 };
+/** In points. Excel allows 409. */
+const HIGHEST_ROW = 400;
 
 const TEXT: Partial<ExcelJS.Style> = { alignment: { vertical: 'top', wrapText: true } };
 const LINK = { ...TEXT, font: { name: 'Calibri', size: 11, underline: true, color: { argb: 'FF0B5CAD' } } };
@@ -59,7 +64,8 @@ function addFinding(list: ExcelJS.Worksheet, finding: Finding, sheet: string | u
     cell.style = column === 1 ? SEVERITY[severity] : column === 2 && link ? LINK : TEXT;
   });
   // Not every application fits a row to its wrapped text.
-  row.height = Math.min(400, 15 * Math.ceil(Math.max(message.length / 52, remedy.length / 43, 1)));
+  const lines = Math.ceil(Math.max(message.length / PER_LINE.message, remedy.length / PER_LINE.remedy, 1));
+  row.height = Math.min(HIGHEST_ROW, LINE_POINTS * lines);
   row.commit();
 }
 

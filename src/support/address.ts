@@ -19,6 +19,9 @@ export interface Place {
   cell?: string;
 }
 
+/** The size of Excel's grid. */
+export const GRID = { rows: 1_048_576, columns: 16_384 } as const;
+
 export const EVERYWHERE: Range = { top: 0, left: 0, bottom: Infinity, right: Infinity };
 
 export function columnLetters(column: number): string {
@@ -55,6 +58,9 @@ export function parseRange(text: string): Range {
 
 export const contains = (range: Range, { row, column }: Position): boolean =>
   row >= range.top && row <= range.bottom && column >= range.left && column <= range.right;
+
+export const overlaps = (one: Range, other: Range): boolean =>
+  one.top <= other.bottom && one.bottom >= other.top && one.left <= other.right && one.right >= other.left;
 
 /** `Rooms!B4` or `'Ground floor'!B4`, as Excel writes it. */
 export const formatReference = (sheet: string, cell: string): string => prefixOf(sheet) + cell;

@@ -41,7 +41,7 @@ export const listOf = <T>(oneOrMany: T | T[] | undefined): T[] =>
 
 export const keysOf = <T extends object>(table: T): (keyof T & string)[] => Object.keys(table) as (keyof T & string)[];
 
-/** A table with the same keys and new values. */
+/** A table with these keys, and for each the value that `make` gives. */
 export function mapKeys<K extends string, V>(keys: readonly K[], make: (key: K) => V): Record<K, V> {
   return Object.fromEntries(keys.map((key) => [key, make(key)])) as Record<K, V>;
 }

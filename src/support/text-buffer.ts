@@ -1,3 +1,10 @@
+/** A larger guess is not believed. The buffer still grows if it has to. */
+const LARGEST_GUESS = 1 << 30;
+/** Small texts are joined up to this length, since each write to the buffer is slow. */
+const FLUSH_AT = 1 << 14;
+/** In UTF-8, for one UTF-16 unit. */
+const MOST_BYTES_PER_UNIT = 3;
+
 /** Collects text as bytes, since a large output would pass the engine's longest string. */
 export class TextBuffer {
   #bytes: Buffer;
@@ -6,12 +13,12 @@ export class TextBuffer {
 
   /** Room that is never written to takes no memory, so a generous guess costs nothing and saves copying. */
   constructor(expectedBytes: number) {
-    this.#bytes = Buffer.alloc(Math.min(expectedBytes, 1 << 30));
+    this.#bytes = Buffer.alloc(Math.min(expectedBytes, LARGEST_GUESS));
   }
 
   write(text: string): void {
     this.#pending += text;
-    if (this.#pending.length >= 1 << 14) this.#flush();
+    if (this.#pending.length >= FLUSH_AT) this.#flush();
   }
 
   bytes(): Buffer {
@@ -20,7 +27,7 @@ export class TextBuffer {
   }
 
   #flush(): void {
-    const most = 3 * this.#pending.length;
+    const most = MOST_BYTES_PER_UNIT * this.#pending.length;
     const needed = this.#length + most;
     if (needed > this.#bytes.length) {
       const larger = Buffer.alloc(2 * needed);

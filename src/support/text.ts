@@ -30,19 +30,28 @@ export function shorten(text: string, length: number): string {
   return text.length <= length ? text : `${text.slice(0, length - 1).replace(/[\ud800-\udbff]$/, '')}…`;
 }
 
+/** Comparing takes the square of the length, and no word that someone mistypes is longer. */
+const LONGEST_COMPARED = 100;
+/** Two swapped letters count as two slips, but are likelier than any other two. */
+const SWAP_DISCOUNT = 0.5;
+/** A choice is near enough with this many slips, or with one in so many letters. */
+const SLIPS = { always: 2, lettersForOne: 3 };
+/** A shorter word is part of too many others to suggest one. */
+const SHORTEST_PART = 3;
+
 /** The choice that a misspelt word most likely means. */
 export function nearest(word: string, choices: Iterable<string>): string | undefined {
-  const wanted = fold(word).slice(0, 100);
+  const wanted = fold(word).slice(0, LONGEST_COMPARED);
   const letters = (text: string): string => [...text].sort().join('');
-  // Two letters that were swapped count as two slips, but are likelier than any other two.
   const gap = (choice: string): number => {
-    const text = fold(choice).slice(0, 100);
-    return distance(wanted, text) - (text.length === wanted.length && letters(text) === letters(wanted) ? 0.5 : 0);
+    const text = fold(choice).slice(0, LONGEST_COMPARED);
+    const hasSameLetters = text.length === wanted.length && letters(text) === letters(wanted);
+    return distance(wanted, text) - (hasSameLetters ? SWAP_DISCOUNT : 0);
   };
   const best = maxBy(choices, (choice) => -gap(choice));
   if (best === undefined) return undefined;
-  const contains = wanted.length > 2 && fold(best).includes(wanted);
-  return contains || gap(best) <= Math.max(2, wanted.length / 3) ? best : undefined;
+  const contains = wanted.length >= SHORTEST_PART && fold(best).includes(wanted);
+  return contains || gap(best) <= Math.max(SLIPS.always, wanted.length / SLIPS.lettersForOne) ? best : undefined;
 }
 
 export function didYouMean(word: string, choices: Iterable<string>): string {
@@ -67,13 +76,13 @@ export const formatNumber = (value: number): string =>
 
 /** Ascending numbers as `2-5, 8`. */
 export function formatRuns(numbers: readonly number[]): string {
-  const runs: [number, number][] = [];
+  const runs: { from: number; to: number }[] = [];
   for (const number of numbers) {
     const run = runs.at(-1);
-    if (run && number >= run[0] && number <= run[1] + 1) run[1] = Math.max(run[1], number);
-    else runs.push([number, number]);
+    if (run && number >= run.from && number <= run.to + 1) run.to = Math.max(run.to, number);
+    else runs.push({ from: number, to: number });
   }
-  return runs.map(([from, to]) => (from === to ? `${from}` : `${from}-${to}`)).join(', ');
+  return runs.map(({ from, to }) => (from === to ? `${from}` : `${from}-${to}`)).join(', ');
 }
 
 export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));

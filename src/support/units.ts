@@ -28,13 +28,17 @@ export const unitOf = (measure: Measure, areaUnit: AreaUnit): Unit =>
 /** Figures that differ by less are equal but for the arithmetic of floating point. */
 export const FLOAT_ERROR = 1e-6;
 
+/** A double has 15 to 17 digits, of which arithmetic spoils the last few. */
+const SOUND_DIGITS = 13;
+
 /** Drops the noise of binary arithmetic, so that 0.1 + 0.2 is written 0.3. */
 export function tidy(value: number): number {
+  // Most figures have at most seven digits before the point and six after, and are spared the slow `toPrecision`.
   const isShort = Number.isInteger(value) || (Math.abs(value) < 1e7 && Math.round(value * 1e6) / 1e6 === value);
-  return isShort ? value + 0 : Number(value.toPrecision(13));
+  return isShort ? value + 0 : Number(value.toPrecision(SOUND_DIGITS));
 }
 
-/** A sum of many figures has more noise than `tidy` drops. */
+/** Rounds to four decimals, since a sum of many figures has more noise than `tidy` drops. */
 export const roundedTotal = (value: number): number => tidy(Math.round(value * 1e4) / 1e4);
 
 export const convertUnit = (value: number, from: Unit, to: Unit): number =>

@@ -8,7 +8,9 @@ export const adjacencyConflicts: Validation = (model, findings) => {
   if (adjacencies.every(({ relation }) => relation === 'near')) return;
   for (const pair of groupBy(adjacencies, ({ subject, target }) => [subject, target].sort().join('\n')).values()) {
     const [near, apart] = ['near', 'apart'].map((wanted) => pair.find(({ relation }) => relation === wanted));
-    if (!near || !apart || (near.distance && near.distance.value >= (apart.distance?.value ?? 0))) continue;
+    if (!near || !apart) continue;
+    const canBothHold = near.distance && near.distance.value >= (apart.distance?.value ?? 0);
+    if (canBothHold) continue;
     const [a = '', b = ''] = [apart.subject, apart.target].map((id) => model.entry(id)?.name.value);
     findings.add('adjacency-conflict', placeOf(apart.name), {
       a,

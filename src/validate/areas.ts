@@ -20,10 +20,11 @@ export const areas: Validation = (model, findings) => {
     const [area, name] = [areaOf(line), line.name.value];
     const place = () => placeOf(area, line.name);
     const metric = convertUnit(area?.value ?? 0, areaUnit, 'm2');
+    const isImplausible = metric < SMALLEST || (metric > LARGEST && line.kind !== 'department');
     if (!area) findings.add('area-missing', place(), { name });
     // A default of 0 is an area that is included in another line.
     else if (area.value === 0 && area.source !== 'default') findings.add('area-zero', place(), { name });
-    else if (area.value > 0 && (metric < SMALLEST || (metric > LARGEST && line.kind !== 'department'))) {
+    else if (area.value > 0 && isImplausible) {
       findings.add('area-implausible', place(), { name, area: formatArea(area.value, areaUnit) });
     }
   }

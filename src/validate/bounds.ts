@@ -5,18 +5,13 @@ import { inWords } from '../support/text.ts';
 import { formatArea } from '../support/units.ts';
 import type { Validation } from './rule.ts';
 
-/** No minimum is above its maximum, and a programmed area lies within its own bounds. */
-export const bounds: Validation = (model, findings) => {
-  const { needs, scenario, areaUnit } = model.program;
-  const isReversed = (minimum = -Infinity, maximum = Infinity): boolean => minimum > maximum;
-  for (const need of needs) {
-    if (
-      need.kind !== 'property' ||
-      !need.minimum ||
-      !need.maximum ||
-      !isReversed(need.minimum.value, need.maximum.value)
-    )
-      continue;
+const isReversed = (minimum = -Infinity, maximum = Infinity): boolean => minimum > maximum;
+
+/** No minimum is above its maximum. */
+export const boundsInOrder: Validation = (model, findings) => {
+  for (const need of model.program.needs) {
+    if (need.kind !== 'property' || !need.minimum || !need.maximum) continue;
+    if (!isReversed(need.minimum.value, need.maximum.value)) continue;
     const name = (model.entry(need.subject) ?? need).name.value;
     const details = {
       name,
@@ -26,14 +21,20 @@ export const bounds: Validation = (model, findings) => {
     };
     findings.add('bounds-reversed', placeOf(need.minimum), details);
   }
-  for (const line of needs.length > 0 ? model.lines() : []) {
+};
+
+/** A programmed area lies within its own bounds. */
+export const areasWithinBounds: Validation = (model, findings) => {
+  const { needs, scenario, areaUnit } = model.program;
+  if (needs.length === 0) return;
+  for (const line of model.lines()) {
     const area = unitAreaOf(line, scenario);
     const { minimum, maximum } = model.boundsOf(line, 'area') ?? {};
     if (!area || isReversed(minimum?.value, maximum?.value)) continue;
-    const [side, bound] = isReversed(minimum?.value, area)
-      ? ['below its minimum', minimum]
-      : ['above its maximum', isReversed(area, maximum?.value) && maximum];
+    const isBelow = isReversed(minimum?.value, area);
+    const bound = isBelow ? minimum : isReversed(area, maximum?.value) && maximum;
     if (!bound) continue;
+    const side = isBelow ? 'below its minimum' : 'above its maximum';
     const details = {
       name: line.name.value,
       area: formatArea(area, areaUnit),

@@ -19,9 +19,10 @@ export interface Amount {
   /** The 4 of `4 @ 540 sqft`. */
   count?: number;
   /** The two lengths of `12' x 10'`, in metres where `unit` is m2 and in feet where it is ft2. */
-  sides?: [number, number];
+  sides?: [first: number, second: number];
 }
 
+/** What a text says that stands where a figure should: "n/a", "tbd" or "incl. above". */
 export type Placeholder = 'none' | 'unknown' | 'included';
 
 const PLACEHOLDERS: [Placeholder, RegExp][] = [
@@ -44,13 +45,21 @@ export function placeholderIn(text: string): Placeholder | undefined {
   return PLACEHOLDERS.find(([, form]) => form.test(folded))?.[0];
 }
 
+/** Room for "NULL" with some blanks. Longer texts are spared the pattern. */
+const LONGEST_NO_NAME = 7;
+
 /** What databases and people put where a name is missing. */
-export const isNoName = (text: string): boolean => text.length < 8 && /^\s*(NULL|null|NaN|nan|[-–—])\s*$/.test(text);
+export const isNoName = (text: string): boolean =>
+  text.length <= LONGEST_NO_NAME && /^\s*(NULL|null|NaN|nan|[-–—])\s*$/.test(text);
 
 const LOOSE =
   /^(?:je(?:weils)? |[aà] (?=\d)|each |ca\.?|c\.|circa|approx(?:\.|imately)?|about|env\.?|aprox\.?|min(?:imum|d)?\.?|max(?:imum)?\.?|ок\.?|約|约|[~≈±∓≥≤]|\+\/?-|[<>]=?) ?/i;
 /** A longer text of several lines is prose. */
 const LONGEST_STACK = 200;
+/** A longer line is prose too. */
+const LONGEST_AMOUNT = 80;
+/** "12 m²" over "130 sf" is one area if the two agree within this share, as rounded conversions do. */
+const CONVERSION_SLACK = 0.02;
 const FRACTIONS: Record<string, string> = { '½': ' 1/2', '¼': ' 1/4', '¾': ' 3/4' };
 
 /** Reads `1,250`, `12 m²`, `9'-6"`, `35%`, `ca. 50`, `14-16`, `18 + 1`, `4 @ 540 sqft` and `12' x 10'`. */
@@ -60,11 +69,14 @@ export function parseAmount(typed: string, mark: DecimalMark): Amount | undefine
   const text = withPlainDigits(typed);
   if (text.length < LONGEST_STACK && text.includes('\n') && /\d\D*\n\D*\d/.test(text))
     return onSeveralLines(text, mark);
-  if (text.length > 80 || (/^[a-z]/i.test(text) && !LOOSE.test(text)) || /[①-⓿]/.test(text)) return undefined;
+  if (text.length > LONGEST_AMOUNT) return undefined;
+  const startsWithWord = /^[a-z]/i.test(text) && !LOOSE.test(text);
+  // Folding would turn a circled number, which marks a note, into a plain one.
+  if (startsWithWord || /[①-⓿]/.test(text)) return undefined;
   // Folding would glue a footnote or a fraction to the digits before it.
   const marked = text.replace(/[½¼¾]/g, (sign) => FRACTIONS[sign] ?? '').replace(/(?<=\d)[¹²³⁰-⁹]+/g, '*');
   const folded = fold(marked.replace(/[”“″]|''/g, '"').replaceAll('′', "'"));
-  // Of a sum that is worked out, the result counts.
+  // This drops "ca.", a footnote's mark and "each", and of `2 x 12 = 24` keeps the result.
   const bare = folded
     .replace(LOOSE, '')
     .replace(/ ?(\*+|\+|±|\+\/-)$/, '')
@@ -89,7 +101,8 @@ function onSeveralLines(text: string, mark: DecimalMark): Amount | undefined {
   if (!first?.unit || !second?.unit)
     return /[-+@x×]\s*\n|\n\s*[+@x×]/.test(text) ? parseAmount(squeeze(text), mark) : undefined;
   const isSame =
-    Math.abs(convertUnit(second.value, second.unit, first.unit) - first.value) <= first.step + first.value / 50;
+    Math.abs(convertUnit(second.value, second.unit, first.unit) - first.value) <=
+    first.step + first.value * CONVERSION_SLACK;
   return isSame ? first : undefined;
 }
 
@@ -174,7 +187,7 @@ function compound(text: string, mark: DecimalMark): Amount | undefined {
       const endsWord = sign.startsWith('x') && /\p{L}$/u.test(first?.suffix ?? '');
       if (endsWord) continue;
       const rest = text.slice(index + sign.length);
-      // Only a sum goes on: `4 @ 10 + 5` could mean two things.
+      // Only a sum may have more than two terms, since `4 @ 10 + 5` could mean two things.
       const second = first && (single(rest, mark) ?? (sign.includes('+') ? sumOnly(rest, mark) : undefined));
       const amount = first && second && combine(first, second);
       if (amount) return amount;

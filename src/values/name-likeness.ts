@@ -36,21 +36,30 @@ function compareWords(one: Word, other: Word): NameLikeness | undefined {
   return together(SAME_KINDS, one.kind, other.kind) && !isBroad ? 'synonym' : undefined;
 }
 
-/** The least likeness among the words that the names share, and the words that each has to itself. */
-function pairWords(one: Word[], other: Word[]): { least?: NameLikeness; own: [Word[], Word[]] } {
-  const own: [Word[], Word[]] = [[...one], [...other]];
+interface PairedWords {
+  /** The least likeness among the words that the names share. Absent if they share none. */
+  least?: NameLikeness;
+  onlyInOne: Word[];
+  onlyInOther: Word[];
+}
+
+function pairWords(one: Word[], other: Word[]): PairedWords {
+  let onlyInOne = one;
+  const onlyInOther = [...other];
   let least: NameLikeness | undefined;
   for (const level of AGREEING) {
-    own[0] = own[0].filter((word) => {
-      const at = own[1].findIndex((each) => compareWords(word, each) === level);
+    onlyInOne = onlyInOne.filter((word) => {
+      const at = onlyInOther.findIndex((each) => compareWords(word, each) === level);
       if (at < 0) return true;
-      own[1].splice(at, 1);
+      onlyInOther.splice(at, 1);
       least = level;
       return false;
     });
   }
-  return { least, own };
+  return { least, onlyInOne, onlyInOther };
 }
+
+const areAllPaired = ({ onlyInOne, onlyInOther }: PairedWords): boolean => onlyInOne.length + onlyInOther.length === 0;
 
 function areOpposed(one: RoomName, other: RoomName): boolean {
   return [...one.qualifiers].some(([group, meanings]) => {
@@ -66,28 +75,31 @@ export function compareNames(one: RoomName, other: RoomName): NameLikeness {
   if (one.words.length === 0 || other.words.length === 0) return 'silent';
   if (areOpposed(one, other)) return 'different';
   const [mine, theirs] = [meaningsOf(one), meaningsOf(other)];
-  const ownMeanings = [mine.filter((each) => !theirs.includes(each)), theirs.filter((each) => !mine.includes(each))];
-  const areQualifiedAlike = ownMeanings.flat().length === 0;
+  const onlyMine = mine.filter((each) => !theirs.includes(each));
+  const onlyTheirs = theirs.filter((each) => !mine.includes(each));
+  const areQualifiedAlike = onlyMine.length + onlyTheirs.length === 0;
   if (one.letters === other.letters && areQualifiedAlike) return 'same';
 
   const singly = pairWords(one.singleWords, other.singleWords);
-  if (singly.least && singly.own.flat().length === 0 && areQualifiedAlike) return singly.least;
+  if (singly.least && areAllPaired(singly) && areQualifiedAlike) return singly.least;
 
-  const { least, own } = pairWords(one.words, other.words);
+  const paired = pairWords(one.words, other.words);
+  const { least } = paired;
   const isSameKind = together(SAME_KINDS, one.kind, other.kind);
-  const [hasMore, hasLess] = [0, 1].map((side) => !!own[side]?.length || !!ownMeanings[side]?.length);
-  if (least && !hasMore && !hasLess) return least;
+  const oneSaysMore = paired.onlyInOne.length + onlyMine.length > 0;
+  const otherSaysMore = paired.onlyInOther.length + onlyTheirs.length > 0;
+  if (least && !oneSaysMore && !otherSaysMore) return least;
   const areSingleWords = one.words.length === 1 && other.words.length === 1;
-  // In "Staff room" the qualifier is the whole name, and in "Staff lounge" it is not.
-  if (areSingleWords && mine.length > 0 && areQualifiedAlike && together(SORTS_OF_KINDS, one.kind, other.kind))
-    return 'synonym';
+  // "Staff room" and "Staff lounge" pair no word, since "staff" is the word of the first and only qualifies the second.
+  const shareQualifier = mine.length > 0 && areQualifiedAlike;
+  if (areSingleWords && shareQualifier && together(SORTS_OF_KINDS, one.kind, other.kind)) return 'synonym';
   // An accessible toilet is not just a toilet about which more is said.
-  const differsInAccess = ownMeanings.flat().includes('disabled');
-  if (least && hasMore !== hasLess && !differsInAccess) {
-    const [short, long] = hasMore ? [other, one] : [one, other];
+  const differsInAccess = onlyMine.includes('disabled') || onlyTheirs.includes('disabled');
+  if (least && oneSaysMore !== otherSaysMore && !differsInAccess) {
+    const [short, long] = oneSaysMore ? [other, one] : [one, other];
     const isImplied = !short.kind && (!long.kind || IMPLIED_KINDS.includes(long.kind));
-    if (isSameKind || isImplied || together(SORTS_OF_KINDS, short.kind, long.kind) || own.flat().length === 0)
-      return 'narrower';
+    const isOneSortOfRoom = isSameKind || isImplied || together(SORTS_OF_KINDS, short.kind, long.kind);
+    if (isOneSortOfRoom || areAllPaired(paired)) return 'narrower';
     if (long.isList || !short.kind || !long.kind) return 'kindred';
   }
   if (isSameKind || together(KINDRED, one.kind, other.kind)) return 'kindred';

@@ -9,7 +9,7 @@ export const isPerPerson = (title: string): boolean =>
     ([, word = '']) => mentions(word, 'person') || mentions(word, 'people') || /^pers\b/i.test(word),
   );
 
-/** What a header speaks of. "Area / room" has no word for "each", and means it. */
+/** What a header speaks of. "Area / room" means the area of each room, although it has no word for "each". */
 export function conceptsInHeader(title: string): Set<Concept> {
   const concepts = conceptsIn(title);
   const divided = [...title.matchAll(DIVISOR)].find(([, word = '']) => isJust(word, 'name'));

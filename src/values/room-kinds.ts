@@ -76,7 +76,9 @@ export function kindAmong(terms: readonly Term[]): Kind | undefined {
     const specific = best !== undefined && !isVague(best.kind);
     if (text === BREAK) settled = specific;
     if (!entry?.kind || !namesRoom(terms, at, entry)) continue;
-    if (!specific || (!settled && best?.head === 'last' && !isVague(entry.kind))) best = entry;
+    // In "office store" the later noun names the room, but not in "office for stores".
+    const isLaterHead = !settled && best?.head === 'last' && !isVague(entry.kind);
+    if (!specific || isLaterHead) best = entry;
   }
   return best?.kind;
 }

@@ -22,7 +22,7 @@ interface Element {
   text: string;
   isDeleted: boolean;
   record?: XmlRecord;
-  /** Its first child, held back while that is a `Value` and the only one: so Access writes each of a field's several values. */
+  /** Access wraps each of a field's several values in a `Value`. Its text waits here until it is known whether this is a record. */
   value?: string;
 }
 
@@ -48,7 +48,7 @@ export async function readAccessXml(text: string, builder: WorkbookBuilder): Pro
     const column = getOrAdd(columns, field, () => columns.size);
     if (!sheet.rows[0]?.[column]) builder.put(sheet, 0, column, { value: field });
     const earlier = sheet.rows[row]?.[column];
-    // A line each, as two figures are typed in one cell.
+    // Several values of one field get a line each, as if they had been typed into one cell.
     if (earlier && value.trim() !== '') earlier.value = `${earlier.value}\n${value}`;
     else builder.put(sheet, row, column, { value });
   }

@@ -2,6 +2,7 @@ import MDBReader, { type Column, type Value } from 'mdb-reader';
 import { finding } from '../findings/findings.ts';
 import { enforceLimit } from '../findings/limits.ts';
 import { refuse } from '../findings/refusal.ts';
+import { bufferOf } from '../support/bytes.ts';
 import { messageOf } from '../support/text.ts';
 import { isDeletedTable, isEncoded, withoutDeletedRecords } from './access/deleted.ts';
 import { sourceOfLink } from './access/links.ts';
@@ -12,7 +13,12 @@ import type { Cell, CellValue, Sheet } from './workbook.ts';
 
 type AccessTable = ReturnType<MDBReader['getTable']>;
 
+/** Records are read in batches, so that a limit can stop a huge table before it is all in memory. */
 const BATCH = 20_000;
+/** The page of Access 97. Those of later versions are twice that. */
+const SMALLEST_PAGE = 2048;
+/** A single-precision number has no more, and the rest would be noise. */
+const SINGLE_DIGITS = 7;
 const UNREAD_TYPES = ['ole', 'binary', 'complex'];
 const CATALOGUE_COLUMNS = ['Name', 'Type', 'LvProp', 'Database', 'Connect', 'ForeignName'];
 const LOCAL_TABLE = 1;
@@ -88,10 +94,10 @@ async function readTable(
 }
 
 function open(bytes: Buffer): MDBReader {
-  if (bytes.length % 2048 !== 0) refuse('file-damaged', { reason: 'the database ends in the middle of a page' });
+  if (bytes.length % SMALLEST_PAGE !== 0)
+    refuse('file-damaged', { reason: 'the database ends in the middle of a page' });
   try {
-    const { buffer, byteOffset, length } = withoutDeletedRecords(bytes);
-    return new MDBReader(Buffer.from(buffer, byteOffset, length));
+    return new MDBReader(bufferOf(withoutDeletedRecords(bytes)));
   } catch (error) {
     // The encryption schemes that mdb-reader lacks are "not implemented".
     if (/not implemented/i.test(messageOf(error))) refuse('file-protected', {});
@@ -103,6 +109,6 @@ function cellValue(value: Value | undefined, { type }: Column): CellValue | unde
   if (value instanceof Date) return { date: isoDate(value) };
   if (typeof value === 'bigint') return Number.isSafeInteger(Number(value)) ? Number(value) : String(value);
   if (typeof value === 'object') return undefined;
-  if (type === 'float' && typeof value === 'number') return Number(value.toPrecision(7));
+  if (type === 'float' && typeof value === 'number') return Number(value.toPrecision(SINGLE_DIGITS));
   return (type === 'currency' || type === 'numeric') && value !== undefined ? Number(value) : value;
 }

@@ -4,11 +4,14 @@ import type { Cell } from './workbook.ts';
 
 const DITTO = /^\s*(["“”„″〃]|''|,,|[-–] ?["“”„″] ?[-–]|ditto|dito|idem|同上)\s*$/i;
 
+/** Longer texts, which are most, are spared the pattern. */
+const LONGEST_DITTO = 7;
+
 /** What a cell means to someone who looks at the sheet. `above` is the cell in the row before. */
 export function asShown(cell: Cell, above: Cell | undefined): Cell {
   const { value, style } = cell;
   if (typeof value === 'string')
-    return above && value.length < 8 && DITTO.test(value) ? { ...above, formula: undefined } : cell;
+    return above && value.length <= LONGEST_DITTO && DITTO.test(value) ? { ...above, formula: undefined } : cell;
   const scaling = typeof value === 'number' && style?.format ? scalingOf(style.format) : undefined;
   if (!scaling) return cell;
   return { ...cell, value: tidy(Number(value) / scaling.divisor), style: { ...style, format: scaling.format } };

@@ -5,9 +5,11 @@ import type { ZipEntry } from './zip.ts';
 
 // Counting cells is many times quicker than reading them, and SheetJS builds a whole workbook before we see any of it.
 
-/** The shortest filled cell is `<c><v>1</v></c>`, so smaller parts need no count. */
+const SHORTEST_CELL = '<c><v>1</v></c>'.length;
+
+/** Parts that are too small to hold more cells than the limit need no count. */
 export async function enforceXlsxLimit(parts: ZipEntry[]): Promise<void> {
-  if (sumBy(parts, ({ size }) => size) < 15 * LIMITS.cells.most) return;
+  if (sumBy(parts, ({ size }) => size) < SHORTEST_CELL * LIMITS.cells.most) return;
   let cells = 0;
   for (const part of parts) {
     for await (const chunk of part.chunks()) {
@@ -17,22 +19,27 @@ export async function enforceXlsxLimit(parts: ZipEntry[]): Promise<void> {
   }
 }
 
+/** The records Formula, RString, LabelSst, Number, Label, BoolErr and RK. */
 const BIFF_CELLS = new Set([0x06, 0xd6, 0xfd, 0x203, 0x204, 0x205, 0x27e]);
+/** MulRk, which has six bytes for each number and six of its own. */
 const BIFF_NUMBER_RUN = 0xbd;
+const BYTES_PER_NUMBER = 6;
 
 export function countBiffCells(stream: Buffer): number {
   let cells = 0;
   for (const { type, length } of biffRecords(stream)) {
-    cells += type === BIFF_NUMBER_RUN ? length / 6 - 1 : Number(BIFF_CELLS.has(type));
+    cells += type === BIFF_NUMBER_RUN ? length / BYTES_PER_NUMBER - 1 : Number(BIFF_CELLS.has(type));
   }
   return cells;
 }
 
-/** Record types 2 to 18 are filled cells, but for 12. */
+/** The record types of filled cells, among which is that of a blank one. */
+const XLSB_CELLS = { first: 2, last: 18, blank: 12 };
+
 export function countXlsbCells(part: Buffer): number {
   let cells = 0;
   for (const { type } of xlsbRecords(part)) {
-    if (type >= 2 && type <= 18 && type !== 12) cells++;
+    if (type >= XLSB_CELLS.first && type <= XLSB_CELLS.last && type !== XLSB_CELLS.blank) cells++;
   }
   return cells;
 }

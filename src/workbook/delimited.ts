@@ -63,13 +63,16 @@ function withoutEmptyEnd(text: string): string {
 /** Exporters write `="007"` to stop Excel from dropping the zeros. */
 const unguarded = (value: string): string => (value[0] === '=' ? value.replace(/^="([^"]*)"$/, '$1') : value);
 
+/** So much reaches past any title and notes, and is still quick to split four ways. */
+const SAMPLE = { characters: 1 << 18, rows: 300 };
+
 /** The delimiter that splits the most rows into the same number of fields. */
 function likeliestDelimiter(text: string): string {
-  const sample = text.slice(0, 1 << 18);
+  const sample = text.slice(0, SAMPLE.characters);
   const evenness = (delimiter: string): number => {
     // Ditto marks would hide the rows between them.
     const rows = bareMark(delimiter).test(sample) ? mendQuotes(sample, delimiter).text : sample;
-    const { data } = Papa.parse<string[]>(rows, { delimiter, newline: '\n', preview: 300 });
+    const { data } = Papa.parse<string[]>(rows, { delimiter, newline: '\n', preview: SAMPLE.rows });
     const split = data.filter((fields) => fields.length > 1 && !(delimiter === ',' && hasOnlyNumberCommas(fields)));
     const widths = [...groupBy(split, (fields) => fields.length).values()].map(({ length }) => length);
     return sumBy(widths, (count) => count) + Math.max(0, ...widths);

@@ -3,7 +3,7 @@ import type { WorkbookBuilder } from './builder.ts';
 import type { TextOptions } from './workbook.ts';
 
 /** One file on its way into a workbook. */
-export interface Loading {
+export interface IncomingFile {
   bytes: Buffer;
   /** The file's name without its extension, for formats that do not name their table. */
   stem: string;
@@ -12,4 +12,10 @@ export interface Loading {
   inArchive?: boolean;
 }
 
-export const other = (kind: string) => (): never => refuse('file-unsupported', { kind });
+/** A reader that refuses the file as being of this kind, such as "a PDF". */
+export const unsupported = (kind: string) => (): never => refuse('file-unsupported', { kind });
+
+/** Word, PowerPoint and Visio files are zips of the same build as a workbook, with their main part in another folder. */
+export function refuseOtherOfficeDocument(mainPart: string): void {
+  if (/^(word|ppt|visio)\//.test(mainPart)) unsupported('another kind of Office document')();
+}

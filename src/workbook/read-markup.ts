@@ -1,7 +1,7 @@
 import { readAccessXml } from './access-xml.ts';
 import type { WorkbookBuilder } from './builder.ts';
 import { enforceHtmlLimits } from './cell-count.ts';
-import { other } from './loading.ts';
+import { unsupported } from './loading.ts';
 import type { Sheet } from './workbook.ts';
 
 const USUAL_START = /^<(\?xml|!|html|head|body|meta|table|div|style|root|dataroot|(\w+:)?Workbook|office:document)/i;
@@ -28,7 +28,7 @@ export async function readMarkup(text: string, builder: WorkbookBuilder): Promis
   } else if (/<dataroot[\s>]/.test(text)) {
     await readAccessXml(text, builder);
   } else {
-    if (!HAS_TABLE.test(text)) other('XML or HTML of another kind')();
+    if (!HAS_TABLE.test(text)) unsupported('XML or HTML of another kind')();
     enforceHtmlLimits(text);
     return (await import('./html/read-html.ts')).readHtml(text, builder);
   }

@@ -2,17 +2,21 @@ import { posix } from 'pathe';
 import { finding } from '../findings/findings.ts';
 import { enforceLimit } from '../findings/limits.ts';
 import { Refusal, refuse } from '../findings/refusal.ts';
+import { bufferOf } from '../support/bytes.ts';
 import { unique } from '../support/collections.ts';
 import { messageOf } from '../support/text.ts';
 import { WorkbookBuilder } from './builder.ts';
 import { countXlsbCells } from './cell-count.ts';
-import { type Loading, other } from './loading.ts';
+import { type IncomingFile, refuseOtherOfficeDocument, unsupported } from './loading.ts';
 import { readText } from './read-text.ts';
 import type { TextOptions, Workbook } from './workbook.ts';
 import { mainPartOf, readXlsx } from './xlsx/read-xlsx.ts';
 import { openZip, unpack, type Zip } from './zip.ts';
 
-type Reader = (reading: Loading) => Promise<unknown>;
+type Reader = (file: IncomingFile) => Promise<unknown>;
+
+/** Enough for the longest of the signatures. */
+const SIGNATURE_BYTES = 32;
 
 /** Formats by their first bytes, read as Latin-1. Heavy libraries load only when a file needs them. */
 const SIGNATURES: [RegExp, Reader][] = [
@@ -22,18 +26,18 @@ const SIGNATURES: [RegExp, Reader][] = [
     /^.{4}Standard (Jet|ACE) DB/s,
     async ({ bytes, builder }) => (await import('./access.ts')).readAccess(bytes, builder),
   ],
-  [/^%PDF-/, other('a PDF')],
-  [/^(\x89PNG|\xff\xd8\xff|GIF8[79]a|II\*\0|MM\0\*|RIFF)/, other('an image')],
-  [/^\{\\rtf/, other('a text document')],
-  [/^(AC10\d\d)/, other('a drawing')],
-  [/^(Rar!|7z\xbc\xaf|.\x8b\cH)/s, other('an archive other than a zip')],
+  [/^%PDF-/, unsupported('a PDF')],
+  [/^(\x89PNG|\xff\xd8\xff|GIF8[79]a|II\*\0|MM\0\*|RIFF)/, unsupported('an image')],
+  [/^\{\\rtf/, unsupported('a text document')],
+  [/^(AC10\d\d)/, unsupported('a drawing')],
+  [/^(Rar!|7z\xbc\xaf|.\x8b\cH)/s, unsupported('an archive other than a zip')],
 ];
 
 /** Any file as sheets of cells, recognised by its content. A file that cannot be read is refused. */
 export async function readWorkbook(data: Uint8Array, name: string, options: TextOptions = {}): Promise<Workbook> {
   enforceLimit('fileBytes', data.length);
   const builder = new WorkbookBuilder();
-  const bytes = Buffer.from(data.buffer, data.byteOffset, data.length);
+  const bytes = bufferOf(data);
   try {
     await readAny({ bytes, stem: posix.parse(name).name, builder, options });
   } catch (error) {
@@ -57,14 +61,14 @@ function reportLinks({ links, workbook }: WorkbookBuilder): void {
 const isMissingModule = (error: unknown): boolean =>
   error instanceof Error && 'code' in error && error.code === 'ERR_MODULE_NOT_FOUND';
 
-async function readAny(reading: Loading): Promise<unknown> {
-  const start = reading.bytes.toString('latin1', 0, 32);
+async function readAny(file: IncomingFile): Promise<unknown> {
+  const start = file.bytes.toString('latin1', 0, SIGNATURE_BYTES);
   const [, read = readText] = SIGNATURES.find(([signature]) => signature.test(start)) ?? [];
-  return read(reading);
+  return read(file);
 }
 
-async function readZip(reading: Loading): Promise<unknown> {
-  const { bytes, builder } = reading;
+async function readZip(file: IncomingFile): Promise<unknown> {
+  const { bytes, builder } = file;
   const zip = await openZip(bytes);
   const content = zip.get('content.xml');
   if (content && zip.has('meta-inf/manifest.xml')) {
@@ -74,9 +78,9 @@ async function readZip(reading: Loading): Promise<unknown> {
     );
     return (await import('./ods/read-ods.ts')).readOds(parts, builder);
   }
-  if (!zip.has('[content_types].xml') && !zip.has('xl/workbook.xml')) return readArchive(zip, reading);
+  if (!zip.has('[content_types].xml') && !zip.has('xl/workbook.xml')) return readArchive(zip, file);
   const main = await mainPartOf(zip);
-  if (/^(word|ppt|visio)\//.test(main)) other('another kind of Office document')();
+  refuseOtherOfficeDocument(main);
   if (!main.endsWith('.bin')) return readXlsx(zip, main, builder);
 
   // Unpacking every part proves its size and checksum, which SheetJS takes on trust.
@@ -94,19 +98,19 @@ async function refuseUnlessOpenSpreadsheet(zip: Zip): Promise<void> {
   enforceLimit('fileBytes', entry?.size ?? 0);
   const manifest = entry ? String(await unpack(entry)) : '';
   if (manifest.includes('encryption-data')) refuse('file-protected', {});
-  if (!manifest.includes('opendocument.spreadsheet')) other('another kind of OpenDocument')();
+  if (!manifest.includes('opendocument.spreadsheet')) unsupported('another kind of OpenDocument')();
 }
 
 /** Exported tables, zipped together, are one workbook. What an export leaves beside its tables is passed over. */
-async function readArchive(zip: Zip, reading: Loading): Promise<void> {
+async function readArchive(zip: Zip, file: IncomingFile): Promise<void> {
   if (zip.has('encrypted-package')) refuse('file-protected', {});
-  if (reading.inArchive) other('a zip inside a zip')();
-  if (zip.has('index/document.iwa')) other('an Apple Numbers document, which has to be exported')();
+  if (file.inArchive) unsupported('a zip inside a zip')();
+  if (zip.has('index/document.iwa')) unsupported('an Apple Numbers document, which has to be exported')();
   const litter = /(^|\/)(__MACOSX\/|\.|~\$|thumbs\.db$|schema\.ini$|export\.ini$)|\.(xsd|xsl|laccdb|ldb)$/i;
   const entries = [...zip.values()].filter(({ name }) => !litter.test(name));
   for (const entry of entries.sort((a, b) => (a.name < b.name ? -1 : 1))) {
     enforceLimit('fileBytes', entry.size);
-    const inner = { ...reading, bytes: await unpack(entry), stem: posix.parse(entry.name).name, inArchive: true };
+    const inner = { ...file, bytes: await unpack(entry), stem: posix.parse(entry.name).name, inArchive: true };
     await readAny(inner).catch((error: unknown) => {
       if (!(error instanceof Refusal)) throw error;
       throw new Refusal(error.findings.map((each) => ({ ...each, message: `${entry.name}: ${each.message}` })));
@@ -115,5 +119,5 @@ async function readArchive(zip: Zip, reading: Loading): Promise<void> {
   // Both halves of a split database may be in the zip.
   const fileOf = (path: string): string | undefined => path.toLowerCase().split(/[\\/]/).at(-1);
   const present = new Set(entries.map(({ name }) => fileOf(name)));
-  reading.builder.links = reading.builder.links.filter(({ source }) => !present.has(fileOf(source)));
+  file.builder.links = file.builder.links.filter(({ source }) => !present.has(fileOf(source)));
 }

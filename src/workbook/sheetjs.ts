@@ -9,7 +9,7 @@ import { type PartAt, relationshipsOfPart, xlsbLooks } from './binary/xlsb-looks
 import type { WorkbookBuilder } from './builder.ts';
 import { countBiffCells, countXlsbCells } from './cell-count.ts';
 import { decryptXls } from './encryption/decrypt-xls.ts';
-import { other } from './loading.ts';
+import { refuseOtherOfficeDocument, unsupported } from './loading.ts';
 import type { Sheet } from './workbook.ts';
 import { mainPartOf, readXlsx } from './xlsx/read-xlsx.ts';
 import { openZip, unpack } from './zip.ts';
@@ -43,7 +43,7 @@ export async function readCompoundFile(bytes: Buffer, builder: WorkbookBuilder):
     await readEncrypted(stream('EncryptionInfo') ?? refuse('file-protected', {}), encrypted, builder);
     return refuseIfDecryptedToNothing(builder);
   }
-  const book = stream('Workbook') ?? stream('Book') ?? other('another kind of document')();
+  const book = stream('Workbook') ?? stream('Book') ?? unsupported('another kind of document')();
   enforceLimit('cells', countBiffCells(book));
   const wasEncrypted = decryptXls(book);
   const values = quietly(() => READERS.parse_xlscfb(book, options()));
@@ -62,7 +62,7 @@ async function readEncrypted(info: Uint8Array, encrypted: Uint8Array, builder: W
   const { decryptPackage } = await import('./encryption/decrypt-package.ts');
   const zip = await openZip(Buffer.from(decryptPackage(info, encrypted)));
   const main = await mainPartOf(zip);
-  if (/^(word|ppt|visio)\//.test(main)) other('another kind of Office document')();
+  refuseOtherOfficeDocument(main);
   if (!main.endsWith('.bin')) return readXlsx(zip, main, builder);
   const parts = new Map<string, Uint8Array>();
   let cells = 0;

@@ -37,6 +37,7 @@ export const isTrue = (attribute: string | undefined): boolean => attribute === 
 
 /** No cell is near this long. The parser rescans what it holds back, so a longer run would take minutes. */
 const LONGEST_RUN = 8 << 20;
+/** Far deeper than any workbook nests its elements. */
 const DEEPEST = 256;
 
 export async function parseXml(chunks: AsyncIterable<Uint8Array> | Uint8Array[], handlers: XmlHandlers): Promise<void> {

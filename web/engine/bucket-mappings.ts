@@ -19,10 +19,10 @@ export interface Saving {
   read(mappings: MappingFile[]): Promise<Reading>;
 }
 
-/** Neither a folder's step nor a hidden file, on any system. */
+/** Replaces what some file system forbids in a name, and a first character that would hide the file. */
 const fileNameFor = (name: string): string => `${name.replace(/^[.~]|[\\/:*?"<>|\p{Cc}]/gu, '-')}.yaml`;
 
-/** The files that make a bucket read the upload as it is shown. It throws where a template would not be used. */
+/** The mappings to store so that the pipeline reads the upload as it is shown. It throws if the pipeline would not choose the template. */
 export async function bucketMappings({ key, text, template, inForce, bundled, read }: Saving): Promise<MappingFile[]> {
   const heads = [...headsOf(inForce, bundled)];
   const [tiedName] = heads.find(([, { tiedTo }]) => tiedTo !== undefined && isTiedTo(tiedTo, key)) ?? [];

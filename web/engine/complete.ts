@@ -5,6 +5,7 @@ import { keysAt, type Path, valuesAt } from '../../src/mapping/language/explain-
 import { literalPattern } from '../../src/mapping/language/pattern.ts';
 import { ownSpots, rowGrid, textOf } from '../../src/mapping/layout/grid.ts';
 import { unique } from '../../src/support/collections.ts';
+import { squeeze } from '../../src/support/text.ts';
 import type { Workbook } from '../../src/workbook/workbook.ts';
 
 export interface Completion {
@@ -73,6 +74,6 @@ function headersOf(workbook: Workbook | undefined, evidence: Evidence | undefine
     .map((sheet) => rowGrid(sheet))
     .flatMap(({ filled, row }) => filled.slice(0, TOP_ROWS).flatMap((index) => ownSpots(row(index))));
   return (known.length > 0 ? known : nearTop)
-    .map((spot) => textOf(spot).replace(/\s+/g, ' ').trim())
+    .map((spot) => squeeze(textOf(spot)))
     .filter((text) => /\p{L}/u.test(text));
 }

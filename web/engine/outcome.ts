@@ -27,7 +27,7 @@ export interface ShownReading {
 }
 
 const MOST_STATED = 200;
-/** The page has its own way to settle these, where their remedies name a flag. */
+/** The remedies of these findings name a flag. The page offers a button "That is right" instead. */
 const SETTLED_BY_A_YES = ['draft-unanswered', 'reading-unclear'];
 
 export function viewOfReading({ recipe, reading, conclusion, workbook }: ShownReading): View {

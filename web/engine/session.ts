@@ -8,6 +8,7 @@ import { type Correction, Obstacle, type PointedSheet } from '../../src/correct/
 import { orRefusal, Refusal } from '../../src/findings/refusal.ts';
 import { editMapping } from '../../src/mapping/edit/edit-mapping.ts';
 import type { MappingFile } from '../../src/mapping/language/parse-mapping.ts';
+import { MAPPING_FILE } from '../../src/mapping/mapping-file.ts';
 import { readOnce, type WorkbookReader } from '../../src/mapping/select.ts';
 import type { Model } from '../../src/program/model.ts';
 import type { OutputFile } from '../../src/report/report.ts';
@@ -33,8 +34,6 @@ import type {
   Step,
   View,
 } from './view.ts';
-
-const MAPPING_FILE = 'mapping.yaml';
 
 /** A step that was taken, or why it was not. */
 export type Taken = { step: Step; view: View } | { problems: Problem[] };

@@ -5,6 +5,7 @@ import { isUpright, type Pointed, pointedAt, rowsWithin } from '../../src/correc
 import { rowsLike } from '../../src/correct/rows.ts';
 import { marksOf } from '../../src/report/marks.ts';
 import type { Range } from '../../src/support/address.ts';
+import { overlaps } from '../../src/support/address.ts';
 import { filledIndexes, integers, keysOf } from '../../src/support/collections.ts';
 import { memoized, memoizedWeakly } from '../../src/support/memo.ts';
 import { inWords, shorten } from '../../src/support/text.ts';
@@ -22,10 +23,7 @@ const marksOn = memoizedWeakly(({ findings }: Evidence) => memoized((sheet: Shee
 /** The rows and cells of one window on a sheet. */
 export function rowsIn({ sheet, evidence }: PointedSheet, window: Range): RowView[] {
   const marks = evidence && marksOn(evidence)(sheet);
-  const merges = sheet.merges.filter(
-    ({ top, left, bottom, right }) =>
-      top <= window.bottom && bottom >= window.top && left <= window.right && right >= window.left,
-  );
+  const merges = sheet.merges.filter((merge) => overlaps(merge, window));
   return integers(window.top, window.bottom).map((index) => {
     const cells = sheet.rows[index];
     const crossing = merges.filter(({ top, bottom }) => top <= index && bottom >= index);

@@ -1,6 +1,6 @@
 import bundled from 'ufpor:mappings';
 import { expose, proxy } from 'comlink';
-import { orRefusal, Refusal } from '../../src/findings/refusal.ts';
+import { orRefusalNow, Refusal } from '../../src/findings/refusal.ts';
 import { type MappingFile, parseMapping } from '../../src/mapping/language/parse-mapping.ts';
 import { mappingFile } from '../../src/mapping/mapping-file.ts';
 import type { Input } from '../../src/stages/read-program.ts';
@@ -15,7 +15,7 @@ const engine = {
   /** A mapping that the user brings, or what is wrong with it. */
   async importMapping(name: string, bytes: Uint8Array, others: MappingFile[]): Promise<MappingFile | string> {
     const file = await mappingFile(name, bytes);
-    const parsed = await orRefusal(Promise.resolve().then(() => parseMapping(file, [...others, ...bundled])));
+    const parsed = orRefusalNow(() => parseMapping(file, [...others, ...bundled]));
     return parsed instanceof Refusal ? (parsed.findings[0]?.message ?? '') : file;
   },
 };

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { describeChanges, signedArea } from '../../src/compare/describe-changes.ts';
 import type { Changes } from '../../src/compare/diff.ts';
-import { Listed } from './listed.tsx';
+import { LongList } from './listed.tsx';
 
 const FIRST_SHOWN = 50;
 
@@ -15,14 +15,14 @@ export function ChangeList({ changes, cellOf }: { changes: Changes; cellOf(cell:
           ? `The net area has changed by ${signedArea(changes.netAreaChange, changes.areaUnit)}.`
           : 'No line has changed.'}
       </p>
-      <Listed items={changes.departments.filter(({ change }) => change !== 0)} first={FIRST_SHOWN}>
+      <LongList items={changes.departments.filter(({ change }) => change !== 0)} first={FIRST_SHOWN}>
         {({ name, change }) => (
           <div className="line">
             <span className="grows">{name}</span> <span className="amount">{signedArea(change, changes.areaUnit)}</span>
           </div>
         )}
-      </Listed>
-      <Listed items={rows} first={FIRST_SHOWN}>
+      </LongList>
+      <LongList items={rows} first={FIRST_SHOWN}>
         {({ what, line, detail, cells }) => (
           <div className="line">
             <span className="tag">{what}</span>
@@ -32,7 +32,7 @@ export function ChangeList({ changes, cellOf }: { changes: Changes; cellOf(cell:
             {what !== 'Removed' && cellOf(cells.split(' → ').at(-1) ?? '')}
           </div>
         )}
-      </Listed>
+      </LongList>
     </>
   );
 }

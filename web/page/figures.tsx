@@ -13,7 +13,7 @@ export const HEADLINES: Record<Status, string> = {
 export const areaOrDash = (value: number | null, unit: AreaUnit): string =>
   value === null ? '–' : formatArea(value, unit);
 
-export const Figure = ({
+export const KeyFigure = ({
   label,
   value,
   className = '',
@@ -33,8 +33,11 @@ export const TotalsFigures = ({
   totals: Totals;
 }): ReactNode => (
   <>
-    <Figure label={rooms === 1 ? 'room' : 'rooms'} value={formatNumber(rooms)} />
-    <Figure label={areaBasis === 'net' ? 'net area' : 'area, stated as gross'} value={areaOrDash(netArea, areaUnit)} />
-    <Figure label={grossArea === null ? 'no gross area' : 'gross area'} value={areaOrDash(grossArea, areaUnit)} />
+    <KeyFigure label={rooms === 1 ? 'room' : 'rooms'} value={formatNumber(rooms)} />
+    <KeyFigure
+      label={areaBasis === 'net' ? 'net area' : 'area, stated as gross'}
+      value={areaOrDash(netArea, areaUnit)}
+    />
+    <KeyFigure label={grossArea === null ? 'no gross area' : 'gross area'} value={areaOrDash(grossArea, areaUnit)} />
   </>
 );

@@ -21,7 +21,7 @@ interface Props<T> {
   children(item: T): ReactNode;
 }
 
-export function Listed<T>({ items, first, children }: Props<T>): ReactNode {
+export function LongList<T>({ items, first, children }: Props<T>): ReactNode {
   const [shown, more] = useFirst(items, first);
   return (
     <ul className="listed">

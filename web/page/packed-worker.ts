@@ -1,4 +1,4 @@
-import { fromBase64 } from './state/files.ts';
+import { fromBase64 } from '../../src/support/bytes.ts';
 
 /** The single page holds the engine compressed, so that it is small enough for a mail. */
 export async function startPacked(base64: string): Promise<Worker> {

@@ -4,7 +4,7 @@ import { Downloads } from './downloads.tsx';
 import { type Host, SidePanel } from './panels/side-panel.tsx';
 import { SheetPane } from './sheet/sheet-pane.tsx';
 import { type Pointing, PointingContext, workbench } from './state/hooks.ts';
-import { Verdict } from './verdict.tsx';
+import { VerdictBar } from './verdict.tsx';
 
 /** The one screen of an open file. It opens on the cells of the first question. */
 export function Screen({ view, host }: { view: View; host: Host }): ReactNode {
@@ -28,7 +28,7 @@ export function Screen({ view, host }: { view: View; host: Host }): ReactNode {
   return (
     <PointingContext value={pointing}>
       <main className="screen">
-        <Verdict view={view} />
+        <VerdictBar view={view} />
         <SheetPane view={view} lit={lit} onPoint={() => lit.cells.length > 0 && setLit({ cells: [] })} />
         <SidePanel view={view} host={host} />
       </main>

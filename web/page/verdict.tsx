@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { counted, formatNumber } from '../../src/support/text.ts';
 import type { View } from '../engine/view.ts';
-import { Figure, HEADLINES, TotalsFigures } from './figures.tsx';
+import { HEADLINES, KeyFigure, TotalsFigures } from './figures.tsx';
 import { workbench } from './state/hooks.ts';
 
 function whatIsOpen({ status, questions, assumptions, findings }: View): string {
@@ -12,16 +12,16 @@ function whatIsOpen({ status, questions, assumptions, findings }: View): string 
   return open.join(', ') || 'Nothing to review';
 }
 
-export function Verdict({ view }: { view: View }): ReactNode {
+export function VerdictBar({ view }: { view: View }): ReactNode {
   const { status, totals, stated, scenarios } = view;
   return (
     <div className={`verdict is-${status}`}>
       <div role="status">
-        <Figure label={whatIsOpen(view)} value={HEADLINES[status]} className="headline" />
+        <KeyFigure label={whatIsOpen(view)} value={HEADLINES[status]} className="headline" />
         {totals && (
           <>
             <TotalsFigures totals={totals} />
-            <Figure
+            <KeyFigure
               label={stated.count > 0 ? "of the sheet's own totals agree" : 'stated to compare with'}
               value={
                 stated.count > 0 ? `${formatNumber(stated.agreeing)} of ${formatNumber(stated.count)}` : 'No totals'

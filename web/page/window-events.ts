@@ -7,7 +7,8 @@ function onKey(event: KeyboardEvent): void {
   const isTyping =
     target instanceof HTMLElement && (target.isContentEditable || target.matches('input:not([type=radio])'));
   const key = event.key.toLowerCase();
-  if (isTyping || !(event.ctrlKey || event.metaKey) || (key !== 'z' && key !== 'y')) return;
+  const isUndoOrRedo = (event.ctrlKey || event.metaKey) && (key === 'z' || key === 'y');
+  if (isTyping || !isUndoOrRedo) return;
   event.preventDefault();
   workbench.move(key === 'y' || event.shiftKey ? 1 : -1);
 }

@@ -4,7 +4,7 @@ import { counted, fold, formatNumber } from '../../src/support/text.ts';
 import { HEADLINES } from '../page/figures.tsx';
 import { FileDrop } from '../page/file-drop.tsx';
 import { useFirst } from '../page/listed.tsx';
-import { Loading, StatusTag, Time, TotalsCells } from './parts.tsx';
+import { Loading, ResultHeadings, StatusTag, Time, TotalsCells } from './parts.tsx';
 import { activity } from './state/activity.ts';
 import { type Firm, useFiles, useSummaries } from './state/firm.ts';
 import { linkTo } from './state/route.ts';
@@ -94,9 +94,7 @@ function FileTable({ firm, all }: { firm: Firm; all: Upload[] }): ReactNode {
         <thead>
           <tr>
             <th>File</th>
-            <th>Status</th>
-            <th className="amount">Rooms</th>
-            <th className="amount">Net area</th>
+            <ResultHeadings />
             <th>Uploaded</th>
           </tr>
         </thead>

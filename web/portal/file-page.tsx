@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { FileDetails } from '../../src/portal/contract.ts';
 import { counted } from '../../src/support/text.ts';
-import { Figure, HEADLINES, TotalsFigures } from '../page/figures.tsx';
+import { HEADLINES, KeyFigure, TotalsFigures } from '../page/figures.tsx';
 import { FileDrop } from '../page/file-drop.tsx';
 import { Designs } from './designs.tsx';
 import { FileButton, Loading, RemoveButton, Time } from './parts.tsx';
@@ -70,13 +70,13 @@ function Result({ firm, file, onChoose }: Props & { onChoose(): void }): ReactNo
       <div className={`verdict is-${latest?.status ?? 'waiting'}`}>
         <div role="status">
           {latest ? (
-            <Figure
+            <KeyFigure
               label={latest.questions.length > 0 ? counted(latest.questions.length, 'question') : 'status'}
               value={HEADLINES[latest.status]}
               className="headline"
             />
           ) : (
-            <Figure label="for the conversion" value="Waiting" className="headline" />
+            <KeyFigure label="for the conversion" value="Waiting" className="headline" />
           )}
           {latest?.totals && <TotalsFigures totals={latest.totals} />}
         </div>

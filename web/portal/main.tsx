@@ -1,6 +1,6 @@
 import { createRoot } from 'react-dom/client';
 import { ActivityNotices } from './activity-notices.tsx';
-import { Portal } from './portal.tsx';
+import { PortalApp } from './portal.tsx';
 import { SignedIn } from './signing-in.tsx';
 import { activity } from './state/activity.ts';
 import { signIn } from './state/sign-in.ts';
@@ -15,10 +15,10 @@ createRoot(document.getElementById('root') as HTMLElement).render(
   <>
     {signIn ? (
       <SignedIn signIn={signIn}>
-        <Portal />
+        <PortalApp />
       </SignedIn>
     ) : (
-      <Portal />
+      <PortalApp />
     )}
     <ActivityNotices />
   </>,

@@ -3,7 +3,7 @@ import type { FirmMapping, Upload } from '../../src/portal/contract.ts';
 import { append } from '../../src/support/collections.ts';
 import { counted } from '../../src/support/text.ts';
 import { FileDrop } from '../page/file-drop.tsx';
-import { Listed, useFirst } from '../page/listed.tsx';
+import { LongList, useFirst } from '../page/listed.tsx';
 import { FileButton, Loading, RemoveButton, Time } from './parts.tsx';
 import { activity } from './state/activity.ts';
 import { type Firm, useFiles, useMappings, useSummaries } from './state/firm.ts';
@@ -12,9 +12,9 @@ import { linkTo } from './state/route.ts';
 const FIRST_SHOWN = { mappings: 100, files: 3 };
 
 const STATES = {
-  waiting: ['Waiting', ''],
-  valid: ['In force', 'is-good'],
-  rejected: ['Rejected', 'is-error'],
+  waiting: { label: 'Waiting', tone: '' },
+  valid: { label: 'In force', tone: 'is-good' },
+  rejected: { label: 'Rejected', tone: 'is-error' },
 };
 
 function upload(firm: Firm, listed: FirmMapping[], files: File[]): void {
@@ -34,7 +34,7 @@ function filesByMapping(firm: Firm, mappings: FirmMapping[], uploads: Upload[]):
   for (const each of uploads) {
     const standing = firm.summaries.of(each);
     const used = typeof standing === 'string' ? null : standing.mapping;
-    // A tie names a file with as many of its folders as it likes.
+    // A mapping may be tied to `rooms.xlsx`, to `tower/rooms.xlsx` or to the whole key.
     const steps = `inbox/${firm.name}/${each.path}`.split('/');
     const own = steps.map((_, from) => tied.get(steps.slice(from).join('/'))).find(Boolean);
     const mapping = own ?? (used && !used.inferred && general.get(used.name));
@@ -98,7 +98,8 @@ export function MappingList({ firm }: { firm: Firm }): ReactNode {
 
 function MappingRow({ firm, mapping, paths }: { firm: Firm; mapping: FirmMapping; paths: string[] }): ReactNode {
   const { file, status, tiedTo, inForce, problems, arrived } = mapping;
-  const [[label, tone], [problem]] = [STATES[status], problems];
+  const { label, tone } = STATES[status];
+  const [problem] = problems;
   return (
     <tr>
       <td className="name">
@@ -118,9 +119,9 @@ function MappingRow({ firm, mapping, paths }: { firm: Firm; mapping: FirmMapping
       </td>
       <td className="wraps">
         {paths.length !== 1 && counted(paths.length, 'file')}
-        <Listed items={paths} first={FIRST_SHOWN.files}>
+        <LongList items={paths} first={FIRST_SHOWN.files}>
           {(path) => <a href={linkTo({ firm: firm.name, file: path })}>{path}</a>}
-        </Listed>
+        </LongList>
       </td>
       <td>
         <FileButton firm={firm} of={mapping.key}>

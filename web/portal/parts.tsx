@@ -4,6 +4,7 @@ import type { BucketObject, ReportSummary } from '../../src/portal/contract.ts';
 import { formatNumber, messageOf } from '../../src/support/text.ts';
 import { areaOrDash, HEADLINES } from '../page/figures.tsx';
 import { PURPOSES } from '../page/purposes.ts';
+import { DOWNLOAD_START_MS } from '../page/state/download.ts';
 import { baseNameOf } from '../page/state/names.ts';
 import { activity, refresh } from './state/activity.ts';
 import type { Firm } from './state/firm.ts';
@@ -27,6 +28,15 @@ export const TotalsCells = ({ totals }: Partial<Pick<ReportSummary, 'totals'>>):
   </>
 );
 
+/** The headings of a `StatusTag` and the `TotalsCells` after it. */
+export const ResultHeadings = (): ReactNode => (
+  <>
+    <th>Status</th>
+    <th className="amount">Rooms</th>
+    <th className="amount">Net area</th>
+  </>
+);
+
 const TIME = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
 
 export const Time = ({ iso }: { iso: string }): ReactNode => <time dateTime={iso}>{TIME.format(new Date(iso))}</time>;
@@ -41,9 +51,6 @@ export function Loading({ of: { data, error } }: { of: Pick<SWRResponse, 'data' 
     );
   return data === undefined && <p className="quiet">Loading…</p>;
 }
-
-/** A browser needs the frame until the download has begun. */
-const DOWNLOAD_START_MS = 60_000;
 
 /** Through a frame, since following a link would end the uploads that are under way. */
 async function download({ client }: Firm, key: string): Promise<void> {

@@ -1,6 +1,6 @@
 import { lazy, type ReactNode, Suspense, useEffect } from 'react';
 import useSWR from 'swr';
-import { Boundary } from '../page/panels/boundary.tsx';
+import { ErrorBoundary } from '../page/panels/boundary.tsx';
 import { FileList } from './file-list.tsx';
 import { FilePage } from './file-page.tsx';
 import { MappingList } from './mapping-list.tsx';
@@ -14,7 +14,7 @@ import { signIn } from './state/sign-in.ts';
 /** It brings the engine, which the lists do not need. */
 const WorkbenchPage = lazy(() => import('./workbench-page.tsx'));
 
-export function Portal(): ReactNode {
+export function PortalApp(): ReactNode {
   const route = useRoute();
   const firms = useSWR('firms', ownFirms);
   const name = route.firm ?? firms.data?.[0];
@@ -25,11 +25,11 @@ export function Portal(): ReactNode {
 
   if (firm && route.file && route.view === 'workbench')
     return (
-      <Boundary>
+      <ErrorBoundary>
         <Suspense>
           <WorkbenchPage key={route.file} firm={firm} path={route.file} model={route.model} />
         </Suspense>
-      </Boundary>
+      </ErrorBoundary>
     );
   return (
     <div className="app">

@@ -5,7 +5,7 @@ import type { FileDetails, Revision } from '../../src/portal/contract.ts';
 import { ChangeList } from '../page/change-list.tsx';
 import { useFirst } from '../page/listed.tsx';
 import { PURPOSES } from '../page/purposes.ts';
-import { FileButton, Loading, StatusTag, Time, TotalsCells } from './parts.tsx';
+import { FileButton, Loading, ResultHeadings, StatusTag, Time, TotalsCells } from './parts.tsx';
 import type { Firm } from './state/firm.ts';
 
 const FIRST_SHOWN = 10;
@@ -30,9 +30,7 @@ export function Revisions({ firm, file }: { firm: Firm; file: FileDetails }): Re
         <thead>
           <tr>
             <th>Converted</th>
-            <th>Status</th>
-            <th className="amount">Rooms</th>
-            <th className="amount">Net area</th>
+            <ResultHeadings />
             <th>Details</th>
           </tr>
         </thead>

@@ -2,7 +2,7 @@ import { type FormEvent, type ReactNode, useState } from 'react';
 import { messageOf } from '../../src/support/text.ts';
 import type { View } from '../engine/view.ts';
 import { Modal } from '../page/modal.tsx';
-import { DRAFT_NAMES, LONGEST_NAME } from '../page/panels/saved-mappings.tsx';
+import { DRAFT_NAMES, LONGEST_MAPPING_NAME } from '../page/panels/saved-mappings.tsx';
 import { workbench } from '../page/state/hooks.ts';
 import { baseNameOf, withoutExtension } from '../page/state/names.ts';
 import { catchUp, save } from './state/bucket-work.ts';
@@ -69,10 +69,10 @@ export function SaveDialog({ firm, path, view, onClose }: Props): ReactNode {
               name="name"
               className="grows"
               required
-              maxLength={LONGEST_NAME}
+              maxLength={LONGEST_MAPPING_NAME}
               pattern=".*\S.*"
               defaultValue={
-                DRAFT_NAMES.includes(used) ? withoutExtension(baseNameOf(path)).slice(0, LONGEST_NAME) : used
+                DRAFT_NAMES.includes(used) ? withoutExtension(baseNameOf(path)).slice(0, LONGEST_MAPPING_NAME) : used
               }
             />
           </label>

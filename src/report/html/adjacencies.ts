@@ -3,7 +3,7 @@ import type { Model } from '../../program/model.ts';
 import { STRENGTHS } from '../../program/schema.ts';
 import { inWords, shorten } from '../../support/text.ts';
 import type { Section } from './page.ts';
-import { capNote, table } from './table.ts';
+import { capNote, LONGEST_NAME, table } from './table.ts';
 
 const MOST_ADJACENCIES = 500;
 
@@ -11,7 +11,7 @@ const MOST_ADJACENCIES = 500;
 export function adjacenciesSection(model: Model): Section | undefined {
   const needs = model.program.needs.filter((need) => need.kind === 'adjacency');
   if (needs.length === 0) return undefined;
-  const nameOf = (id: string): string => shorten(model.entry(id)?.name.value ?? id, 200);
+  const nameOf = (id: string): string => shorten(model.entry(id)?.name.value ?? id, LONGEST_NAME);
   const rows = STRENGTHS.flatMap((strength) => needs.filter((need) => need.strength === strength))
     .slice(0, MOST_ADJACENCIES)
     .map((need) => [

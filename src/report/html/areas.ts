@@ -6,11 +6,13 @@ import { formatArea } from '../../support/units.ts';
 import { type Content, html } from './html.ts';
 import type { Section } from './page.ts';
 import { squarify, type Tile } from './squarify.ts';
-import { table } from './table.ts';
+import { LONGEST_NAME, table } from './table.ts';
 
 const MOST_DEPARTMENTS = 60;
 /** Lines below this share of the whole are drawn as one tile, which bounds the number of tiles. */
 const LEAST_SHARE = 1 / 1000;
+/** No tile has room for a longer name. */
+const LONGEST_IN_TILE = 80;
 const CANVAS: Tile = { x: 0, y: 0, width: 200, height: 100 };
 
 interface Part {
@@ -68,14 +70,14 @@ export function areasSection(model: Model): Section | undefined {
   const tiles = squarify(largestFirst(departments), CANVAS).map(
     ([department, frame]): Content => [
       squarify(tilesOf(department, whole * LEAST_SHARE), frame).map(([line, box]) => {
-        const name = shorten(line.name, 80);
-        return html`<div style="${position(box)};background:#${department.colour}" title="${shorten(department.name, 80)}: ${name}, ${amount(line.area)}"><span>${name}<br>${amount(line.area)}</span></div>\n`;
+        const name = shorten(line.name, LONGEST_IN_TILE);
+        return html`<div style="${position(box)};background:#${department.colour}" title="${shorten(department.name, LONGEST_IN_TILE)}: ${name}, ${amount(line.area)}"><span>${name}<br>${amount(line.area)}</span></div>\n`;
       }),
       html`<div class="frame" style="${position(frame)}"></div>`,
     ],
   );
   const rows = departments.map(({ name, colour, rooms, area }) => [
-    html`<span class="swatch" style="background:#${colour}"></span>${shorten(name, 200)}`,
+    html`<span class="swatch" style="background:#${colour}"></span>${shorten(name, LONGEST_NAME)}`,
     formatNumber(rooms),
     amount(area),
     `${((100 * area) / whole).toFixed(1)}%`,

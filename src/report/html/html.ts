@@ -12,7 +12,7 @@ export class Html {
 /** `false` and `undefined` stand for nothing. */
 export type Content = Html | string | number | false | undefined | readonly Content[];
 
-export function render(content: Content): string {
+function render(content: Content): string {
   if (content === undefined || content === false) return '';
   if (content instanceof Html) return content.markup;
   return typeof content === 'object' ? content.map(render).join('') : escapeMarkup(String(content));

@@ -5,10 +5,12 @@ import { groupBy } from '../../support/collections.ts';
 import { shorten } from '../../support/text.ts';
 import { type Content, html } from './html.ts';
 import type { Section } from './page.ts';
-import { capNote } from './table.ts';
+import { capNote, LONGEST_NAME } from './table.ts';
 
 const MOST_NEEDS = 1000;
 const MOST_UNFOLDED = 40;
+/** A need's name may be a whole paragraph of the brief. `program.ufpor.json` has it uncut. */
+const LONGEST = { statement: 500, detail: 300 };
 
 /** The needs under whoever has them, each with its parts. An adjacency is here only as a part or a whole. */
 export function needsSection(model: Model): Section | undefined {
@@ -18,16 +20,16 @@ export function needsSection(model: Model): Section | undefined {
   if (needs.length === 0) return undefined;
   const ownerOf = (id: string | undefined): string => {
     const entry = model.entry(id);
-    return shorten(entry ? model.pathOf(entry).join(' / ') : 'The project', 200);
+    return shorten(entry ? model.pathOf(entry).join(' / ') : 'The project', LONGEST_NAME);
   };
   let shown = 0;
   const item = (need: Need, owner: string | undefined): Content => {
     if (shown >= MOST_NEEDS) return undefined;
     shown++;
-    const detail = shorten(describeNeed(need, areaUnit), 300);
+    const detail = shorten(describeNeed(need, areaUnit), LONGEST.detail);
     const notes = [need.strength, need.subject && need.subject !== owner && `for ${ownerOf(need.subject)}`];
     const inside = parts.get(need.id)?.map((part) => item(part, need.subject));
-    return html`<li>${shorten(need.name.value, 500)}${detail && `: ${detail}`} <span class="quiet">${notes.filter(Boolean).join(', ')}</span>${inside && html`<ul>${inside}</ul>`}</li>\n`;
+    return html`<li>${shorten(need.name.value, LONGEST.statement)}${detail && `: ${detail}`} <span class="quiet">${notes.filter(Boolean).join(', ')}</span>${inside && html`<ul>${inside}</ul>`}</li>\n`;
   };
   const roots = needs.filter(({ parent }) => !model.get('needs', parent));
   const owners = [...groupBy(roots, ({ subject }) => subject)].map(

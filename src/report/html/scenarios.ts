@@ -6,7 +6,7 @@ import { formatNumber, shorten } from '../../support/text.ts';
 import { formatArea } from '../../support/units.ts';
 import { type Content, html } from './html.ts';
 import type { Section } from './page.ts';
-import { capNote, table } from './table.ts';
+import { capNote, LONGEST_NAME, table } from './table.ts';
 
 const MOST_DEPARTMENTS = 60;
 const MOST_SCENARIOS = 20;
@@ -26,7 +26,7 @@ export function scenariosSection(model: Model): Section | undefined {
   const departments = unique(model.lines().map((line) => model.departmentOf(line))).filter(isDefined);
   const shown = departments.slice(0, MOST_DEPARTMENTS);
   const rows = [
-    ...shown.flatMap((each) => row(shorten(each.name.value, 200), 'netArea', each)),
+    ...shown.flatMap((each) => row(shorten(each.name.value, LONGEST_NAME), 'netArea', each)),
     ...row(html`<b>${areaBasis === 'net' ? 'Net area' : 'Area'}</b>`, 'netArea'),
     ...row(html`<b>Gross area</b>`, 'grossArea'),
     ...row(html`<b>Rooms</b>`, 'quantity'),

@@ -6,6 +6,9 @@ export interface HtmlColumn {
   numeric?: boolean;
 }
 
+/** A longer name is cut, so that one cell of prose cannot stretch a table. */
+export const LONGEST_NAME = 200;
+
 /** A box that scrolls by itself, also by keyboard, so that the page never grows wider than the screen. */
 export const scrolling = (label: string, content: Content): Html =>
   html`<div class="scroll" role="region" aria-label="${label}" tabindex="0">${content}</div>`;

@@ -8,7 +8,7 @@ import { positionOf } from '../marks.ts';
 import { placeText } from './anchors.ts';
 import { type Content, html } from './html.ts';
 import type { Section } from './page.ts';
-import { capNote, table } from './table.ts';
+import { capNote, LONGEST_NAME, table } from './table.ts';
 
 const MOST_TOTALS = 200;
 /** Of those that agree, a sample is enough. */
@@ -31,16 +31,20 @@ export function totalsSection(totals: StatedTotal[], areaUnit: AreaUnit, model: 
   const lines = new Map(model.lines().map(({ name }) => [rowOf(parseReference(name.source)), name.value]));
   const ranked = totals.map((total) => ({ ...total, line: lines.get(rowOf(total.place)) }));
   const differs = (total: StatedTotal): boolean => agreement(total) === 'differs';
-  const rank = (total: Total): number => (differs(total) ? 0 : 2) + (total.line ? 1 : 0);
   const differing = totals.filter(differs).length;
-  const shown = [0, 1, 2, 3].flatMap((each) => ranked.filter((total) => rank(total) === each)).slice(0, MOST_TOTALS);
+  const sumsFirst = (some: Total[]): Total[] => [
+    ...some.filter(({ line }) => !line),
+    ...some.filter(({ line }) => line),
+  ];
+  const agreeing = ranked.filter((total) => !differs(total));
+  const shown = [...sumsFirst(ranked.filter(differs)), ...sumsFirst(agreeing)].slice(0, MOST_TOTALS);
   const hasScenarios = unique(totals.map(({ scenario }) => scenario)).length > 1;
   const row = (total: Total): Content[] => {
     const { place, label, scenario, measure, stated, computed } = total;
     const amount = (value: number): string =>
       measure.endsWith('Area') ? formatArea(value, areaUnit) : formatNumber(value);
     return [
-      html`${shorten(total.line ?? label, 200)} <span class="quiet">${inWords(measure).toLowerCase()}${hasScenarios && `, ${scenario}`}</span>`,
+      html`${shorten(total.line ?? label, LONGEST_NAME)} <span class="quiet">${inWords(measure).toLowerCase()}${hasScenarios && `, ${scenario}`}</span>`,
       RESULTS[agreement(total)],
       amount(stated),
       amount(computed),

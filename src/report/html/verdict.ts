@@ -26,7 +26,13 @@ function countBesidesQuestions(report: Report, severity: Severity): number {
   );
 }
 
-function adviceOnQuestions(report: Report): [string, string] {
+interface Advice {
+  headline: string;
+  /** What to do now. */
+  next: string;
+}
+
+function adviceOnQuestions(report: Report): Advice {
   const counts = {
     question: report.questions.length,
     error: countBesidesQuestions(report, 'error'),
@@ -34,27 +40,33 @@ function adviceOnQuestions(report: Report): [string, string] {
   };
   const open = Object.entries(counts).flatMap(([noun, count]) => (count > 0 ? counted(count, noun) : []));
   const steps = `Answer the ${counts.question === 1 ? 'question' : 'questions'} below${counts.error > 0 ? ', and correct the errors' : ''}.`;
-  return [`Needs review: ${open.join(', ')}`, `The program was converted, but do not rely on it yet. ${steps}`];
+  return {
+    headline: `Needs review: ${open.join(', ')}`,
+    next: `The program was converted, but do not rely on it yet. ${steps}`,
+  };
 }
 
-function advice(report: Report): [string, string] {
+function advice(report: Report): Advice {
   const [errors, warnings] = [countOf(report, 'error'), countOf(report, 'warning')];
   if (report.status === 'rejected') {
-    return ['Rejected', 'Nothing was converted. Follow the remedy below, then send the file again.'];
+    return { headline: 'Rejected', next: 'Nothing was converted. Follow the remedy below, then send the file again.' };
   }
   if (report.questions.length > 0) return adviceOnQuestions(report);
   if (errors > 0) {
-    return [
-      `Needs review: ${counted(errors, 'error')}${warnings > 0 ? `, ${counted(warnings, 'warning')}` : ''}`,
-      'The program was converted, but do not rely on it yet. Correct the errors below, then send the file again.',
-    ];
+    return {
+      headline: `Needs review: ${counted(errors, 'error')}${warnings > 0 ? `, ${counted(warnings, 'warning')}` : ''}`,
+      next: 'The program was converted, but do not rely on it yet. Correct the errors below, then send the file again.',
+    };
   }
   const use = report.mapping?.inferred
     ? 'Check the reading before you use the results.'
     : 'The results are ready to use.';
   return warnings > 0
-    ? [`Converted, with ${counted(warnings, 'warning')}`, 'Read the warnings below before you use the results.']
-    : ['Converted', `There are no errors or warnings. ${use}`];
+    ? {
+        headline: `Converted, with ${counted(warnings, 'warning')}`,
+        next: 'Read the warnings below before you use the results.',
+      }
+    : { headline: 'Converted', next: `There are no errors or warnings. ${use}` };
 }
 
 function figures({ totals }: Report): Content {
@@ -81,7 +93,7 @@ mapping, and is meant to replace the original.</p>`;
 /** The top of the page: what was read, how it went, what to do next, and the main figures. */
 export function verdict(report: Report, isMappingWritten: boolean): Html {
   const { source, mapping, status } = report;
-  const [headline, next] = advice(report);
+  const { headline, next } = advice(report);
   const facts = [source.file, source.modified.slice(0, 10), mapping && !mapping.inferred && `mapping ${mapping.name}`];
   return html`<p class="quiet">Program report · ${facts.filter(Boolean).join(' · ')}</p>
 <div class="verdict ${status}"><p><strong>${headline}</strong></p><p>${next}</p>${mapping?.inferred ? INFERRED : isMappingWritten && AMENDED}</div>

@@ -21,6 +21,7 @@ export type Script = 'alphabet' | 'arabic' | 'hangul' | 'han';
 export function scriptAt(text: string, at: number): Script | undefined {
   if (at < 0 || at >= text.length) return undefined;
   const code = text.charCodeAt(at);
+  // These are a to z, ß to ſ without ÷, and the small Cyrillic letters. Codes are several times quicker than a pattern.
   if (code < 0xdf) return code >= 0x61 && code <= 0x7a ? 'alphabet' : undefined;
   if ((code <= 0x17f && code !== 0xf7) || (code >= 0x430 && code <= 0x45f)) return 'alphabet';
   if (code >= 0x621 && code <= 0x64a) return 'arabic';

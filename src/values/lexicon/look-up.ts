@@ -65,7 +65,8 @@ function tryEntries(entries: IndexedWord[], text: string, at: number, found: Fou
     // The room M301 has no m3 in it.
     if (form.notBefore && !scriptAt(text, end - 1) && isDigitAt(text, end - 1) && isDigitAt(text, end)) continue;
     found.within.push(concept);
-    if (at === 0 && (end === text.length || (end === text.length - 1 && text[end] === '.'))) found.alone.push(concept);
+    const endsText = end === text.length || (end === text.length - 1 && text[end] === '.');
+    if (at === 0 && endsText) found.alone.push(concept);
   }
 }
 

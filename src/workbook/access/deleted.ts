@@ -1,3 +1,4 @@
+import { viewOf } from '../../support/bytes.ts';
 /** Access renames a deleted table, and purges it only when the database is compacted. */
 export const isDeletedTable = (name: string): boolean => /^~TMPCLP/i.test(name);
 
@@ -12,7 +13,6 @@ const CATALOGUE_PAGE = 2;
 const [DELETED, MOVED, PLACE] = [0x8000, 0x4000, 0x1fff];
 
 const layoutOf = (bytes: Uint8Array) => (bytes[VERSION_AT] === 0 ? LAYOUTS.old : LAYOUTS.new);
-const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 
 function kindOf(bytes: Uint8Array, page: number): number | undefined {
   const start = page * layoutOf(bytes).pageSize;

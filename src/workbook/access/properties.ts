@@ -1,9 +1,16 @@
+import { viewOf } from '../../support/bytes.ts';
 import { getOrAdd } from '../../support/collections.ts';
 
 /** A column's properties by name, each as it is stored. Empty ones are absent. */
 export type Properties = Map<string, Uint8Array>;
 
 const NAME_LIST = 0x80;
+/** "MR2" and a zero byte. */
+const SIGNATURE_BYTES = 4;
+/** A block starts with four bytes of length and two of kind. A column's goes on with four of length, and its name. */
+const BLOCK = { kindAt: 4, header: 6, columnNameAt: 10, shortestOfColumn: 12 };
+/** A property starts with two bytes of length and two of type. */
+const PROPERTY = { nameAt: 4, valueAt: 6, shortest: 8 };
 const UTF16 = new TextDecoder('utf-16le');
 
 /**
@@ -13,21 +20,21 @@ const UTF16 = new TextDecoder('utf-16le');
 export function columnProperties(bytes: Uint8Array): Map<string, Properties> {
   const columns = new Map<string, Properties>();
   if (String.fromCharCode(...bytes.subarray(0, 3)) !== 'MR2') return columns;
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const view = viewOf(bytes);
   const short = (at: number): number => view.getUint16(at, true);
   const sized = (at: number): Uint8Array => bytes.subarray(at + 2, at + 2 + short(at));
   const names: string[] = [];
-  for (let block = 4, end = 0; block + 6 < bytes.length; block = end) {
-    end = block + Math.max(6, view.getUint32(block, true));
-    if (short(block + 4) === NAME_LIST) {
-      for (let at = block + 6; at < end; at += 2 + short(at)) names.push(UTF16.decode(sized(at)));
+  for (let block = SIGNATURE_BYTES, end = 0; block + BLOCK.header < bytes.length; block = end) {
+    end = block + Math.max(BLOCK.header, view.getUint32(block, true));
+    if (short(block + BLOCK.kindAt) === NAME_LIST) {
+      for (let at = block + BLOCK.header; at < end; at += 2 + short(at)) names.push(UTF16.decode(sized(at)));
       continue;
     }
-    if (end - block < 12) continue;
-    const properties = getOrAdd(columns, UTF16.decode(sized(block + 10)), (): Properties => new Map());
-    const first = block + 6 + view.getUint32(block + 6, true);
-    for (let at = first; at + 8 <= end; at += Math.max(8, short(at))) {
-      const [name, value] = [names[short(at + 4)], sized(at + 6)];
+    if (end - block < BLOCK.shortestOfColumn) continue;
+    const properties = getOrAdd(columns, UTF16.decode(sized(block + BLOCK.columnNameAt)), (): Properties => new Map());
+    const first = block + BLOCK.header + view.getUint32(block + BLOCK.header, true);
+    for (let at = first; at + PROPERTY.shortest <= end; at += Math.max(PROPERTY.shortest, short(at))) {
+      const [name, value] = [names[short(at + PROPERTY.nameAt)], sized(at + PROPERTY.valueAt)];
       if (name && value.length > 0) properties.set(name, value);
     }
   }

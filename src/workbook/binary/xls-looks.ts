@@ -52,6 +52,8 @@ const OMITTED_FONT = 4;
 const ROW_FLAGS = { level: 0x07, hidden: 0x20, ownHeight: 0x40 };
 const CALCULATE_ON_LOAD = 0x03;
 
+// The other numbers in this file are where a field starts in its record, as [MS-XLS] has them.
+
 /** What the start of the stream holds for all sheets. */
 interface Globals {
   isExcel97: boolean;

@@ -1,4 +1,5 @@
 import { enforceLimit } from '../../findings/limits.ts';
+import { GRID } from '../../support/address.ts';
 import { collectingLinks, linksPathOf, type Relationship } from '../xlsx/relationships.ts';
 import { type CellFormat, type Font, MOST_STYLES } from '../xlsx/styles.ts';
 import { parseWholeXml } from '../xml.ts';
@@ -33,10 +34,12 @@ const RECORD = {
   EndCellXFs: 618,
 } as const;
 
-const LAST_COLUMN = 16_383;
+const LAST_COLUMN = GRID.columns - 1;
 const ROW_FLAGS = { level: 0x07, hidden: 0x10, ownHeight: 0x20 };
 const FORMAT_INDEX = 0xffffff;
 const CALCULATE_ON_LOAD = 0x01;
+
+// The other numbers in this file are where a field starts in its record, as [MS-XLSB] has them.
 
 /** The content of a part, which is empty if the part is missing. */
 export type PartAt = (path: string | undefined) => Uint8Array;

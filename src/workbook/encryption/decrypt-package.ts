@@ -3,7 +3,7 @@ import { sha1 } from '@noble/hashes/legacy';
 import { sha256, sha384, sha512 } from '@noble/hashes/sha2';
 import { concatBytes, hexToBytes } from '@noble/hashes/utils';
 import { refuse } from '../../findings/refusal.ts';
-import { longBytes, startsWith, viewOf } from '../../support/bytes.ts';
+import { fromBase64, longBytes, startsWith, viewOf } from '../../support/bytes.ts';
 import { type Attributes, parseWholeXml } from '../xml.ts';
 import { BUILT_IN_PASSWORD, readCryptoHeader } from './password.ts';
 
@@ -63,8 +63,6 @@ const BLOCK_KEYS = {
   encryptedVerifierHashValue: 'd7aa0f6d3061344e',
   encryptedKeyValue: '146e0be7abacd0d6',
 };
-
-const fromBase64 = (text = ''): Uint8Array => Uint8Array.from(atob(text), (letter) => letter.charCodeAt(0));
 
 /** Cut, or filled up as the standard says. */
 const sized = (bytes: Uint8Array, length: number): Uint8Array =>

@@ -19,6 +19,7 @@ const RC4_KIND = 1;
 /** The stream has a new key after so many bytes. */
 const BLOCK = 1024;
 const SHORT_KEY_BYTES = 5;
+const VERIFIER_BYTES = 16;
 
 interface Scheme {
   verifier: Verifier;
@@ -34,7 +35,8 @@ export function decryptXls(stream: Uint8Array): boolean {
   const info = stream.subarray(filePass.start + 2, filePass.start + filePass.length);
   const { verifier, hash, keyOf } = filePass.short(2) === 1 ? plainRc4(info) : cryptoApi(info);
   const check = rc4(keyOf(0), concatBytes(verifier.value, verifier.hash));
-  if (!startsWith(check.subarray(16), hash(check.subarray(0, 16)))) refuse('file-protected', {});
+  if (!startsWith(check.subarray(VERIFIER_BYTES), hash(check.subarray(0, VERIFIER_BYTES))))
+    refuse('file-protected', {});
 
   // The cipher runs over the whole stream, also over the bytes that were left as they are.
   const plain = new Uint8Array(stream.length);

@@ -1,5 +1,6 @@
+import { GRID } from '../../support/address.ts';
 import type { WorkbookBuilder } from '../builder.ts';
-import { addMerge, COLUMNS, columnsFrom, enforceGrid } from '../markup/bounds.ts';
+import { addMerge, columnsFrom, enforceGrid } from '../markup/bounds.ts';
 import { indentScale } from '../markup/looks.ts';
 import type { Sheet } from '../workbook.ts';
 import { isUnseen } from './declarations.ts';
@@ -13,7 +14,7 @@ function place(rows: BoxRow[], takesRoom: (box: UnplacedCell) => boolean, visit:
   rows.forEach(({ boxes }, row) => {
     let column = 0;
     for (const box of boxes.filter(takesRoom)) {
-      while (column < COLUMNS && (freeFrom[column] ?? 0) > row) column++;
+      while (column < GRID.columns && (freeFrom[column] ?? 0) > row) column++;
       visit(box, row, column);
       if (box.height > 1) for (const each of columnsFrom(column, box.width)) freeFrom[each] = row + box.height;
       column += box.width;

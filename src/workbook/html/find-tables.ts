@@ -1,3 +1,4 @@
+import { squeeze } from '../../support/text.ts';
 import { cellOfFontRuns } from '../markup/looks.ts';
 import { isUnseen } from './declarations.ts';
 import { childrenOf, type Element, isElement, type Node, type ParsedPage } from './parse-page.ts';
@@ -86,7 +87,7 @@ class TableFinder {
 
   #endLine(): void {
     if (this.#text.runs.length === 0) return;
-    const text = String(cellOfFontRuns(this.#text.runs, undefined).value).replace(/\s+/g, ' ').trim();
+    const text = squeeze(String(cellOfFontRuns(this.#text.runs, undefined).value));
     if (text) this.#lines.push({ text, level: this.#level });
     this.#text = new ShownText(this.#styles, isApart);
   }

@@ -1,4 +1,5 @@
 import { groupBy, sumBy } from '../../support/collections.ts';
+import { squeeze } from '../../support/text.ts';
 import type { WorkbookBuilder } from '../builder.ts';
 import type { Sheet } from '../workbook.ts';
 import { fillSheet } from './fill-sheet.ts';
@@ -37,7 +38,7 @@ function withoutBanners(tables: PageTable[]): PageTable[] {
     const next = tables[index + 1];
     if (!next || table.hidden || sumBy(table.rows, filledCells) > 1) return true;
     const cell = table.rows.flatMap(({ boxes }) => boxes).find((box) => box.cell)?.cell;
-    next.lines = [...table.lines, { text: String(cell?.value).replace(/\s+/g, ' ').trim() }, ...next.lines];
+    next.lines = [...table.lines, { text: squeeze(String(cell?.value)) }, ...next.lines];
     return false;
   });
 }

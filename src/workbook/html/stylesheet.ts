@@ -76,7 +76,7 @@ export class Stylesheet {
 }
 
 /** The selectors and declarations of each rule that holds on any screen, so not those for print or for phones. */
-function* rulesIn(css: string): Iterable<[string, string]> {
+function* rulesIn(css: string): Iterable<[selectors: string, declarations: string]> {
   const open: string[] = [];
   const bare = css.replace(/\/\*.*?(\*\/|$)|<!--|-->|<!\[CDATA\[|\]\]>/gs, '');
   for (const [, text = '', brace] of bare.matchAll(/([^{}]*)([{}]|$)/g)) {

@@ -1,12 +1,10 @@
 import { refuse } from '../../findings/refusal.ts';
+import { GRID } from '../../support/address.ts';
 import type { Sheet } from '../workbook.ts';
 
-/** The size of Excel's grid, which `review.xlsx` has to fit. */
-const ROWS = 1_048_576;
-export const COLUMNS = 16_384;
-
+/** A cell outside Excel's grid is refused, since `review.xlsx` has to hold it. */
 export function enforceGrid(sheet: Sheet, row: number, column: number): void {
-  if (row < 0 || row >= ROWS || column < 0 || column >= COLUMNS)
+  if (row < 0 || row >= GRID.rows || column < 0 || column >= GRID.columns)
     refuse('file-damaged', { reason: `the sheet "${sheet.name}" has a cell outside the sheet` });
 }
 
@@ -16,12 +14,12 @@ export function addMerge(sheet: Sheet, top: number, left: number, height: number
   sheet.merges.push({
     top,
     left,
-    bottom: Math.min(top + height, ROWS) - 1,
-    right: Math.min(left + width, COLUMNS) - 1,
+    bottom: Math.min(top + height, GRID.rows) - 1,
+    right: Math.min(left + width, GRID.columns) - 1,
   });
 }
 
 /** The columns that a repeated column definition covers. */
 export function* columnsFrom(first: number, count: number): Iterable<number> {
-  for (let column = first; column < Math.min(first + count, COLUMNS); column++) yield column;
+  for (let column = first; column < Math.min(first + count, GRID.columns); column++) yield column;
 }

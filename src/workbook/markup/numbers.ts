@@ -1,4 +1,4 @@
-import { numberCell } from '../display.ts';
+import { numberCell, serialOf } from '../display.ts';
 import type { Cell, Style } from '../workbook.ts';
 
 /** In XML and HTML, Excel writes its common formats by name. */
@@ -38,14 +38,11 @@ export function showsNumber(text: string, value: number): boolean {
   return [0, decimals].some((places) => digitsOf(value.toFixed(places)) === digitsOf(text));
 }
 
-const DAY = 86_400_000;
-const DAY_ZERO = Date.UTC(1899, 11, 30);
-
 /** A date that is stored as ISO 8601 text, if it is one. */
 export function dateCell(stored: string, style: Style | undefined): Cell | undefined {
   const [, day, time = 'T00:00', seconds = ':00'] = /^(\d{4}-\d\d-\d\d)(T\d\d:\d\d)?(:\d\d)?/.exec(stored) ?? [];
   const date = `${day}${time}${seconds}`;
-  const serial = (Date.parse(`${date}Z`) - DAY_ZERO) / DAY;
+  const serial = serialOf(date);
   return day && !Number.isNaN(serial)
     ? { value: { date }, style, text: numberCell(serial, style, false).text }
     : undefined;

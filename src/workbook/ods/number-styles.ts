@@ -65,7 +65,7 @@ function embed(code: string, position: number, text: string): string {
 const USUAL_CONDITIONS = ['>=0', '>0;<0', '>0;<0;=0'];
 
 /** The style as a format code of Excel's. Its `map` parts name the styles for other ranges of values. */
-export function formatCodeOf(style: NumberStyle, styles: Map<string, NumberStyle>): string | undefined {
+export function formatCodeOfStyle(style: NumberStyle, styles: Map<string, NumberStyle>): string | undefined {
   const cases = style.parts.flatMap(({ name, attributes }) => {
     const applied = name === 'map' && styles.get(attributes['apply-style-name'] ?? '');
     const condition = (attributes.condition ?? '').replace(/value\(\)|\s/g, '').replace('!=', '<>');

@@ -2,7 +2,7 @@ import { memoized } from '../../support/memo.ts';
 import { type InheritedFont, indentScale, isBoldWeight, pointsIn } from '../markup/looks.ts';
 import type { Style } from '../workbook.ts';
 import type { Attributes } from '../xml.ts';
-import { formatCodeOf, type NumberStyle } from './number-styles.ts';
+import { formatCodeOfStyle, type NumberStyle } from './number-styles.ts';
 
 /** Real styles inherit over a few generations. A damaged one may be its own parent. */
 const MOST_GENERATIONS = 32;
@@ -52,7 +52,7 @@ export class OdsStyles {
     const numberStyle = this.#numberStyles.get(properties['data-style-name'] ?? '');
     this.#indentOf ??= indentScale([...this.#declared.values()].filter(isOfCell).map(marginOf));
     return {
-      format: numberStyle && formatCodeOf(numberStyle, this.#numberStyles),
+      format: numberStyle && formatCodeOfStyle(numberStyle, this.#numberStyles),
       bold: bold || undefined,
       struck: struck || undefined,
       indent: this.#indentOf(marginOf(properties)),

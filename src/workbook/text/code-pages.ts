@@ -12,13 +12,21 @@ export interface CodePage {
   /** What chardet calls it. */
   detectedAs?: string[];
   /** For two bytes a character: the codes that its standard sets aside for everyday characters, and for kana. */
-  everyday?: [number, number];
-  kana?: [number, number];
+  everyday?: [first: number, last: number];
+  kana?: [first: number, last: number];
 }
 
+/** Rarities, in bits: each is 16 times as unlikely as the one before. */
 const [USUAL, REGIONAL, OLD] = [0, 4, 8];
 
-type CodePageFacts = [string, string, CodePage['script'], spoken.Spelling[], number, Partial<CodePage>?];
+type CodePageFacts = [
+  encoding: string,
+  label: string,
+  script: CodePage['script'],
+  languages: spoken.Spelling[],
+  rarity: number,
+  rest?: Partial<CodePage>,
+];
 
 const as = (...detectedAs: string[]): Partial<CodePage> => ({ detectedAs });
 

@@ -1,7 +1,7 @@
 import { Component, type ReactNode } from 'react';
 
 /** A view that fails, as one does that can no longer be fetched, must not take the page with it. */
-export class Boundary extends Component<{ children: ReactNode }, { hasFailed: boolean }> {
+export class ErrorBoundary extends Component<{ children: ReactNode }, { hasFailed: boolean }> {
   override state = { hasFailed: false };
 
   static getDerivedStateFromError(): { hasFailed: boolean } {

@@ -2,7 +2,7 @@ import { type ReactNode, useEffect, useState } from 'react';
 import type { Changes } from '../../../src/compare/diff.ts';
 import { parseReference } from '../../../src/support/address.ts';
 import { ChangeList } from '../change-list.tsx';
-import { download } from '../state/files.ts';
+import { download } from '../state/download.ts';
 import { useReading, useWorkbench, workbench } from '../state/hooks.ts';
 import { recipeOf } from '../state/work.ts';
 import { Jump } from './jump.tsx';

@@ -6,8 +6,8 @@ import { parseReference } from '../../../src/support/address.ts';
 import { counted, formatNumber } from '../../../src/support/text.ts';
 import type { Session } from '../../engine/session.ts';
 import type { View } from '../../engine/view.ts';
-import { Listed } from '../listed.tsx';
-import { download } from '../state/files.ts';
+import { LongList } from '../listed.tsx';
+import { download } from '../state/download.ts';
 import { useReading, useWorkbench, workbench } from '../state/hooks.ts';
 import { Jump } from './jump.tsx';
 import { Matches } from './matches.tsx';
@@ -58,13 +58,13 @@ export function CheckPanel({ view, onChoose, onSettle }: Props): ReactNode {
               <summary>
                 {OUTCOME_TITLES[outcome]} <span className="quiet">× {formatNumber(compliance.counts[outcome])}</span>
               </summary>
-              <Listed items={compliance.results.filter(({ status }) => status === outcome)} first={FIRST_SHOWN}>
+              <LongList items={compliance.results.filter(({ status }) => status === outcome)} first={FIRST_SHOWN}>
                 {({ subject, message, source }) => (
                   <>
                     <b>{subject}</b> <Jump {...parseReference(source)} /> <small>{message}</small>
                   </>
                 )}
-              </Listed>
+              </LongList>
             </details>
           ))}
           {compliance.unprogrammed.length > 0 && (

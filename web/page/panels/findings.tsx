@@ -4,7 +4,7 @@ import { SEVERITY_LOOKS } from '../../../src/report/legend.ts';
 import { groupBy } from '../../../src/support/collections.ts';
 import { capitalised, formatNumber } from '../../../src/support/text.ts';
 import type { View } from '../../engine/view.ts';
-import { Listed } from '../listed.tsx';
+import { LongList } from '../listed.tsx';
 import { Jump } from './jump.tsx';
 
 const FIRST_SHOWN = 3;
@@ -32,12 +32,12 @@ const TITLES: Partial<Record<string, string>> = {
   'total-mismatch': 'A total differs',
 };
 
-export function Findings({ view }: { view: View }): ReactNode {
+export function FindingGroups({ view }: { view: View }): ReactNode {
   const groups = [...groupBy(view.findings, ({ code, severity }) => `${severity} ${code}`)];
   if (groups.length === 0) return null;
   return (
     <section>
-      <h2>Findings</h2>
+      <h2>FindingGroups</h2>
       {groups.map(([key, findings]) => {
         const [{ code, severity, remedy }] = findings as [Finding];
         const count = view.findingCounts[code] ?? findings.length;
@@ -48,14 +48,14 @@ export function Findings({ view }: { view: View }): ReactNode {
               {TITLES[code] ?? capitalised(code.replaceAll('-', ' '))}
               {count > 1 && <span className="quiet"> × {formatNumber(count)}</span>}
             </summary>
-            <Listed items={findings} first={FIRST_SHOWN}>
+            <LongList items={findings} first={FIRST_SHOWN}>
               {(finding) => (
                 <>
                   <Jump {...finding} /> {finding.message}{' '}
                   {finding.remedy !== remedy && <span className="quiet">{finding.remedy}</span>}
                 </>
               )}
-            </Listed>
+            </LongList>
             <p className="quiet">{REMEDIES[code] ?? remedy}</p>
           </details>
         );

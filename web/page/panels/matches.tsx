@@ -3,7 +3,7 @@ import type { Compliance } from '../../../src/compare/check.ts';
 import type { Match } from '../../../src/compare/matching/settled.ts';
 import type { RoomResult } from '../../../src/compare/room-results.ts';
 import { formatNumber } from '../../../src/support/text.ts';
-import { Listed } from '../listed.tsx';
+import { LongList } from '../listed.tsx';
 
 const FIRST_SHOWN = 10;
 /** A longer list of spaces is no help in choosing one. */
@@ -26,7 +26,7 @@ export function Matches({
   const sure = rooms.filter(({ doubt }) => !doubt).sort((a, b) => Number(!!a.space) - Number(!!b.space));
   return (
     <>
-      <Listed items={rooms.filter(({ doubt }) => doubt)} first={FIRST_SHOWN}>
+      <LongList items={rooms.filter(({ doubt }) => doubt)} first={FIRST_SHOWN}>
         {(room) => (
           <div className="card">
             <p>
@@ -42,13 +42,13 @@ export function Matches({
             </p>
           </div>
         )}
-      </Listed>
+      </LongList>
       {sure.length > 0 && (
         <details className="group">
           <summary>
             Rooms and their spaces <span className="quiet">× {formatNumber(sure.length)}</span>
           </summary>
-          <Listed items={sure} first={FIRST_SHOWN}>
+          <LongList items={sure} first={FIRST_SHOWN}>
             {(room) => (
               <div className="line">
                 <span className="grows">
@@ -79,7 +79,7 @@ export function Matches({
                 )}
               </div>
             )}
-          </Listed>
+          </LongList>
         </details>
       )}
     </>

@@ -2,7 +2,7 @@ import { type ReactNode, useState } from 'react';
 import { counted } from '../../../src/support/text.ts';
 import { type AreaUnit, formatArea } from '../../../src/support/units.ts';
 import type { ProgramNode } from '../../engine/view.ts';
-import { Listed } from '../listed.tsx';
+import { LongList } from '../listed.tsx';
 import { useEngine, usePointing } from '../state/hooks.ts';
 import { Treemap } from './treemap.tsx';
 
@@ -26,9 +26,9 @@ export function ProgramPanel({ unit }: { unit: AreaUnit }): ReactNode {
 }
 
 const Branches = ({ nodes, unit }: { nodes: ProgramNode[]; unit: AreaUnit }): ReactNode => (
-  <Listed items={nodes} first={FIRST_SHOWN}>
+  <LongList items={nodes} first={FIRST_SHOWN}>
     {(node) => <Branch key={node.id} node={node} unit={unit} startsOpen={nodes.length < FEW_GROUPS} />}
-  </Listed>
+  </LongList>
 );
 
 function Branch({ node, unit, startsOpen }: { node: ProgramNode; unit: AreaUnit; startsOpen: boolean }): ReactNode {

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import { formatArea } from '../../../src/support/units.ts';
 import type { View } from '../../engine/view.ts';
-import { Listed } from '../listed.tsx';
+import { LongList } from '../listed.tsx';
 import { useWorkbench, workbench } from '../state/hooks.ts';
-import { Findings } from './findings.tsx';
+import { FindingGroups } from './findings.tsx';
 import { Jump } from './jump.tsx';
 import { Questions } from './questions.tsx';
 
@@ -13,7 +13,7 @@ export function ReviewPanel({ view, children }: { view: View; children: ReactNod
   return (
     <>
       <Questions view={view} />
-      <Findings view={view} />
+      <FindingGroups view={view} />
       <StatedTotals stated={view.stated} />
       <LeftOut view={view} />
       <Steps />
@@ -26,7 +26,7 @@ const StatedTotals = ({ stated }: Pick<View, 'stated'>): ReactNode =>
   stated.count > 0 && (
     <section>
       <h2>The sheet's own totals</h2>
-      <Listed items={stated.shown} first={FIRST_SHOWN}>
+      <LongList items={stated.shown} first={FIRST_SHOWN}>
         {({ place, label, stated: says, computed, agrees }) => (
           <div className="line">
             <span className={`tag ${agrees ? 'is-good' : 'is-error'}`}>{agrees ? 'Agrees' : 'Differs'}</span>
@@ -39,7 +39,7 @@ const StatedTotals = ({ stated }: Pick<View, 'stated'>): ReactNode =>
             </span>
           </div>
         )}
-      </Listed>
+      </LongList>
     </section>
   );
 
@@ -49,7 +49,7 @@ function LeftOut({ view: { decisions, totals } }: { view: View }): ReactNode {
   return (
     <section>
       <h2>Left out</h2>
-      <Listed items={leaving} first={FIRST_SHOWN}>
+      <LongList items={leaving} first={FIRST_SHOWN}>
         {(decision) => (
           <div className="line">
             <span className="grows">
@@ -58,7 +58,7 @@ function LeftOut({ view: { decisions, totals } }: { view: View }): ReactNode {
             <span className="amount">{formatArea(decision.areaLeftOut, totals.areaUnit)}</span>
           </div>
         )}
-      </Listed>
+      </LongList>
     </section>
   );
 }

@@ -1,12 +1,12 @@
 import type { FormEvent, ReactNode } from 'react';
 import type { View } from '../../engine/view.ts';
-import { download } from '../state/files.ts';
+import { download } from '../state/download.ts';
 import { useWorkbench, workbench } from '../state/hooks.ts';
 import { withoutExtension } from '../state/names.ts';
 
 /** What inference and pointing call a mapping until the user names it. */
 export const DRAFT_NAMES: string[] = ['inferred', 'pointed'];
-export const LONGEST_NAME = 100;
+export const LONGEST_MAPPING_NAME = 100;
 
 export function BrowserMappings({ view }: { view: View }): ReactNode {
   const hasSaved = useWorkbench((state) => state.saved.length > 0);
@@ -45,9 +45,9 @@ function SaveMapping({ mapping }: { mapping: NonNullable<View['mapping']> }): Re
           aria-label="Name of the mapping"
           className="grows"
           required
-          maxLength={LONGEST_NAME}
+          maxLength={LONGEST_MAPPING_NAME}
           pattern=".*\S.*"
-          defaultValue={isDraft ? withoutExtension(fileName).slice(0, LONGEST_NAME) : mapping.name}
+          defaultValue={isDraft ? withoutExtension(fileName).slice(0, LONGEST_MAPPING_NAME) : mapping.name}
         />
         <button type="submit">Save mapping</button>
       </form>

@@ -30,6 +30,11 @@ const FIELD_OF_VIEW = 30;
 /** From the south-west and above, as a massing model is usually drawn. */
 const VIEWPOINT = new Vector3(-0.55, 0.75, 1).normalize();
 
+/** Intensities at which a box's top has about its own colour, and its sides are darker. */
+const LIGHT = { sun: 1.4, sky: 1.9 };
+/** What the camera sees, in multiples of its first distance from the model. That leaves room to zoom both ways. */
+const SEEN = { from: 1 / 200, to: 20 };
+
 /** Draws the blocks, and again whenever the view changes. It throws where there is no WebGL. */
 export function showBlocks(canvas: HTMLCanvasElement, blocks: RoomBox[]): BlockScene {
   const renderer = new WebGLRenderer({ canvas, antialias: true, alpha: true, preserveDrawingBuffer: true });
@@ -39,13 +44,13 @@ export function showBlocks(canvas: HTMLCanvasElement, blocks: RoomBox[]): BlockS
     const [x, y, z, width, length, height] = box;
     mesh.setMatrixAt(at, new Matrix4().makeScale(width, height, length).setPosition(x, z, -y));
   }
-  const sun = new DirectionalLight('white', 1.4);
+  const sun = new DirectionalLight('white', LIGHT.sun);
   sun.position.set(-1, 3, 2);
-  const scene = new Scene().add(mesh, sun, new HemisphereLight('white', '#8a8f94', 1.9));
+  const scene = new Scene().add(mesh, sun, new HemisphereLight('white', '#8a8f94', LIGHT.sky));
 
   const { center, radius } = new Box3().setFromObject(mesh).getBoundingSphere(new Sphere());
   const distance = radius / Math.sin((FIELD_OF_VIEW * Math.PI) / 360);
-  const camera = new PerspectiveCamera(FIELD_OF_VIEW, 1, distance / 200, distance * 20);
+  const camera = new PerspectiveCamera(FIELD_OF_VIEW, 1, distance * SEEN.from, distance * SEEN.to);
   camera.position.copy(center).addScaledVector(VIEWPOINT, distance);
   const controls = new OrbitControls(camera, canvas);
   controls.target.copy(center);

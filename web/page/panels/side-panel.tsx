@@ -3,7 +3,7 @@ import type { Match } from '../../../src/compare/matching/settled.ts';
 import type { View } from '../../engine/view.ts';
 import { useWorkbench } from '../state/hooks.ts';
 import { Tabs } from '../tabs.tsx';
-import { Boundary } from './boundary.tsx';
+import { ErrorBoundary } from './boundary.tsx';
 import { ChangesPanel } from './changes.tsx';
 import { CheckPanel } from './check.tsx';
 import { ProgramPanel } from './program.tsx';
@@ -13,9 +13,9 @@ const BlockingPanel = lazy(() => import('./blocking.tsx'));
 const YamlPanel = lazy(() => import('./yaml.tsx'));
 
 const Loaded = ({ children }: { children: ReactNode }): ReactNode => (
-  <Boundary>
+  <ErrorBoundary>
     <Suspense>{children}</Suspense>
-  </Boundary>
+  </ErrorBoundary>
 );
 
 const TITLES = {

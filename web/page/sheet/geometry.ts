@@ -19,9 +19,6 @@ export const rangeOf = ({ anchor, focus }: Selection): Range => ({
   right: Math.max(anchor.column, focus.column),
 });
 
-export const overlaps = (one: Range, other: Range): boolean =>
-  one.top <= other.bottom && one.bottom >= other.top && one.left <= other.right && one.right >= other.left;
-
 /** Where the cells of a sheet are on the page. All rows have one height. */
 export class Geometry {
   readonly rows: number;

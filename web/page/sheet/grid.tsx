@@ -1,7 +1,7 @@
 // biome-ignore-all lint/a11y/useSemanticElements lint/a11y/useFocusableInteractive: a table cannot be virtualised both ways, and the grid holds the focus for its cells
+
 import {
   type KeyboardEvent,
-  memo,
   type PointerEvent,
   type ReactNode,
   useEffect,
@@ -9,12 +9,11 @@ import {
   useRef,
   useState,
 } from 'react';
-import { ROW_LEGEND } from '../../../src/report/legend.ts';
-import { columnLetters, type Position, type Range } from '../../../src/support/address.ts';
+import { columnLetters, overlaps, type Position, type Range } from '../../../src/support/address.ts';
 import { integers } from '../../../src/support/collections.ts';
-import type { CellView, RowView } from '../../engine/view.ts';
 import { useEngine } from '../state/hooks.ts';
-import { type Geometry, HEAD_HEIGHT, MARGIN_WIDTH, overlaps, ROW_HEIGHT, rangeOf, type Selection } from './geometry.ts';
+import { type Geometry, HEAD_HEIGHT, MARGIN_WIDTH, rangeOf, type Selection } from './geometry.ts';
+import { GridRow } from './grid-row.tsx';
 
 interface Props {
   sheet: number;
@@ -30,8 +29,8 @@ interface Props {
 
 /** The window moves in steps of this many rows and columns, and reaches a step past what is seen. */
 const [ROW_STEP, COLUMN_STEP] = [12, 4];
+/** The rows that Page Up and Page Down move by. */
 const PAGE = 20;
-const INDENT_WIDTH = 12;
 
 const MOVES: Partial<Record<string, [rows: number, columns: number]>> = {
   ArrowUp: [-1, 0],
@@ -58,7 +57,7 @@ function windowOf({ scrollLeft, scrollTop, clientWidth, clientHeight }: HTMLElem
   return { top: from.row, left: from.column, bottom: to.row, right: to.column };
 }
 
-export function Grid({ sheet, name, geometry, selection, target, lit, columnRoles, onSelect }: Props): ReactNode {
+export function SheetGrid({ sheet, name, geometry, selection, target, lit, columnRoles, onSelect }: Props): ReactNode {
   const scroller = useRef<HTMLDivElement>(null);
   const [window, setWindow] = useState<Range>({ top: 0, left: 0, bottom: 0, right: 0 });
   const key = JSON.stringify(window);
@@ -81,8 +80,9 @@ export function Grid({ sheet, name, geometry, selection, target, lit, columnRole
     const { left, top } = element.getBoundingClientRect();
     const [x, y] = [event.clientX - left, event.clientY - top];
     const isOnScrollBar = x >= element.clientWidth || y >= element.clientHeight;
-    if (isDragging ? !element.hasPointerCapture(event.pointerId) : event.type !== 'pointerdown' || isOnScrollBar)
-      return;
+    const startsSelection = event.type === 'pointerdown' && !isOnScrollBar;
+    const extendsSelection = isDragging && element.hasPointerCapture(event.pointerId);
+    if (!startsSelection && !extendsSelection) return;
     if (event.pointerType === 'mouse') element.setPointerCapture(event.pointerId);
     const hit = geometry.at(x + element.scrollLeft, y + element.scrollTop);
     // A margin picks its row or its column, and the selection stays where it is in the other direction.
@@ -146,7 +146,7 @@ export function Grid({ sheet, name, geometry, selection, target, lit, columnRole
           ))}
         </div>
         {shown?.rows.map((row) => (
-          <Row
+          <GridRow
             key={row.index}
             row={row}
             geometry={geometry}
@@ -174,6 +174,8 @@ export function Grid({ sheet, name, geometry, selection, target, lit, columnRole
   );
 }
 
+const SHARE_ABOVE_JUMP = 1 / 3;
+
 /** Scrolls as little as shows the cell. After a jump it stands in the upper part, with its surroundings. */
 function reveal(element: HTMLElement | null, geometry: Geometry, { row, column }: Position, isJump = false): void {
   if (!element) return;
@@ -181,71 +183,5 @@ function reveal(element: HTMLElement | null, geometry: Geometry, { row, column }
   const { scrollTop, scrollLeft, clientHeight, clientWidth } = element;
   const y = Math.min(top - HEAD_HEIGHT, Math.max(scrollTop, top + height - clientHeight));
   const x = Math.min(left - MARGIN_WIDTH, Math.max(scrollLeft, left + width - clientWidth));
-  element.scrollTo(x, isJump && y !== scrollTop ? top - clientHeight / 3 : y);
+  element.scrollTo(x, isJump && y !== scrollTop ? top - clientHeight * SHARE_ABOVE_JUMP : y);
 }
-
-interface RowProps {
-  row: RowView;
-  geometry: Geometry;
-  isSelected: boolean;
-  active: number | undefined;
-}
-
-const Row = memo(({ row, geometry, isSelected, active }: RowProps): ReactNode => {
-  const { index, fate, role, isHidden } = row;
-  const isActiveBlank = active !== undefined && !row.cells.some(({ column }) => column === active);
-  const blank: CellView[] = isActiveBlank ? [{ column: active, text: '', isNumber: false, reach: active }] : [];
-  const background = fate && fate !== 'line' && fate !== 'ignored' ? `#${ROW_LEGEND[fate].colour}` : undefined;
-  return (
-    <div
-      role="row"
-      aria-rowindex={index + 2}
-      className={`grid-row is-${fate ?? 'blank'}`}
-      style={{ top: geometry.top(index), height: ROW_HEIGHT, background }}
-    >
-      <div
-        role="rowheader"
-        aria-colindex={1}
-        className={`margin ${isSelected ? 'is-selected' : ''}`}
-        style={{ width: MARGIN_WIDTH, background: fate && `#${ROW_LEGEND[fate].colour}` }}
-      >
-        <span className="role">{role}</span>{' '}
-        <span title={isHidden ? 'Hidden in the file' : undefined}>{isHidden ? `(${index + 1})` : index + 1}</span>
-      </div>
-      {[...row.cells, ...blank].map(({ column, text, isNumber, bold, struck, indent = 0, merge, reach, severity }) => {
-        const { left, width, height } = geometry.box({
-          top: index,
-          bottom: merge?.bottom ?? index,
-          left: column,
-          right: isNumber && !merge ? column : reach,
-        });
-        const looks = {
-          'is-number': isNumber,
-          'is-bold': bold,
-          'is-struck': struck,
-          'is-merged': merge,
-          [`has-${severity}`]: severity,
-        };
-        return (
-          <div
-            key={column}
-            id={column === active ? 'active-cell' : undefined}
-            role="gridcell"
-            aria-colindex={column + 2}
-            aria-colspan={merge && merge.right - merge.left + 1}
-            title={text || undefined}
-            className={['cell', ...Object.keys(looks).filter((look) => looks[look])].join(' ')}
-            style={{
-              left,
-              [merge || isNumber || !text ? 'width' : 'maxWidth']: width,
-              height,
-              textIndent: indent * INDENT_WIDTH,
-            }}
-          >
-            {text}
-          </div>
-        );
-      })}
-    </div>
-  );
-});

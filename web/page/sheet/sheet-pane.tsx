@@ -4,7 +4,7 @@ import type { Cells, SheetView, View } from '../../engine/view.ts';
 import { useEngine } from '../state/hooks.ts';
 import { Tabs } from '../tabs.tsx';
 import { Geometry, rangeOf, type Selection } from './geometry.ts';
-import { Grid } from './grid.tsx';
+import { SheetGrid } from './grid.tsx';
 import { Inspector } from './inspector.tsx';
 
 interface Props {
@@ -93,7 +93,7 @@ export function SheetPane({ view, lit, onPoint }: Props): ReactNode {
         onAddress={goTo}
       />
       <div id="sheet" role="tabpanel" aria-label={sheet.name} className="grid-frame">
-        <Grid
+        <SheetGrid
           key={spot.sheet}
           {...spot}
           name={sheet.name}

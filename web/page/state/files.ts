@@ -1,6 +1,7 @@
 import sample from 'ufpor:sample';
 import { LIMITS, limitFinding } from '../../../src/findings/limits.ts';
 import { isIfc } from '../../../src/ifc/schemas.ts';
+import { fromBase64 } from '../../../src/support/bytes.ts';
 import type { Work } from './work.ts';
 
 export type OpenedFile = Work['input'];
@@ -34,9 +35,6 @@ export async function servedInput(): Promise<OpenedFile | undefined> {
   };
 }
 
-export const fromBase64 = (text: string): Uint8Array<ArrayBuffer> =>
-  Uint8Array.from(atob(text), (character) => character.charCodeAt(0));
-
 export const sampleInput = (): OpenedFile => ({
   name: 'health-centre.xlsx',
   bytes: fromBase64(sample),
@@ -47,13 +45,3 @@ export const isSameFile = (one: OpenedFile, other: OpenedFile): boolean =>
   one.name === other.name &&
   one.bytes.length === other.bytes.length &&
   one.bytes.every((byte, at) => byte === other.bytes[at]);
-
-/** A browser needs the address until the download has begun. */
-const DOWNLOAD_START_MS = 60_000;
-
-/** The type keeps a browser from showing the file, or from renaming it. */
-export function download(name: string, content: Uint8Array | string): void {
-  const href = URL.createObjectURL(new Blob([content as BlobPart], { type: 'application/octet-stream' }));
-  Object.assign(document.createElement('a'), { href, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_START_MS);
-}

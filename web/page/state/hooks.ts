@@ -28,7 +28,10 @@ export function useEngine<T>(key: string, ask: (session: Remote<Session>) => Pro
   return answered?.value;
 }
 
-/** Another object for each step and setting. The view will not do, since "Cancel" gives a new one of the same reading. */
+/**
+ * An object that changes whenever the file is read differently, for effects to depend on. They cannot depend on the view:
+ * "Cancel" makes a new view of the same reading, which would start the cancelled work again.
+ */
 export function useReading(): object {
   const step = useWorkbench(({ work }) => work?.steps[work.at]);
   const settings = useWorkbench((state) => state.settings);

@@ -5,7 +5,8 @@ import { messageOf } from '../../../src/support/text.ts';
 import type { Session, Taken } from '../../engine/session.ts';
 import type { Problem, Recipe, Settings, Step, View } from '../../engine/view.ts';
 import { Cancelled, Connection } from './connection.ts';
-import { download, isSameFile, type OpenedFile, servedInput } from './files.ts';
+import { download } from './download.ts';
+import { isSameFile, type OpenedFile, servedInput } from './files.ts';
 import { baseNameOf, withoutExtension } from './names.ts';
 import { Observable } from './observable.ts';
 import { keep, onKeptElsewhere, recall } from './storage.ts';
@@ -65,7 +66,7 @@ export class Workbench extends Observable<State> {
   open(input: OpenedFile): Promise<unknown> {
     return this.#run(`Reading ${input.name}`, async () => {
       const { work, earlier, view } = this.state;
-      // A file that could not be read is nothing to compare with.
+      // The open file becomes the one to compare with, unless it could not be read. Then the one before it stays.
       const [staying, leaving] = view?.totals || isUnsaved(work) ? [work, earlier] : [earlier, work];
       if (!mayLose(leaving)) return;
       const carried =

@@ -20,7 +20,7 @@ const FRESH_MS = {
   shown: { waiting: 2 * SECOND, done: 15 * SECOND },
   other: { waiting: 30 * SECOND, done: 600 * SECOND },
 };
-/** A file that has waited long is unlikely to be done in the next moment. */
+/** A waiting file is asked for again after this share of the time that it has waited, so ever less often. */
 const PATIENCE_SHARE = 0.1;
 /** Requests that are under way at once while a long list loads. */
 const PARALLEL = 4;

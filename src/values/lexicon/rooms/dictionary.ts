@@ -1,3 +1,4 @@
+import { append } from '../../../support/collections.ts';
 import type { Kind } from './kinds.ts';
 import type { Language } from './language.ts';
 import { BREAK, tokensOf } from './tokens.ts';
@@ -10,6 +11,9 @@ export interface RoomWord {
   head: Language['head'];
   language: Language;
 }
+
+/** A word as it is looked up, with what is known of it. */
+type DictionaryEntry = [text: string, entry: RoomWord];
 
 const MARK = /^[-?+]/;
 
@@ -27,10 +31,10 @@ export class Dictionary {
   readonly #entries = new Map<string, RoomWord>();
   readonly #phraseStarts = new Set<string>();
   /** Ends of compounds by their last two letters (or their only one), the longest first. */
-  readonly #ends = new Map<number, [string, RoomWord][]>();
+  readonly #ends = new Map<number, DictionaryEntry[]>();
 
   constructor(languages: readonly Language[]) {
-    const inflected: [string, RoomWord][] = [];
+    const inflected: DictionaryEntry[] = [];
     for (const language of languages) {
       const endings = listed(language.endings).map((ending) => ending.split('>'));
       for (const [key, entry] of wordsOf(language)) {
@@ -56,7 +60,7 @@ export class Dictionary {
   }
 
   /** The longest known end of a compound. */
-  endOf(word: string): [string, RoomWord] | undefined {
+  endOf(word: string): DictionaryEntry | undefined {
     const longer = this.#ends.get(lastLetters(word))?.find(([end]) => word.endsWith(end));
     return longer ?? this.#ends.get(word.charCodeAt(word.length - 1))?.[0];
   }
@@ -65,15 +69,12 @@ export class Dictionary {
     if (!this.#entries.has(key)) this.#entries.set(key, entry);
     for (let at = key.indexOf(' '); at > 0; at = key.indexOf(' ', at + 1)) this.#phraseStarts.add(key.slice(0, at));
     if (entry.mark !== '-') return;
-    const last = lastLetters(key);
-    const ends = this.#ends.get(last) ?? [];
-    ends.push([key, entry]);
-    this.#ends.set(last, ends);
+    append(this.#ends, lastLetters(key), [key, entry]);
   }
 }
 
 /** The listed words of a language, as they are looked up. */
-export function* wordsOf(language: Language): Generator<[string, RoomWord]> {
+export function* wordsOf(language: Language): Generator<DictionaryEntry> {
   const { rooms, others, head, respell } = language;
   const lists = [...Object.entries(rooms), [undefined, others]] as [Kind | undefined, string | undefined][];
   for (const [kind, list] of lists) {
