@@ -86,7 +86,9 @@ class Watcher {
       this.#seen.delete(key);
       if (routeOf(key).kind === 'mappings') this.#queue.set(key, { job: { key } });
     }
-    for (const { key, version, arrived } of listing) {
+    // A design is checked against its program's result, so designs come last.
+    const isDesign = ({ key }: Listed): number => Number(routeOf(key).kind === 'designs');
+    for (const { key, version, arrived } of listing.toSorted((a, b) => isDesign(a) - isDesign(b))) {
       const known = this.#seen.get(key);
       const since = known ? Date.now() : Math.min(Date.now(), arrived.getTime());
       const file = known?.version === version ? known : { version, since, settled: false };

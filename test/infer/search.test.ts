@@ -265,3 +265,20 @@ test('a table that only links rooms to something else is not the program', async
   });
   expect([netArea, conversion.program.environments[0].name.source]).toEqual([28, 'SpaceIndex!B2']);
 });
+
+test("the project's name right above the header is no part of it, and a total says which row it still includes", async () => {
+  const sheet = `Project,Elm Street library
+Department,No.,Room,Qty,Area m2,Total m2,Status
+Public,101,Reading room,1,120,120,
+Public,102,Study room,3,10,30,
+Public,103,Cafe,1,40,40,Deleted
+Staff,201,Office,2,12,24,
+,,Total,,,214,`;
+  const answers = { 'dropped-status': 'leave-out' };
+  const conversion = await convertBytes(Buffer.from(sheet), { infer: true, only: ['mapping.yaml'], answers });
+  expect(yamlOf(conversion).text).toContain('department: Department');
+  expect(conversion.program.project.name.value).toBe('Elm Street library');
+  expect(conversion.report.findings.map(({ message }) => message).join()).toContain(
+    'It includes row 5, which the mapping leaves out.',
+  );
+});

@@ -5,6 +5,7 @@ import { setTimeout } from 'node:timers/promises';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import type { ConversionNotice } from '../../src/pipeline/jobs.ts';
 import { watchFolder } from '../../src/pipeline/watch-folder.ts';
+import { designOf } from '../compare/design-model.ts';
 import { temporaryFolder } from '../support/convert.ts';
 import { csv, using } from '../support/pipeline.ts';
 
@@ -130,4 +131,15 @@ test('does not take a share that has gone for deleted mappings', async () => {
   await vi.waitUntil(() => areas().includes(20), 60_000);
   const { status } = JSON.parse(readFileSync(at('outputs/acme/_mappings/plain.yaml/report.json'), 'utf8'));
   expect([status, new Set(areas())]).toEqual(['valid', new Set([10, 20])]);
+});
+
+test('a design that is there with its program is checked once, after it', async () => {
+  const { at, watch } = folder();
+  writeFileSync(at('inbox/acme/a.csv'), csv(12));
+  mkdirSync(at('designs/acme/a.csv'), { recursive: true });
+  writeFileSync(at('designs/acme/a.csv/plan.ifc'), designOf({ 1: { name: 'Lab', size: [4, 3, 3] } }));
+  await setTimeout(40);
+  const told: string[] = [];
+  await watch({ once: true, quiet: 20, onCheck: ({ compliance }) => told.push(compliance.status) });
+  expect(told).toEqual(['satisfied']);
 });

@@ -33,7 +33,13 @@ export function frameAt(grid: Grid, layout: Frame['layout'], filled: number[], a
   const spansColumns = (index: number): boolean => {
     const spots = ownSpots(grid.row(index));
     const isFact = spots.some((spot) => /:\s*$/.test(textOf(spot)) || (isNumber(spot) && !isYear(spot)));
-    return filled.includes(index) && !isFact && spots.some(({ column }) => column > 0 && holdsNumbers(column));
+    const namesProject = spots.length === 2 && isJust(textOf(spots[0]), 'project');
+    return (
+      filled.includes(index) &&
+      !isFact &&
+      !namesProject &&
+      spots.some(({ column }) => column > 0 && holdsNumbers(column))
+    );
   };
   while (layout === 'rows' && top > main - HEADER_REACH.above && spansColumns(top - 1)) top--;
 

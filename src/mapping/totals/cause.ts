@@ -1,10 +1,11 @@
 import { contains } from '../../support/address.ts';
-import { sumBy } from '../../support/collections.ts';
+import { integers, sumBy } from '../../support/collections.ts';
 import { formatRuns } from '../../support/text.ts';
 import { FLOAT_ERROR } from '../../support/units.ts';
 import { summedRanges } from '../../workbook/formula.ts';
 import { placeOfFound } from '../cells/found.ts';
 import { roundingOf } from '../cells/read-number.ts';
+import { amountOf, type Spot } from '../layout/grid.ts';
 import type { StatedFigure } from './state.ts';
 import type { Scope, Tally } from './tally.ts';
 
@@ -20,6 +21,20 @@ const MOST_SEARCHES = 200;
 export function causeFinder(tally: Tally, all: StatedFigure[]): CauseFinder {
   let searches = 0;
   return (scope, stated, gap) => (searches++ < MOST_SEARCHES ? causeOf(tally, scope, stated, gap, all) : undefined);
+}
+
+/** The rows that a rule ignores between these lines and their total, each with its figure in the total's column. */
+function leftOutAmong(tally: Tally, [first]: Scope['lines'], total: Spot): { row: number; amount: number }[] {
+  const start = first && tally.rowOf(first);
+  if (start?.band.table.layout !== 'rows') return [];
+  const { sheet } = start.band;
+  const isLeftOut = (row: number): boolean => tally.context.ledger.of(sheet)?.get(row) === 'ignored';
+  let top = start.index;
+  while (isLeftOut(top - 1)) top--;
+  return integers(top, total.row - 1).flatMap((row) => {
+    const amount = isLeftOut(row) && amountOf(start.band.block.grid.row(row)[total.column])?.value;
+    return amount ? { row, amount } : [];
+  });
 }
 
 function causeOf(
@@ -55,6 +70,10 @@ function causeOf(
     ? included
     : included.filter(({ amount }) => explains(amount)).slice(0, 1);
   if (twice.length > 0) return `It counts the subtotal in ${rowsNamed(twice.map(({ row }) => row))} twice.`;
+
+  const leftOut = leftOutAmong(tally, lines, spot);
+  if (explains(-sumBy(leftOut, ({ amount }) => amount)))
+    return `It includes ${rowsNamed(leftOut.map(({ row }) => row))}, which the mapping leaves out.`;
 
   const { sheet } = placeOfFound(figure.found);
   const earlier = tally.context.totals.findLast(
