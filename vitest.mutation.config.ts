@@ -23,6 +23,8 @@ export default defineConfig({
     include: TESTS_OF_FOLDER[process.env.MUTATED_FOLDER ?? ''],
     // The files of one run share the loaded engine. Each mutant still gets a fresh one.
     isolate: false,
+    // Stryker needs Vite's loader, to load the engine afresh.
+    experimental: {},
     reporters: [failOnLoadErrors()],
   },
 });
