@@ -5,6 +5,7 @@ import { textOf, unwrap, withModel } from '../../src/ifc/open-model.ts';
 import { real, text } from '../../src/ifc/step.ts';
 import { Model } from '../../src/program/model.ts';
 import { convertBytes, convertFile, fileOf, flags, mapping, read, xlsx } from '../support/convert.ts';
+import { cases } from '../support/effort.ts';
 import { meshSpaces } from '../support/ifc.ts';
 import { program as randomProgram } from './random-program.ts';
 
@@ -29,7 +30,7 @@ test.each(['IFC4', 'IFC4X3', 'IFC2X3'] as const)('any program comes back identic
       const ids = [...ifc.toString().matchAll(/^#\d+=\w+\('([0-3][\w$]{21})',/gm)].map(([, id]) => id);
       expect(new Set(ids).size).toBe(ids.length);
     }),
-    { numRuns: 25, endOnFailure: true },
+    { numRuns: cases({ quick: 8, all: 25 }), endOnFailure: true },
   ),
 );
 

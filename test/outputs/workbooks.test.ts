@@ -6,6 +6,7 @@ import { Model } from '../../src/program/model.ts';
 import { writeTables } from '../../src/sheets/write-workbook.ts';
 import { parseXml } from '../../src/workbook/xml.ts';
 import { convertBytes, convertFile, fileOf, flags, MODIFIED, mapping, xlsx } from '../support/convert.ts';
+import { cases } from '../support/effort.ts';
 import { program as randomProgram } from './random-program.ts';
 
 /** Read with SheetJS, which shares no code with the writer. */
@@ -51,7 +52,7 @@ test('for any program, every output has the same rooms and the same area', () =>
       }
       await parseXml([fileOf(conversion, 'program.ids')], {});
     }),
-    { numRuns: 12, endOnFailure: true },
+    { numRuns: cases({ quick: 4, all: 12 }), endOnFailure: true },
   ));
 
 describe('COBie', () => {

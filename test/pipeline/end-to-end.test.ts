@@ -11,7 +11,7 @@ import { designOf } from '../compare/design-model.ts';
 import { folderWith, ufpor } from '../support/cli.ts';
 import { mapping, temporaryFolder } from '../support/convert.ts';
 import { deploy, synthesize } from '../support/deployment.ts';
-import { cases } from '../support/effort.ts';
+import { cases, slowTest } from '../support/effort.ts';
 import { type Emulator, startEmulator } from '../support/emulator.ts';
 import { startProxy } from '../support/proxy.ts';
 
@@ -63,7 +63,7 @@ test('a workbook dropped in the bucket comes out as IFC, COBie, SCie and a repor
   expect(ContentType).toBe('application/vnd.openxmlformats-officedocument.spreadsheetml.sheet');
 });
 
-test('the bundle reads IFC with its wasm, and a legacy workbook with its code pages', async () => {
+slowTest('the bundle reads IFC with its wasm, and a legacy workbook with its code pages', async () => {
   const { store, startWorker } = await deployed('heavy-libraries');
   const worker = startWorker('converter');
   const XLSX = await import('@e965/xlsx');
@@ -132,7 +132,7 @@ test(`${UPLOADS} uploads from three firms, concurrent workers, and a change of m
   expect(logs.join('')).not.toContain('Confidential');
 });
 
-test('an upload that kills every worker reaches the dead-letter report, and can be driven again', async () => {
+slowTest('an upload that kills every worker reaches the dead-letter report, and can be driven again', async () => {
   const { store, startWorker, jobs, receive, maxReceiveCount } = await deployed('poison');
   const [converter, report] = [startWorker('converter'), () => json(store, 'outputs/acme/big.xlsx/latest/report.json')];
   await store.put('inbox/acme/big.xlsx', readFileSync('samples/law-office.xlsx'));
@@ -157,7 +157,7 @@ test('an upload that kills every worker reaches the dead-letter report, and can 
   expect((await report()).totals.rooms).toBe(102);
 });
 
-test('one bad message does not fail its batch, and a test event is ignored', async () => {
+slowTest('one bad message does not fail its batch, and a test event is ignored', async () => {
   const { store, startWorker, jobs, receive } = await deployed('batch');
   await store.put('inbox/acme/a.pdf', Buffer.from('%PDF-1.7'));
   await store.put('inbox/stranger/a.csv', Buffer.from('a'));
@@ -171,7 +171,7 @@ test('one bad message does not fail its batch, and a test event is ignored', asy
   expect(await receive(jobs.url)).toEqual([]);
 });
 
-test('an outage sends only its own message back to the queue', async () => {
+slowTest('an outage sends only its own message back to the queue', async () => {
   const { startWorker } = await deployed('outage');
   await emulator.s3.send(new DeleteBucketCommand({ Bucket: 'outage' }));
   const messages = [
@@ -205,7 +205,7 @@ test('submit waits for the results of its own upload, and downloads them', async
 
 const LAB = Buffer.from('Room,Area,Future\nLab,10,500\n');
 
-test("one firm's reconversions wait in the backlog, and another's upload passes them", async () => {
+slowTest("one firm's reconversions wait in the backlog, and another's upload passes them", async () => {
   const { store, startWorker, jobs, backlog, receive, heard } = await deployed('lanes');
   const worker = startWorker('converter');
   await store.put('mappings/acme/plain.yaml', using('Area'));
@@ -223,33 +223,36 @@ test("one firm's reconversions wait in the backlog, and another's upload passes 
   );
 });
 
-test('checks and rejected mappings are logged and told on their own topic, and every outcome as a mail', async () => {
-  const { store, startWorker, results, notices, mail, heard, logs } = await deployed('notices');
-  const worker = startWorker('converter');
-  const steps: [string, Buffer][] = [
-    ['mappings/acme/plain.yaml', using('Area')],
-    ['inbox/acme/a.csv', LAB],
-    ['designs/acme/a.csv/plan.ifc', designOf({ 1: { name: 'Lab', size: [5, 2, 3] } })],
-    ['mappings/acme/plain.yaml', Buffer.from('tables: [')],
-  ];
-  for (const [key, bytes] of steps) await store.put(key, bytes).then(() => worker.drain());
+slowTest(
+  'checks and rejected mappings are logged and told on their own topic, and every outcome as a mail',
+  async () => {
+    const { store, startWorker, results, notices, mail, heard, logs } = await deployed('notices');
+    const worker = startWorker('converter');
+    const steps: [string, Buffer][] = [
+      ['mappings/acme/plain.yaml', using('Area')],
+      ['inbox/acme/a.csv', LAB],
+      ['designs/acme/a.csv/plan.ifc', designOf({ 1: { name: 'Lab', size: [5, 2, 3] } })],
+      ['mappings/acme/plain.yaml', Buffer.from('tables: [')],
+    ];
+    for (const [key, bytes] of steps) await store.put(key, bytes).then(() => worker.drain());
 
-  expect((await heard(results)).map((body) => Object.keys(JSON.parse(body)).sort())).toEqual([
-    ['bucket', 'firm', 'key', 'results', 'revision', 'status', 'totals'],
-  ]);
-  expect((await heard(notices)).map((body) => JSON.parse(body))).toMatchObject([
-    { kind: 'check', key: 'designs/acme/a.csv/plan.ifc', status: 'satisfied' },
-    { kind: 'mapping', key: 'mappings/acme/plain.yaml', status: 'rejected', inForce: 'last-valid' },
-  ]);
-  expect(await heard(mail)).toEqual([
-    expect.stringContaining('plan.ifc: design satisfied'),
-    expect.stringMatching(/^inbox.acme.a.csv: converted\n\n1 room, 10 m².*\n\nThe report: s3:.*report.html$/),
-    expect.stringContaining('Its last valid version stays in force'),
-  ]);
-  for (const message of ['Checked', 'Rejected a mapping']) expect(logs.join('')).toContain(`"message":"${message}"`);
-});
+    expect((await heard(results)).map((body) => Object.keys(JSON.parse(body)).sort())).toEqual([
+      ['bucket', 'firm', 'key', 'results', 'revision', 'status', 'totals'],
+    ]);
+    expect((await heard(notices)).map((body) => JSON.parse(body))).toMatchObject([
+      { kind: 'check', key: 'designs/acme/a.csv/plan.ifc', status: 'satisfied' },
+      { kind: 'mapping', key: 'mappings/acme/plain.yaml', status: 'rejected', inForce: 'last-valid' },
+    ]);
+    expect(await heard(mail)).toEqual([
+      expect.stringContaining('plan.ifc: design satisfied'),
+      expect.stringMatching(/^inbox.acme.a.csv: converted\n\n1 room, 10 m².*\n\nThe report: s3:.*report.html$/),
+      expect.stringContaining('Its last valid version stays in force'),
+    ]);
+    for (const message of ['Checked', 'Rejected a mapping']) expect(logs.join('')).toContain(`"message":"${message}"`);
+  },
+);
 
-test('a failed job comes back in seconds at first, and then later', async () => {
+slowTest('a failed job comes back in seconds at first, and then later', async () => {
   const { startWorker } = await deployed('backoff');
   await emulator.s3.send(new DeleteBucketCommand({ Bucket: 'backoff' }));
   const pauses: number[] = [];
@@ -264,7 +267,7 @@ test('a failed job comes back in seconds at first, and then later', async () => 
   expect(pauses).toEqual([5, 60, 600, 1800]);
 });
 
-test.each([
+slowTest.each([
   ['time', { TIMEOUT_MS: '20000' }],
   ['memory', { AWS_LAMBDA_FUNCTION_MEMORY_SIZE: '32' }],
 ])('a job that is about to run out of %s ends in a report, at its first try', async (what, settings) => {
@@ -290,7 +293,7 @@ async function submitTo(bucket: string) {
   return { store, submit };
 }
 
-test('submit --answer settles a question for that file alone', async () => {
+slowTest('submit --answer settles a question for that file alone', async () => {
   const { store, submit } = await submitTo('answers');
   const text = 'Room,Area\nAlpha,120\nBeta,150\nGamma,200\n';
   const at = folderWith({ 'a.csv': text, 'b.csv': text });
@@ -309,7 +312,7 @@ test('submit --answer settles a question for that file alone', async () => {
   expect((await json(store, 'outputs/acme/b.csv/latest/report.json')).status).toBe('needs-review');
 });
 
-test.each([
+slowTest.each([
   ['firm', ['samples/hospital.xlsx', '--firm', 'acne'], 'it has no firm "acne"'],
   ['bucket', ['samples/hospital.xlsx', '--firm', 'acme', '--bucket', 'nowhere'], 'there is no bucket "nowhere"'],
   ['file', ['samples/nothing.xlsx', '--firm', 'acme'], 'nothing.xlsx'],

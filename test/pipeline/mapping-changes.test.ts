@@ -15,6 +15,8 @@ const ROOMS = 'Room,Agreed,Area\nLab,120,280\nOffice,200,400\n';
 async function firm() {
   const store = new MemoryStore();
   const pipeline = pipelineOver(store);
+  // These tests read only reports, and writing the other files would take most of their time.
+  pipeline.services.only = ['program.ufpor.json'];
   const { put, json, queued, outcomes } = pipeline;
   await put('mappings/acme/plain.yaml', PLAIN);
   await put('mappings/acme/second.yaml', reading('second', 'Zzz'));
