@@ -62,6 +62,7 @@ test.each([
   ['a percentage in the name', after('Plant 30 % | 9'), 'markup'],
   ['a percentage among the figures', afterProduct('Plant | | 30% | 9'), 'markup'],
   ['a percentage in a remark', after('Plant | 9 | 30%'), undefined],
+  ['a percentage in a label outside the fields', person('Wing | Room | Area\n | Lab | 30\nPlant 30% | | 9'), 'markup'],
   ['a percentage in a total', after('Total 100% | 30'), 'total'],
   ['a total with a product', afterProduct('Total | 1 | 30 | 30'), undefined],
   ['a bold factor', after('*Factor* | 1.4'), 'factor'],

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { assumedIn, revise } from '../../../src/audit/amend.ts';
 import { parseMapping } from '../../../src/mapping/language/parse-mapping.ts';
-import { audited, confirmed, guess, list, many, person } from '../../support/audit.ts';
+import { audited, COUNTED, confirmed, counted, guess, list, many, mappingOf, person } from '../../support/audit.ts';
 import { concluded, FRESH } from '../../support/concluded.ts';
 
 const PLOT = person(list('Lab | 30\nPlot | 900'));
@@ -192,4 +192,27 @@ test.each([
 ])('it goes on extending a bundled base, and takes in only what %j edits', (edit, copied) => {
   const { text } = revise(parseMapping(CHILD, [BASE]), [edit], { bundled: [{ ...BASE, name: 'other.yaml' }, BASE] });
   expect(parse(text)).toEqual({ version: 2, name: 'child', extends: 'base', ...copied });
+});
+
+test('only in version 1 does the name "inferred" mark a draft', async () => {
+  const text = mappingOf(PLOT).text.replace('name: test', 'name: inferred');
+  const isDrafted = async (text: string) => (await audited({ ...PLOT, text })).evidence.isDrafted;
+  expect([await isDrafted(text), await isDrafted(text.replace('version: 2', 'version: 1'))]).toEqual([false, true]);
+});
+
+test('a sheet that was skipped for a missing header is excepted when it is left out', async () => {
+  const given = person(
+    { East: counted('Lab | 1 | 30'), West: 'Room | Qty | Size m²\nWard | 2 | 40\nStore | 1 | 8' },
+    COUNTED,
+  );
+  const { findings } = await concluded(given);
+  expect(findings).toMatchObject([{ code: 'sheet-skipped', question: 'sheet-unread-west' }]);
+  const { keys, flags } = await concluded(given, { answers: { 'sheet-unread-west': 'leave-out' } });
+  expect([keys.tables[0].sheets, flags]).toEqual([{ except: 'West' }, ['West sheet-unread']]);
+});
+
+test('a mapping without units is asked for them, and takes the answer', async () => {
+  const text = mappingOf(PLOT).text.replace('units: { area: m2 }\n', '');
+  const { keys } = await concluded({ ...person(list('Lab | 300')), text }, { answers: { unit: 'ft2' } });
+  expect(keys.units).toEqual({ area: 'ft2', usualRoom: 300 });
 });

@@ -1,6 +1,19 @@
 import { expect, test } from 'vitest';
+import { parse } from 'yaml';
 import { presume } from '../../../src/audit/presume.ts';
-import { audited, type Given, guess, HEADING, inRow, list, many, person, TOTAL } from '../../support/audit.ts';
+import { confirmDraft } from '../../../src/audit/remember.ts';
+import {
+  audited,
+  type Given,
+  guess,
+  HEADING,
+  inRow,
+  list,
+  many,
+  person,
+  plainWith,
+  TOTAL,
+} from '../../support/audit.ts';
 import { concluded, FRESH } from '../../support/concluded.ts';
 
 const IN_METRES = 'fields: { name: Room, unitArea: Area m² }';
@@ -140,4 +153,12 @@ test('or else the size of the usual room', async () => {
 
 test("a person's mapping does not become a draft", async () => {
   expect((await confirming(person(list('Lab | 30')))).drafted).toBeUndefined();
+});
+
+test.each([
+  ['', [{ about: 'sheets-added', for: ['*'] }]],
+  ['department: { sheetName: true }', undefined],
+])('a confirmed draft with the further fields "%s" remembers of two sheets %j', async (fields, settled) => {
+  const { first, bench } = await audited(guess({ A: list('Lab | 30'), B: list('Hall | 9') }, plainWith(fields)));
+  expect(parse(confirmDraft(first.evidence, bench).text).settled).toEqual(settled);
 });
