@@ -11,7 +11,7 @@ export const TESTS_OF_FOLDER: Readonly<Record<string, string[]>> = {
 
   'src/audit': ['test/audit/*/*.test.ts'],
 
-  'src/cobie': ['test/outputs/cobie-*.test.ts', 'test/outputs/scie-cells.test.ts'],
+  'src/cobie': ['test/outputs/cobie-cells.test.ts', 'test/outputs/scie-cells.test.ts'],
 
   'src/sheets': ['test/outputs/rooms-cells.test.ts', 'test/outputs/sheet-writer.test.ts'],
 

@@ -12,7 +12,7 @@ import { shareDeflating } from '../../src/sheets/shared-deflating.ts';
 import { buildWorkbook } from '../../src/sheets/streamed-book.ts';
 import { addSheet, type OutputSheet, writeTables } from '../../src/sheets/write-workbook.ts';
 import { ZipWriter } from '../../src/sheets/zip-writer.ts';
-import { MODIFIED } from '../support/convert.ts';
+import { SAVED } from '../support/programs.ts';
 
 const gridsOf = (bytes: Buffer) =>
   Object.fromEntries(
@@ -24,7 +24,7 @@ const gridsOf = (bytes: Buffer) =>
 
 async function written(sheet: Omit<OutputSheet, 'name'>, rowsPerSheet?: number) {
   const findings = new Findings();
-  const to = { file: 'a.xlsx', timestamp: MODIFIED, findings };
+  const to = { file: 'a.xlsx', timestamp: SAVED, findings };
   const bytes = await writeTables([{ name: 'Data', ...sheet }], to, rowsPerSheet);
   const part = (path: string) => strFromU8(unzipSync(bytes)[path]);
   return { bytes, part, messages: findings.list().map(({ message }) => message) };
@@ -53,7 +53,7 @@ test('a sheet has a bold, frozen header, and its columns their widths, colours a
   const book = await new ExcelJS.Workbook().xlsx.load(bytes);
   const [sheet] = book.worksheets;
   const solid = (argb: string) => ({ type: 'pattern', pattern: 'solid', fgColor: { argb } });
-  expect(book).toMatchObject({ creator: 'ufpor', lastModifiedBy: 'ufpor', created: MODIFIED, modified: MODIFIED });
+  expect(book).toMatchObject({ creator: 'ufpor', lastModifiedBy: 'ufpor', created: SAVED, modified: SAVED });
   expect([sheet.views, sheet.properties]).toMatchObject([
     [{ state: 'frozen', ySplit: 1 }],
     { tabColor: { argb: 'FF112233' } },
@@ -138,7 +138,7 @@ describe('beyond the first thousand texts', () => {
 });
 
 test("plain rows and exceljs's own can take turns, also in a sheet without a header", async () => {
-  const bytes = await buildWorkbook(MODIFIED, (book) => {
+  const bytes = await buildWorkbook(SAVED, (book) => {
     for (const sheet of [
       Object.assign(book.addWorksheet('Bare'), { columns: [{ width: 30 }] }),
       addSheet(book, { columns: [{ title: 'H' }] }, 'Headed'),

@@ -2,8 +2,7 @@ import * as XLSX from '@e965/xlsx';
 import { Findings } from '../../src/findings/findings.ts';
 import type { Model } from '../../src/program/model.ts';
 import type { Destination } from '../../src/sheets/write-workbook.ts';
-import { MODIFIED } from '../support/convert.ts';
-import { type Brief, idOf, modelFrom } from '../support/programs.ts';
+import { type Brief, idOf, modelFrom, SAVED } from '../support/programs.ts';
 
 export type Row = Record<string, unknown>;
 
@@ -33,7 +32,7 @@ export async function workbookOf(
   file: string,
 ) {
   const findings = new Findings();
-  const bytes = await write(modelFrom(brief), { file, timestamp: MODIFIED, findings });
+  const bytes = await write(modelFrom(brief), { file, timestamp: SAVED, findings });
   const book = XLSX.read(bytes, { cellStyles: true });
   const cells = (name: string) => XLSX.utils.sheet_to_json<Row>(book.Sheets[name]);
   return {

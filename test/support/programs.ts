@@ -1,9 +1,11 @@
 import { globalId } from '../../src/program/identity.ts';
 import { Model } from '../../src/program/model.ts';
 import { parseProgram } from '../../src/program/parse-program.ts';
-import { MODIFIED } from './convert.ts';
 
 // Programs written in code, with plain values. The source of a value is `id.field`, so a test shows which one is cited.
+
+/** Not taken from `convert.ts`, which loads the whole engine. A mutation run would pay for that with every mutant. */
+export const SAVED = new Date('2026-01-31T09:00:00Z');
 
 export type Draft = Record<string, unknown>;
 
@@ -48,7 +50,7 @@ export function programOf({ project, contact = {}, areaUnit = 'm2', areaBasis = 
     drafts.map((draft) => entryOf({ name: draft.id, ...usual, ...draft }));
   return parseProgram({
     formatVersion: 1,
-    source: { file: 'brief.xlsx', sha256: '', modified: MODIFIED.toISOString() },
+    source: { file: 'brief.xlsx', sha256: '', modified: SAVED.toISOString() },
     project: entryOf({ id: 'project', name: 'Test', ...project }),
     contact: Object.fromEntries(
       Object.entries(contact).flatMap(([field, value]) => (value ? [[field, { value, source: 'mapping' }]] : [])),
