@@ -1,5 +1,5 @@
 import { IFCGROUP } from 'web-ifc';
-import { type IfcEntity, textOf } from '../ifc/open-model.ts';
+import { attributeText, type IfcEntity } from '../ifc/open-model.ts';
 import { type Space, textsOf } from './design.ts';
 
 /** Names of a way to measure. "Waiting area" and "Gross anatomy" are rooms. */
@@ -16,13 +16,13 @@ const isMeasure = (name: string | undefined): boolean => !!name && MEASURES.some
 /** Whether a space measures an area and is no room. `lines` are the space and its type. */
 export function isAreaPlan(space: Space, lines: IfcEntity[], groups: IfcEntity[]): boolean {
   const hasAreaType = lines.some(
-    ({ PredefinedType, ObjectType }) => textOf(PredefinedType) === 'GFA' || isMeasure(textOf(ObjectType)),
+    ({ PredefinedType, ObjectType }) => attributeText(PredefinedType) === 'GFA' || isMeasure(attributeText(ObjectType)),
   );
   const hasAreaName = isMeasure(space.name || space.number) || isMeasure(space.type);
   const isRevitArea =
     textsOf(space, 'Category').some((category) => /^areas?$/i.test(category)) ||
     textsOf(space, 'Area Scheme').length > 0;
   // Revit writes an area scheme as a plain group. A zone of that name may well hold rooms.
-  const isInScheme = groups.some(({ type, Name }) => type === IFCGROUP && isMeasure(textOf(Name)));
+  const isInScheme = groups.some(({ type, Name }) => type === IFCGROUP && isMeasure(attributeText(Name)));
   return hasAreaType || hasAreaName || isRevitArea || isInScheme;
 }

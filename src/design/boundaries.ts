@@ -1,5 +1,5 @@
 import { IFCRELSPACEBOUNDARY } from 'web-ifc';
-import { idsOf, type OpenModel, textOf } from '../ifc/open-model.ts';
+import { attributeText, idsOf, type OpenModel } from '../ifc/open-model.ts';
 import { append } from '../support/collections.ts';
 import { memoized } from '../support/memo.ts';
 import type { Boundary } from './design.ts';
@@ -21,7 +21,7 @@ export function readBoundaries({ api, id, all }: OpenModel): Map<number | undefi
   const boundaries = new Map<number | undefined, Boundary[]>();
   for (const { RelatingSpace, RelatedBuildingElement, PhysicalOrVirtualBoundary } of all(IFCRELSPACEBOUNDARY)) {
     const [element] = idsOf(RelatedBuildingElement);
-    const isOpen = textOf(PhysicalOrVirtualBoundary) === 'VIRTUAL';
+    const isOpen = attributeText(PhysicalOrVirtualBoundary) === 'VIRTUAL';
     const boundary: Boundary = element ? { element, kind: kindOf(element) } : { kind: isOpen ? 'opening' : 'other' };
     append(boundaries, idsOf(RelatingSpace)[0], boundary);
   }

@@ -1,5 +1,5 @@
 import * as Ifc from 'web-ifc';
-import { classOf, type IfcEntity, type OpenModel, textOf } from '../ifc/open-model.ts';
+import { attributeText, classOf, type IfcEntity, type OpenModel } from '../ifc/open-model.ts';
 import { isDefined, unique } from '../support/collections.ts';
 import { memoized } from '../support/memo.ts';
 import { boundaryKindOf } from './boundaries.ts';
@@ -91,7 +91,7 @@ function shapeReader(model: OpenModel, related: Relations): (id: number) => Shap
 }
 
 const wordsOf = ({ Name }: IfcEntity): string[] =>
-  textOf(Name)
+  attributeText(Name)
     ?.toLowerCase()
     .match(/\p{L}{3,}/gu) ?? [];
 

@@ -1,4 +1,4 @@
-import { classOf, type IfcEntity, type OpenModel, textOf } from '../ifc/open-model.ts';
+import { attributeText, classOf, type IfcEntity, type OpenModel } from '../ifc/open-model.ts';
 import { isDefined, unique } from '../support/collections.ts';
 import { capitalised } from '../support/text.ts';
 
@@ -57,14 +57,14 @@ const SPELLED_OUT: Partial<Record<string, string>> = {
 /** All that an item and its type are called. In IFC2X3 only the type has a telling class. */
 export function itemNamesOf(model: OpenModel, lines: IfcEntity[]): string[] {
   const given = lines.flatMap(({ Name, ObjectType, ElementType, Tag }) =>
-    [Name, ObjectType, ElementType, Tag].map(textOf),
+    [Name, ObjectType, ElementType, Tag].map(attributeText),
   );
   const classes = lines
     .map((line) => classOf(model, line).replace(/^Ifc|(Type|Style|StandardCase)$/gi, ''))
     .filter((name) => !GENERAL_CLASS.test(name))
     .map((name) => capitalised(name.replace(/(?<=[a-z])(?=[A-Z])/g, ' ').toLowerCase()));
   const kinds = lines
-    .flatMap(({ PredefinedType }) => textOf(PredefinedType) ?? [])
+    .flatMap(({ PredefinedType }) => attributeText(PredefinedType) ?? [])
     .filter((kind) => !GENERAL_TYPE.test(kind))
     .map((kind) => SPELLED_OUT[kind] ?? capitalised(kind.replaceAll('_', ' ').toLowerCase()));
   return unique([...given, ...classes, ...kinds].filter(isDefined).filter(Boolean));

@@ -1,7 +1,7 @@
 import { IFCSPACE } from 'web-ifc';
 import { enforceLimit } from '../findings/limits.ts';
 import { refuse } from '../findings/refusal.ts';
-import { type IfcEntity, idsOf, type OpenModel, textOf, withModel } from '../ifc/open-model.ts';
+import { attributeText, type IfcEntity, idsOf, type OpenModel, withModel } from '../ifc/open-model.ts';
 import { isIfc } from '../ifc/schemas.ts';
 import { memoized } from '../support/memo.ts';
 import { isAreaPlan } from './area-plans.ts';
@@ -36,7 +36,7 @@ function designOf(model: OpenModel, shapes: Map<number, SpaceShape>): Design {
   const valuesOfSet = memoized((id: number) =>
     model
       .follow(id)
-      .filter(({ Name }) => !textOf(Name)?.startsWith('UFPOR_'))
+      .filter(({ Name }) => !attributeText(Name)?.startsWith('UFPOR_'))
       .flatMap((set) => valuesOf(model, units, set)),
   );
 
@@ -46,13 +46,13 @@ function designOf(model: OpenModel, shapes: Map<number, SpaceShape>): Design {
     const values = [...related.sets(id), ...idsOf(types[0]?.HasPropertySets)].flatMap(valuesOfSet);
     const { areaM2, extent, outline } = shapes.get(id) ?? {};
     // ufpor's own nominal boxes have no area to measure.
-    const isNominal = textOf(line.ObjectType)?.startsWith('Nominal box');
+    const isNominal = attributeText(line.ObjectType)?.startsWith('Nominal box');
     const bodyHeight = extent && !isFlat(extent) ? (extent.max[2] ?? 0) - (extent.min[2] ?? 0) : undefined;
     const space: Space = {
-      globalId: textOf(line.GlobalId) ?? '',
-      number: textOf(line.Name),
-      name: textOf(line.LongName),
-      type: textOf(types[0]?.Name),
+      globalId: attributeText(line.GlobalId) ?? '',
+      number: attributeText(line.Name),
+      name: attributeText(line.LongName),
+      type: attributeText(types[0]?.Name),
       groups: [],
       ...areaOf(values, units, isNominal ? undefined : areaM2),
       ...heightOf(values, units, bodyHeight),

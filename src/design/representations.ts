@@ -1,7 +1,7 @@
 // web-ifc meshes all the representations of a product together, and no curves. So the open model is edited, in memory,
 // until each product has just the one that is to be measured.
 import * as Ifc from 'web-ifc';
-import { type IfcEntity, idsOf, type OpenModel, textOf, unwrap } from '../ifc/open-model.ts';
+import { attributeText, type IfcEntity, idsOf, type OpenModel, unwrap } from '../ifc/open-model.ts';
 import { maxBy } from '../support/collections.ts';
 
 const reference = (value: number): object => ({ type: Ifc.REF, value });
@@ -9,7 +9,8 @@ const reference = (value: number): object => ({ type: Ifc.REF, value });
 const real = (value: number): object => ({ type: Ifc.REAL, value, internalValue: value });
 const label = (value: string): object => ({ type: Ifc.STRING, value });
 
-const identifierOf = (representation: IfcEntity): string => textOf(representation.RepresentationIdentifier) ?? '';
+const identifierOf = (representation: IfcEntity): string =>
+  attributeText(representation.RepresentationIdentifier) ?? '';
 
 /** Representations that are not the thing itself. */
 const NO_BODY = /^(box|clearance|lighting|axis|annotation|cog|profile|footprint|plan|boundary)$/i;

@@ -1,5 +1,5 @@
 import * as Ifc from 'web-ifc';
-import { type IfcEntity, idsOf, type OpenModel, textOf, unwrap } from '../ifc/open-model.ts';
+import { attributeText, type IfcEntity, idsOf, type OpenModel, unwrap } from '../ifc/open-model.ts';
 import { groupBy, isDefined, maxBy, sumBy, unique } from '../support/collections.ts';
 import { tidy } from '../support/units.ts';
 import type { Space, Storey } from './design.ts';
@@ -8,9 +8,10 @@ import { floorAndCeilingOf } from './locate.ts';
 import { distanceTo, extentAround, isInside, pointInside } from './plan.ts';
 import { type Relations, reachedFrom } from './relations.ts';
 
-const nameOf = ({ Name, LongName }: IfcEntity): string | undefined => textOf(Name) || textOf(LongName) || undefined;
+const nameOf = ({ Name, LongName }: IfcEntity): string | undefined =>
+  attributeText(Name) || attributeText(LongName) || undefined;
 
-const isComposed = (line: IfcEntity, how: string): boolean => textOf(line.CompositionType) === how;
+const isComposed = (line: IfcEntity, how: string): boolean => attributeText(line.CompositionType) === how;
 
 /** The spaces, storeys and buildings that an object is in, by aggregation or containment, the nearest first. */
 export const containersOf = (related: Relations, id: number): IfcEntity[] =>
@@ -64,7 +65,7 @@ export function placeSpaces(model: OpenModel, related: Relations, spaces: Map<nu
     const suites = wholes.filter((line) => isComposed(line, 'COMPLEX') && spaces.get(line.expressID) !== space.partOf);
     const names = [
       ...[...levels, ...zones.flatMap(related.lines)].map(nameOf),
-      ...suites.flatMap(({ Name, LongName }) => [LongName, Name].map(textOf)),
+      ...suites.flatMap(({ Name, LongName }) => [LongName, Name].map(attributeText)),
     ];
     space.groups = unique(names.filter(isDefined).filter(Boolean));
   }

@@ -1,5 +1,5 @@
 import { IFCPROJECT } from 'web-ifc';
-import { type IfcEntity, type OpenModel, textOf, unwrap } from '../ifc/open-model.ts';
+import { attributeText, type IfcEntity, type OpenModel, unwrap } from '../ifc/open-model.ts';
 import type { Scalar } from '../program/schema.ts';
 import { isDefined } from '../support/collections.ts';
 import type { Measure } from '../support/units.ts';
@@ -32,7 +32,7 @@ function sizeOf(model: OpenModel, unit: IfcEntity | undefined, depth = 0): numbe
     return (
       Number(unwrap(factor.ValueComponent)) * (sizeOf(model, model.follow(factor.UnitComponent)[0], depth + 1) ?? 1)
     );
-  return (PREFIXES[textOf(unit.Prefix) ?? ''] ?? 1) ** (textOf(unit.UnitType) === 'AREAUNIT' ? 2 : 1);
+  return (PREFIXES[attributeText(unit.Prefix) ?? ''] ?? 1) ** (attributeText(unit.UnitType) === 'AREAUNIT' ? 2 : 1);
 }
 
 /** A model that declares no unit of area has that of its lengths. */
@@ -41,7 +41,7 @@ export function unitsOf(model: OpenModel): Units {
   const declared = (kind: string): number | undefined =>
     sizeOf(
       model,
-      units.find(({ UnitType }) => textOf(UnitType) === kind),
+      units.find(({ UnitType }) => attributeText(UnitType) === kind),
     );
   const [length = 1, area] = [declared('LENGTHUNIT'), declared('AREAUNIT')];
   return { length, area: area ?? length ** 2, declaresArea: area !== undefined };
@@ -81,11 +81,11 @@ function readMember(model: OpenModel, units: Units, member: IfcEntity): Omit<Mod
 
 /** The values of a property set or a quantity set, with those inside its complex properties. */
 export function valuesOf(model: OpenModel, units: Units, set: IfcEntity): ModelValue[] {
-  const setName = textOf(set.Name) ?? '';
+  const setName = attributeText(set.Name) ?? '';
   const within = (holder: IfcEntity, depth: number): ModelValue[] =>
     model.follow(holder.HasProperties ?? holder.Quantities ?? holder.HasQuantities).flatMap((member) => {
       const read = readMember(model, units, member);
-      if (read) return { set: setName, name: textOf(member.Name) ?? '', ...read };
+      if (read) return { set: setName, name: attributeText(member.Name) ?? '', ...read };
       return depth < DEEPEST ? within(member, depth + 1) : [];
     });
   return within(set, 0);

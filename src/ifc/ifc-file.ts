@@ -20,6 +20,9 @@ export function ifcValue(value: Scalar, measure?: Measure): string {
   return typed(value.length > LONGEST_LABEL ? 'IFCTEXT' : 'IFCLABEL', text(value));
 }
 
+/** V8 keeps a joined text as its parts, and would walk through them each time that it is written. */
+const flat = (parts: string): string => [...parts].join('');
+
 /** A property or quantity set that has been written, with the key of what it describes. */
 interface Definition {
   key: string;
@@ -41,8 +44,9 @@ export class IfcFile extends StepFile {
   readonly #history: string;
   readonly #roomIds: Map<string, string>;
   readonly #otherId = memoized((key: string) => globalId(this.model.program.project.id, key));
-  readonly #endingOf = memoized((role: string) => `${this.#otherId(role).slice(14)}',${this.#history}`);
+  readonly #endingOf = memoized((role: string) => flat(`${this.#otherId(role).slice(14)}',${this.#history}`));
   readonly #label = memoized(label);
+  readonly #propertyStart = memoized((name: string) => flat(`=IFCPROPERTYSINGLEVALUE(${label(name)},`));
   readonly #attaching = memoized((name: string) => `${name}\nattached`);
 
   constructor(model: Model, schema: IfcSchema, timestamp: Date) {
@@ -113,7 +117,7 @@ export class IfcFile extends StepFile {
   }
 
   property(name: string, value: string, description?: string): string {
-    return this.add('IFCPROPERTYSINGLEVALUE', `${this.#label(name)},${text(description)},${value},$`);
+    return this.addText(`${this.#propertyStart(name)}${text(description)},${value},$);\n`);
   }
 
   /** A property without a source cell, of which one copy serves every set that has it. */
@@ -123,7 +127,7 @@ export class IfcFile extends StepFile {
 
   propertySet(key: string, name: string, properties: string[], description?: string): Definition {
     const head = `${this.#headOf(key, name)},${this.#label(name)},${text(description)}`;
-    return { key, name, set: this.add('IFCPROPERTYSET', head, list(properties)) };
+    return { key, name, set: this.addText(`=IFCPROPERTYSET(${head},${list(properties)});\n`) };
   }
 
   quantitySet(key: string, name: string, quantities: string[]): Definition {
@@ -137,6 +141,8 @@ export class IfcFile extends StepFile {
   }
 
   attach({ key, name, set }: Definition, objects: string[]): void {
-    this.add('IFCRELDEFINESBYPROPERTIES', `${this.#headOf(key, this.#attaching(name))},$,$`, list(objects), set);
+    this.addText(
+      `=IFCRELDEFINESBYPROPERTIES(${this.#headOf(key, this.#attaching(name))},$,$,${list(objects)},${set});\n`,
+    );
   }
 }

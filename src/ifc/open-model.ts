@@ -18,7 +18,7 @@ export function unwrap(attribute: unknown): string | number | boolean | undefine
   return typeof value === 'string' || typeof value === 'number' || typeof value === 'boolean' ? value : undefined;
 }
 
-export const textOf = (attribute: unknown): string | undefined => unwrap(attribute)?.toString();
+export const attributeText = (attribute: unknown): string | undefined => unwrap(attribute)?.toString();
 
 /** The numbers that an attribute refers to. A list may be wrapped, as a set of property sets is. */
 export function idsOf(attribute: unknown): number[] {

@@ -4,7 +4,7 @@ import { groupBy } from '../support/collections.ts';
 import { memoized } from '../support/memo.ts';
 import { type IfcFile, ifcValue, PROJECT } from './ifc-file.ts';
 import {
-  type Fields,
+  type EntryFields,
   flatten,
   formatOrigin,
   type NamedValue,
@@ -39,7 +39,7 @@ export function writeProgramSets(file: IfcFile): void {
 
 const longText = (value: string | undefined): string => typed('IFCTEXT', text(value));
 
-function entryWriter(file: IfcFile): (entry: Fields) => string[] {
+function entryWriter(file: IfcFile): (entry: EntryFields) => string[] {
   const exported = file.model.program.scenario;
   const linkOrChoice = memoized((name: string) =>
     memoized((value: Scalar) => file.sharedProperty(name, ifcValue(value))),

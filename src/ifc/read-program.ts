@@ -5,7 +5,7 @@ import { parseProgram } from '../program/parse-program.ts';
 import { CLASSES, type Program } from '../program/schema.ts';
 import { groupBy, listOf, mapKeys, sumBy } from '../support/collections.ts';
 import { memoized } from '../support/memo.ts';
-import { type IfcEntity, idsOf, type OpenModel, textOf, withModel } from './open-model.ts';
+import { attributeText, type IfcEntity, idsOf, type OpenModel, withModel } from './open-model.ts';
 import { entryOfVersion1, entryOfVersion2, type StoredValue, storedValue } from './read-record.ts';
 import { type NamedValue, parseOrigin, SET_NAMES, unflatten } from './record.ts';
 
@@ -19,7 +19,7 @@ export interface StoredProgram {
 export const readIfcProgram = (bytes: Uint8Array, source: Program['source']): Promise<StoredProgram> =>
   withModel(bytes, (model) => {
     // In version 1 the name of a need or an assessment follows that of its set, after a colon.
-    const sets = groupBy(model.all(IFCPROPERTYSET), (set) => textOf(set.Name)?.split(':')[0]);
+    const sets = groupBy(model.all(IFCPROPERTYSET), (set) => attributeText(set.Name)?.split(':')[0]);
     const valueWithId = memoized((id: number) => model.follow(id).map(storedValue));
     const valuesOf = (set: IfcEntity | undefined): StoredValue[] => idsOf(set?.HasProperties).flatMap(valueWithId);
 
@@ -33,7 +33,7 @@ export const readIfcProgram = (bytes: Uint8Array, source: Program['source']): Pr
         : entryOfVersion2(valuesOf(set), String(settings.scenario));
 
     const { formatVersion: _, areaUnit, areaBasis, scenario, scenarios, times, ...project } = entryIn(head);
-    const columns = new Map(sets.get(SET_NAMES.columns)?.map((set) => [textOf(set.Description), set]));
+    const columns = new Map(sets.get(SET_NAMES.columns)?.map((set) => [attributeText(set.Description), set]));
     const entries = mapKeys(CLASSES, (className) =>
       (sets.get(SET_NAMES[className]) ?? []).map((set) => {
         const entry = entryIn(set);

@@ -1,5 +1,5 @@
 import { listOf } from '../support/collections.ts';
-import { type IfcEntity, textOf, unwrap } from './open-model.ts';
+import { attributeText, type IfcEntity, unwrap } from './open-model.ts';
 import { isFigureName, type NamedValue, OTHER_SOURCES, OTHER_VALUES, SCENARIO_LIST, unflatten } from './record.ts';
 
 /** A property of one of our sets. A table has its rows, by scenario. */
@@ -9,12 +9,14 @@ export function storedValue(property: IfcEntity): StoredValue {
   // IFC4X3 calls the description a specification.
   const { Name, Specification, Description = Specification, NominalValue, ListValues } = property;
   const { DefiningValues, DefinedValues } = property;
-  const value = Array.isArray(ListValues) ? ListValues.map((each) => textOf(each) ?? '') : (unwrap(NominalValue) ?? '');
+  const value = Array.isArray(ListValues)
+    ? ListValues.map((each) => attributeText(each) ?? '')
+    : (unwrap(NominalValue) ?? '');
   const isTable = Array.isArray(DefiningValues) && Array.isArray(DefinedValues);
   const rows = isTable
-    ? new Map(DefiningValues.map((scenario, row) => [textOf(scenario) ?? '', unwrap(DefinedValues[row])]))
+    ? new Map(DefiningValues.map((scenario, row) => [attributeText(scenario) ?? '', unwrap(DefinedValues[row])]))
     : undefined;
-  return { name: textOf(Name) ?? '', value, origin: textOf(Description), rows };
+  return { name: attributeText(Name) ?? '', value, origin: attributeText(Description), rows };
 }
 
 /** In version 1 a figure's name ends in its scenario: `Unit area [2030]`. */
@@ -37,7 +39,7 @@ export function entryOfVersion2(values: StoredValue[], exported: string): Record
     return [...rows].map(([scenario, value = '']) => ({
       name: figure,
       value,
-      origin: textOf(sources?.get(scenario)),
+      origin: attributeText(sources?.get(scenario)),
       scenario,
     }));
   });

@@ -59,10 +59,10 @@ function named(name: string, given: unknown, measure?: Measure, scenario?: strin
   return { name, value: sourced.value, origin: formatOrigin(sourced), measure, scenario };
 }
 
-export type Fields = Record<string, unknown> & { figures?: Figures[] };
+export type EntryFields = Record<string, unknown> & { figures?: Figures[] };
 
 /** The fields of an entry, and then its figures in each scenario: `Unit area`, `Grossing 1 share`. */
-export function flatten(entry: Fields): NamedValue[] {
+export function flatten(entry: EntryFields): NamedValue[] {
   const values: NamedValue[] = [];
   for (const key of keysOf(entry)) {
     const given = entry[key];

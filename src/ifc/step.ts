@@ -59,8 +59,13 @@ export class StepFile {
 
   /** Returns the reference to the new entity. */
   add(type: string, ...attributes: string[]): string {
+    return this.addText(`=${type}(${joined(attributes)});\n`);
+  }
+
+  /** The same from all that follows the reference, for the few kinds of entity that make up most of a file. */
+  protected addText(entity: string): string {
     const reference = `#${++this.#count}`;
-    this.#out.write(`${reference}=${type}(${joined(attributes)});\n`);
+    this.#out.write(reference + entity);
     return reference;
   }
 

@@ -14,9 +14,8 @@ const MEASURES: Partial<Record<string, Measure>> = {
 };
 
 export function measureOf(owner: object, field: string): Measure | undefined {
-  return ['exactly', 'minimum', 'maximum'].includes(field) && 'property' in owner
-    ? measureOfProperty(String(owner.property))
-    : MEASURES[field];
+  const isBound = field === 'exactly' || field === 'minimum' || field === 'maximum';
+  return isBound && 'property' in owner ? measureOfProperty(String(owner.property)) : MEASURES[field];
 }
 
 export function convertUnits(original: Program, areaUnit: AreaUnit): Program {

@@ -483,8 +483,8 @@ describe('an adjacency', () => {
     ['near', 5, [DRAWN_LAB, hall(drawnAt(9.126))], 'violated within 5 m of Hall; they are 5.13 m apart.'],
     ['near', 5, [DRAWN_LAB, hall(drawnAt(10)), otherHall()], 'unknown within 5 m of Hall; the model does not say.'],
     ['near', 5, [LAB, hall()], 'unknown within 5 m of Hall; the model does not say.'],
-    ['apart', 5, [DRAWN_LAB, hall(drawnAt(8)), otherHall()], 'violated at least 5 m of Hall; they are 4 m apart.'],
-    ['apart', 5, [DRAWN_LAB, hall(drawnAt(10))], 'satisfied at least 5 m of Hall; they are 6 m apart.'],
+    ['apart', 5, [DRAWN_LAB, hall(drawnAt(8)), otherHall()], 'violated at least 5 m from Hall; they are 4 m apart.'],
+    ['apart', 5, [DRAWN_LAB, hall(drawnAt(10))], 'satisfied at least 5 m from Hall; they are 6 m apart.'],
   ])('%s, by %s m: case %#', (relation, distance, spaces, expected) => {
     const brief = {
       environments: [room('Lab'), room('Hall', undefined, { quantity: 2 })],

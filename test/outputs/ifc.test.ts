@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { IFCRELDEFINESBYPROPERTIES } from 'web-ifc';
-import { textOf, unwrap, withModel } from '../../src/ifc/open-model.ts';
+import { attributeText, unwrap, withModel } from '../../src/ifc/open-model.ts';
 import { real, text } from '../../src/ifc/step.ts';
 import { Model } from '../../src/program/model.ts';
 import { convertBytes, convertFile, fileOf, flags, mapping, read, xlsx } from '../support/convert.ts';
@@ -190,9 +190,9 @@ describe('in a design tool', () => {
     withModel(ifc, ({ all, follow }) =>
       all(IFCRELDEFINESBYPROPERTIES).flatMap(({ RelatedObjects, RelatingPropertyDefinition }) => {
         const [set] = follow(RelatingPropertyDefinition);
-        const objects = follow(RelatedObjects).map(({ LongName }) => textOf(LongName));
+        const objects = follow(RelatedObjects).map(({ LongName }) => attributeText(LongName));
         return follow(set.HasProperties ?? set.Quantities).map(({ Name, NominalValue }) => ({
-          pair: `${textOf(set.Name)}.${textOf(Name)}`,
+          pair: `${attributeText(set.Name)}.${attributeText(Name)}`,
           value: unwrap(NominalValue),
           objects,
         }));

@@ -1,5 +1,5 @@
 import { IFCSPACE } from 'web-ifc';
-import { textOf, withModel } from '../../src/ifc/open-model.ts';
+import { attributeText, withModel } from '../../src/ifc/open-model.ts';
 
 /** Each space as web-ifc meshes it: its extent in metres, with z up, and its colour. */
 export const meshSpaces = (bytes: Uint8Array) =>
@@ -26,9 +26,9 @@ export const meshSpaces = (bytes: Uint8Array) =>
       const [{ Name, LongName, GlobalId }] = follow(mesh.expressID);
       const colour = [color.x, color.y, color.z].map((part) => Math.round(part * 255)).join();
       spaces.push({
-        number: textOf(Name),
-        name: textOf(LongName),
-        globalId: textOf(GlobalId),
+        number: attributeText(Name),
+        name: attributeText(LongName),
+        globalId: attributeText(GlobalId),
         min: extreme(Math.min),
         max: extreme(Math.max),
         colour,

@@ -45,7 +45,7 @@ function byDistance({ model }: Checking, from: Space[], to: Space[], isNear: boo
   const verdict = judge(least, isNear ? { maximum: limit } : { minimum: limit });
   return {
     ...verdict,
-    required: `${isNear ? 'within' : 'at least'} ${show(limit)} of`,
+    required: isNear ? `within ${show(limit)} of` : `at least ${show(limit)} from`,
     found: least === undefined ? undefined : `they are ${show(least)} apart`,
     space: nearest?.from,
     isFinal: verdict.status === (isNear ? 'satisfied' : 'violated'),

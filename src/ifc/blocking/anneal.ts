@@ -1,5 +1,5 @@
 import { medianOf, unique } from '../../support/collections.ts';
-import { type Piece, SPOTS_BESIDE, type Spot, spotBeside } from './cost.ts';
+import { type Piece, SPOTS_BESIDE, type Standing, spotBeside } from './cost.ts';
 import { jump, slide } from './moves.ts';
 import { scatterOf } from './scatter.ts';
 
@@ -64,7 +64,7 @@ export function anneal(pieces: Piece[], rounds: number): void {
 }
 
 /** Up to about two of its own sides away, and mostly nearer. */
-function spotAround({ x, y, width, length }: Piece, random: Random): Spot {
+function spotAround({ x, y, width, length }: Piece, random: Random): Standing {
   const reach = 2 * (width + length) * random();
   return { x: x + Math.round(reach * (random() - 0.5)), y: y + Math.round(reach * (random() - 0.5)) };
 }

@@ -4,7 +4,7 @@
 import type { Box, Rectangle } from './boxes.ts';
 import type { Floor } from './floor.ts';
 
-export interface Spot {
+export interface Standing {
   x: number;
   y: number;
 }
@@ -94,7 +94,7 @@ export function drop(piece: Piece, x: number, y: number): void {
 export const SPOTS_BESIDE = 8;
 
 /** One of the places at which a piece touches another. */
-export function spotBeside(piece: Piece, anchor: Piece, spot: number): Spot {
+export function spotBeside(piece: Piece, anchor: Piece, spot: number): Standing {
   const [isAcross, isAfter, isAtEnd] = [spot % 2 === 0, spot % 4 < 2, spot < 4];
   const touching = (start: number, size: number, own: number): number => (isAfter ? start + size : start - own);
   const inLine = (start: number, size: number, own: number): number => (isAtEnd ? start + size - own : start);

@@ -1,6 +1,6 @@
 // The moves of the search. None makes an overlap.
 
-import { costAt, drop, type Group, lift, type Piece, type Spot } from './cost.ts';
+import { costAt, drop, type Group, lift, type Piece, type Standing } from './cost.ts';
 import { scatterOf } from './scatter.ts';
 
 export interface Temper {
@@ -24,7 +24,7 @@ export function slide(piece: Piece, distance: number, isAcross: boolean, temper:
 }
 
 /** Moves a piece to a free place, or else exchanges it with the one that is there. */
-export function jump(piece: Piece, to: Spot, temper: Temper): void {
+export function jump(piece: Piece, to: Standing, temper: Temper): void {
   const other = piece.floor.obstacleAt(piece, to.x, to.y);
   if (!other) attempt([moveOf(piece, to)], temper);
   // The larger is the likelier not to fit, so it is tried first.
@@ -42,7 +42,7 @@ function swap(a: Piece, b: Piece, temper: Temper): void {
 }
 
 /** A free place for a piece in a corner of the place that another leaves. */
-function spotInstead(piece: Piece, leaving: Piece): Spot | undefined {
+function spotInstead(piece: Piece, leaving: Piece): Standing | undefined {
   for (let corner = 0; corner < 4; corner++) {
     const x = leaving.x + (corner % 2 === 0 ? 0 : leaving.width - piece.width);
     const y = leaving.y + (corner < 2 ? 0 : leaving.length - piece.length);
@@ -53,11 +53,11 @@ function spotInstead(piece: Piece, leaving: Piece): Spot | undefined {
 
 interface Move {
   piece: Piece;
-  from: Spot;
-  to: Spot;
+  from: Standing;
+  to: Standing;
 }
 
-const moveOf = (piece: Piece, to: Spot): Move => ({ piece, from: { x: piece.x, y: piece.y }, to });
+const moveOf = (piece: Piece, to: Standing): Move => ({ piece, from: { x: piece.x, y: piece.y }, to });
 
 /** Makes the moves, and takes them back if they cost too much. */
 function attempt(moves: Move[], { allowed, scatterWeight }: Temper): void {

@@ -1,6 +1,6 @@
 import { sumBy, unique } from '../../support/collections.ts';
 import { anneal, FULL_ROUNDS } from './anneal.ts';
-import type { Piece, Spot } from './cost.ts';
+import type { Piece, Standing } from './cost.ts';
 import { grow } from './grow.ts';
 import { scatterOf } from './scatter.ts';
 
@@ -20,7 +20,7 @@ const MOST_EFFORT = 4;
 /** A few pieces have few arrangements, and need no more rounds than this for each. */
 const ROUNDS_PER_PIECE = 30;
 
-type Point = Spot & { z: number };
+type Point = Standing & { z: number };
 
 function distanceBetween(a: Point, b: Point): number {
   const [dx, dy, dz] = [a.x - b.x, a.y - b.y, a.z - b.z];
@@ -42,13 +42,13 @@ function faultOf(pieces: Piece[]): number {
 }
 
 /** Finds a place for each piece of a building, in at most so many rounds of moves to an attempt. */
-export function search(pieces: Piece[], mostRounds: number): Spot[] {
+export function search(pieces: Piece[], mostRounds: number): Standing[] {
   const rounds = Math.min(mostRounds, FULL_ROUNDS, ROUNDS_PER_PIECE * pieces.length);
   // A search that was cut short is not worth repeating.
   const attempts =
     rounds < mostRounds ? Math.min(COHESIONS.length, Math.floor((MOST_EFFORT * mostRounds) / rounds)) : 1;
   const groups = unique(pieces.flatMap((piece) => piece.groups));
-  let best: { spots: Spot[]; fault: number } | undefined;
+  let best: { spots: Standing[]; fault: number } | undefined;
   for (const [attempt, cohesion] of COHESIONS.slice(0, attempts).entries()) {
     for (const group of groups) group.cohesion = cohesion / (2 * group.radius);
     if (attempt === 0) grow(pieces);

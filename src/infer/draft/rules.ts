@@ -81,7 +81,8 @@ function bestCondition({ key, role }: SeenRow, conditions: Condition[], rows: Se
     !label || (role === 'total' && (row.isHeaderLike || row.isUpperHeader));
   const isHarmless = (other: SeenRow): boolean =>
     other.key === key || (role !== 'end' && isIdle(other) && mayBeTaken(other));
-  const [harmless, others] = [rows.filter(isHarmless), rows.filter((seen) => !isHarmless(seen))];
+  const [harmless, others]: [SeenRow[], SeenRow[]] = [[], []];
+  for (const seen of rows) (isHarmless(seen) ? harmless : others).push(seen);
   const safe = conditions.flatMap((when) => {
     const matches = compileCondition(when);
     if (others.some(matches)) return [];
