@@ -58,8 +58,9 @@ function reportLinks({ links, workbook }: WorkbookBuilder): void {
   for (const link of links) workbook.remarks.push(finding('table-linked', {}, link));
 }
 
+/** A reader that cannot be loaded is a fault of the installation, and not of the file. */
 const isMissingModule = (error: unknown): boolean =>
-  error instanceof Error && 'code' in error && error.code === 'ERR_MODULE_NOT_FOUND';
+  ['ERR_MODULE_NOT_FOUND', 'MODULE_NOT_FOUND', 'ERR_PACKAGE_PATH_NOT_EXPORTED'].includes(Object(error).code);
 
 async function readAny(file: IncomingFile): Promise<unknown> {
   const start = file.bytes.toString('latin1', 0, SIGNATURE_BYTES);

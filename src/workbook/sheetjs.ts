@@ -1,5 +1,5 @@
 import * as XLSX from '@e965/xlsx';
-import * as codePages from '@e965/xlsx/dist/cpexcel.full.mjs';
+import * as codePages from '@e965/xlsx/dist/cpexcel';
 import { finding } from '../findings/findings.ts';
 import { enforceLimit } from '../findings/limits.ts';
 import { Refusal, refuse } from '../findings/refusal.ts';
