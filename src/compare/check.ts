@@ -3,6 +3,7 @@ import type { Question } from '../audit/review.ts';
 import type { Design } from '../design/design.ts';
 import { errorsAmong, type Finding } from '../findings/findings.ts';
 import { DEFAULT_TOLERANCE } from '../program/area-bounds.ts';
+import { NO_DEPARTMENT } from '../program/model.ts';
 import { groupBy, mapKeys } from '../support/collections.ts';
 import { uuidOf } from '../support/hash.ts';
 import type { AreaUnit } from '../support/units.ts';
@@ -92,7 +93,7 @@ export function checkDesign(
     results,
     rooms: roomResults(checking, results),
     departments: [...groups].map(([department, rooms]) =>
-      areaOfGroup(checking, department?.name.value ?? 'No department', rooms),
+      areaOfGroup(checking, department?.name.value ?? NO_DEPARTMENT, rooms),
     ),
     unprogrammed: design.spaces
       .filter((space) => !matched.has(space))

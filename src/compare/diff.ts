@@ -1,5 +1,5 @@
 import { convertUnits } from '../program/convert-units.ts';
-import { Model } from '../program/model.ts';
+import { Model, NO_DEPARTMENT } from '../program/model.ts';
 import { quantityOf } from '../program/rooms.ts';
 import type { Environment, Program } from '../program/schema.ts';
 import { figuresOf, isFunctional } from '../program/tree.ts';
@@ -117,7 +117,7 @@ function lineOf(model: Model, line: Environment): ListedLine {
 
 function areasByDepartment(model: Model): Map<string, { name: string; area: number }> {
   const nameOf = (line: Environment): string =>
-    model.pathTo(line).find(({ kind }) => kind === 'department')?.name.value ?? 'No department';
+    model.pathTo(line).find(({ kind }) => kind === 'department')?.name.value ?? NO_DEPARTMENT;
   const groups = groupBy(model.rooms, ({ line }) => fold(nameOf(line)));
   return new Map(
     [...groups].map(([key, rooms]) => [

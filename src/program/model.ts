@@ -5,6 +5,9 @@ import { deriveRooms, type Room } from './rooms.ts';
 import type { Entry, Environment, Need, NeedOf, Program, Type } from './schema.ts';
 import { figuresOf, Tree } from './tree.ts';
 
+/** What the outputs call the rooms that are in no department. */
+export const NO_DEPARTMENT = 'No department';
+
 interface RequiredItem {
   type: Type;
   /** Absent where the source asks for the item without a count. */

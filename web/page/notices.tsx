@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { Alert } from './alert.tsx';
 import { useWorkbench, workbench } from './state/hooks.ts';
 
 /** Progress and failures. The stylesheet shows progress only once a task has lasted a moment. */
@@ -16,14 +17,7 @@ export function Notices(): ReactNode {
           </button>
         </div>
       )}
-      {alert && (
-        <div className="notice is-alert" role="alert">
-          <span>{alert}</span>
-          <button type="button" onClick={() => workbench.alert(undefined)}>
-            Dismiss
-          </button>
-        </div>
-      )}
+      {alert && <Alert text={alert} onDismiss={() => workbench.alert(undefined)} />}
     </section>
   );
 }

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { counted } from '../../src/support/text.ts';
+import { Alert } from '../page/alert.tsx';
 import { useObserved } from '../page/state/observable.ts';
 import { activity } from './state/activity.ts';
 
@@ -33,14 +34,7 @@ export function ActivityNotices(): ReactNode {
             </button>
           </div>
         ))}
-      {alert && (
-        <div className="notice is-alert" role="alert">
-          <span>{alert}</span>
-          <button type="button" onClick={() => activity.alert(undefined)}>
-            Dismiss
-          </button>
-        </div>
-      )}
+      {alert && <Alert text={alert} onDismiss={() => activity.alert(undefined)} />}
     </section>
   );
 }

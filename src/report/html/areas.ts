@@ -1,4 +1,4 @@
-import type { Model } from '../../program/model.ts';
+import { type Model, NO_DEPARTMENT } from '../../program/model.ts';
 import { groupBy, sumBy } from '../../support/collections.ts';
 import { departmentColour } from '../../support/palette.ts';
 import { formatNumber, shorten } from '../../support/text.ts';
@@ -35,7 +35,7 @@ function departmentsOf(model: Model): Department[] {
   const all = [...groupBy(lines, ([line]) => model.departmentOf(line))].map(([department, own], index) => {
     const parts = own.map(([line, rooms]) => ({ name: line.name.value, area: sumBy(rooms, ({ area }) => area) }));
     return {
-      name: department?.name.value ?? 'No department',
+      name: department?.name.value ?? NO_DEPARTMENT,
       colour: departmentColour(index),
       area: sumBy(parts, ({ area }) => area),
       rooms: sumBy(own, ([, rooms]) => rooms.length),
