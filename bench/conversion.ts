@@ -15,11 +15,12 @@ export async function conversion(folder: string): Promise<void> {
   for (const [rooms, rounds] of SIZES) {
     const input = join(folder, `${rooms}.xlsx`);
     await writeProgram(input, rooms);
-    const convert = ['convert', input, '--out', join(folder, 'out')];
+    // Each run replaces its own earlier results, as the baseline does, and not those of another.
+    const convertTo = (out: string): string[] => ['convert', input, '--out', join(folder, out)];
     const runs = sideBySide(rounds, {
       Baseline: () => exceljs(input, join(folder, 'saved.xlsx')),
-      'Every file': () => ufpor(convert),
-      '`--only program.ifc`': () => ufpor([...convert, '--only', 'program.ifc']),
+      'Every file': () => ufpor(convertTo('all')),
+      '`--only program.ifc`': () => ufpor([...convertTo('ifc'), '--only', 'program.ifc']),
     });
     for (const [name, { seconds, megabytes }] of Object.entries(runs)) {
       printRow(rooms, name, seconds.toFixed(2), (seconds / runs.Baseline.seconds).toFixed(2), megabytes);

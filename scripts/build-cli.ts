@@ -21,8 +21,10 @@ const { metafile } = buildSync({
   footer: { js: '})' },
   define: { 'import.meta.url': 'moduleUrl' },
   supported: { 'dynamic-import': false },
-  // These are large, and load when they are needed. Outside node_modules, exceljs would also print a deprecation warning.
-  external: ['@aws-sdk/*', '@e965/xlsx', 'exceljs', 'iconv-lite', 'web-ifc'],
+  // These are large, and few runs need them.
+  external: ['@aws-sdk/*', '@e965/xlsx', 'chardet', 'iconv-lite', 'web-ifc'],
+  // exceljs would load a hundred files for a zip writer that is never used.
+  alias: { archiver: './scripts/absent.cts' },
 });
 
 buildSync({

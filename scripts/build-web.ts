@@ -26,7 +26,7 @@ const provide = (modules: Record<string, string>): Plugin => ({
 
 const mappings = `export default ${JSON.stringify(await bundledMappings())};`;
 const sample = `export default '${(await clinic()).toString('base64')}';`;
-const absent = './web/shims/absent.cts';
+const absent = './scripts/absent.cts';
 
 const COMMON = {
   bundle: true,

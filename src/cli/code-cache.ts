@@ -1,6 +1,6 @@
 import { lstatSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { extname, join } from 'node:path';
 import { cachedDataVersionTag, setFlagsFromString } from 'node:v8';
 import { Script } from 'node:vm';
 import { crc32 } from 'node:zlib';
@@ -8,8 +8,8 @@ import { crc32 } from 'node:zlib';
 // Compiling the command line is a third of a short run. Node has a cache for that only from version 22, and it holds
 // only the functions that ran while loading.
 
-/** So many compiled versions are kept, for a user who changes between versions of Node or ufpor. */
-const MOST_KEPT = 4;
+/** So many are kept, for different commands and versions of Node or ufpor. Each has some 3 MB. */
+const MOST_KEPT = 16;
 const CHECKSUM_BYTES = 4;
 /** The bits of a folder's mode that let anyone but its owner in. */
 const OTHERS = 0o077;
@@ -51,20 +51,29 @@ function store(folder: string, name: string, code: Buffer): void {
   renameSync(temporary, join(folder, name));
 }
 
-/** A script, from the code that an earlier run compiled if there is any. `hash` must be that of its text. */
-export function compileCached(filename: string, hash: string, parent: string = tmpdir()): Script {
-  const source = readFileSync(filename, 'utf8');
+interface CachedScript {
+  script: Script;
+  /** Keeps the code of the functions that have run by now, unless the script came from the cache. */
+  keep(): void;
+}
+
+/** A script, with the code that an earlier run with this key compiled. The key must change with the script's text. */
+export function compileCached(filename: string, key: string, parent: string = tmpdir()): CachedScript {
   const folder = ifPossible(() => privateFolder(parent));
-  if (!folder) return new Script(source, { filename });
+  // V8 would forget the functions that ran only at the start of a long run.
+  setFlagsFromString('--no-flush-bytecode');
+  const name = `${key}-${process.arch}-${cachedDataVersionTag()}`;
+  const cachedData = folder === undefined ? undefined : ifPossible(() => load(join(folder, name)));
+  const script = new Script(readFileSync(filename, 'utf8'), { filename, cachedData });
+  const keep = (): void => {
+    const wasCached = script.cachedDataRejected === false;
+    if (folder && !wasCached) ifPossible(() => store(folder, name, script.createCachedData()));
+  };
+  return { script, keep };
+}
 
-  const name = `${hash}-${process.arch}-${cachedDataVersionTag()}`;
-  const cachedData = ifPossible(() => load(join(folder, name)));
-  if (cachedData) return new Script(source, { filename, cachedData });
-
-  // V8 would else compile each function when it is first called, which is after the cache is made.
-  setFlagsFromString('--no-lazy');
-  const script = new Script(source, { filename });
-  setFlagsFromString('--lazy');
-  ifPossible(() => store(folder, name, script.createCachedData()));
-  return script;
+/** A number for the command, its flags and its kinds of file. Runs that share it use much the same functions. */
+export function kindOfRun([command, ...rest]: string[]): number {
+  const shapes = rest.map((argument) => (argument.startsWith('-') ? argument.split('=')[0] : extname(argument)));
+  return crc32([command, ...new Set(shapes)].join());
 }

@@ -5,8 +5,9 @@ import { bundledMappings } from '../mapping/bundled-mappings.ts';
 import { MAPPING_FILE } from '../mapping/mapping-file.ts';
 import { sourceDate } from '../pipeline/source-date.ts';
 import { type Report, rejection } from '../report/report.ts';
-import { type Conversion, type ConvertOptions, convert, reject } from '../stages/convert.ts';
+import { type ConvertOptions, convert, reject, type WriteOptions } from '../stages/convert.ts';
 import { unknownAnswers } from './answers.ts';
+import { type HeldFile, HeldFiles } from './held-files.ts';
 import { type MappingFlags, readInput, readOptions } from './inputs.ts';
 import { ADD_TO_COMMAND } from './questions.ts';
 import { describePrevious, saveResults } from './results.ts';
@@ -33,18 +34,28 @@ export async function openJob(path: string, all: ConvertFlags, show: (step: stri
   show('reading');
   const read = await orRefusal(readInput(path).then(async (input) => ({ input, options: await readOptions(flags) })));
 
-  async function convertWith(more: Answers, only: ConvertOptions['only']): Promise<Conversion> {
+  async function convertWith(more: Answers, writing: Pick<WriteOptions, 'only' | 'keep'>): Promise<Report> {
     if (read instanceof Refusal) {
       const source = { file: basename(path), modified: (sourceDate() ?? new Date()).toISOString() };
-      return reject(rejection(source, read.findings), { only });
+      return (await reject(rejection(source, read.findings), writing)).report;
     }
     const answers = { ...flags.answer, ...more };
     const onFile = (name: string): void => show(`writing ${name}`);
-    return convert(read.input, { ...read.options, answers, ifcSchema, only, onFile }, await bundledMappings());
+    const options = { ...read.options, ...writing, answers, ifcSchema, onFile };
+    return (await convert(read.input, options, await bundledMappings())).report;
   }
 
   async function deliver(answers: Answers): Promise<Report> {
-    const { report, files } = await convertWith(answers, only);
+    const held = new HeldFiles();
+    try {
+      const report = await convertWith(answers, { only, keep: (file) => held.add(file) });
+      return await save(report, held.files, answers);
+    } finally {
+      await held.release();
+    }
+  }
+
+  async function save(report: Report, files: HeldFile[], answers: Answers): Promise<Report> {
     if (unknownAnswers(report.findings).length > 0) {
       printError(`${path}: ${new Refusal(report.findings).message}`);
       return { ...report, files: [] };
@@ -62,5 +73,5 @@ export async function openJob(path: string, all: ConvertFlags, show: (step: stri
     return report;
   }
 
-  return { deliver, preview: async (answers) => (await convertWith(answers, [])).report };
+  return { deliver, preview: (answers) => convertWith(answers, { only: [] }) };
 }

@@ -4,11 +4,12 @@ import type { Command } from 'commander';
 import { refuse } from '../findings/refusal.ts';
 import { MAPPING_FILE } from '../mapping/mapping-file.ts';
 import { COMPLIANCE_FILES } from '../report/compliance/files.ts';
-import { type OutputFile, REPORT_FILE } from '../report/report.ts';
+import { REPORT_FILE } from '../report/report.ts';
 import { OUTPUT_NAMES } from '../stages/outputs.ts';
 import type { ReadOptions } from '../stages/read-options.ts';
 import { isDefined } from '../support/collections.ts';
 import { keepEarlierMapping } from './earlier-mapping.ts';
+import type { HeldFile } from './held-files.ts';
 import type { MappingFlags } from './inputs.ts';
 import { uninterrupted } from './prompt.ts';
 import { PREVIOUS, present, type Swap, swapIn } from './swap.ts';
@@ -51,7 +52,7 @@ export interface RunInputs {
  * Replaces the folder's results, all or none. Earlier ones that this run does not replace move to `previous/`, so that
  * nobody takes them for this run's. A file that this run has read stays where it is. Returns whether any moved.
  */
-export async function saveResults(folder: string, files: OutputFile[], sources: RunInputs = {}): Promise<boolean> {
+export async function saveResults(folder: string, files: HeldFile[], sources: RunInputs = {}): Promise<boolean> {
   const { paths = [], flags = {}, options = {} } = sources;
   try {
     await mkdir(folder, { recursive: true });
@@ -74,7 +75,7 @@ export async function saveResults(folder: string, files: OutputFile[], sources: 
 
 export const describePrevious = (folder: string): string => `  Earlier results: ${join(folder, PREVIOUS)}`;
 
-async function planSwap(folder: string, files: OutputFile[], inputs: (string | undefined)[]): Promise<Swap> {
+async function planSwap(folder: string, files: HeldFile[], inputs: (string | undefined)[]): Promise<Swap> {
   const earlier = await Promise.all(VERDICTS.map((name) => readFile(join(folder, name)).catch(() => undefined)));
   const hadFailed = earlier.some(saysRejected);
   const hasFailed = files.some(({ name, bytes }) => VERDICTS.includes(name) && saysRejected(bytes));

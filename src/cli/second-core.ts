@@ -3,8 +3,8 @@ import { extname } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import type { DeflateHelper } from '../sheets/shared-deflating.ts';
 
-/** Starting a thread costs about as much as compressing this many pieces, so a small program does without. */
-const PIECES_BEFORE_STARTING = 2;
+/** A thread that has just started is slow, so a program of a few thousand rooms is done sooner without. */
+const PIECES_BEFORE_STARTING = 12;
 /** The writer does the next piece itself once so many wait, which bounds both the memory and the wait at the end. */
 const MOST_WAITING = 4;
 

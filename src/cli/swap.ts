@@ -1,7 +1,7 @@
-import { lstat, mkdir, mkdtemp, rename, rm, rmdir, writeFile } from 'node:fs/promises';
+import { lstat, mkdir, mkdtemp, rename, rm, rmdir } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { refuse } from '../findings/refusal.ts';
-import type { OutputFile } from '../report/report.ts';
+import { type HeldFile, writeHeld } from './held-files.ts';
 
 export const PREVIOUS = 'previous';
 
@@ -11,7 +11,7 @@ export interface Swap {
   discarded: string[];
   /** The names of earlier files that move to `previous/`. */
   retired: string[];
-  files: OutputFile[];
+  files: HeldFile[];
 }
 
 interface Move {
@@ -52,7 +52,7 @@ export async function swapIn(folder: string, swap: Swap, beforeMoving: () => Pro
   const done: Move[] = [];
   let created: string | undefined;
   try {
-    for (const { name, bytes } of files) await writeFile(join(stage, name), bytes);
+    for (const file of files) await writeHeld(join(stage, file.name), file);
     if (retired.length > 0) created = await mkdir(previous, { recursive: true });
     await beforeMoving();
     for (const move of moves) {

@@ -1,24 +1,52 @@
-import { setFlagsFromString } from 'node:v8';
+import { getHeapStatistics, setFlagsFromString } from 'node:v8';
 
 /** V8 complains of a flag that it has dropped, so a later Node runs as it is until these have been measured on it. */
 const LAST_MEASURED = 24;
 /** From this one on, V8 has a quick optimizing compiler beside its thorough one. */
 const FIRST_WITH_MAGLEV = 21;
-const SHORT_RUN_MS = 3000;
+/** How far the heap may grow after a full collection. The first step is enough to read 10,000 rooms. */
+const GROWTH_PERCENT = { first: 1000, later: 80 };
+/** V8 collects for the first time at some 25 MB, so with this much in use the first step has been taken. */
+const AFTER_FIRST_COLLECTION = 40 << 20;
+const LOOK_EVERY_MS = 100;
+
+const WITH_MAGLEV = [
+  // Most functions are done before optimizing them would pay off.
+  '--invocation-count-for-maglev=1500 --invocation-count-for-turbofan=60000',
+  // With less inlining the thorough compiler keeps up.
+  '--max-inlined-bytecode-size-cumulative=100',
+  // A small young generation stays in the cache, and claims fewer fresh pages. One thread collects it soonest.
+  '--semi-space-growth-factor=1 --no-parallel-scavenge',
+];
+
+/** Each stage of a conversion is over in a moment, so the thorough compiler is made to act like a quick one. */
+const WITHOUT_MAGLEV = [
+  // It starts sooner,
+  '--interrupt-budget=35000 --no-reset-ticks-on-ic-update',
+  // leaves out its slowest steps,
+  '--max-inlined-bytecode-size-cumulative=0 --no-turbo-loop-peeling --no-turbo-load-elimination --no-turbo-escape',
+  // and its code is not thrown away when V8 learns which objects live long.
+  '--no-allocation-site-pretenuring',
+];
 
 /** V8's defaults suit a server, not a run of a few seconds on a laptop. */
 export function tuneForShortRuns(): void {
   const version = Number.parseInt(process.versions.node, 10);
   if (version > LAST_MEASURED) return;
-  if (version >= FIRST_WITH_MAGLEV) {
-    // Most functions are done before optimizing them would pay off.
-    setFlagsFromString('--invocation-count-for-maglev=1500 --invocation-count-for-turbofan=60000');
-    // A small young generation stays in the cache, and claims fewer fresh pages. Node 20's starts too small for that.
-    setFlagsFromString('--semi-space-growth-factor=1');
-  }
-  // With less inlining the optimizing compiler keeps up.
-  setFlagsFromString('--max-inlined-bytecode-size-cumulative=100');
-  // The heap may grow to four times what is in use before it is collected. That saves a short run a tenth of its time,
-  // but costs a long one gigabytes.
-  setTimeout(() => setFlagsFromString('--heap-growing-percent=50'), SHORT_RUN_MS).unref();
+  for (const flags of version >= FIRST_WITH_MAGLEV ? WITH_MAGLEV : WITHOUT_MAGLEV) setFlagsFromString(flags);
+  growHeapFreelyAtFirst();
+}
+
+const growBy = (percent: number): void => setFlagsFromString(`--heap-growing-percent=${percent}`);
+
+/** Collecting late saves a short run a tenth of its time, but would cost a long one gigabytes. */
+function growHeapFreelyAtFirst(): void {
+  growBy(GROWTH_PERCENT.first);
+  // The compiled code is stored on exit, and the next run takes it only if its flags are the same as then.
+  process.once('exit', () => growBy(GROWTH_PERCENT.first));
+  const timer = setInterval(() => {
+    if (getHeapStatistics().used_heap_size < AFTER_FIRST_COLLECTION) return;
+    growBy(GROWTH_PERCENT.later);
+    clearInterval(timer);
+  }, LOOK_EVERY_MS).unref();
 }

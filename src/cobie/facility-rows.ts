@@ -9,7 +9,7 @@ import { placeOf } from '../program/sourced.ts';
 import { figuresOf } from '../program/tree.ts';
 import type { FittedText } from '../sheets/fitted-text.ts';
 import type { OutputValue } from '../sheets/row-writer.ts';
-import { EXCEL_ROWS } from '../sheets/write-workbook.ts';
+import { GRID } from '../support/address.ts';
 import { sumBy } from '../support/collections.ts';
 import { assetTypeReader } from './asset-type.ts';
 import { asKey, type Names } from './names.ts';
@@ -113,7 +113,6 @@ export function* spaceRows({ model, names }: Handover): Iterable<CobieRow> {
   for (const [floor, FloorName] of names.floors) {
     for (const room of floor.rooms) {
       const { line, area } = room;
-      const height = model.heightOf(line);
       yield {
         Name: names.spaces.get(room),
         Category: model.functionOf(line).replace(/^n\/a$/i, NOT_STATED),
@@ -121,7 +120,7 @@ export function* spaceRows({ model, names }: Handover): Iterable<CobieRow> {
         Description: line.name.value.replace(/^n\/a$/i, '"$&"'),
         ...external('IfcSpace', room.globalId),
         RoomTag: line.number?.value,
-        UsableHeight: height && height > 0 ? height : undefined,
+        UsableHeight: model.heightOf(line),
         GrossArea: grossAreaOf(model, room),
         NetArea: area,
       };
@@ -175,7 +174,7 @@ export function* componentRows({ model, names, findings }: Handover): Iterable<C
   const count = sumBy(model.rooms, ({ line }) =>
     sumBy(model.itemsOf(line), ({ quantity }) => Math.ceil(quantity ?? 1)),
   );
-  const merged = count >= EXCEL_ROWS;
+  const merged = count >= GRID.rows;
   if (merged) findings.add('components-merged', {}, { count });
   for (const [room, Space] of names.spaces) {
     for (const { type, quantity = 1 } of model.itemsOf(room.line)) {

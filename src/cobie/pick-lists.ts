@@ -1,4 +1,5 @@
-import { EXCEL_ROWS, type OutputSheet } from '../sheets/write-workbook.ts';
+import type { OutputSheet } from '../sheets/write-workbook.ts';
+import { GRID } from '../support/address.ts';
 import { integers, keysOf } from '../support/collections.ts';
 import type { SheetName } from './standard.ts';
 
@@ -85,7 +86,7 @@ const DROP_DOWNS: Partial<Record<SheetName, Record<string, keyof typeof PICK_LIS
 export function choicesFor(sheet: SheetName, column: string): string | undefined {
   const source = column === 'CreatedBy' ? 'Contact' : DROP_DOWNS[sheet]?.[column];
   if (!source || source in PICK_LISTS) return source;
-  return `${source}!$A$2:$A$${EXCEL_ROWS}`;
+  return `${source}!$A$2:$A$${GRID.rows}`;
 }
 
 /** Each list is a range of its own name, as in the template. */

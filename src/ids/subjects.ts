@@ -98,8 +98,7 @@ function areaLimits(model: Model, { line, area, share }: Room): Limits {
 }
 
 function heightLimits(model: Model, { line }: Room): Limits {
-  const stated = model.heightOf(line);
-  const height = stated && stated > 0 ? stated : undefined;
+  const height = model.heightOf(line);
   return limits(model, 'length', height, height, model.boundsOf(line, 'height')?.maximum?.value);
 }
 

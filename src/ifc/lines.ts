@@ -33,14 +33,15 @@ export function describeSpaces(file: IfcFile, spaces: Map<Room, string>): void {
     });
     const quantities = [
       area === undefined ? undefined : measures.floorArea(area),
-      height && height > 0 ? measures.height(height) : undefined,
+      height ? measures.height(height) : undefined,
     ].filter(isDefined);
     if (quantities.length > 0) file.attach(file.quantitySet(key, quantitySet, quantities), objects);
   };
 
   for (const line of model.lines()) {
     const rooms = model.roomsOf(line.id);
-    const [first, last] = [rooms[0], rooms.at(-1)];
+    const first = rooms[0];
+    const last = rooms.at(-1);
     if (!first || !last) continue;
     const objects = rooms.map(spaceOf);
     file.objects.set(line.id, objects);

@@ -70,15 +70,15 @@ export function flatten(entry: EntryFields): NamedValue[] {
       values.push(named(fieldName(key), given, measureOf(entry, key)));
   }
   for (const figures of entry.figures ?? []) {
-    const { scenario, grossing = [] } = figures;
+    const { scenario, grossing } = figures;
     for (const key of keysOf(figures)) {
       if (figures[key] && key !== 'scenario' && key !== 'grossing')
         values.push(named(figureName(key), figures[key], measureOf(figures, key), scenario));
     }
-    for (const [index, step] of grossing.entries()) {
+    grossing?.forEach((step, index) => {
       const measure = step.kind === 'allowance' ? 'area' : undefined;
       values.push(named(`Grossing ${index + 1} ${step.kind}`, step, measure, scenario));
-    }
+    });
   }
   return values;
 }

@@ -1,4 +1,4 @@
-import { getOrAdd } from '../support/collections.ts';
+import { getOrAdd, integers } from '../support/collections.ts';
 import { shorten } from '../support/text.ts';
 import { TextBuffer } from '../support/text-buffer.ts';
 
@@ -11,9 +11,12 @@ const hex = (run: string, digits: number): string =>
     '',
   );
 
+/** An apostrophe, a backslash, or anything but printable ASCII. */
+const NEEDS_ESCAPE = /[^ -&(-[\]-~]/;
+
 export function text(value: string | undefined): string {
   if (value === undefined) return UNSET;
-  if (!/[^ -&(-[\]-~]/.test(value)) return `'${value}'`;
+  if (!NEEDS_ESCAPE.test(value)) return `'${value}'`;
   const escaped = value
     .toWellFormed()
     .replace(/['\\]/g, '$&$&')
@@ -47,13 +50,20 @@ export const unset = (count: number): string => `${UNSET},`.repeat(count - 1) + 
 
 export const typed = (type: string, value: string): string => `${type}(${value})`;
 
+const THOUSAND = 1000;
+const LAST_DIGITS = integers(0, THOUSAND - 1).map((number) => String(number).padStart(3, '0'));
+
+/** Put together from parts that repeat, since V8 is slow to turn so many different numbers into text. */
+const referenceTo = (number: number): string =>
+  number < THOUSAND ? `#${number}` : `#${Math.floor(number / THOUSAND)}${LAST_DIGITS[number % THOUSAND]}`;
+
 export class StepFile {
   readonly #out: TextBuffer;
   readonly #shared = new Map<string, string>();
   #count = 0;
 
   constructor(header: string[], expectedBytes: number) {
-    this.#out = new TextBuffer(expectedBytes);
+    this.#out = new TextBuffer(expectedBytes, 'ascii');
     this.#out.write(['ISO-10303-21;', 'HEADER;', ...header, 'ENDSEC;', 'DATA;', ''].join('\n'));
   }
 
@@ -64,7 +74,7 @@ export class StepFile {
 
   /** The same from all that follows the reference, for the few kinds of entity that make up most of a file. */
   protected addText(entity: string): string {
-    const reference = `#${++this.#count}`;
+    const reference = referenceTo(++this.#count);
     this.#out.write(reference + entity);
     return reference;
   }

@@ -32,7 +32,10 @@ export function writeIfc(model: Model, findings: Findings, schema: IfcSchema = '
   writeControls(file);
   writeObjectives(file, organizations, timestamp);
   writeReferences(file);
-  for (const [id, sets] of file.sets) for (const set of sets) file.attach(set, file.objectsOf(id));
+  file.sets.forEach((sets, id) => {
+    const objects = file.objectsOf(id);
+    for (const set of sets) file.attach(set, objects);
+  });
   if (!file.isLegacy && file.declared.length > 0) file.relate('IFCRELDECLARES', '', frame.project, list(file.declared));
 
   if (file.isLegacy) reportLimits(model, findings);

@@ -94,10 +94,11 @@ export class Model extends Tree {
     });
   }
 
-  /** The stated height of a line, else the least that it needs. */
+  /** The stated height of a line, else the least that it needs. A height of 0 or less is none. */
   heightOf(line: Environment): number | undefined {
     const need = this.boundsOf(line, 'height');
-    return line.height?.value ?? need?.minimum?.value ?? (Number(need?.exactly?.value) || undefined);
+    const height = line.height?.value ?? need?.minimum?.value ?? Number(need?.exactly?.value);
+    return height > 0 ? height : undefined;
   }
 
   boundsOf(entry: Entry, property: string): NeedOf<'property'> | undefined {

@@ -47,7 +47,9 @@ export function deriveRooms(tree: Tree): Room[] {
 
   const rooms: Room[] = [];
   lines.forEach((line, at) => {
-    const [quantity, unitArea, stem] = [quantities[at] ?? 0, unitAreaOf(line, scenario), stems.get(line) ?? ''];
+    const quantity = quantities[at] ?? 0;
+    const unitArea = unitAreaOf(line, scenario);
+    const stem = stems.get(line) ?? '';
     for (let index = 0; index < quantity; index++) {
       // The first room has no suffix, so it stays itself when the quantity grows.
       const key = index === 0 ? line.id : `${line.id}\n${index + 1}`;

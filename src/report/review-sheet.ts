@@ -3,7 +3,7 @@ import type { Finding } from '../findings/findings.ts';
 import type { RowFate } from '../mapping/ledger.ts';
 import { cellText } from '../sheets/cell-text.ts';
 import { type OutputValue, RowWriter } from '../sheets/row-writer.ts';
-import { EXCEL_ROWS, solid } from '../sheets/write-workbook.ts';
+import { solid } from '../sheets/write-workbook.ts';
 import { formatRange, GRID, type Position, type Range } from '../support/address.ts';
 import { ascending, filledIndexes, getOrAdd, integers } from '../support/collections.ts';
 import { shorten } from '../support/text.ts';
@@ -26,7 +26,7 @@ const FIRST_SOUND_DAY = Date.UTC(1900, 2, 1);
 /** The largest note, which still fits on a screen. The list of findings has every text in full. */
 const NOTE = { characters: 4000, columns: 5, rows: 30, charactersPerRow: 45 };
 
-export const fitsExcel = ({ row, column }: Position): boolean => row < EXCEL_ROWS && column < GRID.columns;
+export const fitsExcel = ({ row, column }: Position): boolean => row < GRID.rows && column < GRID.columns;
 
 /** Writes a sheet's cells at their own addresses. Nothing is hidden, so that every note can be reached. */
 export function copySheet(
@@ -41,7 +41,7 @@ export function copySheet(
   const band = fates ? integers(0, Math.min(widths.length, BANDED_COLUMNS) - 1) : [];
   const writer = new RowWriter(target);
   const lookOf = looksFor(writer);
-  for (const index of ascending([...filled, ...marks.keys()]).filter((each) => each < EXCEL_ROWS)) {
+  for (const index of ascending([...filled, ...marks.keys()]).filter((each) => each < GRID.rows)) {
     const [cells = [], marked] = [sheet.rows[index], marks.get(index)];
     const own = filledIndexes(cells);
     const columns = ascending([...band, ...own, ...(marked?.keys() ?? [])]).filter((column) => column < GRID.columns);
@@ -122,10 +122,7 @@ function addNote(cell: ExcelJS.Cell, findings: Finding[], { row, column }: Posit
   const text = shorten(texts.join('\n\n'), NOTE.characters);
   cell.note = cellText(text);
   const lines = Math.min(NOTE.rows, Math.ceil(text.length / NOTE.charactersPerRow) + 2 * findings.length);
-  const [left, top] = [
-    Math.min(column + 1, GRID.columns - NOTE.columns - 1),
-    Math.min(row, EXCEL_ROWS - NOTE.rows - 1),
-  ];
+  const [left, top] = [Math.min(column + 1, GRID.columns - NOTE.columns - 1), Math.min(row, GRID.rows - NOTE.rows - 1)];
   // exceljs has no option for the size of a note, and its own size cuts off all but a few words.
   const anchor = { left, top, right: left + NOTE.columns, bottom: top + lines };
   Object.assign(cell, { _comment: { model: { ...(cell.model.comment as object), anchor } } });

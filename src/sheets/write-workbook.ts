@@ -1,6 +1,6 @@
 import type ExcelJS from 'exceljs';
 import type { Findings } from '../findings/findings.ts';
-import { columnLetters } from '../support/address.ts';
+import { columnLetters, GRID } from '../support/address.ts';
 import { cellText } from './cell-text.ts';
 import { type OutputValue, RowWriter } from './row-writer.ts';
 import { type Book, buildWorkbook } from './streamed-book.ts';
@@ -30,8 +30,6 @@ export interface Destination {
   findings: Findings;
 }
 
-export const EXCEL_ROWS = 1_048_576;
-
 /** Drop-downs go on for this many empty rows. Some readers make an object for each cell that has one, so not for all. */
 const SPARE_ROWS = 5000;
 
@@ -51,7 +49,7 @@ export const HEADER_STYLE: Partial<ExcelJS.Style> = {
 export const writeTables = (
   tables: OutputSheet[],
   { file, timestamp, findings }: Destination,
-  rowsPerSheet = EXCEL_ROWS,
+  rowsPerSheet: number = GRID.rows,
 ): Promise<Buffer> =>
   buildWorkbook(timestamp, (book) => {
     for (const table of tables) {

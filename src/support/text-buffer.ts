@@ -5,14 +5,19 @@ const FLUSH_AT = 1 << 14;
 /** In UTF-8, for one UTF-16 unit. */
 const MOST_BYTES_PER_UNIT = 3;
 
+/** A text that is known to be ASCII is written twice as fast. */
+type Encoding = 'utf8' | 'ascii';
+
 /** Collects text as bytes, since a large output would pass the engine's longest string. */
 export class TextBuffer {
   #bytes: Buffer;
   #length = 0;
   #pending = '';
+  readonly #encoding: Encoding;
 
   /** Room that is never written to takes no memory, so a generous guess costs nothing and saves copying. */
-  constructor(expectedBytes: number) {
+  constructor(expectedBytes: number, encoding: Encoding = 'utf8') {
+    this.#encoding = encoding;
     this.#bytes = Buffer.alloc(Math.min(expectedBytes, LARGEST_GUESS));
   }
 
@@ -35,7 +40,7 @@ export class TextBuffer {
       this.#bytes = larger;
     }
     // Without a length, Node 20 writes nothing to a buffer that has more than 2 GB left.
-    this.#length += this.#bytes.write(this.#pending, this.#length, most);
+    this.#length += this.#bytes.write(this.#pending, this.#length, most, this.#encoding);
     this.#pending = '';
   }
 }

@@ -1,8 +1,12 @@
 import { distance } from 'fastest-levenshtein';
 import { maxBy } from './collections.ts';
 
+const ODD_SPACING = /[^\S ]| {2}/;
+/** What takes more than a change of case to fold. */
+const NOT_PLAIN = /[^ -~]| {2}/;
+
 /** One line, with single spaces. */
-export const squeeze = (text: string): string => (/[^\S ]| {2}/.test(text) ? text.replace(/\s+/g, ' ') : text).trim();
+export const squeeze = (text: string): string => (ODD_SPACING.test(text) ? text.replace(/\s+/g, ' ') : text).trim();
 
 /** The form in which labels are compared: no case, accents, surplus spacing or trailing colon. */
 export function fold(text: string): string {
@@ -11,7 +15,7 @@ export function fold(text: string): string {
 }
 
 export function foldKeepingColon(text: string): string {
-  if (!/[^ -~]| {2}/.test(text)) return text.trim().toLowerCase();
+  if (!NOT_PLAIN.test(text)) return text.trim().toLowerCase();
   const plain = text
     .replace(/[\u200b-\u200d\u00ad\ufeff]/g, '')
     .replace(/[‘’]/g, "'")

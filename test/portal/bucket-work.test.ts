@@ -10,7 +10,7 @@ vi.mock('../../web/portal/state/sign-in.ts', () => ({ signIn: undefined }));
 vi.mock('../../web/page/state/hooks.ts', () => ({
   workbench: {
     state: { work: { input: { name: 'inbox/acme/rooms.csv' }, versions: {} }, view: { mapping: { name: 'clinic' } } },
-    query: async () => [TEMPLATE, TIED],
+    tasks: { query: async () => [TEMPLATE, TIED] },
     decodeMapping: async (name: string, bytes: Uint8Array) => ({ name, text: Buffer.from(bytes).toString() }),
     markSaved() {},
     amend() {},

@@ -12,7 +12,7 @@ export function Notices(): ReactNode {
         <div className="notice is-task">
           <progress aria-label={task} />
           <span>{task}…</span>
-          <button type="button" onClick={workbench.cancel}>
+          <button type="button" onClick={workbench.tasks.cancel}>
             Cancel
           </button>
         </div>

@@ -21,7 +21,7 @@ export function Screen({ view, host }: { view: View; host: Host }): ReactNode {
       picked: lit.picked,
       show: (cells) => setLit({ cells }),
       pick: async (picked) =>
-        setLit({ picked, cells: (await workbench.peek((session) => session.cellsOf(picked))) ?? [] }),
+        setLit({ picked, cells: (await workbench.tasks.peek((session) => session.cellsOf(picked))) ?? [] }),
     }),
     [lit.picked],
   );

@@ -68,7 +68,7 @@ export const unvouchedLines = (
   table: RoomTable,
   { totalsOfSheet }: Inquiry,
   passes: (line: AuditedRow) => boolean,
-): AuditedRow[] => totalsOfSheet.unvouched(table.lines.filter((line) => !line.isRoomOnPurpose && passes(line)));
+): AuditedRow[] => totalsOfSheet.unvouched(table.lines.filter((line) => passes(line) && !line.isRoomOnPurpose));
 
 /** A longer text is a remark, which may mention anything. */
 const LONGEST_MARK = 60;
@@ -78,14 +78,13 @@ export function linesSaying(
   table: RoomTable,
   passes: (text: string, column: AuditedColumn) => boolean,
 ): { column: AuditedColumn; lines: AuditedRow[] }[] {
-  const lines = table.lines.filter(({ isRoomOnPurpose }) => !isRoomOnPurpose);
   return table.columns.flatMap((column) => {
     if (column.isNumeric && !column.says('included')) return [];
     const saying = new Set<AuditedRow>();
     column.linesByText.forEach((some, text) => {
       if (text !== '' && text.length < LONGEST_MARK && passes(text, column)) for (const line of some) saying.add(line);
     });
-    const found = saying.size > 0 ? lines.filter((line) => saying.has(line)) : [];
+    const found = saying.size > 0 ? table.lines.filter((line) => saying.has(line) && !line.isRoomOnPurpose) : [];
     return found.length > 0 ? { column, lines: found } : [];
   });
 }

@@ -61,8 +61,9 @@ export class AuditedRow {
 
   /** A rule picks it out by its text or its place, and makes it a line. */
   get isRoomOnPurpose(): boolean {
-    const { is, when } = this.row.rule ?? {};
-    return is === 'line' && !!when && (when.tests.length > 0 || !!(when.label ?? when.row));
+    const { rule } = this.row;
+    if (rule?.is !== 'line') return false;
+    return rule.when.tests.length > 0 || !!(rule.when.label ?? rule.when.row);
   }
 
   get isNamed(): boolean {

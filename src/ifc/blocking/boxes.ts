@@ -22,6 +22,9 @@ export const [ROOM_GAP, BLOCK_GAP] = [0.3, 3];
 /** Rows are seldom full, so they may be a little longer than the side of a square. */
 const ROW_SLACK = 1.2;
 
+/** Not 0, since V8 would rebuild every box when the first gets a position that is no integer. */
+const UNPLACED = Number.NaN;
+
 /** Rounds up to a thousandth, which keeps the file short and the boxes apart. */
 export const up = (value: number): number => Math.ceil(value * 1000) / 1000;
 
@@ -37,11 +40,11 @@ export function boxOf(model: Model, room: Room, metre: number): Box {
       : (room.area && width?.value) || Math.sqrt(area);
   return {
     room,
-    x: 0,
-    y: 0,
+    x: UNPLACED,
+    y: UNPLACED,
     width: tidy(side),
     length: tidy(area / side),
-    height: Math.max(0, model.heightOf(room.line) ?? 0) || up(USUAL_HEIGHT * metre),
+    height: model.heightOf(room.line) ?? up(USUAL_HEIGHT * metre),
   };
 }
 
@@ -49,10 +52,16 @@ export function boxOf(model: Model, room: Room, metre: number): Box {
 export function pack(rectangles: Rectangle[], gap: number): Rectangle {
   const limit = ROW_SLACK * Math.sqrt(sumBy(rectangles, ({ width, length }) => (width + gap) * (length + gap)));
   const extent = { x: 0, y: 0, width: 0, length: 0 };
-  let [x, y] = [0, 0];
+  let x = 0;
+  let y = 0;
   for (const rectangle of rectangles.toSorted((a, b) => b.length - a.length)) {
-    if (x > 0 && x + rectangle.width > limit) [x, y] = [0, up(extent.length + gap)];
-    [rectangle.x, rectangle.y] = [x, y];
+    const isRowFull = x > 0 && x + rectangle.width > limit;
+    if (isRowFull) {
+      x = 0;
+      y = up(extent.length + gap);
+    }
+    rectangle.x = x;
+    rectangle.y = y;
     extent.width = Math.max(extent.width, x + rectangle.width);
     extent.length = Math.max(extent.length, y + rectangle.length);
     x = up(x + rectangle.width + gap);

@@ -1,7 +1,7 @@
 import type { Role } from '../../mapping/cells/row.ts';
 import { firstText, textOf } from '../../mapping/layout/grid.ts';
 import { columnLetters } from '../../support/address.ts';
-import { maxBy, unique } from '../../support/collections.ts';
+import { unique } from '../../support/collections.ts';
 import type { RowVerdict } from '../propose/rows/parse.ts';
 import type { ProposedTable } from '../propose/tables.ts';
 import { type Condition, compileCondition, conditionsFor, type SeenRow } from './conditions.ts';
@@ -83,14 +83,14 @@ function bestCondition({ key, role }: SeenRow, conditions: Condition[], rows: Se
     other.key === key || (role !== 'end' && isIdle(other) && mayBeTaken(other));
   const [harmless, others]: [SeenRow[], SeenRow[]] = [[], []];
   for (const seen of rows) (isHarmless(seen) ? harmless : others).push(seen);
-  const safe = conditions.flatMap((when) => {
+  const alike = harmless.filter((seen) => seen.key === key);
+  const candidates = conditions.map((when) => {
     const matches = compileCondition(when);
-    if (others.some(matches)) return [];
-    return { when, covers: harmless.filter((seen) => seen.key === key && matches(seen)).length };
+    return { when, matches, covers: alike.filter(matches).length };
   });
   const leavesRowsOut = role === 'end' || role === 'ignore';
-  const best = leavesRowsOut ? safe[0] : maxBy(safe, ({ covers }) => covers);
-  return best?.when ?? conditions.at(-1) ?? {};
+  if (!leavesRowsOut) candidates.sort((a, b) => b.covers - a.covers);
+  return candidates.find(({ matches }) => !others.some(matches))?.when ?? conditions.at(-1) ?? {};
 }
 
 /** The rules of tables that share their fields. */

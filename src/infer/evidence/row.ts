@@ -79,7 +79,8 @@ export function describeRows(
     const isNamed = labels.name.textAt(at) !== '';
     const own = spots[(labels.name.derivation?.from[0] ?? labels.name).index];
     const lead = isNamed ? own : firstText(main?.amountAt(at) ? spots.toSpliced(main.index, 1) : spots);
-    const [each, amount] = [areaIn(unitArea, at), areaIn(main, at)];
+    const each = areaIn(unitArea, at);
+    const amount = areaIn(main, at);
     const merged = quantity && spots[quantity.index]?.covered ? Number(quantity.textAt(at)) || undefined : undefined;
     const count = quantity?.amountAt(at)?.value ?? each?.count ?? merged;
     const stated = amount && amount.value * (amount.count ?? 1);

@@ -1,5 +1,5 @@
 import { columnIndex, columnLetters } from '../../support/address.ts';
-import { append, getOrAdd, isDefined, keysOf } from '../../support/collections.ts';
+import { getOrAdd, isDefined, keysOf } from '../../support/collections.ts';
 import { memoized } from '../../support/memo.ts';
 import { shorten } from '../../support/text.ts';
 import type { DecimalMark } from '../../values/decimal-mark.ts';
@@ -29,7 +29,10 @@ export class Band {
   readonly table: Table;
   readonly sheet: Sheet;
   readonly rows: { index: number; spots: Spots }[];
-  readonly #readers = new Map<Source, { scenario?: string; reader: Reader }[]>();
+  /** By scenario, and then by source. */
+  readonly #readers = memoized((scenario: string | undefined) =>
+    memoized((source: Source) => compileSource(this.context, source, this, scenario)),
+  );
   readonly #notations = new Map<number, Notation>();
   readonly #fields: Set<Field>;
   #mapped: Set<number> | undefined;
@@ -48,10 +51,7 @@ export class Band {
   }
 
   readerOf(source: Source, scenario?: string): Reader {
-    for (const known of this.#readers.get(source) ?? []) if (known.scenario === scenario) return known.reader;
-    const reader = compileSource(this.context, source, this, scenario);
-    append(this.#readers, source, { scenario, reader });
-    return reader;
+    return this.#readers(scenario)(source);
   }
 
   columnOf(source: Source, scenario?: string): number | undefined {

@@ -69,8 +69,11 @@ function compileOrigin(context: Context, source: Source, band?: SourceColumns, s
     // Rules and fields ask for one cell several times in a row.
     let last: Found | undefined;
     return (spots) => {
-      const spot = isLabel && isNoName(textOf(spots[column])) ? undefined : spots[column];
-      if (spot !== last?.spot) last = spot && foundAt(sheet, spot, notation, source);
+      const spot = spots[column];
+      if (!spot) return undefined;
+      if (spot === last?.spot) return last;
+      if (isLabel && isNoName(textOf(spot))) return undefined;
+      last = foundAt(sheet, spot, notation, source);
       return last;
     };
   }

@@ -61,7 +61,7 @@ export class Row {
 
   /** The cell of a field, even if it is blank. */
   placeOfField(field: Field, scenario?: string): Place {
-    const [source] = this.sourcesOf(field, scenario);
+    const source = this.sourcesOf(field, scenario)[0];
     const column = source && this.band.table.layout === 'rows' ? this.band.columnOf(source, scenario) : undefined;
     return column === undefined ? this.place : placeOfSpot(this.band.sheet, { row: this.index, column });
   }

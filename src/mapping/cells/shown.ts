@@ -25,7 +25,9 @@ export function shownIn(row: Row): ShownFigures {
     const amount = amountOf(found?.spot, isTyped ? (row.context.mapping.decimal ?? found.notation?.mark()) : '.');
     return amount?.suffix && field !== 'quantity' ? undefined : amount;
   };
-  const [quantity, each, total] = [read('quantity'), read('unitArea'), read('totalArea')];
+  const quantity = read('quantity');
+  const each = read('unitArea');
+  const total = read('totalArea');
   const count = quantity?.value ?? each?.count;
   const area = total?.value ?? (each?.value ?? 0) * (count ?? 1);
   const step = (total ?? each)?.step || (Number.isInteger(area) ? 1 : USUAL_DECIMAL);

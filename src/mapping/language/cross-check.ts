@@ -1,6 +1,6 @@
 import { didYouMean, fold } from '../../support/text.ts';
 import { isKnownEncoding } from '../../workbook/encoding-names.ts';
-import type { MappingProblem, Path } from './explain-issue.ts';
+import type { MappingProblem } from './explain-issue.ts';
 import type { MappingSettings } from './schema.ts';
 import { sourcesIn } from './source.ts';
 
@@ -37,19 +37,4 @@ export function* crossCheck({
       };
     }
   }
-}
-
-/** Release 1.0 would call these keys misspelt, where it should ask to be updated. */
-export function keysOfLaterVersion(settings: MappingSettings): MappingProblem[] {
-  if (settings.version !== 1) return [];
-  const used: Path[] = [
-    ...(['file', 'drafted', 'settled', 'lastRow', 'unless'] as const)
-      .filter((key) => settings[key])
-      .map((key) => [key]),
-    ...(settings.units?.from ? [['units', 'from']] : []),
-    ...(settings.tables ?? []).flatMap((table, at) =>
-      (['empty', 'memberships'] as const).filter((key) => table[key]).map((key) => ['tables', at, key]),
-    ),
-  ];
-  return used.map((path) => ({ path, text: `"${String(path.at(-1))}" needs "version: 2" at the top of the mapping.` }));
 }

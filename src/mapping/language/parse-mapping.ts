@@ -5,8 +5,9 @@ import { enforceLimit } from '../../findings/limits.ts';
 import { Refusal } from '../../findings/refusal.ts';
 import { CONTACT_FACTS, PROJECT_FACTS } from '../../program/schema.ts';
 import { didYouMean, messageOf } from '../../support/text.ts';
-import { crossCheck, keysOfLaterVersion } from './cross-check.ts';
+import { crossCheck } from './cross-check.ts';
 import { explainIssue, type MappingProblem, type Path } from './explain-issue.ts';
+import { keysOfLaterVersion } from './later-keys.ts';
 import { type MappingSettings, mappingSchema, type Table } from './schema.ts';
 
 /** A mapping's text, with the file name that messages and `extends` use. */

@@ -29,8 +29,8 @@ export function matcher(patterns: string | string[]): Matcher {
       return (text) => compiled.matcher(squeeze(text)).find();
     }
     const prepare = pattern.includes('*') && /:\s*$/.test(pattern) ? foldKeepingColon : fold;
-    const pieces = prepare(pattern).split('*');
-    return (text) => matchesPieces(prepare(text), pieces);
+    const matches = wildcardMatcher(prepare(pattern));
+    return (text) => matches(prepare(text));
   });
   return (text) => each.some((matches) => matches(text));
 }
@@ -41,18 +41,20 @@ export function literalPattern(text: string): string {
   return plain.includes('*') || expressionIn(plain) !== undefined ? `/^${RE2JS.quote(plain)}$/` : plain;
 }
 
-function matchesPieces(text: string, pieces: string[]): boolean {
-  if (pieces.length === 1) return text === pieces[0];
-  const [first = '', ...rest] = pieces;
-  const last = rest.pop() ?? '';
-  if (!text.startsWith(first)) return false;
-  let at = first.length;
-  for (const piece of rest) {
-    at = text.indexOf(piece, at);
-    if (at < 0) return false;
-    at += piece.length;
-  }
-  return text.length - last.length >= at && text.endsWith(last);
+function wildcardMatcher(pattern: string): Matcher {
+  const [first = '', ...middle] = pattern.split('*');
+  const last = middle.pop();
+  if (last === undefined) return (text) => text === first;
+  return (text) => {
+    if (!text.startsWith(first)) return false;
+    let at = first.length;
+    for (const piece of middle) {
+      at = text.indexOf(piece, at);
+      if (at < 0) return false;
+      at += piece.length;
+    }
+    return text.length - last.length >= at && text.endsWith(last);
+  };
 }
 
 /** A longer text is no header, and is not worth comparing. */
@@ -61,8 +63,8 @@ const LONGEST_HEADER = 500;
 /** Headers also match whatever their spacing: `Room\nNFA1`, `RoomNFA1` and `Room NFA 1` are one. */
 export function headerMatcher(pattern: string): Matcher {
   if (expressionIn(pattern) !== undefined) return matcher(pattern);
-  const pieces = tight(pattern).split('*');
-  return (text) => text.length < LONGEST_HEADER && matchesPieces(tight(text), pieces);
+  const matches = wildcardMatcher(tight(pattern));
+  return (text) => text.length < LONGEST_HEADER && matches(tight(text));
 }
 
 /** Matches a text that is any of these headers. */

@@ -46,8 +46,10 @@ export const placeOfSpot = (sheet: Sheet, spot: (Position & Pick<Spot, 'home'>) 
 
 export const ownSpots = (spots: Spots): Spot[] => spots.filter((spot): spot is Spot => !!spot && !spot.covered);
 
+const LETTER = /\p{L}/u;
+
 export const firstText = (spots: Spots): Spot | undefined =>
-  spots.find((spot) => typeof spot?.cell.value === 'string' && !spot.covered && /\p{L}/u.test(spot.cell.value));
+  spots.find((spot) => typeof spot?.cell.value === 'string' && !spot.covered && LETTER.test(spot.cell.value));
 
 /** A banner merged across the whole sheet need not be followed to its end. */
 const WIDEST_MERGE = 256;
@@ -69,9 +71,10 @@ function gridWithin(sheet: Sheet, range: Range): Grid {
   );
 
   const row = memoized((index: number): Spots => {
-    const spots: Spots = (sheet.rows[index] ?? []).map((cell, column) =>
-      cell && contains(range, { row: index, column }) ? { cell, row: index, column } : undefined,
-    );
+    const spots: Spots = (sheet.rows[index] ?? []).map((cell, column) => {
+      const spot = cell && { cell, row: index, column };
+      return spot && contains(range, spot) ? spot : undefined;
+    });
     while (spots.length > 0 && !spots.at(-1)) spots.pop();
     for (const { top, left, right } of merges.get(index) ?? []) {
       const cell = sheet.rows[top]?.[left];

@@ -118,10 +118,12 @@ function addLine(row: Row, outline: Outline, holder: Environment | undefined, li
     type: undefined,
     figures: undefined,
   });
-  const [type, parent] = [row.text('type'), row.text('parent')];
-  const hasStandards = row.context.mapping.tables.some(({ holds }) => holds === 'types');
-  if (type)
+  const type = row.text('type');
+  if (type) {
+    const hasStandards = row.context.mapping.tables.some(({ holds }) => holds === 'types');
     line.type = (hasStandards ? entries.resolve('types', type) : entries.type({ kind: 'space', name: type }))?.id;
+  }
+  const parent = row.text('parent');
   if (parent) defer('links', () => entries.adopt('environments', line, parent));
   return line;
 }
@@ -164,12 +166,10 @@ function mergeInto(line: Environment, row: Row, key: string): void {
 /** Sizes that a line lacks come from an area typed as `12' x 10'`, or from its type. */
 function inherit({ tree }: Context, line: Environment, stated: Stated[]): Environment {
   const typed = stated.find(({ scenario }) => scenario === tree.program.scenario)?.unit;
-  const [width, length] = (typed?.amount?.sides ?? []).map(
-    (side) => typed && withValue(tidy(side * Math.sqrt(typed.scale)), typed.found),
-  );
+  const sides = typed?.amount?.sides?.map((side) => withValue(tidy(side * Math.sqrt(typed.scale)), typed.found));
   const type = tree.get('types', line.type);
-  line.width ??= width ?? type?.width;
-  line.length ??= length ?? type?.length;
+  line.width ??= sides?.[0] ?? type?.width;
+  line.length ??= sides?.[1] ?? type?.length;
   line.height ??= type?.height;
   return line;
 }

@@ -52,8 +52,9 @@ export class Scopes {
 
   #groupsOf(line: Environment): Environment[] {
     const { tree } = this.#tally.context;
-    const [place, zone] = [tree.inherited(line, 'place'), tree.inherited(line, 'zone')];
-    return tree.pathTo(place).concat(tree.pathTo(zone), tree.ancestorsOf(line));
+    const places = tree.pathTo(tree.inherited(line, 'place'));
+    const zones = tree.pathTo(tree.inherited(line, 'zone'));
+    return places.concat(zones, tree.ancestorsOf(line));
   }
 
   /** Moves on to a row. */

@@ -17,11 +17,11 @@ export function reportTotalsAsRooms(tally: Tally): void {
   const { scenario, areaUnit } = context.tree.program;
   const reported = new Set<number>();
   const isTotal = memoized((name: string) => isJust(name, 'total'));
-  for (const [index, { row, line, stated }] of members.entries()) {
+  members.forEach(({ row, line, stated }, index) => {
     const { total, unit, quantity } = stated.find((each) => each.scenario === scenario) ?? {};
     const figure = total?.number ? total : unit;
     const { spot, cell } = figure?.found ?? {};
-    if (row.rule || !figure?.number?.value || !spot || context.tree.isGroup(line)) continue;
+    if (row.rule || !figure?.number?.value || !spot || context.tree.isGroup(line)) return;
 
     const ranges = summedRanges(cell?.formula);
     const sumsColumn =
@@ -38,13 +38,13 @@ export function reportTotalsAsRooms(tally: Tally): void {
       return false;
     };
     const isSumByName = (): boolean => !isProduct && mentions(name, 'total') && sumsAbove();
-    if (!sumsColumn && !isTotal(name) && !isSumByName()) continue;
+    if (!sumsColumn && !isTotal(name) && !isSumByName()) return;
     reported.add(index);
     context.findings.add('total-as-room', placeOfFound(figure.found), {
       name: line.name.value,
       area: formatArea(figure.number.value, areaUnit),
     });
-  }
+  });
 }
 
 /** A column of quantities that the mapping does not read. */

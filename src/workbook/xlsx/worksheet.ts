@@ -1,5 +1,5 @@
 import { refuse } from '../../findings/refusal.ts';
-import { columnIndex, type Position, parseRange } from '../../support/address.ts';
+import { columnIndex, GRID, type Position, parseRange } from '../../support/address.ts';
 import type { WorkbookBuilder } from '../builder.ts';
 import { numberCell } from '../display.ts';
 import { shiftFormula } from '../formula.ts';
@@ -14,9 +14,6 @@ interface Context {
   formats: CellFormat[];
   from1904: boolean;
 }
-
-const ROWS = 1_048_576;
-const COLUMNS = 16_384;
 
 // Cells and rows that have nothing but a format, where what follows does not count on them for its position.
 const EMPTY_CELLS = /(?:<c r="\w+"(?: s="\d+")?\/>){1,64}(?=<c r=|<\/row>)/g;
@@ -94,7 +91,7 @@ class WorksheetHandlers implements XmlHandlers {
   #openRow({ r, hidden, ht, outlineLevel }: Attributes): void {
     this.#row = r ? Number(r) - 1 : this.#row + 1;
     this.#column = -1;
-    if (!(this.#row >= 0 && this.#row < ROWS)) this.#damaged('a row outside the sheet');
+    if (!(this.#row >= 0 && this.#row < GRID.rows)) this.#damaged('a row outside the sheet');
     const state = { hidden: isTrue(hidden) || isZero(ht), outlineLevel: Number(outlineLevel) || undefined };
     this.#rowState = state.hidden || state.outlineLevel ? state : undefined;
   }
@@ -126,7 +123,8 @@ class WorksheetHandlers implements XmlHandlers {
 
   #moveTo(reference: string | undefined): void {
     this.#column = reference ? columnIndex(reference) : this.#column + 1;
-    if (!(this.#column >= 0 && this.#column < COLUMNS && this.#row >= 0)) this.#damaged('a cell outside the sheet');
+    if (!(this.#column >= 0 && this.#column < GRID.columns && this.#row >= 0))
+      this.#damaged('a cell outside the sheet');
   }
 
   #formatOf(index: string | undefined): CellFormat | undefined {
@@ -161,13 +159,13 @@ class WorksheetHandlers implements XmlHandlers {
   }
 
   #hideColumns({ min, max, hidden, width }: Attributes): void {
-    const last = isTrue(hidden) || isZero(width) ? Math.min(Number(max), COLUMNS) : 0;
+    const last = isTrue(hidden) || isZero(width) ? Math.min(Number(max), GRID.columns) : 0;
     for (let column = Math.max(1, Number(min)); column <= last; column++) this.#sheet.hiddenColumns.add(column - 1);
   }
 
   #merge({ ref = '' }: Attributes): void {
     const range = parseRange(ref);
-    if (range.bottom < ROWS && range.right < COLUMNS) this.#sheet.merges.push(range);
+    if (range.bottom < GRID.rows && range.right < GRID.columns) this.#sheet.merges.push(range);
   }
 
   #damaged(what: string): never {

@@ -103,7 +103,7 @@ test('a choice that is sure is not asked about', async () => {
   expect([questions, comments]).toEqual([
     [],
     [
-      'Proven block-aside-outdoors=leave-out: "Yard" of "Outdoors" were left out, since that name suggests outdoor areas.',
+      'Proven block-aside-outdoors=leave-out: "Yard" of "Outdoors" was left out, since that name suggests outdoor areas.',
     ],
   ]);
 });

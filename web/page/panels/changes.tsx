@@ -14,7 +14,7 @@ export function ChangesPanel({ onChoose }: { onChoose(): void }): ReactNode {
   // biome-ignore lint/correctness/useExhaustiveDependencies: each new reading is compared again
   useEffect(() => {
     if (earlier)
-      workbench
+      workbench.tasks
         .compute('Comparing', (session) => session.changesSince(earlier.input, recipeOf(earlier)))
         .then(setChanges);
   }, [earlier, reading]);

@@ -34,7 +34,7 @@ export function CheckPanel({ view, onChoose, onSettle }: Props): ReactNode {
   useEffect(() => {
     setChecked(undefined);
     if (design)
-      workbench.compute(`Checking ${design.name}`, (session) => session.check(design, matches)).then(setChecked);
+      workbench.tasks.compute(`Checking ${design.name}`, (session) => session.check(design, matches)).then(setChecked);
   }, [design, reading, matches]);
 
   const { compliance, files = [] } = checked ?? {};

@@ -33,7 +33,7 @@ async function completions(context: CompletionContext): Promise<CompletionResult
   const word = context.matchBefore(/[\p{L}\p{N}_]*/u);
   const startsValue = context.matchBefore(/: $/);
   if (!word || (word.text === '' && !startsValue && !context.explicit)) return null;
-  const options = await workbench.peek((session) =>
+  const options = await workbench.tasks.peek((session) =>
     session.completions(context.state.doc.toString(), word.from, word.to),
   );
   return options ? { from: word.from, options, validFor: /^[\p{L}\p{N}_]*$/u } : null;

@@ -20,7 +20,7 @@ export function useEngine<T>(key: string, ask: (session: Remote<Session>) => Pro
   useEffect(() => {
     if (isAsking.current || (answered?.key === key && answered.view === view)) return;
     isAsking.current = true;
-    workbench.peek(ask).then((value) => {
+    workbench.tasks.peek(ask).then((value) => {
       isAsking.current = false;
       setAnswered({ key, view, value: value ?? answered?.value });
     });

@@ -1,15 +1,14 @@
-import { proxy, type Remote, releaseProxy } from 'comlink';
+import { proxy, type Remote } from 'comlink';
 import type { Correction } from '../../../src/correct/correction.ts';
 import type { MappingFile } from '../../../src/mapping/language/parse-mapping.ts';
-import { messageOf } from '../../../src/support/text.ts';
 import type { Session, Taken } from '../../engine/session.ts';
 import type { Problem, Recipe, Settings, Step, View } from '../../engine/view.ts';
-import { Cancelled, Connection } from './connection.ts';
 import { download } from './download.ts';
 import { isSameFile, type OpenedFile, servedInput } from './files.ts';
 import { baseNameOf, withoutExtension } from './names.ts';
 import { Observable } from './observable.ts';
 import { keep, onKeptElsewhere, recall } from './storage.ts';
+import { Tasks } from './tasks.ts';
 import { isUnsaved, mayLose, recipeOf, type Work, withStep, workOn } from './work.ts';
 
 export interface State {
@@ -34,11 +33,16 @@ export interface State {
 const TYPED = 'The mapping was edited as text.';
 const DEFAULTS: Settings = { ifcSchema: 'IFC4', tolerance: 5 };
 
-/** The state of the page, and all that changes it. Tasks run one after another, each on the result of the last. */
+/** The state of the page, and all that changes it. */
 export class Workbench extends Observable<State> {
-  #connection = new Connection();
-  #session: Remote<Session> | undefined;
-  #queue: Promise<unknown> = Promise.resolve();
+  readonly tasks: Tasks = new Tasks({
+    showTask: (task) => this.set({ task }),
+    alert: (text) => this.alert(text),
+    reopen: async () => {
+      const { work, earlier, design, opening, alert } = this.state;
+      if (work) await this.#open(work, earlier, { design, opening, alert });
+    },
+  });
 
   constructor() {
     super({ opening: 0, settings: DEFAULTS, saved: [], isKept: true });
@@ -47,7 +51,7 @@ export class Workbench extends Observable<State> {
 
   /** Goes on where the last visit ended, unless the page was served with another file. */
   start(): Promise<unknown> {
-    return this.#run('Starting', async () => {
+    return this.tasks.run('Starting', async () => {
       const [saved = [], settings = DEFAULTS, kept] = await Promise.all([
         recall('mappings'),
         recall('settings'),
@@ -64,14 +68,14 @@ export class Workbench extends Observable<State> {
   }
 
   open(input: OpenedFile): Promise<unknown> {
-    return this.#run(`Reading ${input.name}`, async () => {
+    return this.tasks.run(`Reading ${input.name}`, async () => {
       const { work, earlier, view } = this.state;
       // The open file becomes the one to compare with, unless it could not be read. Then the one before it stays.
       const [staying, leaving] = view?.totals || isUnsaved(work) ? [work, earlier] : [earlier, work];
       if (!mayLose(leaving)) return;
       const carried =
         isUnsaved(work) && view?.mapping
-          ? await this.#ask((session) => session.template(withoutExtension(work.input.name)))
+          ? await this.tasks.ask((session) => session.template(withoutExtension(work.input.name)))
           : undefined;
       // The next revision of a program has the same rooms, and a match about a room that it lacks does nothing.
       await this.#open({ ...this.#workOn(input, carried), matches: work?.matches }, staying);
@@ -81,7 +85,7 @@ export class Workbench extends Observable<State> {
   /** Opens work that comes from elsewhere, or goes on with the unsaved steps on the same file. Says whether it did. */
   async adopt(fetchWork: () => Promise<Work>): Promise<boolean> {
     this.set({ view: undefined });
-    const isOpen = await this.#run('Fetching the file', async () => {
+    const isOpen = await this.tasks.run('Fetching the file', async () => {
       const [fresh, settings = DEFAULTS, kept] = await Promise.all([fetchWork(), recall('settings'), recall('works')]);
       const last = this.state.work ?? kept?.work;
       const goesOn = isUnsaved(last) && isSameFile(last.input, fresh.input);
@@ -95,14 +99,13 @@ export class Workbench extends Observable<State> {
 
   swap(): Promise<unknown> {
     const { work, earlier } = this.state;
-    return this.#run(`Reading ${earlier?.input.name}`, async () => earlier && this.#open(earlier, work));
+    return this.tasks.run(`Reading ${earlier?.input.name}`, async () => earlier && this.#open(earlier, work));
   }
 
   /** Also takes the files out of the browser's store. */
   close(): void {
     if (!mayLose(this.state.work) || !mayLose(this.state.earlier)) return;
-    this.#session?.[releaseProxy]();
-    this.#session = undefined;
+    this.tasks.replaceSession(undefined);
     this.#keepWorks({ work: undefined, earlier: undefined, view: undefined, design: undefined, alert: undefined });
   }
 
@@ -131,26 +134,26 @@ export class Workbench extends Observable<State> {
 
   /** The problems of the text, if it was not taken. */
   async rewrite(text: string): Promise<Problem[] | undefined> {
-    return this.#run('Applying the mapping', async () =>
-      this.#record(await this.#ask<Taken>((session) => session.rewrite(TYPED, text)), true),
+    return this.tasks.run('Applying the mapping', async () =>
+      this.#record(await this.tasks.ask<Taken>((session) => session.rewrite(TYPED, text)), true),
     );
   }
 
   /** Undoes steps, or with a positive number does them again. */
   move(by: number): Promise<unknown> {
-    return this.#run('Reading', async () => {
+    return this.tasks.run('Reading', async () => {
       const { work } = this.state;
       const step = work?.steps[work.at + by];
       if (!work || !step) return;
-      const view = await this.#ask((session) => session.show(step.recipe));
+      const view = await this.tasks.ask((session) => session.show(step.recipe));
       this.#keepWorks({ work: { ...work, at: work.at + by }, view });
     });
   }
 
   configure(settings: Settings): Promise<unknown> {
-    return this.#run('Applying the settings', async () => {
+    return this.tasks.run('Applying the settings', async () => {
       const { work } = this.state;
-      const view = work && (await this.#ask((session) => session.show(recipeOf(work), settings)));
+      const view = work && (await this.tasks.ask((session) => session.show(recipeOf(work), settings)));
       this.set({ settings, view });
       await keep('settings', settings);
     });
@@ -158,9 +161,9 @@ export class Workbench extends Observable<State> {
 
   /** One result, or without a name all of them in a zip. */
   download(name?: string): Promise<unknown> {
-    return this.#run(`Writing ${name ?? 'the results'}`, async () => {
+    return this.tasks.run(`Writing ${name ?? 'the results'}`, async () => {
       const onFile = proxy((file: string) => this.state.task && this.set({ task: `Writing ${file}` }));
-      const bytes = await this.#ask((session) => session.output(name, onFile));
+      const bytes = await this.tasks.ask((session) => session.output(name, onFile));
       download(name ?? `${withoutExtension(baseNameOf(this.state.work?.input.name ?? ''))}-results.zip`, bytes);
       // Work on a bucket's file is saved only once it is in the bucket.
       const holdsMapping = name === undefined || name === 'mapping.yaml';
@@ -169,15 +172,15 @@ export class Workbench extends Observable<State> {
   }
 
   saveMapping(name: string): Promise<unknown> {
-    return this.#run('Saving the mapping', async () => {
-      const mapping = await this.#ask((session) => session.template(name));
+    return this.tasks.run('Saving the mapping', async () => {
+      const mapping = await this.tasks.ask((session) => session.template(name));
       if (mapping && (await this.#changeSaved(mapping.name, mapping))) this.markSaved();
     });
   }
 
   importMapping({ name, bytes }: OpenedFile): Promise<unknown> {
-    return this.#run(`Reading ${name}`, async () => {
-      const mapping = await this.#connection.ask<MappingFile | string>((engine) =>
+    return this.tasks.run(`Reading ${name}`, async () => {
+      const mapping = await this.tasks.askEngine<MappingFile | string>((engine) =>
         engine.importMapping(name, bytes, this.state.saved),
       );
       if (typeof mapping === 'string') throw new Error(mapping);
@@ -187,7 +190,7 @@ export class Workbench extends Observable<State> {
   }
 
   removeMapping(name: string): Promise<unknown> {
-    return this.#run('Removing the mapping', () => this.#changeSaved(name));
+    return this.tasks.run('Removing the mapping', () => this.#changeSaved(name));
   }
 
   markSaved(): void {
@@ -203,61 +206,12 @@ export class Workbench extends Observable<State> {
     this.set({ design, alert: undefined });
   }
 
-  /** Work that shows its progress and can be cancelled, but changes nothing. */
-  compute<T>(task: string, work: (session: Remote<Session>) => Promise<T>): Promise<T | undefined> {
-    return this.#run(task, () => this.#ask(work));
-  }
-
-  /** The same for a caller that shows a failure itself. It comes after the tasks that are under way. */
-  async query<T>(work: (session: Remote<Session>) => Promise<T>): Promise<T> {
-    await this.#queue;
-    return this.#ask(work);
-  }
-
   decodeMapping(name: string, bytes: Uint8Array): Promise<MappingFile> {
-    return this.#connection.ask((engine) => engine.mappingFile(name, bytes));
+    return this.tasks.askEngine((engine) => engine.mappingFile(name, bytes));
   }
-
-  /** A quick look at the reading as it is. Absent where the engine was stopped meanwhile. */
-  peek<T>(work: (session: Remote<Session>) => Promise<T>): Promise<T | undefined> {
-    return this.#ask(work).catch((error: unknown) => this.#report(error));
-  }
-
-  readonly cancel = (): void => this.#connection.end();
 
   alert(text: string | undefined): void {
     this.set({ alert: text });
-  }
-
-  #run<T>(task: string, work: () => Promise<T>): Promise<T | undefined> {
-    const result = this.#queue.then(async () => {
-      this.set({ task });
-      const report = (error: unknown): undefined => this.#report(error);
-      const value = await this.#revive().then(work).catch(report);
-      await this.#revive().catch(report);
-      this.set({ task: undefined });
-      return value;
-    });
-    this.#queue = result;
-    return result;
-  }
-
-  #report(error: unknown): undefined {
-    if (!(error instanceof Cancelled)) this.alert(messageOf(error));
-  }
-
-  /** After a cancel or a crash, a new worker reads the file again as it was shown. */
-  async #revive(): Promise<void> {
-    if (!this.#connection.hasEnded) return;
-    this.#connection = new Connection();
-    const { work, earlier, design, opening, alert } = this.state;
-    if (work) await this.#open(work, earlier, { design, opening, alert });
-  }
-
-  async #ask<T>(work: (session: Remote<Session>) => Promise<T>): Promise<T> {
-    const session = this.#session;
-    if (!session) throw new Cancelled();
-    return this.#connection.ask(() => work(session));
   }
 
   #workOn(input: OpenedFile, carried?: MappingFile): Work {
@@ -267,12 +221,11 @@ export class Workbench extends Observable<State> {
 
   async #open(work: Work, earlier: Work | undefined, more: Partial<State> = {}): Promise<void> {
     this.set({ task: `Reading ${work.input.name}` });
-    const { session, view } = await this.#connection.ask(async (engine) => {
+    const { session, view } = await this.tasks.askEngine(async (engine) => {
       const opened = (await engine.open(work.input, this.state.settings)) as unknown as Remote<Session>;
       return { session: opened, view: await opened.show(recipeOf(work)) };
     });
-    this.#session?.[releaseProxy]();
-    this.#session = session;
+    this.tasks.replaceSession(session);
     this.#keepWorks({
       work,
       earlier,
@@ -285,9 +238,9 @@ export class Workbench extends Observable<State> {
   }
 
   #step(task: string, take: (session: Remote<Session>, recipe: Recipe) => Promise<Taken>): Promise<unknown> {
-    return this.#run(task, async () => {
+    return this.tasks.run(task, async () => {
       const { work } = this.state;
-      const problems = work && this.#record(await this.#ask((session) => take(session, recipeOf(work))));
+      const problems = work && this.#record(await this.tasks.ask((session) => take(session, recipeOf(work))));
       if (problems?.[0]) this.alert(`That was not applied. ${problems[0].message}`);
     });
   }

@@ -51,7 +51,7 @@ export async function save(firm: Firm, path: string, templateName?: string): Pro
   const { work, view } = workbench.state;
   if (!work) return false;
   const { listed, inForce, versions } = await fetchMappings(firm, work.input.name);
-  const wanted = await workbench.query((session) => session.bucketMappings(inForce, templateName));
+  const wanted = await workbench.tasks.query((session) => session.bucketMappings(inForce, templateName));
   // A text may be there already, as after a save that broke off halfway. Writing it again would ask for all of the
   // firm's files to be converted.
   const isStored = ({ name, text }: MappingFile): boolean =>

@@ -2,7 +2,7 @@ import type { DoubtKind, Inquiry } from '../../doubt.ts';
 import { leaveOutBlock } from '../../edits/rows.ts';
 import { blocksAside } from '../../evidence/blocks.ts';
 import { type AuditedRow, runFrom } from '../../evidence/rows.ts';
-import { called, listed } from '../../wording.ts';
+import { called, inflect, listed } from '../../wording.ts';
 import { labelsOf } from '../suspects.ts';
 
 /** A heading, a total or a department names a block of outdoor, optional or dropped spaces. */
@@ -18,7 +18,7 @@ export const blockAside: DoubtKind = {
           evidence: `${listed(labelsOf(block.lines))} of ${called(block.name)} went into the total, although that name suggests ${block.suggests}.`,
           likely: {
             choice: 'leave-out',
-            evidence: `${listed(labelsOf(block.lines))} of ${called(block.name)} were left out, since that name suggests ${block.suggests}.`,
+            evidence: `${listed(labelsOf(block.lines))} of ${called(block.name)} ${inflect(labelsOf(block.lines))('was', 'were')} left out, since that name suggests ${block.suggests}.`,
             isSure: isBelowTotal(block.lines[0], inquiry),
           },
           question: 'Does this block count?',

@@ -48,7 +48,8 @@ export function findSumsAbove(parse: Parse): void {
   };
 
   for (let at = valued.length - 2; at >= 0; at--) {
-    const [row, next] = [valued[at] as RowFacts, valued[at + 1] as RowFacts];
+    const row = valued[at] as RowFacts;
+    const next = valued[at + 1] as RowFacts;
     const isCandidate = row.stated && row.label && row.sums !== 'above' && (!row.isProduct || row.sums === 'below');
     if (!isCandidate || (next.area ?? 0) > (row.stated ?? 0) + 1) continue;
     const look = looks.ofSum(row, next);
@@ -142,7 +143,8 @@ function levelSums(parse: Parse, valued: RowFacts[], ends: Map<RowFacts, number>
   const open: number[] = [];
   for (const [at, row] of valued.entries()) {
     while ((open.at(-1) ?? Infinity) < at) open.pop();
-    const [verdict, end] = [parse.verdicts[row.at], ends.get(row)];
+    const verdict = parse.verdicts[row.at];
+    const end = ends.get(row);
     // "Total" names no department.
     const isWorded = end !== undefined && mentions(row.label, 'total');
     if (verdict && isWorded) Object.assign(verdict, { role: 'total', of: 'below' });
