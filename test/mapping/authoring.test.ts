@@ -26,6 +26,11 @@ test.each([
   [FULL.replace('Qty', '*Qty'), 'line 9: This is not valid YAML: Unresolved alias'],
   [FULL.replace('m2', 'sqm'), 'line 3: "area" cannot be "sqm".'],
   [FULL.replace('      name: Room\n', ''), 'line 7: A table of spaces needs the field "name".'],
+  [FULL.replace('name: own\n', ''), 'line 1: "name" is missing.'],
+  [`${FULL}file: a.csv`, 'line 11: "file" needs "version: 2"'],
+  [FULL.replace('m2', 'm2, usualRoom: 20'), 'line 3: "usualRoom" needs "version: 2"'],
+  [`${FULL}    headingsAbove: 1`, 'line 11: "headingsAbove" needs "version: 2"'],
+  [`${FULL}    rows:\n      - { when: { onSheet: A }, is: total }`, 'line 12: "onSheet" needs "version: 2"'],
   [FULL.replace('version: 1\n', ''), 'line 1: "version" is missing.'],
   [
     `${FULL}    rows:\n      - { when: { name: Total }, is: totl }`,

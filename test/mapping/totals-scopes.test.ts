@@ -115,6 +115,26 @@ describe('a heading', () => {
     expect(model.rooms.map(({ line, area }) => [line.name.value, area])).toEqual([['Plant', 100]]);
     expect(computed).toEqual({ D2: 0, D5: 0, D6: 0 });
   });
+
+  test.each<[string, string, Record<string, number>]>([
+    ['the heading around it', `Wing A|||110; Labs; ${a}; Plant|||100; Wing B|||20; ${b}`, { D2: 110, D6: 20 }],
+    ['the total below it', `Labs; ${a}; Plant|||100; Sub|||110; Wards; ${b}; Sub|||20`, { D5: 110, D8: 20 }],
+    ['a total further down', `Plant|||100; Labs; ${a}; Sub|||110; Wards; ${b}`, { D5: 110 }],
+    ['no total of the next group alone', `Plant|||100; Labs; ${a}; Sub|||10; Wards; ${b}`, { D5: 10 }],
+  ])('with an area and no lines counts in %s', async (_, rows, computed) => {
+    expect(await schedule(rows)).toMatchObject({ computed, flags: [] });
+  });
+
+  test('with an area and no lines is grossed up with the lines around it', async () => {
+    const { totals } = await schedule(`Wing A; Labs; ${a}; Plant|||100; Factor|||1.5; Wing B; ${b}`);
+    expect([totals.netArea, totals.grossArea]).toEqual([130, 185]);
+  });
+});
+
+test('a factor counts once for a department that has a group and then lines of its own', async () => {
+  const rows = `Wing A; Labs; ${a}; Wing A; ${b}; Factor|||1.5; Wing B; ${c}`;
+  const { steps, totals } = await schedule(rows);
+  expect([steps, totals.grossArea]).toEqual([['Wing A factor 1.5'], 85]);
 });
 
 describe('a repeat row', () => {

@@ -123,6 +123,14 @@ test.each<[string, Brief, (number | undefined)[]]>([
   expect(column('Floor', 'Floor Elevation Units')).toEqual([undefined, undefined]);
 });
 
+test('a height below 0 is left out', async () => {
+  const { column } = await scieOf({
+    environments: [room('Lab', 9, { height: 3 }), room('Pit', 9)],
+    needs: [{ id: 'low', name: 'Height', kind: 'property', subject: 'Pit', property: 'height', minimum: -2 }],
+  });
+  expect(column('Space', 'Space Usable Height')).toEqual([3, undefined]);
+});
+
 test('what the source lacks is said once, and text is cut to the length of its column', async () => {
   const { rows, findings } = await scieOf({
     areaUnit: 'ft2',

@@ -52,8 +52,9 @@ export function explainIssue(issue: z.core.$ZodIssue, data: unknown, base: Path 
       if (path.at(-1) === 'holds') return choose(keysOf(HOLDINGS));
       const meant = issue.errors.find((branch) => !branch.some(isOfOtherShape));
       if (meant) return meant.flatMap((each) => explainIssue(each, data, path));
+      if (given === undefined) return say(`${key} is missing.`);
       const hint = Array.isArray(given) ? ' For a choice of headers, write { header: [A, B] }.' : '';
-      return say(given == null ? `${key} has no value.` : `${key} cannot take this form.${hint}`);
+      return say(given === null ? `${key} has no value.` : `${key} cannot take this form.${hint}`);
     }
     default:
       return say(issue.message.endsWith('.') ? issue.message : `${key}: ${issue.message}.`);

@@ -1,4 +1,4 @@
-import { GROSSING_KINDS } from '../../program/schema.ts';
+import { type Environment, GROSSING_KINDS } from '../../program/schema.ts';
 import { byDefault } from '../../program/sourced.ts';
 import { figuresOf, figuresToFill } from '../../program/tree.ts';
 import { causeFinder } from './cause.ts';
@@ -13,12 +13,14 @@ import type { Scope, Statement, Tally } from './tally.ts';
  * Goes down the rows of a table that are no lines. It applies the factors and repeats, and recomputes every stated sum.
  */
 export function reconcile(tally: Tally): void {
-  const scopes = new Scopes(tally);
   const figuresBy = new Map(
     tally.statements
       .filter(({ row }) => ['heading', 'total', 'gross'].includes(row.role))
       .map((each) => [each, statedFigures(each.row)]),
   );
+  const placeholders = placeholdersAmong(tally, figuresBy);
+  tally.addAsLines(placeholders);
+  const scopes = new Scopes(tally);
   const explain = causeFinder(tally, [...figuresBy.values()].flat());
   const last: (() => void)[] = [];
   let applied: Statement[] = [];
@@ -33,7 +35,9 @@ export function reconcile(tally: Tally): void {
     scopes.reach(statement);
     if (row.role === 'heading' || (row.role === 'total' && row.rule?.of === 'below')) {
       const scope = scopes.below(statement);
-      if (!settleHeading(tally, statement, scope, figures)) last.push(() => check(statement, scope));
+      const isPlaceholder = placeholders.has(statement);
+      settleHeading(tally, statement, isPlaceholder ? areasAmong(figures) : undefined);
+      if (!isPlaceholder) last.push(() => check(statement, scope));
     } else if (kind || row.role === 'repeat') {
       if (applied.includes(statement)) continue;
       applied = grossingRunFrom(tally, statement);
@@ -60,24 +64,30 @@ export function reconcile(tally: Tally): void {
   for (const work of last) work();
 }
 
-/** Applies what a heading states. Returns true if it has an area and no lines, and so counts as one room. */
-function settleHeading(
-  { context }: Tally,
-  { row, group }: Statement,
-  { lines }: Scope,
-  figures: StatedFigure[],
-): boolean {
-  if (!group || row.rule?.sets) return false;
-  const areas = figures.filter(({ measure, figure }) => measure === 'netArea' && figure.number?.value);
-  const isPlaceholder =
-    lines.length === 0 && areas.length > 0 && !context.tree.isGroup(group) && !context.tree.isLine(group);
+const areasAmong = (figures: StatedFigure[]): StatedFigure[] =>
+  figures.filter(({ measure, figure }) => measure === 'netArea' && figure.number?.value);
+
+/** The headings that have an area and no lines, and so count as one room each. Of two for one group, the first counts. */
+function placeholdersAmong({ context: { tree } }: Tally, figuresBy: Map<Statement, StatedFigure[]>): Set<Statement> {
+  const byGroup = new Map<Environment, Statement>();
+  for (const [statement, figures] of figuresBy) {
+    const { row, group } = statement;
+    if (!group || row.rule?.sets || byGroup.has(group)) continue;
+    const isEmpty = !tree.isGroup(group) && !tree.isLine(group);
+    if (isEmpty && areasAmong(figures).length > 0) byGroup.set(group, statement);
+  }
+  return new Set(byGroup.values());
+}
+
+/** Applies what a heading states. Only a placeholder has `ownAreas`. */
+function settleHeading({ context }: Tally, { row, group }: Statement, ownAreas: StatedFigure[] | undefined): void {
+  if (!group || row.rule?.sets) return;
   for (const scenario of context.scenarios) {
-    const unitArea = isPlaceholder ? areas.find((each) => each.scenario === scenario)?.figure.number : undefined;
-    const quantity = row.size('repeat', scenario)?.number ?? (isPlaceholder ? byDefault(unitArea ? 1 : 0) : undefined);
+    const unitArea = ownAreas?.find((each) => each.scenario === scenario)?.figure.number;
+    const quantity = row.size('repeat', scenario)?.number ?? (ownAreas && byDefault(unitArea ? 1 : 0));
     if (quantity) Object.assign(figuresToFill(group, scenario), { quantity, unitArea });
   }
   if (!context.scenarios.some((scenario) => figuresOf(group, scenario)?.grossing)) addGrossingFields(row, group, false);
-  return isPlaceholder;
 }
 
 /** A factor or a repeat applies to what the total above it covers, or to the lines since the last total. */

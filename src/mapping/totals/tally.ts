@@ -1,6 +1,6 @@
 import type { Environment } from '../../program/schema.ts';
 import { figuresOf, type SumOf } from '../../program/tree.ts';
-import { groupBy, sumBy } from '../../support/collections.ts';
+import { sumBy, unique } from '../../support/collections.ts';
 import { formatRuns } from '../../support/text.ts';
 import { hiddenRounding } from '../cells/read-number.ts';
 import type { Row } from '../cells/row.ts';
@@ -57,6 +57,23 @@ export class Tally {
     this.statements.push({ row, at: this.members.length, index: this.statements.length, group });
   }
 
+  /** Puts each of these headings among the lines, where it stands, so that totals and factors cover it too. */
+  addAsLines(headings: Set<Statement>): void {
+    if (headings.size === 0) return;
+    const lines = this.members.splice(0);
+    let taken = 0;
+    for (const statement of this.statements) {
+      for (const member of lines.slice(taken, statement.at)) this.members.push(member);
+      taken = statement.at;
+      statement.at = this.members.length;
+      if (!statement.group || !headings.has(statement)) continue;
+      const member = { row: statement.row, line: statement.group, stated: [] };
+      this.members.push(member);
+      this.#byLine.set(member.line, member);
+    }
+    for (const member of lines.slice(taken)) this.members.push(member);
+  }
+
   run(start: number, end: number): Scope {
     return { start, lines: this.members.slice(start, end).map(({ line }) => line) };
   }
@@ -77,9 +94,10 @@ export class Tally {
     const covered = new Set(lines.filter((line) => !tree.ancestorsOf(line).some((each) => listed.has(each))));
     for (let grown = true; grown; ) {
       grown = false;
-      for (const [id, children] of groupBy(covered, ({ parent }) => parent)) {
+      for (const id of unique([...covered].map(({ parent }) => parent))) {
         const parent = tree.get('environments', id);
-        if (!parent || [...tree.childrenOf(id)].some((each) => !covered.has(each) && counts(each))) continue;
+        const children = [...tree.childrenOf(id)];
+        if (!parent || children.some((each) => !covered.has(each) && counts(each))) continue;
         for (const child of children) covered.delete(child);
         covered.add(parent);
         grown = true;
