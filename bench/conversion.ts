@@ -4,8 +4,8 @@ import { writeProgram } from './workbooks.ts';
 
 /** Rooms, and rounds at that size. */
 const SIZES = [
-  [1000, 9],
-  [10_000, 9],
+  [1000, 15],
+  [10_000, 15],
   [100_000, 1],
 ];
 

@@ -5,8 +5,8 @@ import type { DeflateHelper } from '../sheets/shared-deflating.ts';
 
 /** A thread that has just started is slow, so a program of a few thousand rooms is done sooner without. */
 const PIECES_BEFORE_STARTING = 12;
-/** The writer does the next piece itself once so many wait, which bounds both the memory and the wait at the end. */
-const MOST_WAITING = 4;
+/** The writer does the next piece itself once so many wait, which bounds the memory at some 16 MB. */
+const MOST_WAITING = 32;
 
 /** Compresses pieces of workbooks on a second core while the first writes the next. Absent with only one core. */
 export function secondCore(cores: number = availableParallelism()): DeflateHelper | undefined {

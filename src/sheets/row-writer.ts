@@ -29,13 +29,13 @@ const SIGHTINGS_TO_SHARE = 8;
 const MOST_SHARED_TEXTS = 20_000;
 /** Sightings are counted among so many recent texts. */
 const MOST_COUNTED = 2000;
-/** Longer text is slow to flatten. */
-const PIECE_LENGTH = 60_000;
+/** A longer text would outlive many collections of V8's young objects, each of which copies its parts. */
+const PIECE_LENGTH = 8000;
 
 /** Gives the end of a cell's element for a text. */
 const textWriterOf = memoizedWeakly((book: Book) => {
   const shared = new Map<string, string>();
-  const recent = new Map<string, { xml: string; sightings: number }>();
+  const recent = new Map<string, number>();
   const share = (text: string): string => {
     const xml = ` t="s"><v>${book.sharedStrings.add(cellText(text))}</v></c>`;
     shared.set(text, xml);
@@ -45,12 +45,11 @@ const textWriterOf = memoizedWeakly((book: Book) => {
     const known = shared.get(text);
     if (known) return known;
     if (shared.size < ALWAYS_SHARED) return share(text);
-    const seen = recent.get(text);
-    if (seen) return ++seen.sightings >= SIGHTINGS_TO_SHARE && shared.size < MOST_SHARED_TEXTS ? share(text) : seen.xml;
-    if (recent.size >= MOST_COUNTED) recent.clear();
-    const xml = ` t="inlineStr"><is><t xml:space="preserve">${escapeMarkup(cellText(text))}</t></is></c>`;
-    recent.set(text, { xml, sightings: 1 });
-    return xml;
+    const sightings = (recent.get(text) ?? 0) + 1;
+    if (sightings >= SIGHTINGS_TO_SHARE && shared.size < MOST_SHARED_TEXTS) return share(text);
+    if (sightings === 1 && recent.size >= MOST_COUNTED) recent.clear();
+    recent.set(text, sightings);
+    return ` t="inlineStr"><is><t xml:space="preserve">${escapeMarkup(cellText(text))}</t></is></c>`;
   };
 });
 

@@ -9,7 +9,8 @@ type Written = string | { toBuffer(): Uint8Array };
 
 /**
  * Streams a workbook into bytes that depend on nothing but its contents and the timestamp. exceljs has no option for
- * another zip writer than Node's, so the three members by which it reaches that are replaced. `fill` commits each sheet.
+ * another zip writer than Node's, so the three members by which it reaches that are replaced. `fill` commits each sheet,
+ * and has run by the time that this returns its promise.
  */
 export async function buildWorkbook(timestamp: Date, fill: (book: Book) => void): Promise<Buffer> {
   const zip = new ZipWriter();

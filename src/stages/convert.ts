@@ -6,16 +6,14 @@ import type { MappingFile } from '../mapping/language/parse-mapping.ts';
 import type { Program } from '../program/schema.ts';
 import { totalsOf } from '../program/totals.ts';
 import { jsonFile, type OutputFile, REPORT_FILE, type Report, rejection, statusOf } from '../report/report.ts';
-import { sha256 } from '../support/hash.ts';
-import { type OutputName, outputRank, WRITERS, WRITING_ORDER } from './outputs.ts';
+import { WRITERS, WRITING_ORDER } from './outputs.ts';
 import type { ReadOptions } from './read-options.ts';
 import { type Input, provenanceOf, readProgram } from './read-program.ts';
+import { type FileOptions, ResultFiles } from './result-files.ts';
 
-export interface ConvertOptions extends ReadOptions {
+export interface ConvertOptions extends ReadOptions, Pick<FileOptions, 'only'> {
   /** By default IFC4. */
   ifcSchema?: IfcSchema;
-  /** The files to write, if not all. `report.json` is always one of them. */
-  only?: OutputName[];
 }
 
 export interface Conversion {
@@ -27,14 +25,10 @@ export interface Conversion {
   files: OutputFile[];
 }
 
-export interface WriteOptions extends Pick<ConvertOptions, 'ifcSchema' | 'only' | 'answers'> {
+export interface WriteOptions extends FileOptions, Pick<ConvertOptions, 'ifcSchema' | 'answers'> {
   /** In a bucket: which revision this is, and how it differs from the last good one. */
   upload?: Report['upload'];
   changes?: Changes;
-  /** Called before each file is written. */
-  onFile?(name: OutputName): void;
-  /** Takes each file as soon as it is written. The result then has none, and no two are in memory together. */
-  keep?(file: OutputFile): Promise<void>;
 }
 
 /** Bad input gives a `rejected` report; only a bug throws. */
@@ -56,22 +50,22 @@ export async function writeResults(
     return reject({ ...rejection(provenanceOf(input), reading.findings), upload }, options);
 
   const { model, findings, review, sheets } = reading;
-  const files: ListedFile[] = [];
-  const write = writerTo(files, options);
+  const files = new ResultFiles(options);
   for (const file of WRITING_ORDER) {
-    await write(file, () => WRITERS[file]({ model, findings, file, timestamp: input.modified, ifcSchema }));
+    await files.writeIfWanted(file, () =>
+      WRITERS[file]({ model, findings, file, timestamp: input.modified, ifcSchema }),
+    );
   }
-  files.sort((a, b) => outputRank(a.name) - outputRank(b.name));
   if (sheets?.written !== undefined) {
     // An answer is kept nowhere else, so `only` does not drop it.
     const isAnswered = Object.keys(options.answers ?? {}).length > 0;
-    const writeMapping = isAnswered ? writerTo(files, { ...options, only: undefined }) : write;
-    await writeMapping('mapping.yaml', () => new TextEncoder().encode(sheets.written));
+    const make = (): Uint8Array => new TextEncoder().encode(sheets.written);
+    await (isAnswered ? files.write('mapping.yaml', make) : files.writeIfWanted('mapping.yaml', make));
   }
-  if (changes) await write('changes.json', () => jsonFile('changes.json', changes).bytes);
+  if (changes) await files.writeIfWanted('changes.json', () => jsonFile('changes.json', changes).bytes);
   // The writers above add findings, so the files that show findings come after them.
   if (sheets) {
-    await write('review.xlsx', async () =>
+    await files.writeIfWanted('review.xlsx', async () =>
       (await import('../report/write-review.ts')).writeReview(sheets, findings, input.modified),
     );
   }
@@ -89,41 +83,21 @@ export async function writeResults(
     files: [],
     upload,
   };
-  return { ...(await withReports(report, files, options, reading)), program: model.program };
+  return { ...(await withReports(report, files, changes, reading)), program: model.program };
 }
 
 export const reject = (report: Report, options: WriteOptions = {}): Promise<Conversion> =>
-  withReports(report, [], options);
-
-/** A file, without its bytes if those were handed on. */
-interface ListedFile {
-  name: string;
-  sha256: string;
-  bytes?: Uint8Array;
-}
-
-const writerTo =
-  (files: ListedFile[], { only, onFile, keep }: WriteOptions) =>
-  async (name: OutputName, make: () => Uint8Array | Promise<Uint8Array>): Promise<void> => {
-    if (only && !only.includes(name)) return;
-    onFile?.(name);
-    const bytes = await make();
-    await keep?.({ name, bytes });
-    files.push({ name, sha256: sha256(bytes), bytes: keep ? undefined : bytes });
-  };
+  withReports(report, new ResultFiles(options), options.changes);
 
 async function withReports(
   draft: Report,
-  files: ListedFile[],
-  options: WriteOptions,
+  files: ResultFiles,
+  changes?: Changes,
   reading?: Reading,
 ): Promise<Conversion> {
-  await writerTo(files, options)('report.html', async () =>
-    (await import('../report/html/write-report.ts')).writeReport(draft, reading, options.changes),
+  await files.writeIfWanted('report.html', async () =>
+    (await import('../report/html/write-report.ts')).writeReport(draft, reading, changes),
   );
-  const report = { ...draft, files: files.map(({ bytes, ...listed }) => listed) };
-  const last = jsonFile(REPORT_FILE, report);
-  await options.keep?.(last);
-  const held = files.flatMap(({ name, bytes }) => (bytes ? { name, bytes } : []));
-  return { report, files: options.keep ? [] : [...held, last] };
+  const report = { ...draft, files: await files.list() };
+  return { report, files: await files.endWith(jsonFile(REPORT_FILE, report)) };
 }

@@ -1,7 +1,7 @@
 /** A larger guess is not believed. The buffer still grows if it has to. */
 const LARGEST_GUESS = 1 << 30;
 /** Small texts are joined up to this length, since each write to the buffer is slow. */
-const FLUSH_AT = 1 << 14;
+const FLUSH_AT = 1 << 12;
 /** In UTF-8, for one UTF-16 unit. */
 const MOST_BYTES_PER_UNIT = 3;
 
