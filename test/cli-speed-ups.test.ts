@@ -76,10 +76,10 @@ test('a large result waits on disk without a name, and is written whole', async 
   const [temporary, out] = [temporaryFolder(), temporaryFolder()];
   vi.stubEnv('TMPDIR', temporary);
   onTestFinished(() => vi.unstubAllEnvs());
-  const large = Buffer.from('0123456789'.repeat(1_000_000));
+  const large = Buffer.from('0123456789A'.repeat(1_000_000));
   const held = new HeldFiles(100);
   await held.add({ name: 'small', bytes: Buffer.from('abc') });
-  await held.add({ name: 'large', bytes: large });
+  await held.add({ name: 'large', bytes: Buffer.from(large) });
   expect([held.files.map(({ bytes }) => bytes?.length), readdirSync(temporary)]).toEqual([[3, undefined], []]);
 
   vi.stubEnv('TMPDIR', join(temporary, 'missing'));

@@ -5,6 +5,10 @@ import { deflatePiece } from '../sheets/deflate.ts';
 const finished: Int32Array = workerData;
 
 parentPort?.on('message', (piece: Uint8Array) => {
-  parentPort?.postMessage(deflatePiece(piece, false));
+  const chunks = deflatePiece(piece, false);
+  parentPort?.postMessage(
+    chunks,
+    chunks.map(({ buffer }) => buffer),
+  );
   Atomics.add(finished, 0, 1);
 });

@@ -5,7 +5,7 @@ const LAST_MEASURED = 24;
 /** From this one on, V8 has a quick optimizing compiler beside its thorough one. */
 const FIRST_WITH_MAGLEV = 21;
 /** How far the heap may grow after a full collection. The first step is enough to read 10,000 rooms. */
-const GROWTH_PERCENT = { first: 1000, later: 80 };
+const GROWTH_PERCENT = { first: 1000, later: 25 };
 /** V8 collects for the first time at some 25 MB, so with this much in use the first step has been taken. */
 const AFTER_FIRST_COLLECTION = 40 << 20;
 const LOOK_EVERY_MS = 100;

@@ -1,7 +1,10 @@
 // Apart from deflate.ts, so that a run that writes no workbook does not load its library.
 
-/** Takes a piece that is not a file's last, or declines it by returning nothing. */
-export type DeflateHelper = (piece: Uint8Array) => Promise<Uint8Array[]> | undefined;
+/** Compressed bytes. */
+export type Chunk = Uint8Array<ArrayBuffer>;
+
+/** Takes a copy of a piece that is not a file's last, or declines it by returning nothing. */
+export type DeflateHelper = (piece: Uint8Array) => Promise<Chunk[]> | undefined;
 
 export let helper: DeflateHelper | undefined;
 

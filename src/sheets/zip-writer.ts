@@ -27,20 +27,23 @@ export class ZipWriter {
     const header = { filename: path.replace(/^\//, ''), size: 0, crc: 0, compression: DEFLATED, mtime: FIXED_TIME };
     const pieces: Part['pieces'] = [];
     this.#parts.push({ header, pieces });
-    let waiting: Uint8Array[] = [];
+    // One buffer serves all pieces, since a large sheet would leave hundreds of megabytes to be collected.
+    let piece = Buffer.alloc(0);
     let length = 0;
     const push = (isLast: boolean): void => {
-      const piece = Buffer.concat(waiting);
-      header.size += piece.length;
-      header.crc = crc32.buf(piece, header.crc);
-      pieces.push(deflate(piece, isLast));
-      [waiting, length] = [[], 0];
+      const filled = piece.subarray(0, length);
+      header.size += length;
+      header.crc = crc32.buf(filled, header.crc);
+      pieces.push(deflate(filled, isLast));
+      length = 0;
     };
     return {
       write(data) {
         const bytes = typeof data === 'string' ? Buffer.from(data) : data;
-        waiting.push(bytes);
-        length += bytes.length;
+        const needed = length + bytes.length;
+        if (needed > piece.length) piece = Buffer.concat([piece.subarray(0, length)], 2 * needed);
+        piece.set(bytes, length);
+        length = needed;
         if (length >= PIECE_BYTES) push(false);
       },
       end: () => push(true),
@@ -62,7 +65,7 @@ export class ZipWriter {
     for (const { header, pieces } of this.#parts) {
       const chunks = (await Promise.all(pieces)).flat();
       zip.add(header);
-      header.ondata?.(null, Buffer.concat(chunks), true);
+      for (const [at, chunk] of chunks.entries()) header.ondata?.(null, chunk, at === chunks.length - 1);
     }
     zip.end();
     return Buffer.concat(written);

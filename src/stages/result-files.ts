@@ -1,4 +1,5 @@
 import type { OutputFile } from '../report/report.ts';
+import { helper } from '../sheets/shared-deflating.ts';
 import { sha256 } from '../support/hash.ts';
 import { type Made, type OutputName, outputRank } from './outputs.ts';
 
@@ -7,9 +8,12 @@ export interface FileOptions {
   only?: OutputName[];
   /** Called before each file is written. */
   onFile?(name: OutputName): void;
-  /** Takes each file as soon as it is written. The result then has none, and no two large ones are in memory together. */
+  /** Takes each file as soon as it is complete, so that they need not all be in memory. The result then has none. */
   keep?(file: OutputFile): Promise<void>;
 }
+
+/** So the first workbook, by far the largest, is handed on before the large text files are made. */
+const MOST_COMPRESSING = 2;
 
 type Maker = () => Made | Promise<Made>;
 
@@ -30,17 +34,19 @@ export class ResultFiles {
   }
 
   async write(name: OutputName, make: Maker): Promise<void> {
+    await this.#finishAllBut(MOST_COMPRESSING);
     this.#options.onFile?.(name);
     const made = await make();
     if (!('compressing' in made)) return this.#add(name, made);
-    // A failure is thrown by `list`, and must not end the process before that.
+    if (!helper) return this.#add(name, await made.compressing);
+    // A failure is thrown when the workbook is waited for, and must not end the process before that.
     made.compressing.catch(() => undefined);
     this.#compressing.push({ name, bytes: made.compressing });
   }
 
   /** Waits for the workbooks, and gives the name and hash of every file so far. */
   async list(): Promise<{ name: string; sha256: string }[]> {
-    for (const { name, bytes } of this.#compressing.splice(0)) await this.#add(name, await bytes);
+    await this.#finishAllBut(0);
     this.#files.sort((a, b) => outputRank(a.name) - outputRank(b.name));
     return this.#files.map(({ bytes, ...listed }) => listed);
   }
@@ -52,9 +58,14 @@ export class ResultFiles {
     return keep ? [] : [...this.#files.flatMap(({ name, bytes }) => (bytes ? { name, bytes } : [])), last];
   }
 
+  async #finishAllBut(count: number): Promise<void> {
+    const oldest = this.#compressing.splice(0, this.#compressing.length - count);
+    for (const { name, bytes } of oldest) await this.#add(name, await bytes);
+  }
+
   async #add(name: string, bytes: Uint8Array): Promise<void> {
     const { keep } = this.#options;
-    await keep?.({ name, bytes });
     this.#files.push({ name, sha256: sha256(bytes), bytes: keep ? undefined : bytes });
+    await keep?.({ name, bytes });
   }
 }
