@@ -1,14 +1,10 @@
-import { getHeapStatistics, setFlagsFromString } from 'node:v8';
+import { setFlagsFromString } from 'node:v8';
+import { steerHeapGrowth } from './heap-growth.ts';
 
 /** V8 complains of a flag that it has dropped, so a later Node runs as it is until these have been measured on it. */
 const LAST_MEASURED = 24;
 /** From this one on, V8 has a quick optimizing compiler beside its thorough one. */
 const FIRST_WITH_MAGLEV = 21;
-/** How far the heap may grow after a full collection. The first step is enough to read 10,000 rooms. */
-const GROWTH_PERCENT = { first: 1000, later: 25 };
-/** V8 collects for the first time at some 25 MB, so with this much in use the first step has been taken. */
-const AFTER_FIRST_COLLECTION = 40 << 20;
-const LOOK_EVERY_MS = 100;
 
 const WITH_MAGLEV = [
   // Most functions are done before optimizing them would pay off.
@@ -34,19 +30,5 @@ export function tuneForShortRuns(): void {
   const version = Number.parseInt(process.versions.node, 10);
   if (version > LAST_MEASURED) return;
   for (const flags of version >= FIRST_WITH_MAGLEV ? WITH_MAGLEV : WITHOUT_MAGLEV) setFlagsFromString(flags);
-  growHeapFreelyAtFirst();
-}
-
-const growBy = (percent: number): void => setFlagsFromString(`--heap-growing-percent=${percent}`);
-
-/** Collecting late saves a short run a tenth of its time, but would cost a long one gigabytes. */
-function growHeapFreelyAtFirst(): void {
-  growBy(GROWTH_PERCENT.first);
-  // The compiled code is stored on exit, and the next run takes it only if its flags are the same as then.
-  process.once('exit', () => growBy(GROWTH_PERCENT.first));
-  const timer = setInterval(() => {
-    if (getHeapStatistics().used_heap_size < AFTER_FIRST_COLLECTION) return;
-    growBy(GROWTH_PERCENT.later);
-    clearInterval(timer);
-  }, LOOK_EVERY_MS).unref();
+  steerHeapGrowth();
 }
