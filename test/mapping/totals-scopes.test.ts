@@ -137,6 +137,15 @@ test('a factor counts once for a department that has a group and then lines of i
   expect([steps, totals.grossArea]).toEqual([['Wing A factor 1.5'], 85]);
 });
 
+test('a total that is off only by rounding confirms its lines', async () => {
+  expect((await schedule("a|1|'10.3; b|1|'10.3; Sub|||'20.5")).confirmed).toEqual(['a b']);
+});
+
+test('the area of a total decides what it covers, whatever its count says', async () => {
+  const { computed } = await schedule(`Labs; x|100|0.01; Wards; ${b}; Sub|101||20; Plant; ${d}`);
+  expect(computed).toEqual({ D6: 20, B6: 1 });
+});
+
 describe('a repeat row', () => {
   test.each<[string, string, string[], number]>([
     ['the department above it', `Hall; ${a}; Pod; ${b}; ${c}; Times|3`, ['Hall/a 1', 'Pod/b 3', 'Pod/c 3'], 190],
