@@ -226,3 +226,11 @@ describe('in two scenarios', () => {
     expect((await both('a|1|10|1|20; Sum|1|10|1|20')).flags).toEqual(['E4 total-as-room']);
   });
 });
+
+test.each([
+  ['a|1|10; Old|||5; b|1|20; Total|||35', 'It includes row 3, which the mapping leaves out.'],
+  ['Old|||4; Old|||5; a|1|10; b|1|20; Total|||39', 'It includes rows 2-3, which the mapping leaves out.'],
+])('a total that takes in ignored rows names them: %s', async (rows, cause) => {
+  const { messages } = await schedule(rows, '{ when: { name: Old }, is: ignore }');
+  expect(messages).toEqual([expect.stringContaining(cause)]);
+});

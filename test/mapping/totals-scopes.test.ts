@@ -188,3 +188,18 @@ describe('a repeat row', () => {
     expect((await schedule(`flat|1|30; - x|1|10; - y|1|20; ${c}; Total|2||70`)).flags).toEqual([]);
   });
 });
+
+test('a repeat row covers its own department, although the next heading follows at once', async () => {
+  const { totals } = await schedule(`Hall; ${a}; Pod; ${b}; Times|3; Rest; ${c}`);
+  expect(totals.netArea).toBe(110);
+});
+
+test('a factor counts once for a line that is made of parts', async () => {
+  const { totals } = await schedule(`Labs; Flat|1|30; - x|1|10; - y|1|20; ${c}; Factor|||2; Rest; ${d}`);
+  expect([totals.netArea, totals.grossArea]).toEqual([150, 220]);
+});
+
+test('a net total is allowed no rounding for the factors of its lines', async () => {
+  const { flags } = await schedule(`${a}; ${b}; Factor|||1.5; Factor|||1.2; Factor|||1.1; Total|||31`);
+  expect(flags).toEqual(['D7 total-mismatch']);
+});
